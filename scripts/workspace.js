@@ -1,0 +1,79 @@
+// Runs a task of the workspace with nothing but Node and npm: fetches pnpm, installs and builds as needed.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const npmScript = process.env.npm_execpath;
+
+/** Set-up writes to standard error, which leaves standard output to the task's results. */
+const SET_UP = /** @type {["ignore", 2, 2]} */ (["ignore", 2, 2]);
+
+/**
+ * @param {string[]} args
+ * @param {import("node:child_process").StdioOptions} stdio
+ */
+function pnpm(args, stdio = "inherit") {
+  const exec = ["exec", "--yes", "--prefer-offline", "--", packageManager, ...args];
+  // Calling npm's own script needs no shell, which npm.cmd on Windows would.
+  const [command, ...rest] = npmScript?.endsWith("npm-cli.js")
+    ? [process.execPath, npmScript, ...exec]
+    : ["npm", ...exec];
+  const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1", npm_config_update_notifier: "false" };
+  const { status, error } = spawnSync(command, rest, { cwd: root, env, stdio });
+  if (error) throw error;
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+function install() {
+  const stamp = join(root, "node_modules", ".lockfile-hash");
+  const hash = createHash("sha256")
+    .update(readFileSync(join(root, "pnpm-lock.yaml")))
+    .digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
+  pnpm(["install", "--frozen-lockfile", "--config.confirm-modules-purge=false"], SET_UP);
+  writeFileSync(stamp, hash);
+}
+
+/** @param {string} task */
+function turbo(task) {
+  pnpm(["exec", "turbo", "run", task, "--output-logs=errors-only"], SET_UP);
+}
+
+/**
+ * Runs the command line in this process, so that signals and the terminal reach it directly.
+ * @param {string[]} args
+ */
+async function evolevel(args) {
+  turbo("build");
+  const bin = join(root, "packages", "cli", "bin", "evolevel.js");
+  process.chdir(process.env.INIT_CWD ?? root);
+  process.argv = [process.execPath, bin, ...args];
+  await import(pathToFileURL(bin).href);
+}
+
+/** @type {Record<string, (args: string[]) => void | Promise<void>>} */
+const tasks = {
+  start: (args) => evolevel(["run", ...args]),
+  evolevel,
+  test(args) {
+    turbo("build");
+    pnpm(["exec", "vitest", "run", ...args]);
+  },
+  lint: (args) => pnpm(["exec", "biome", "check", "--error-on-warnings", ...args]),
+  typecheck() {
+    turbo("types");
+    pnpm(["exec", "tsc"]);
+  },
+  benchmark(args) {
+    turbo("build");
+    pnpm(["exec", "tsx", "benchmarks/main.ts", ...args]);
+  },
+};
+
+const [task, ...args] = process.argv.slice(2);
+install();
+await tasks[task](args);

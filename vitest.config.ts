@@ -1,0 +1,23 @@
+import { readFileSync } from "node:fs";
+import { defineConfig, type Plugin } from "vitest/config";
+
+/** Does for tests what esbuild's binary loader does for builds. */
+const wasmAsBytes: Plugin = {
+  name: "wasm-as-bytes",
+  enforce: "pre",
+  load: (id: string): string | undefined =>
+    id.endsWith(".wasm")
+      ? `export default Buffer.from("${readFileSync(id, "base64")}", "base64");`
+      : undefined,
+};
+
+export default defineConfig({
+  plugins: [wasmAsBytes],
+  test: {
+    include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    setupFiles: ["test/support/seed-properties.ts"],
+    // Built packages run as Node runs them, not through Vite.
+    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    testTimeout: 60_000,
+  },
+});
