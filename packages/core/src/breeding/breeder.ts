@@ -1,0 +1,92 @@
+import type { Config } from "../config/config.js";
+import type { Change, Cross } from "../contract/operators.js";
+import type { Random } from "../contract/random.js";
+import type { Selector } from "../contract/selection.js";
+import { Evaluator } from "../evaluation/evaluator.js";
+import { createComponent } from "../plugins/create-component.js";
+import type { Registry } from "../plugins/registry.js";
+import { type Bank, copyScores, loadGenome, storeGenome } from "../population/bank.js";
+import { Genome } from "../population/genome.js";
+import { createSelector } from "../selection/create-selector.js";
+
+/**
+ * One thread's operators, and the genomes that they work on. Operators only ever see these private copies,
+ * so a faulty one cannot reach another individual.
+ */
+export class Breeder {
+  readonly selector: Selector;
+  readonly evaluator: Evaluator;
+  readonly childrenPerMating: number;
+  /** How many levels it has measured. */
+  evaluations = 0;
+  readonly #initialisers: readonly Change[];
+  readonly #shares: readonly number[];
+  readonly #cross: Cross;
+  readonly #crossChance: number;
+  readonly #mutations: readonly { readonly mutate: Change; readonly chance: number }[];
+  readonly #mother: Genome;
+  readonly #father: Genome;
+  readonly #children: readonly Genome[];
+  #motherSlot = 0;
+  #fatherSlot = 0;
+
+  constructor(registry: Registry, config: Config) {
+    this.selector = createSelector(registry, config.selection);
+    this.evaluator = new Evaluator(registry, config);
+    const { shape } = this.evaluator;
+    const { initialisers, crossovers, mutations } = registry.operatorsOf(config.encoding.name);
+    this.#initialisers = config.initialisers.map((choice) =>
+      createComponent(initialisers.get(choice.name), choice, shape),
+    );
+    this.#shares = config.initialisers.map(({ share }) => share);
+    this.#cross = createComponent(crossovers.get(config.crossover.name), config.crossover, shape);
+    this.#crossChance = config.crossover.chance;
+    this.childrenPerMating = config.crossover.children;
+    this.#mutations = config.mutations.map((choice) => ({
+      mutate: createComponent(mutations.get(choice.name), choice, shape),
+      chance: choice.chance,
+    }));
+    this.#mother = new Genome(shape.genomeBytes);
+    this.#father = new Genome(shape.genomeBytes);
+    this.#children = [new Genome(shape.genomeBytes), new Genome(shape.genomeBytes)];
+  }
+
+  /** Fills a slot of the first generation. */
+  found(bank: Bank, slot: number, random: Random): void {
+    const founder = this.#children[0];
+    founder.words.fill(0);
+    this.#initialisers[random.weighted(this.#shares)](founder.bytes, random);
+    storeGenome(bank, slot, founder);
+    this.#score(founder, bank, slot);
+  }
+
+  /** Crosses two parents. `raise` then finishes each child that is wanted. */
+  mate(parents: Bank, motherSlot: number, fatherSlot: number, random: Random): void {
+    const first = this.#children[0];
+    const second = this.#children[1];
+    this.#motherSlot = motherSlot;
+    this.#fatherSlot = fatherSlot;
+    loadGenome(parents, motherSlot, this.#mother);
+    loadGenome(parents, fatherSlot, this.#father);
+    first.words.set(this.#mother.words);
+    second.words.set(this.#father.words);
+    if (random.chance(this.#crossChance)) {
+      this.#cross(this.#mother.bytes, this.#father.bytes, first.bytes, second.bytes, random);
+    }
+  }
+
+  /** Mutates child 0 or 1 of the last mating, and puts it in a slot with its scores. */
+  raise(which: number, parents: Bank, children: Bank, slot: number, random: Random): void {
+    const child = this.#children[which];
+    for (const { mutate, chance } of this.#mutations) if (random.chance(chance)) mutate(child.bytes, random);
+    storeGenome(children, slot, child);
+    if (child.equals(this.#mother)) copyScores(parents, this.#motherSlot, children, slot);
+    else if (child.equals(this.#father)) copyScores(parents, this.#fatherSlot, children, slot);
+    else this.#score(child, children, slot);
+  }
+
+  #score(genome: Genome, bank: Bank, slot: number): void {
+    bank.fitness[slot] = this.evaluator.fitnessOf(genome.bytes);
+    this.evaluations++;
+  }
+}

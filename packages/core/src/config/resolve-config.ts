@@ -1,0 +1,103 @@
+import { z } from "zod";
+import { createStrategy } from "../algorithms/index.js";
+import { Breeder } from "../breeding/breeder.js";
+import { InputError } from "../input-error.js";
+import type { Registry } from "../plugins/registry.js";
+import { check, table } from "./check.js";
+import { CONFIG_VERSION, type Config, type ConfigInput } from "./config.js";
+import { applySetting, expandPreset, type Table } from "./layers.js";
+import { numberSchema } from "./parameter-schema.js";
+import {
+  CHANCE,
+  checkShares,
+  resolveChoice,
+  resolveList,
+  resolveSelection,
+  SHARE,
+} from "./resolve-choice.js";
+import { resolveFitness } from "./resolve-fitness.js";
+import { formatSize, resolveSize } from "./resolve-size.js";
+import { resolveStop } from "./resolve-stop.js";
+
+/** Slots are numbered with 32-bit integers. */
+const LARGEST_POPULATION = 2 ** 31 - 1;
+
+/** Checked on its own below, once the names that it depends on are known. */
+const later = z.unknown().optional();
+
+const outline = table({
+  version: z
+    .literal(CONFIG_VERSION, `${CONFIG_VERSION}, the newest that this evolevel reads`)
+    .default(CONFIG_VERSION),
+  preset: z.never("given in a file or as the name to run").optional(),
+  plugins: z.array(z.string("a package name or a path"), "a list").optional(),
+  seed: numberSchema({ min: 0, max: Number.MAX_SAFE_INTEGER, integer: true }).optional(),
+  population: numberSchema({ min: 2, max: LARGEST_POPULATION, integer: true }).default(480),
+  size: later,
+  levels: numberSchema({ min: 1, integer: true }).default(10),
+  stop: later,
+  encoding: later,
+  algorithm: later,
+  selection: later,
+  initialisers: later,
+  crossover: later,
+  mutations: later,
+  fitness: later,
+});
+
+const CROSSOVER_KEYS = { ...CHANCE, children: numberSchema({ min: 1, max: 2, integer: true }).default(2) };
+
+/**
+ * Lays a config over its preset and `key.path=value` settings over that, checks the result and fills in
+ * every default. Throws an InputError for the first fault.
+ */
+export function resolveConfig(
+  registry: Registry,
+  input: ConfigInput,
+  settings: readonly string[] = [],
+): Config {
+  const config = fillIn(registry, settings.reduce(applySetting, expandPreset(registry, input)));
+  // Only the components know which settings fit together, and they say so when they are made.
+  new Breeder(registry, config);
+  createStrategy(config);
+  return config;
+}
+
+function fillIn(registry: Registry, input: Table): Config {
+  const given = check(outline, input, []);
+  if (given.encoding === undefined) {
+    throw new InputError("The config must name an encoding, or a preset to build on.");
+  }
+  const encodingChoice = resolveChoice(registry.encodings, given.encoding, ["encoding"], {});
+  const encoding = registry.encodings.get(encodingChoice.name);
+  const { defaultSize } = registry.domains.get(encoding.domain);
+  const { initialisers, crossovers, mutations } = registry.operatorsOf(encodingChoice.name);
+  const initialiserChoices = resolveList(
+    given.initialisers ?? initialisers.names[0],
+    ["initialisers"],
+    (entry, path) => resolveChoice(initialisers, entry, path, SHARE),
+  );
+  return {
+    version: given.version,
+    ...(given.plugins && { plugins: given.plugins }),
+    ...(given.seed !== undefined && { seed: given.seed }),
+    population: given.population,
+    size: resolveSize(given.size ?? formatSize(defaultSize), encodingChoice.name, encoding),
+    levels: given.levels,
+    stop: resolveStop(given.stop),
+    encoding: encodingChoice,
+    algorithm: resolveChoice(registry.algorithms, given.algorithm ?? "generational", ["algorithm"], {}),
+    selection: resolveSelection(registry.selections, given.selection ?? "tournament", ["selection"], {}),
+    initialisers: checkShares(initialiserChoices, ["initialisers"]),
+    crossover: resolveChoice(
+      crossovers,
+      given.crossover ?? crossovers.names[0],
+      ["crossover"],
+      CROSSOVER_KEYS,
+    ),
+    mutations: resolveList(given.mutations ?? mutations.names[0], ["mutations"], (entry, path) =>
+      resolveChoice(mutations, entry, path, CHANCE),
+    ),
+    fitness: resolveFitness(registry, given.fitness),
+  };
+}

@@ -1,0 +1,28 @@
+import type { Format } from "./format.js";
+import type { Level, Size } from "./level.js";
+
+export interface TileKind {
+  readonly name: string;
+  /** The character that stands for it in text. */
+  readonly symbol: string;
+  /** As `#rrggbb`. */
+  readonly colour: string;
+}
+
+export type Metrics<Name extends string = string> = Record<Name, number>;
+
+/** Writes the metrics that it was made for into `metrics`. It may write more. */
+export type Meter<Name extends string = string> = (level: Level, metrics: Metrics<Name>) => void;
+
+/** A game: what its levels are made of and how they are measured. */
+export interface Domain<Name extends string = string> {
+  readonly description: string;
+  readonly legend: readonly TileKind[];
+  readonly defaultSize: Size;
+  /** A one-line description of each metric. */
+  readonly metrics: Readonly<Record<Name, string>>;
+  /** Called once a thread, so this is the place to allocate, and to leave out what nobody wants. */
+  createMeter(size: Size, wanted: ReadonlySet<Name>): Meter<Name>;
+  /** The first is the one that runs write. Without any, a level is its legend's symbols, a line a row. */
+  readonly formats?: Readonly<Record<string, Format>>;
+}

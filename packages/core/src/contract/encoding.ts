@@ -1,0 +1,31 @@
+import type { Metrics } from "./domain.js";
+import type { Level, Size } from "./level.js";
+import type { Initialiser, Mutation, Operators } from "./operators.js";
+import type { Component, Values } from "./parameters.js";
+
+/** An encoding at one level size. */
+export interface Codec {
+  readonly genomeBytes: number;
+  /** Draws the genome on a level whose tiles start as zeros, and leaves the genome as it is. */
+  decode(genome: Uint8Array, level: Level): void;
+  /** Writes the encoding's own metrics. */
+  measure?(genome: Uint8Array, metrics: Metrics): void;
+}
+
+/** Holds after any initialiser and any chain of operators. */
+export type Invariant = (level: Level, genome: Uint8Array) => boolean;
+
+/** A way to write a domain's levels as a fixed number of bytes. */
+export interface Encoding<Settings extends Values = Values> extends Component<Settings>, Operators {
+  /** The name of the domain. */
+  readonly domain: string;
+  create(settings: Settings, size: Size): Codec;
+  /** A config that names no operator of a kind gets the first one listed. */
+  readonly initialisers: Readonly<Record<string, Initialiser>>;
+  readonly mutations: Readonly<Record<string, Mutation>>;
+  /** The level sizes that it can make. */
+  readonly sizes?: { readonly min: Size; readonly max: Size };
+  /** A one-line description of each metric that `measure` writes. */
+  readonly metrics?: Readonly<Record<string, string>>;
+  readonly invariants?: Readonly<Record<string, Invariant>>;
+}

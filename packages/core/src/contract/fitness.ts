@@ -1,0 +1,15 @@
+import type { Metrics } from "./domain.js";
+import type { Level, Size } from "./level.js";
+import type { Component, Values } from "./parameters.js";
+
+export interface Scorer {
+  /** The metrics that `score` reads. Others may not be measured. */
+  readonly metrics: readonly string[];
+  /** Higher is better. A level whose score is not a finite number ranks last. */
+  score(metrics: Readonly<Metrics>, level: Level): number;
+}
+
+/** For what weights, targets, penalties and gates cannot say. */
+export interface FitnessFunction<Settings extends Values = Values> extends Component<Settings> {
+  create(settings: Settings, size: Size): Scorer;
+}

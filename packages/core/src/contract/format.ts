@@ -1,0 +1,11 @@
+import type { Level } from "./level.js";
+
+/** A way to write a domain's levels as text. */
+export interface Format {
+  /** From 0 to 1, how much the text looks like this format. The best fit reads it; the first wins a tie. */
+  fit(text: string): number;
+  /** Throws a SyntaxError whose message names the cause, and calls `warn` for what it skips or misses. */
+  read(text: string, warn: (message: string) => void): Level;
+  /** Calls `warn` for what the format cannot hold. */
+  write(level: Level, warn: (message: string) => void): string;
+}

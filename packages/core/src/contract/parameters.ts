@@ -1,0 +1,24 @@
+/** A weight for each of a fixed set of names. */
+export type Weights = Readonly<Record<string, number>>;
+
+export type Value = number | boolean | string | Weights;
+export type Values = Readonly<Record<string, Value>>;
+
+/** One setting of a component. The type of its default is the type of the setting. */
+export interface Parameter<Type extends Value = Value> {
+  readonly description: string;
+  readonly default: Type;
+  /** Bounds of a number, both included. */
+  readonly min?: number;
+  readonly max?: number;
+  readonly integer?: boolean;
+  /** What a string may be. */
+  readonly choices?: readonly string[];
+}
+
+/** What every named part shares. `list`, validation and error messages all come from it. */
+export interface Component<Settings extends Values = Values> {
+  /** One line. */
+  readonly description: string;
+  readonly parameters?: { readonly [Name in keyof Settings]: Parameter<Settings[Name]> };
+}

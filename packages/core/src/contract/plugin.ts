@@ -1,0 +1,27 @@
+import type { ConfigInput } from "../config/config.js";
+import type { Domain } from "./domain.js";
+import type { Encoding } from "./encoding.js";
+import type { FitnessFunction } from "./fitness.js";
+import type { Operators } from "./operators.js";
+import type { Selection } from "./selection.js";
+
+export interface Preset {
+  /** One line. */
+  readonly description: string;
+  readonly config: ConfigInput;
+}
+
+/** The default export of a plug-in module, alone or in a list. Each part stands under its name. */
+export interface Plugin {
+  readonly name: string;
+  readonly version?: string;
+  /** The version of this contract that it was written for. */
+  readonly apiVersion: 1;
+  readonly domains?: Readonly<Record<string, Domain>>;
+  readonly encodings?: Readonly<Record<string, Encoding>>;
+  /** More operators for an encoding, which may be another plug-in's. */
+  readonly operators?: Readonly<Record<string, Operators>>;
+  readonly selections?: Readonly<Record<string, Selection>>;
+  readonly fitnessFunctions?: Readonly<Record<string, FitnessFunction>>;
+  readonly presets?: Readonly<Record<string, Preset>>;
+}

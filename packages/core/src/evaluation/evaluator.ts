@@ -1,0 +1,76 @@
+import { type Config, settingsOf, sizeOf } from "../config/config.js";
+import type { Domain, Meter, Metrics } from "../contract/domain.js";
+import type { Codec } from "../contract/encoding.js";
+import type { Scorer } from "../contract/fitness.js";
+import type { Level } from "../contract/level.js";
+import type { Shape } from "../contract/operators.js";
+import { InputError } from "../input-error.js";
+import { createComponent } from "../plugins/create-component.js";
+import type { Registry } from "../plugins/registry.js";
+import { suggest } from "../suggest.js";
+import { combineTerms } from "./fitness-terms.js";
+
+/** The fitness of a level whose score is not a finite number. It loses every comparison. */
+export const UNSCORED = Number.NEGATIVE_INFINITY;
+
+/** Decodes, measures and scores one genome at a time, in memory that it reuses. */
+export class Evaluator {
+  readonly domain: Domain;
+  readonly shape: Shape;
+  /** The level and the metrics of the last genome. */
+  readonly level: Level;
+  readonly metrics: Metrics;
+  readonly #codec: Codec;
+  readonly #meter: Meter;
+  readonly #scorer: Scorer;
+  readonly #measuresGenome: boolean;
+
+  /** It measures only what the run uses, unless it is asked for everything. */
+  constructor(registry: Registry, config: Config, scope: "used" | "everything" = "used") {
+    const size = sizeOf(config);
+    const encoding = registry.encodings.get(config.encoding.name);
+    const { name, weights, targets, penalties, gates } = config.fitness;
+    const own = name === undefined ? undefined : registry.fitnessFunctions.get(name);
+    this.domain = registry.domains.get(encoding.domain);
+    this.#codec = createComponent(encoding, config.encoding, size);
+    this.#scorer = combineTerms(config.fitness, own && createComponent(own, config.fitness, size));
+
+    const known = Object.keys({ ...this.domain.metrics, ...encoding.metrics });
+    const named = [
+      ...Object.keys({ ...weights, ...targets, ...penalties, ...gates }),
+      ...this.#scorer.metrics,
+    ];
+    const unknown = named.find((metric) => !known.includes(metric));
+    if (unknown !== undefined) {
+      throw new InputError(
+        `There is no ${encoding.domain} metric ${JSON.stringify(unknown)}; ${suggest(unknown, known)}`,
+      );
+    }
+
+    const wanted = scope === "used" ? this.#scorer.metrics : known;
+    const ofLevel = (metric: string): boolean => Object.hasOwn(this.domain.metrics, metric);
+    this.#meter = this.domain.createMeter(size, new Set(wanted.filter(ofLevel)));
+    this.#measuresGenome = !wanted.every(ofLevel);
+    this.shape = {
+      ...size,
+      genomeBytes: this.#codec.genomeBytes,
+      encoding: settingsOf(encoding, config.encoding),
+    };
+    this.level = { ...size, tiles: new Uint8Array(size.width * size.height) };
+    // Spreading leaves an object that V8 reads by offset, not by hashing.
+    this.metrics = { ...Object.fromEntries(known.map((metric) => [metric, Number.NaN])) };
+  }
+
+  decode(genome: Uint8Array): Level {
+    this.level.tiles.fill(0);
+    this.#codec.decode(genome, this.level);
+    return this.level;
+  }
+
+  fitnessOf(genome: Uint8Array): number {
+    this.#meter(this.decode(genome), this.metrics);
+    if (this.#measuresGenome) this.#codec.measure?.(genome, this.metrics);
+    const fitness = this.#scorer.score(this.metrics, this.level);
+    return Number.isFinite(fitness) ? fitness : UNSCORED;
+  }
+}

@@ -1,0 +1,107 @@
+// Finds a grid of characters in a file as people save it. It imports nothing from Node.
+import type { Level } from "../contract/level.js";
+
+export interface GridRow {
+  /** Without the spaces around it. */
+  readonly text: string;
+  /** Where it begins in the file, counted from 1. */
+  readonly line: number;
+  readonly column: number;
+}
+
+export function splitLines(text: string): string[] {
+  return text.split(/\r*\n|[\r\u0085\u2028\u2029]/);
+}
+
+function countIn(text: string, alphabet: ReadonlySet<string>): number {
+  let count = 0;
+  for (const character of text) if (alphabet.has(character)) count++;
+  return count;
+}
+
+/** The longest run of lines made mostly of the alphabet, and the other lines that are not blank. */
+export function findGrid(text: string, alphabet: string): { rows: GridRow[]; skipped: GridRow[] } {
+  const symbols = new Set(alphabet);
+  const filled: GridRow[] = [];
+  let rows: GridRow[] = [];
+  let run: GridRow[] = [];
+  splitLines(text).forEach((whole, index) => {
+    const trimmed = whole.trim();
+    const row = { text: trimmed, line: index + 1, column: whole.indexOf(trimmed) + 1 };
+    if (trimmed !== "") filled.push(row);
+    if (countIn(trimmed, symbols) * 2 > trimmed.length) run.push(row);
+    else if (run.length > 0) run = [];
+    if (run.length > rows.length) rows = run;
+  });
+  const inside = new Set(rows);
+  return { rows, skipped: filled.filter((row) => !inside.has(row)) };
+}
+
+/** The share of all visible characters that are in the alphabet and in the grid. */
+export function gridFit(text: string, alphabet: string): number {
+  const { rows, skipped } = findGrid(text, alphabet);
+  const symbols = new Set(alphabet);
+  const known = rows.reduce((sum, row) => sum + countIn(row.text, symbols), 0);
+  return (
+    known /
+    Math.max(
+      1,
+      [...rows, ...skipped].reduce((sum, row) => sum + row.text.length, 0),
+    )
+  );
+}
+
+/** Reads the grid in a text. Each tile is the place of its character in the alphabet. */
+export function readGrid(text: string, alphabet: string, warn: (message: string) => void): Level {
+  const { rows, skipped } = findGrid(text, alphabet);
+  if (skipped.length > 0 && rows.length > 0) {
+    const which = skipped.length === 1 ? "line" : `${skipped.length} lines, from line`;
+    warn(
+      `Skipped ${which} ${skipped[0].line}: the level is on lines ${rows[0].line} to ${rows.at(-1)?.line}.`,
+    );
+  }
+  return readRows(rows, alphabet);
+}
+
+export function readRows(rows: readonly GridRow[], alphabet: string): Level {
+  const listed = [...alphabet].join(" ");
+  if (rows.length === 0) throw new SyntaxError(`It holds no level: no line is made of the tiles ${listed}.`);
+  const width = commonestLength(rows);
+  const places = new Map([...alphabet].map((symbol, place) => [symbol, place]));
+  for (const { text, line, column } of rows) {
+    let x = 0;
+    for (const character of text) {
+      if (!places.has(character)) {
+        throw new SyntaxError(
+          `Line ${line}, column ${column + x} holds ${JSON.stringify(character)}, which is none of the tiles ${listed}.`,
+        );
+      }
+      x++;
+    }
+    if (x !== width) {
+      throw new SyntaxError(
+        `Line ${line}, column ${column + Math.min(x, width)}: the row is ${x} tiles wide, but the others are ${width}.`,
+      );
+    }
+  }
+  const tiles = new Uint8Array(width * rows.length);
+  rows.forEach(({ text }, y) => {
+    for (let x = 0; x < width; x++) tiles[y * width + x] = places.get(text[x]) ?? 0;
+  });
+  return { width, height: rows.length, tiles };
+}
+
+function commonestLength(rows: readonly GridRow[]): number {
+  const counts = new Map<number, number>();
+  for (const { text } of rows) counts.set(text.length, (counts.get(text.length) ?? 0) + 1);
+  return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
+}
+
+/** A line a row, each with its line end. */
+export function writeGrid({ width, height, tiles }: Level, alphabet: string): string {
+  let text = "";
+  for (let y = 0; y < height; y++) {
+    text += `${Array.from(tiles.subarray(y * width, (y + 1) * width), (tile) => alphabet[tile]).join("")}\n`;
+  }
+  return text;
+}

@@ -1,0 +1,38 @@
+export type {
+  Choice,
+  Config,
+  ConfigInput,
+  FitnessConfig,
+  SeededConfig,
+  StopConfig,
+} from "./config/config.js";
+export { formatConfig, parseConfig } from "./config/config-text.js";
+export { resolveConfig } from "./config/resolve-config.js";
+export type { Domain, Meter, Metrics, TileKind } from "./contract/domain.js";
+export type { Codec, Encoding, Invariant } from "./contract/encoding.js";
+export type { FitnessFunction, Scorer } from "./contract/fitness.js";
+export type { Format } from "./contract/format.js";
+export type { Level, Size } from "./contract/level.js";
+export type {
+  Change,
+  Cross,
+  Crossover,
+  Initialiser,
+  Mutation,
+  Operators,
+  Shape,
+} from "./contract/operators.js";
+export type { Component, Parameter, Weights } from "./contract/parameters.js";
+export type { Plugin, Preset } from "./contract/plugin.js";
+export type { Random } from "./contract/random.js";
+export type { Picker, Selection, SelectionPart, Selector } from "./contract/selection.js";
+export { measureLevel } from "./evaluation/measure-level.js";
+export { type Reading, readLevel } from "./formats/read-level.js";
+export { InputError } from "./input-error.js";
+export type { Catalogue } from "./plugins/catalogue.js";
+export { loadPlugins } from "./plugins/load-plugins.js";
+export type { Registry } from "./plugins/registry.js";
+export type { DeliveredLevel } from "./run/deliver.js";
+export { evolve } from "./run/evolve.js";
+export type { StopReason } from "./run/progress.js";
+export type { EvolveOptions, Generation, RunResult } from "./run/run.js";

@@ -1,0 +1,91 @@
+import type { Random } from "../contract/random.js";
+
+const TWO_TO_THE_32 = 2 ** 32;
+
+/** Stands in for a mating's number in the stream that serves a generation's own choices. */
+export const GENERATION_STREAM = -1;
+
+/** With a mating's number, all that its random stream depends on. */
+export interface StreamKey {
+  readonly seed: number;
+  readonly island: number;
+  readonly generation: number;
+}
+
+/** MurmurHash3's finaliser: a one-to-one mix in which every input bit flips about half the output. */
+function avalanche(value: number): number {
+  const once = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
+  return twice ^ (twice >>> 16);
+}
+
+/**
+ * The sfc32 generator, moved from stream to stream in place. Libraries make a new generator for each seed,
+ * and a run opens a stream for every mating.
+ */
+export class Stream implements Random {
+  readonly #state = new Int32Array(4);
+
+  /** Goes to the start of a stream. Under one seed, no two keys share a starting state. */
+  open({ seed, island, generation }: StreamKey, mating: number): this {
+    const state = this.#state;
+    state[0] = avalanche(seed | 0);
+    state[1] = avalanche(generation ^ state[0]);
+    state[2] = avalanche(mating ^ state[1]);
+    state[3] = avalanche(island ^ avalanche(Math.floor(seed / TWO_TO_THE_32) + 0x9e3779b9));
+    for (let i = 0; i < 8; i++) this.#next();
+    return this;
+  }
+
+  #next(): number {
+    const state = this.#state;
+    const b = state[1];
+    const c = state[2];
+    const result = (state[0] + b + state[3]) | 0;
+    state[0] = b ^ (b >>> 9);
+    state[1] = c + (c << 3);
+    state[2] = ((c << 21) | (c >>> 11)) + result;
+    state[3]++;
+    return result;
+  }
+
+  float(): number {
+    return (this.#next() >>> 0) / TWO_TO_THE_32;
+  }
+
+  below(count: number): number {
+    return Math.floor(this.float() * count);
+  }
+
+  between(min: number, max: number): number {
+    return min + this.below(max - min + 1);
+  }
+
+  chance(probability: number): boolean {
+    return this.float() < probability;
+  }
+
+  // V8 computes log and cos in software, so they give the same bits on every machine.
+  normal(): number {
+    return Math.sqrt(-2 * Math.log(1 - this.float())) * Math.cos(2 * Math.PI * this.float());
+  }
+
+  pick<Item>(items: ArrayLike<Item>): Item {
+    return items[this.below(items.length)];
+  }
+
+  weighted(weights: ArrayLike<number>): number {
+    let total = 0;
+    for (let i = 0; i < weights.length; i++) total += weights[i];
+    const point = this.float() * total;
+    let index = 0;
+    for (let sum = weights[0]; sum <= point && index < weights.length - 1; ) sum += weights[++index];
+    return index;
+  }
+
+  skip(probability: number): number {
+    if (probability <= 0) return Number.POSITIVE_INFINITY;
+    if (probability >= 1) return 0;
+    return Math.floor(Math.log1p(-this.float()) / Math.log1p(-probability));
+  }
+}

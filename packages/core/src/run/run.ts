@@ -1,0 +1,40 @@
+import type { SeededConfig } from "../config/config.js";
+import type { DeliveredLevel } from "./deliver.js";
+import type { StopReason } from "./progress.js";
+
+/** A finished generation. All but `seconds` follows from the config and the seed. */
+export interface Generation {
+  /** The first population is generation 0. */
+  readonly generation: number;
+  /** Levels really measured so far. A child that equals a parent is not. */
+  readonly evaluations: number;
+  readonly best: number;
+  readonly mean: number;
+  readonly worst: number;
+  /** From 0 to 1, how much a sample of genomes differ. */
+  readonly diversity: number;
+  readonly seconds: number;
+}
+
+export interface EvolveOptions {
+  /** By default, the cores available. */
+  readonly workers?: number;
+  /** Ends the run with its last finished generation. Before there is one, the run rejects with the reason. */
+  readonly signal?: AbortSignal;
+  /** Called when all checks have passed, before any work. */
+  readonly onStart?: (config: SeededConfig, workers: number) => void;
+  readonly onGeneration?: (generation: Generation) => void;
+}
+
+export interface RunResult {
+  /** Repeats the run exactly. If time or an abort ended it, this stops at the generation reached. */
+  readonly config: SeededConfig;
+  readonly generations: number;
+  readonly evaluations: number;
+  readonly seconds: number;
+  readonly bestFitness: number;
+  readonly stoppedBy: StopReason;
+  /** Best first. */
+  readonly levels: readonly DeliveredLevel[];
+  readonly warnings: readonly string[];
+}

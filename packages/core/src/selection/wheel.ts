@@ -1,0 +1,36 @@
+/**
+ * Running totals of each individual's slice of a roulette wheel. A slice is the fitness, less the lowest
+ * fitness if that is negative. If that leaves nothing, the slices are equal. The unscored get none.
+ */
+export function buildWheel(fitness: Float64Array): Float64Array {
+  let floor = 0;
+  let top = Number.NEGATIVE_INFINITY;
+  for (const value of fitness) {
+    if (value < floor && Number.isFinite(value)) floor = value;
+    if (value > top) top = value;
+  }
+  // Halved and scaled, so that neither the span nor the total can overflow.
+  const span = top / 2 - floor / 2;
+  const wheel = new Float64Array(fitness.length);
+  let total = 0;
+  for (let index = 0; index < fitness.length; index++) {
+    const value = fitness[index];
+    if (span > 0) total += Math.max(0, value / 2 - floor / 2) / span;
+    else if (value === top) total += 1;
+    wheel[index] = total;
+  }
+  return wheel;
+}
+
+/** The slice under a point that lies `share` of the way round, from 0 up to 1. */
+export function sliceAt(wheel: Float64Array, share: number): number {
+  const point = share * wheel[wheel.length - 1];
+  let low = 0;
+  let high = wheel.length - 1;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (wheel[middle] > point) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
