@@ -1,0 +1,22 @@
+import type { Level, Size } from "@evolevel/core";
+import { READABLE_SIZES } from "../sizes.js";
+import { FLAG_TOP, START } from "../tiles.js";
+
+export function checkSize({ width, height }: Size): void {
+  const { min, max } = READABLE_SIZES;
+  if (width >= min.width && height >= min.height && width <= max.width && height <= max.height) return;
+  throw new SyntaxError(
+    `The level is ${width}x${height} tiles, but must be from ${min.width}x${min.height} to ${max.width}x${max.height}.`,
+  );
+}
+
+/** Warns unless there is one start and one flag. */
+export function checkEnds({ tiles }: Level, warn: (message: string) => void): void {
+  for (const [tile, name] of [
+    [START, "start"],
+    [FLAG_TOP, "flag"],
+  ] as const) {
+    const count = tiles.reduce((sum, other) => sum + Number(other === tile), 0);
+    if (count !== 1) warn(`The level has ${count === 0 ? `no ${name}` : `${count} ${name}s`}.`);
+  }
+}

@@ -1,0 +1,35 @@
+import type { Size } from "@evolevel/core";
+import bytes from "../../build/classic-metrics.wasm";
+
+/** What assembly/index.ts exports. */
+interface KernelExports {
+  readonly memory: WebAssembly.Memory;
+  resize(width: number, height: number): number;
+  countOpen(): number;
+  countDecoration(): number;
+  leniency(): number;
+  linearity(): number;
+  search(): number;
+  countVisited(): number;
+  countJumps(): void;
+  jumps(): number;
+  meaningfulJumps(): number;
+  jumpVariance(): number;
+  meaningfulJumpVariance(): number;
+}
+
+export interface Kernel {
+  readonly exports: KernelExports;
+  /** Where the kernel reads a level from. */
+  readonly tiles: Uint8Array;
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+/** A kernel with its own memory, for levels of one size. */
+export function createKernel({ width, height }: Size): Kernel {
+  compiled ??= new WebAssembly.Module(bytes);
+  const exports = new WebAssembly.Instance(compiled).exports as unknown as KernelExports;
+  const address = exports.resize(width, height);
+  return { exports, tiles: new Uint8Array(exports.memory.buffer, address, width * height) };
+}
