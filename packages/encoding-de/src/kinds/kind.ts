@@ -1,0 +1,49 @@
+import type { Level, Size } from "@evolevel/core";
+
+/** The encoding's settings. */
+export type Limits = {
+  capacity: number;
+  widestHole: number;
+  widestPlatform: number;
+  headroom: number;
+};
+
+export type Bounds = Size & Limits;
+
+/** A whole number that an element holds in one byte. */
+export interface Property {
+  /** Unique among all kinds: it keys the `variances` of the perturbation. */
+  readonly name: string;
+  readonly min: number;
+  max(bounds: Bounds): number;
+  /** Of a perturbation's offset. Without one, the property is a choice: two values flip, more are redrawn. */
+  variance?(size: Size): number;
+}
+
+export interface Kind {
+  readonly name: string;
+  readonly properties: readonly Property[];
+  /** The element's properties lie in the genome from `at` on. */
+  draw(level: Level, x: number, genome: Uint8Array, at: number): void;
+}
+
+export function choice(name: string, values: number): Property {
+  return { name, min: 0, max: () => values - 1 };
+}
+
+/** Fills a rectangle, clipped to the level between its first and last columns. */
+export function fillBox(
+  level: Level,
+  left: number,
+  top: number,
+  columns: number,
+  rows: number,
+  tile: number,
+): void {
+  const { width, height, tiles } = level;
+  const right = Math.min(left + columns, width - 1);
+  const bottom = Math.min(top + rows, height);
+  for (let y = Math.max(top, 0); y < bottom; y++) {
+    for (let x = Math.max(left, 1); x < right; x++) tiles[y * width + x] = tile;
+  }
+}

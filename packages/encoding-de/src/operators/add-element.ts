@@ -1,0 +1,22 @@
+import type { Change, Parameter, Shape, Weights } from "@evolevel/core";
+import { addressOf, FIRST_PROPERTY, insertElement } from "../element-list.js";
+import { boundsOf, KINDS } from "../kinds/index.js";
+
+export const KINDS_PARAMETER: Parameter<Weights> = {
+  description: "how likely each kind of element is",
+  default: Object.fromEntries(KINDS.map(({ name }) => [name, 1])),
+};
+
+/** A change that adds one element, with its column and each property drawn evenly from its range. */
+export function elementAdder(kinds: Weights, shape: Shape): Change {
+  const bounds = boundsOf(shape);
+  const weights = Float64Array.from(KINDS, ({ name }) => kinds[name]);
+  return (genome, random) => {
+    const kind = random.weighted(weights);
+    const index = insertElement(genome, random.between(1, shape.width - 2), kind);
+    if (index < 0) return;
+    let at = addressOf(index) + FIRST_PROPERTY;
+    for (const property of KINDS[kind].properties)
+      genome[at++] = random.between(property.min, property.max(bounds));
+  };
+}

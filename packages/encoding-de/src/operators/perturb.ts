@@ -1,0 +1,43 @@
+import type { Mutation, Random, Weights } from "@evolevel/core";
+import { addressOf, countOf, FIRST_PROPERTY, kindOf, moveElement, xOf } from "../element-list.js";
+import { boundsOf, KINDS } from "../kinds/index.js";
+
+const NUMBERS = KINDS.flatMap(({ properties }) => properties).filter(({ variance }) => variance);
+
+function offset(value: number, variance: number, min: number, max: number, random: Random): number {
+  return Math.min(max, Math.max(min, value + Math.round(Math.sqrt(variance) * random.normal())));
+}
+
+/** An offset may round to 0 and a material be drawn again, so a child may come out unchanged. */
+export const perturb: Mutation<{ variances: Weights }> = {
+  description: "changes one property of one element",
+  parameters: {
+    variances: {
+      description: "a factor on the variance of each number's offset",
+      default: Object.fromEntries([["x", 1], ...NUMBERS.map(({ name }) => [name, 1])]),
+    },
+  },
+  create({ variances }, shape) {
+    const bounds = boundsOf(shape);
+    const { width } = shape;
+    return (genome, random) => {
+      if (countOf(genome) === 0) return;
+      const index = random.below(countOf(genome));
+      const { properties } = KINDS[kindOf(genome, index)];
+      const which = random.below(properties.length + 1);
+      if (which === properties.length) {
+        moveElement(
+          genome,
+          index,
+          offset(xOf(genome, index), (variances.x * width) / 8, 1, width - 2, random),
+        );
+        return;
+      }
+      const { name, min, variance } = properties[which];
+      const max = properties[which].max(bounds);
+      const at = addressOf(index) + FIRST_PROPERTY + which;
+      if (variance) genome[at] = offset(genome[at], variances[name] * variance(shape), min, max, random);
+      else genome[at] = max === 1 ? 1 - genome[at] : random.between(min, max);
+    };
+  },
+};

@@ -1,0 +1,10 @@
+import type { Initialiser } from "@evolevel/core";
+import { drawBlank } from "@evolevel/platformer";
+
+export const blank: Initialiser = {
+  description: "flat ground from the start to the flag",
+  create:
+    (_settings, { width, height }) =>
+    (genome) =>
+      drawBlank({ width, height, tiles: genome }),
+};

@@ -1,0 +1,26 @@
+import type { Random, Size } from "@evolevel/core";
+
+/** Operators leave the first and last columns alone. The tiles between are numbered row by row. */
+export function innerTileCount({ width, height }: Size): number {
+  return (width - 2) * height;
+}
+
+export function indexOfInner(inner: number, width: number): number {
+  return inner + 1 + 2 * Math.floor(inner / (width - 2));
+}
+
+export type TileChange = (genome: Uint8Array, at: number, random: Random) => void;
+
+/** A change that visits each inner tile with some probability, in time that goes with the visits. */
+export function atRate(
+  rate: number,
+  size: Size,
+  visit: TileChange,
+): (genome: Uint8Array, random: Random) => void {
+  const count = innerTileCount(size);
+  return (genome, random) => {
+    for (let inner = random.skip(rate); inner < count; inner += 1 + random.skip(rate)) {
+      visit(genome, indexOfInner(inner, size.width), random);
+    }
+  };
+}
