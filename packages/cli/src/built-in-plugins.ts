@@ -1,0 +1,9 @@
+// The built-in plug-ins, as one module that the main thread and the workers load like any other.
+import type { Plugin } from "@evolevel/core";
+import encodingDe from "@evolevel/encoding-de";
+import encodingGrid from "@evolevel/encoding-grid";
+import platformer from "@evolevel/platformer";
+
+const plugins: readonly Plugin[] = [platformer, encodingDe, encodingGrid];
+
+export default plugins;

@@ -1,0 +1,86 @@
+import { existsSync, statSync } from "node:fs";
+import { basename, dirname, extname } from "node:path";
+import { type Config, type ConfigInput, parseConfig, type Registry, resolveConfig } from "@evolevel/core";
+import type { Command } from "commander";
+import { anchorPlugin } from "./files/plugin-paths.js";
+import { inFile, readText } from "./files/read-text.js";
+import { openRegistry } from "./open-registry.js";
+import { type CommonOptions, duration, pluginOption, repeatable, wholeNumber } from "./options.js";
+
+export const DEFAULT_PRESET = "de-classic";
+const MOST_MEBIBYTES = 1;
+
+export interface ConfigOptions extends CommonOptions {
+  readonly population?: number;
+  readonly generations?: number;
+  readonly evaluations?: number;
+  readonly time?: number;
+  readonly seed?: number;
+  readonly size?: string;
+  readonly levels?: number;
+  readonly set?: readonly string[];
+}
+
+export interface ChosenConfig {
+  /** The preset's name, or the file's without its extension. */
+  readonly name: string;
+  readonly registry: Registry;
+  readonly config: Config;
+}
+
+export function addConfigOptions(command: Command): Command {
+  return command
+    .addOption(wholeNumber("--population <n>", "how many individuals", 2))
+    .addOption(wholeNumber("--generations <n>", "stop after this many generations", 0))
+    .addOption(wholeNumber("--evaluations <n>", "stop once this many levels have been measured", 1))
+    .addOption(duration("--time <time>", "stop after this long, as in 30s, 5m or 2h"))
+    .addOption(wholeNumber("--seed <n>", "the seed (default: drawn and printed)", 0))
+    .option("--size <size>", "the width and height of a level, as in 200x16")
+    .addOption(wholeNumber("--levels <n>", "how many levels to deliver (default: 10)", 1))
+    .addOption(repeatable("--set <key=value>", "set any config key, as in selection.size=7 (repeatable)"))
+    .addOption(pluginOption());
+}
+
+function settingsFrom(options: ConfigOptions): string[] {
+  const { population, seed, size, levels, generations, evaluations, time: seconds } = options;
+  const given = Object.entries({ population, seed, size, levels }).filter(([, value]) => value !== undefined);
+  // A budget on the command line replaces the config's: `--time 1h` must not stop at generation 50.
+  const budget = Object.entries({ generations, evaluations, seconds });
+  const limits = budget.some(([, limit]) => limit !== undefined) ? budget : [];
+  return [
+    ...given.map(([key, value]) => `${key}=${JSON.stringify(value)}`),
+    ...limits.map(([key, limit]) => `stop.${key}=${limit ?? "inf"}`),
+    ...(options.set ?? []),
+  ];
+}
+
+function isConfigFile(source: string): boolean {
+  return /[/\\]|\.(toml|json)$/i.test(source) || (existsSync(source) && statSync(source).isFile());
+}
+
+/** A preset or a config file, under the flags of the command line. */
+export async function chooseConfig(source: string, options: ConfigOptions): Promise<ChosenConfig> {
+  const isFile = isConfigFile(source);
+  const input: ConfigInput = isFile
+    ? inFile(source, () => parseConfig(readText(source, MOST_MEBIBYTES)))
+    : { preset: source };
+  const plugins = new Set([
+    ...[input.plugins ?? []].flat().map((plugin) => anchorPlugin(String(plugin), dirname(source))),
+    ...(options.plugin ?? []).map((plugin) => anchorPlugin(plugin, ".")),
+  ]);
+  const registry = await openRegistry([...plugins]);
+  const withPlugins = plugins.size > 0 ? { ...input, plugins: [...plugins] } : input;
+  const faultOf = (settings: readonly string[]): string | undefined => {
+    try {
+      resolveConfig(registry, withPlugins, settings);
+      return undefined;
+    } catch (error) {
+      return String(error);
+    }
+  };
+  const settings = settingsFrom(options);
+  const resolve = (): Config => resolveConfig(registry, withPlugins, settings);
+  // The file is named only for a fault that it has without the flags too.
+  const config = isFile && faultOf([]) === faultOf(settings) ? inFile(source, resolve) : resolve();
+  return { name: basename(source, isFile ? extname(source) : ""), registry, config };
+}

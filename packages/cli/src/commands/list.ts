@@ -1,0 +1,63 @@
+import type { Parameter } from "@evolevel/core";
+import { Argument, type Command } from "commander";
+import { type Entry, type Inventory, takeInventory } from "../inventory.js";
+import { openRegistry } from "../open-registry.js";
+import { type CommonOptions, jsonOption, pluginOption } from "../options.js";
+import { formatColumns } from "../terminal/format.js";
+import { print, printable, printJson } from "../terminal/output.js";
+
+/** The text of each topic, as its sections. */
+const TOPICS: Readonly<Record<string, (inventory: Inventory) => string[]>> = {
+  presets: ({ presets }) => section("Presets", presets),
+  encodings: ({ encodings }) => [
+    ...section("Encodings", encodings),
+    ...encodings.flatMap(({ name, initialisers, crossovers, mutations }) => [
+      ...section(`Initialisers of ${name}`, initialisers),
+      ...section(`Crossovers of ${name}`, crossovers),
+      ...section(`Mutations of ${name}`, mutations),
+    ]),
+  ],
+  algorithms: ({ algorithms }) => section("Algorithms", algorithms),
+  selections: ({ selections }) => section("Selections", selections),
+  fitness: ({ fitnessFunctions }) => section("Fitness functions", fitnessFunctions),
+  metrics: ({ domains, encodings }) =>
+    [...domains, ...encodings].flatMap(({ name, metrics }) => section(`Metrics of ${name}`, metrics)),
+};
+
+export function addListCommand(program: Command): void {
+  program
+    .command("list")
+    .description("list presets, encodings, operators with their parameters, and metrics")
+    .addArgument(new Argument("[topic]", "list only this").choices(Object.keys(TOPICS)))
+    .addOption(pluginOption())
+    .addOption(jsonOption())
+    .action(list);
+}
+
+async function list(topic: string | undefined, options: CommonOptions): Promise<void> {
+  const inventory = takeInventory(await openRegistry(options.plugin));
+  const topics = topic ? [TOPICS[topic]] : Object.values(TOPICS);
+  if (options.json) printJson(inventory);
+  else print(printable(topics.flatMap((sections) => sections(inventory)).join("\n\n")));
+}
+
+function section(title: string, entries: readonly Entry[]): string[] {
+  const rows = entries.flatMap(({ name, description, parameters = {} }) => [
+    [name, description],
+    ...Object.entries(parameters).flatMap(describeParameter),
+  ]);
+  return rows.length > 0 ? [`${title}\n${formatColumns(rows, "  ")}`] : [];
+}
+
+function describeParameter([name, { description, default: value, choices }]: [
+  string,
+  Parameter,
+]): string[][] {
+  const help = choices ? `${description} (${choices.join(", ")})` : description;
+  if (typeof value !== "object") return [["", `  ${name} = ${JSON.stringify(value)}: ${help}`]];
+  const weights = Object.entries(value).map(([key, weight]) => `${key} ${weight}`);
+  return [
+    ["", `  ${name}: ${help}`],
+    ["", `    ${weights.join(", ")}`],
+  ];
+}

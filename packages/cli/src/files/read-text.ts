@@ -1,0 +1,47 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { InputError } from "@evolevel/core";
+import { reasonOf } from "./file-error.js";
+
+const MEBIBYTE = 2 ** 20;
+
+/** Reads a text file, and refuses one over a limit without reading it all. */
+export function readText(path: string, mostMebibytes: number): string {
+  const bytes = readUpTo(path, mostMebibytes * MEBIBYTE + 1);
+  if (bytes.length > mostMebibytes * MEBIBYTE)
+    throw new InputError(`It is over the limit of ${mostMebibytes} MiB.`);
+  return decode(bytes);
+}
+
+/** A pipe has no size to ask for, so this counts as it reads. */
+function readUpTo(path: string, limit: number): Uint8Array {
+  let file: number | undefined;
+  try {
+    file = openSync(path, "r");
+    if (fstatSync(file).isDirectory()) throw new Error("it is a folder");
+    const buffer = Buffer.allocUnsafe(limit);
+    let length = 0;
+    for (let read = 1; read > 0 && length < limit; length += read) {
+      read = readSync(file, buffer, length, limit - length, null);
+    }
+    return buffer.subarray(0, length);
+  } catch (cause) {
+    throw new InputError(`It cannot be read: ${reasonOf(cause)}.`, { cause });
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+}
+
+function decode(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
+  return new TextDecoder().decode(bytes);
+}
+
+/** Puts a file's name before any complaint about what it holds. */
+export function inFile<Result>(path: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (cause) {
+    throw cause instanceof InputError ? new InputError(`${path}: ${cause.message}`, { cause }) : cause;
+  }
+}

@@ -1,0 +1,17 @@
+import { INTERRUPTED } from "./exit-codes.js";
+
+/** A terminal signals npm and us, and npm passes its signal on, so one Ctrl-C can arrive twice. */
+const ECHO_MILLISECONDS = 50;
+
+/** Aborts at the first Ctrl-C or SIGTERM, so that the work can be saved. The second exits at once. */
+export function abortOnInterrupt(): AbortSignal {
+  const controller = new AbortController();
+  let firstAt = 0;
+  const interrupt = (): void => {
+    if (!controller.signal.aborted) firstAt = performance.now();
+    else if (performance.now() - firstAt > ECHO_MILLISECONDS) process.exit(INTERRUPTED);
+    controller.abort();
+  };
+  process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
+  return controller.signal;
+}

@@ -1,0 +1,57 @@
+import type { Component, Parameter, Registry } from "@evolevel/core";
+
+export interface Entry {
+  readonly name: string;
+  readonly description: string;
+  readonly parameters?: Readonly<Record<string, Parameter>>;
+}
+
+export interface EncodingEntry extends Entry {
+  readonly domain: string;
+  readonly initialisers: readonly Entry[];
+  readonly crossovers: readonly Entry[];
+  readonly mutations: readonly Entry[];
+  readonly metrics: readonly Entry[];
+}
+
+/** Everything that a config can name, as plain data. */
+export interface Inventory {
+  readonly presets: readonly Entry[];
+  readonly encodings: readonly EncodingEntry[];
+  readonly algorithms: readonly Entry[];
+  readonly selections: readonly Entry[];
+  readonly fitnessFunctions: readonly Entry[];
+  readonly domains: readonly (Entry & { readonly metrics: readonly Entry[] })[];
+}
+
+function entryOf([name, { description, parameters }]: [string, Component]): Entry {
+  return { name, description, parameters };
+}
+
+function metricEntries(metrics: Readonly<Record<string, string>> = {}): Entry[] {
+  return Object.entries(metrics).map(([name, description]) => ({ name, description }));
+}
+
+export function takeInventory(registry: Registry): Inventory {
+  return {
+    presets: Array.from(registry.presets, entryOf),
+    encodings: Array.from(registry.encodings, ([name, encoding]) => {
+      const { initialisers, crossovers, mutations } = registry.operatorsOf(name);
+      return {
+        ...entryOf([name, encoding]),
+        domain: encoding.domain,
+        initialisers: Array.from(initialisers, entryOf),
+        crossovers: Array.from(crossovers, entryOf),
+        mutations: Array.from(mutations, entryOf),
+        metrics: metricEntries(encoding.metrics),
+      };
+    }),
+    algorithms: Array.from(registry.algorithms, entryOf),
+    selections: Array.from(registry.selections, entryOf),
+    fitnessFunctions: Array.from(registry.fitnessFunctions, entryOf),
+    domains: Array.from(registry.domains, (entry) => ({
+      ...entryOf(entry),
+      metrics: metricEntries(entry[1].metrics),
+    })),
+  };
+}

@@ -1,0 +1,45 @@
+import { inspect } from "node:util";
+import { InputError } from "@evolevel/core";
+import { Command, CommanderError } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { addListCommand } from "./commands/list.js";
+import { addMeasureCommand } from "./commands/measure.js";
+import { addRunCommand } from "./commands/run.js";
+import { addShowCommand } from "./commands/show.js";
+import { BAD_INPUT, DONE, FAILED, INTERRUPTED } from "./exit-codes.js";
+import { complain, tell } from "./terminal/output.js";
+
+const program = new Command("evolevel")
+  .description("Evolves game levels with genetic algorithms on every core.")
+  .version(manifest.version)
+  .option("--debug", "show the stack trace of an error")
+  .configureHelp({ showGlobalOptions: true })
+  .configureOutput({ outputError: (text) => tell(text.trim().replaceAll("\n", " ")) })
+  .exitOverride();
+
+for (const addCommand of [addRunCommand, addMeasureCommand, addListCommand, addShowCommand])
+  addCommand(program);
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? DONE : BAD_INPUT;
+  if (error instanceof Error && error.name === "AbortError") {
+    tell("Interrupted before there was anything to save.");
+    return INTERRUPTED;
+  }
+  complain(error instanceof Error ? error.message : String(error));
+  if (program.opts().debug) tell(inspect(error));
+  return error instanceof InputError ? BAD_INPUT : FAILED;
+}
+
+// A reader that has seen enough, such as `head`, is no reason to lose a run.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = report(error);
+}

@@ -1,0 +1,48 @@
+import { InputError } from "@evolevel/core";
+import { Option } from "commander";
+
+const SECONDS_IN: Readonly<Record<string, number>> = { ms: 0.001, "": 1, s: 1, m: 60, min: 60, h: 3600 };
+
+export interface CommonOptions {
+  readonly json?: boolean;
+  readonly plugin?: readonly string[];
+}
+
+export function jsonOption(): Option {
+  return new Option("--json", "print the result as one JSON value");
+}
+
+export function pluginOption(): Option {
+  return repeatable("--plugin <spec>", "load a plug-in by package name or path (repeatable)");
+}
+
+export function repeatable(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((value: string, earlier: string[] = []) => [
+    ...earlier,
+    value,
+  ]);
+}
+
+/** Takes 100000, 100_000, 100,000 and 1e5. */
+export function wholeNumber(flags: string, description: string, least: number): Option {
+  const option = new Option(flags, description);
+  return option.argParser((text: string) => {
+    const isNumber = /^(\d+|\d{1,3}([,_]\d{3})+|\d+(\.\d+)?e\d+)$/.test(text);
+    const value = Number(text.replace(/[,_]/g, ""));
+    if (isNumber && Number.isSafeInteger(value) && value >= least) return value;
+    throw new InputError(
+      `${option.long} is ${JSON.stringify(text)}, but must be a whole number of at least ${least}.`,
+    );
+  });
+}
+
+export function duration(flags: string, description: string): Option {
+  const option = new Option(flags, description);
+  return option.argParser((text: string) => {
+    const [, amount, unit = ""] = /^(\d*\.?\d+) ?(ms|s|min|m|h)?$/.exec(text) ?? [];
+    if (Number(amount) > 0) return Number(amount) * SECONDS_IN[unit];
+    throw new InputError(
+      `${option.long} is ${JSON.stringify(text)}, but must be a time such as 30s, 5m or 2h.`,
+    );
+  });
+}

@@ -1,0 +1,67 @@
+import type { Generation, StopConfig } from "@evolevel/core";
+import { createLogUpdate } from "log-update";
+import { formatCount, formatSeconds, formatValue } from "./format.js";
+import { tell } from "./output.js";
+
+const BAR_WIDTH = 30;
+const SECONDS_BETWEEN_FRAMES = 0.1;
+const SECONDS_BETWEEN_LINES = 1;
+
+export interface ProgressView {
+  update(generation: Generation): void;
+  /** Shows the last generation, if it was passed over. */
+  finish(): void;
+}
+
+/** How far a run has come toward the nearest of its limits, or undefined if it has none that tells. */
+function shareDone({ generation, evaluations, seconds }: Generation, stop: StopConfig): number | undefined {
+  const shares = [
+    (generation + 1) / (Number(stop.generations) + 1),
+    evaluations / Number(stop.evaluations),
+    seconds / Number(stop.seconds),
+  ].filter((share) => share > 0);
+  return shares.length > 0 ? Math.min(1, Math.max(...shares)) : undefined;
+}
+
+function describe(state: Generation, stop: StopConfig): { pace: string; fitness: string; done?: number } {
+  const done = shareDone(state, stop);
+  const total = Number.isFinite(stop.generations) ? `/${stop.generations}` : "";
+  const left = done === undefined ? "" : `  ${formatSeconds(state.seconds * (1 / done - 1))} left`;
+  return {
+    done,
+    fitness: `generation ${state.generation}${total}  best ${formatValue(state.best)}  mean ${formatValue(state.mean)}`,
+    pace: `${formatCount(state.evaluations / state.seconds)} levels/s${left}`,
+  };
+}
+
+/** A live bar on a terminal, and otherwise a plain line a second. */
+export function showProgress(stop: StopConfig): ProgressView {
+  const redraw =
+    process.stderr.isTTY && process.env.TERM !== "dumb" ? createLogUpdate(process.stderr) : undefined;
+  let latest: Generation | undefined;
+  let shown: Generation | undefined;
+
+  function show(state: Generation): void {
+    shown = state;
+    const { done, fitness, pace } = describe(state, stop);
+    const filled = Math.round((done ?? 0) * BAR_WIDTH);
+    const bar = done === undefined ? "" : `${"█".repeat(filled)}${"░".repeat(BAR_WIDTH - filled)}  `;
+    if (redraw) redraw(`${bar}${pace}\n${fitness}`);
+    else tell(`${fitness}  ${pace}`);
+  }
+
+  return {
+    update(state) {
+      latest = state;
+      if (
+        !shown ||
+        state.seconds - shown.seconds >= (redraw ? SECONDS_BETWEEN_FRAMES : SECONDS_BETWEEN_LINES)
+      )
+        show(state);
+    },
+    finish() {
+      if (latest && latest !== shown) show(latest);
+      redraw?.done();
+    },
+  };
+}
