@@ -71,6 +71,9 @@ importers:
 
   packages/core:
     dependencies:
+      fast-check:
+        specifier: ~4.11.1
+        version: 4.11.1
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16

@@ -18,6 +18,7 @@ export default defineConfig({
     setupFiles: ["test/support/seed-properties.ts"],
     // Built packages run as Node runs them, not through Vite.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
-    testTimeout: 60_000,
+    testTimeout: 120_000,
+    maxWorkers: "100%",
   },
 });

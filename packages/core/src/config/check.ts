@@ -11,7 +11,7 @@ const LONGEST_QUOTE = 40;
  * would be right, as in "a whole number".
  */
 export function check<Output>(schema: z.ZodType<Output>, value: unknown, path: Path, lead = ""): Output {
-  const result = schema.safeParse(value, { reportInput: true });
+  const result = schema.safeParse(value, { reportInput: true, jitless: true });
   if (result.success) return result.data;
   const { issues } = result.error;
   // A misspelt key also leaves the right one missing, and the spelling is the cause.

@@ -5,7 +5,7 @@ import { InputError } from "../input-error.js";
 import type { Registry } from "../plugins/registry.js";
 import { check, table } from "./check.js";
 import { CONFIG_VERSION, type Config, type ConfigInput } from "./config.js";
-import { applySetting, expandPreset, type Table } from "./layers.js";
+import { applySetting, expandPreset, isTable, type Table } from "./layers.js";
 import { numberSchema } from "./parameter-schema.js";
 import {
   CHANCE,
@@ -63,6 +63,11 @@ export function resolveConfig(
   return config;
 }
 
+/** A choice that is left out, or gives only settings, is the usual one. */
+function orNamed(name: string, given: unknown = {}): unknown {
+  return isTable(given) ? { name, ...given } : given;
+}
+
 function fillIn(registry: Registry, input: Table): Config {
   const given = check(outline, input, []);
   if (given.encoding === undefined) {
@@ -86,12 +91,22 @@ function fillIn(registry: Registry, input: Table): Config {
     levels: given.levels,
     stop: resolveStop(given.stop),
     encoding: encodingChoice,
-    algorithm: resolveChoice(registry.algorithms, given.algorithm ?? "generational", ["algorithm"], {}),
-    selection: resolveSelection(registry.selections, given.selection ?? "tournament", ["selection"], {}),
+    algorithm: resolveChoice(
+      registry.algorithms,
+      orNamed("generational", given.algorithm),
+      ["algorithm"],
+      {},
+    ),
+    selection: resolveSelection(
+      registry.selections,
+      orNamed("tournament", given.selection),
+      ["selection"],
+      {},
+    ),
     initialisers: checkShares(initialiserChoices, ["initialisers"]),
     crossover: resolveChoice(
       crossovers,
-      given.crossover ?? crossovers.names[0],
+      orNamed(crossovers.names[0], given.crossover),
       ["crossover"],
       CROSSOVER_KEYS,
     ),

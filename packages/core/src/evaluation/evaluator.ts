@@ -26,7 +26,11 @@ export class Evaluator {
   readonly #measuresGenome: boolean;
 
   /** It measures only what the run uses, unless it is asked for everything. */
-  constructor(registry: Registry, config: Config, scope: "used" | "everything" = "used") {
+  constructor(
+    registry: Registry,
+    config: Pick<Config, "encoding" | "size" | "fitness">,
+    scope: "used" | "everything" = "used",
+  ) {
     const size = sizeOf(config);
     const encoding = registry.encodings.get(config.encoding.name);
     const { name, weights, targets, penalties, gates } = config.fitness;

@@ -1,0 +1,31 @@
+// Usage: npm run benchmark -- [NAME...] [--framework FOLDER] [--levels FOLDER]
+import { cpus } from "node:os";
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { metrics } from "./metrics.js";
+import type { Inputs } from "./support.js";
+import { twoWorkers, wholeRun } from "./whole-run.js";
+
+const BENCHMARKS: Readonly<Record<string, (inputs: Inputs) => Promise<void>>> = {
+  metrics,
+  "whole-run": wholeRun,
+  "two-workers": twoWorkers,
+};
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { framework: { type: "string" }, levels: { type: "string" } },
+});
+const fromUser = (path?: string): string | undefined => path && resolve(process.env.INIT_CWD ?? ".", path);
+const names = positionals.length > 0 ? positionals : Object.keys(BENCHMARKS);
+const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}"; choose from ${Object.keys(BENCHMARKS).join(", ")}.`);
+  process.exit(2);
+}
+
+console.log(`${cpus()[0]?.model}, Node ${process.versions.node}`);
+for (const name of names) {
+  console.log();
+  await BENCHMARKS[name]({ framework: fromUser(values.framework), levels: fromUser(values.levels) });
+}

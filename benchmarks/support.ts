@@ -1,0 +1,34 @@
+import { loadPlugins, type Registry } from "@evolevel/core";
+
+export const registry: Registry = await loadPlugins([
+  new URL("../packages/cli/dist/built-in-plugins.js", import.meta.url),
+]);
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** One after the other, so that no two compete for the cores. */
+export async function repeat<Result>(
+  count: number,
+  trial: (round: number) => Promise<Result> | Result,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  for (let round = 1; round <= count; round++) results.push(await trial(round));
+  return results;
+}
+
+/** The median, and the range behind it. */
+export function spread(values: readonly number[], decimals = 0): string {
+  const format = (value: number): string =>
+    value.toLocaleString("en", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  return `${format(median(values))} (${format(Math.min(...values))} to ${format(Math.max(...values))})`;
+}
+
+export interface Inputs {
+  /** The folder that holds the course framework's ga.py and metrics.py. */
+  readonly framework?: string;
+  /** A folder of levels to measure. */
+  readonly levels?: string;
+}

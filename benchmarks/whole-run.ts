@@ -1,0 +1,75 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { availableParallelism, tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { type ConfigInput, evolve } from "@evolevel/core";
+import { type Inputs, registry, repeat, spread } from "./support.js";
+
+const ROUNDS = 5;
+const FRAMEWORK_POPULATION = 480;
+
+/** Levels really measured a second, with the start of the threads and the delivery counted in. */
+async function rateOf(config: ConfigInput, workers?: number): Promise<number> {
+  const { evaluations, seconds } = await evolve(registry, { preset: "de-classic", ...config }, { workers });
+  return evaluations / seconds;
+}
+
+/** Runs ga.py as it is, and takes the time that it reports for a generation, which leaves its start out. */
+async function frameworkRate(framework: string): Promise<number> {
+  const cwd = mkdtempSync(join(tmpdir(), "evolevel-"));
+  const python = spawn("python3", ["-B", "-u", join(framework, "ga.py")], {
+    cwd,
+    detached: true,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  try {
+    for await (const line of createInterface(python.stdout)) {
+      const [, seconds] = /^Average generation time: (\S+)/.exec(line) ?? [];
+      if (seconds) return FRAMEWORK_POPULATION / Number(seconds);
+    }
+    throw new Error("ga.py ended without finishing a generation.");
+  } finally {
+    // It never stops by itself. The negative id takes its pool of processes along.
+    if (python.exitCode === null && python.pid) {
+      process.kill(-python.pid, "SIGKILL");
+      await once(python, "exit");
+    }
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+/** The de-classic preset as it stands, in turns with the course framework. */
+export async function wholeRun({ framework }: Inputs): Promise<void> {
+  const rounds = await repeat(ROUNDS, async (seed) => ({
+    ours: await rateOf({ seed }),
+    theirs: framework ? await frameworkRate(framework) : Number.NaN,
+  }));
+  console.log(`A whole de-classic run on ${availableParallelism()} cores, ${ROUNDS} rounds`);
+  console.log(`  evolevel   ${spread(rounds.map(({ ours }) => ours))} levels a second`);
+  if (!framework) return;
+  console.log(
+    `  framework  ${spread(
+      rounds.map(({ theirs }) => theirs),
+      1,
+    )} levels a second`,
+  );
+  console.log(`  ratio      ${spread(rounds.map(({ ours, theirs }) => ours / theirs))}`);
+}
+
+export async function twoWorkers(): Promise<void> {
+  const rounds = await repeat(ROUNDS, async (seed) => {
+    const config = { seed, population: 4000 };
+    return { one: await rateOf(config, 1), two: await rateOf(config, 2) };
+  });
+  console.log(`A whole de-classic run at population 4,000, ${ROUNDS} rounds`);
+  console.log(`  one worker   ${spread(rounds.map(({ one }) => one))} levels a second`);
+  console.log(`  two workers  ${spread(rounds.map(({ two }) => two))} levels a second`);
+  console.log(
+    `  speed-up     ${spread(
+      rounds.map(({ one, two }) => two / one),
+      2,
+    )}`,
+  );
+}

@@ -1,0 +1,28 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { scratchFolder } from "../../../test/support/scratch-folder.js";
+import { contentsOf, evolevel } from "./support.js";
+
+const { presets } = (await evolevel(".", "list --json")).json();
+
+test.each(presets.map(({ name }) => name))(
+  "%s improves, with the same bytes on 1, 2 and 7 workers",
+  async (name) => {
+    const cwd = scratchFolder();
+    const folders = [];
+    for (const workers of [1, 2, 7]) {
+      const args = `run ${name} --seed 3 --population 61 --generations 20 --workers ${workers} --out ${workers}`;
+      expect((await evolevel(cwd, args)).code).toBe(0);
+      folders.push(contentsOf(join(cwd, String(workers))));
+    }
+    expect(folders[1]).toEqual(folders[0]);
+    expect(folders[2]).toEqual(folders[0]);
+
+    const [first, ...later] = folders[0]["stats.csv"]
+      .trimEnd()
+      .split("\n")
+      .slice(1)
+      .map((row) => Number(row.split(",")[2]));
+    expect(Math.max(...later)).toBeGreaterThan(first);
+  },
+);

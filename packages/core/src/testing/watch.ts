@@ -1,0 +1,43 @@
+/** A law of the contract was broken. The message reads on from the name of who broke it. */
+export class Breach extends Error {}
+
+/** Runs something that must take all its chance from the seeded stream. */
+export function withoutMathRandom<Result>(act: () => Result): Result {
+  const { random } = Math;
+  Math.random = () => {
+    throw new Breach("calls Math.random, which no seed controls");
+  };
+  try {
+    return act();
+  } finally {
+    Math.random = random;
+  }
+}
+
+/** The same bytes, but a write past either end throws. A typed array would drop it in silence. */
+export function fenced(bytes: Uint8Array, what: string): Uint8Array {
+  return new Proxy(bytes, {
+    get(target, key) {
+      const value = Reflect.get(target, key);
+      return typeof value === "function" ? value.bind(target) : value;
+    },
+    set(target, key, value) {
+      if (!(key in target))
+        throw new Breach(`writes to index ${String(key)} of ${what}, which has ${target.length} bytes`);
+      return Reflect.set(target, key, value);
+    },
+  });
+}
+
+/** Runs something on fenced bytes. Native code may refuse those, which is no fault of the plug-in. */
+export function tryFenced(act: () => void): void {
+  try {
+    act();
+  } catch (error) {
+    if (error instanceof Breach) throw error;
+  }
+}
+
+export function sameBytes(one: Uint8Array, other: Uint8Array): boolean {
+  return one.every((byte, at) => byte === other[at]);
+}

@@ -1,0 +1,94 @@
+import type { Choice } from "../config/config.js";
+import { resolveChoice } from "../config/resolve-choice.js";
+import { formatSize, resolveSize } from "../config/resolve-size.js";
+import type { Metrics } from "../contract/domain.js";
+import type { Level } from "../contract/level.js";
+import type { Change, Cross, Operator, Shape } from "../contract/operators.js";
+import type { Values } from "../contract/parameters.js";
+import type { Random } from "../contract/random.js";
+import { Evaluator } from "../evaluation/evaluator.js";
+import type { Catalogue } from "../plugins/catalogue.js";
+import { createComponent } from "../plugins/create-component.js";
+import type { OperatorCatalogues, Registry } from "../plugins/registry.js";
+import { Stream } from "../random/stream.js";
+
+export interface WorkbenchOptions {
+  /** As in "40x16". By default, the domain's. */
+  readonly size?: string;
+  readonly seed?: number;
+}
+
+export function seededRandom(seed: number): Random {
+  return new Stream().open({ seed, island: 0, generation: 0 }, 0);
+}
+
+/** Makes an operator as a run would: settings checked, and defaults filled in. */
+export function makeOperator<Action>(
+  catalogue: Catalogue<Operator<Values, Action>>,
+  given: string | Choice,
+  shape: Shape,
+): Action {
+  const choice = resolveChoice(catalogue, given, ["operator"], {});
+  return createComponent(catalogue.get(choice.name), choice, shape);
+}
+
+/** One encoding's operators, to call by name in a test. Each returns new genomes and leaves its input alone. */
+export class Workbench {
+  readonly shape: Shape;
+  readonly #operators: OperatorCatalogues;
+  readonly #evaluator: Evaluator;
+  readonly #random: Random;
+  readonly #made = new Map<string, unknown>();
+
+  constructor(
+    registry: Registry,
+    encodingChoice: string | Choice,
+    { size, seed = 1 }: WorkbenchOptions = {},
+  ) {
+    const choice = resolveChoice(registry.encodings, encodingChoice, ["encoding"], {});
+    const encoding = registry.encodings.get(choice.name);
+    const sizeText = size ?? formatSize(registry.domains.get(encoding.domain).defaultSize);
+    const subject = { encoding: choice, size: resolveSize(sizeText, choice.name, encoding), fitness: {} };
+    this.#evaluator = new Evaluator(registry, subject, "everything");
+    this.#operators = registry.operatorsOf(choice.name);
+    this.#random = seededRandom(seed);
+    this.shape = this.#evaluator.shape;
+  }
+
+  initialise(choice: string | Choice): Uint8Array {
+    const genome = new Uint8Array(this.shape.genomeBytes);
+    this.#operator("initialisers", choice)(genome, this.#random);
+    return genome;
+  }
+
+  cross(choice: string | Choice, mother: Uint8Array, father: Uint8Array): [Uint8Array, Uint8Array] {
+    const [first, second] = [mother.slice(), father.slice()];
+    this.#operator("crossovers", choice)(mother, father, first, second, this.#random);
+    return [first, second];
+  }
+
+  mutate(choice: string | Choice, genome: Uint8Array): Uint8Array {
+    const child = genome.slice();
+    this.#operator("mutations", choice)(child, this.#random);
+    return child;
+  }
+
+  decode(genome: Uint8Array): Level {
+    return structuredClone(this.#evaluator.decode(genome));
+  }
+
+  /** All the metrics of the domain and the encoding. */
+  measure(genome: Uint8Array): Metrics {
+    this.#evaluator.fitnessOf(genome);
+    return { ...this.#evaluator.metrics };
+  }
+
+  #operator(kind: "crossovers", choice: string | Choice): Cross;
+  #operator(kind: "initialisers" | "mutations", choice: string | Choice): Change;
+  #operator(kind: keyof OperatorCatalogues, choice: string | Choice): unknown {
+    const key = JSON.stringify([kind, choice]);
+    if (!this.#made.has(key))
+      this.#made.set(key, makeOperator<unknown>(this.#operators[kind], choice, this.shape));
+    return this.#made.get(key);
+  }
+}
