@@ -1,7 +1,7 @@
 // Runs a task of the workspace with nothing but Node and npm: fetches pnpm, installs and builds as needed.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
@@ -28,19 +28,50 @@ function pnpm(args, stdio = "inherit") {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+/**
+ * Runs a step unless its inputs are as they were the last time. Starting pnpm takes longer than most runs.
+ * @param {string} name
+ * @param {() => string} describeInputs
+ * @param {() => void} step
+ */
+function unlessDone(name, describeInputs, step) {
+  const stamp = join(root, "node_modules", `.${name}-stamp`);
+  const hash = () => createHash("sha256").update(describeInputs()).digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash()) return;
+  step();
+  writeFileSync(stamp, hash());
+}
+
+/**
+ * When each file under a path last changed, installed packages aside.
+ * @param {string} path
+ * @returns {string}
+ */
+function changeTimes(path) {
+  const stats = statSync(path);
+  if (!stats.isDirectory()) return `${path} ${stats.ctimeMs}\n`;
+  const names = readdirSync(path).filter((name) => name !== "node_modules");
+  return names.map((name) => changeTimes(join(path, name))).join("");
+}
+
 function install() {
-  const stamp = join(root, "node_modules", ".lockfile-hash");
-  const hash = createHash("sha256")
-    .update(readFileSync(join(root, "pnpm-lock.yaml")))
-    .digest("hex");
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
-  pnpm(["install", "--frozen-lockfile", "--config.confirm-modules-purge=false"], SET_UP);
-  writeFileSync(stamp, hash);
+  unlessDone(
+    "install",
+    () => readFileSync(join(root, "pnpm-lock.yaml"), "utf8"),
+    () => pnpm(["install", "--frozen-lockfile", "--config.confirm-modules-purge=false"], SET_UP),
+  );
 }
 
 /** @param {string} task */
 function turbo(task) {
-  pnpm(["exec", "turbo", "run", task, "--output-logs=errors-only"], SET_UP);
+  unlessDone(
+    task,
+    () =>
+      ["packages", "scripts", "pnpm-lock.yaml", "tsconfig.base.json"]
+        .map((name) => changeTimes(join(root, name)))
+        .join(""),
+    () => pnpm(["exec", "turbo", "run", task, "--output-logs=errors-only"], SET_UP),
+  );
 }
 
 /**
