@@ -2,8 +2,9 @@
 import type { Plugin } from "@evolevel/core";
 import encodingDe from "@evolevel/encoding-de";
 import encodingGrid from "@evolevel/encoding-grid";
+import maze from "@evolevel/maze";
 import platformer from "@evolevel/platformer";
 
-const plugins: readonly Plugin[] = [platformer, encodingDe, encodingGrid];
+const plugins: readonly Plugin[] = [platformer, encodingDe, encodingGrid, maze];
 
 export default plugins;

@@ -18,6 +18,7 @@ export interface ConfigOptions extends CommonOptions {
   readonly seed?: number;
   readonly size?: string;
   readonly levels?: number;
+  readonly runs?: number;
   readonly set?: readonly string[];
 }
 
@@ -37,13 +38,16 @@ export function addConfigOptions(command: Command): Command {
     .addOption(wholeNumber("--seed <n>", "the seed (default: drawn and printed)", 0))
     .option("--size <size>", "the width and height of a level, as in 200x16")
     .addOption(wholeNumber("--levels <n>", "how many levels to deliver (default: 10)", 1))
+    .addOption(wholeNumber("--runs <n>", "how many replicates, each with the next seed", 1))
     .addOption(repeatable("--set <key=value>", "set any config key, as in selection.size=7 (repeatable)"))
     .addOption(pluginOption());
 }
 
 function settingsFrom(options: ConfigOptions): string[] {
-  const { population, seed, size, levels, generations, evaluations, time: seconds } = options;
-  const given = Object.entries({ population, seed, size, levels }).filter(([, value]) => value !== undefined);
+  const { population, seed, size, levels, runs, generations, evaluations, time: seconds } = options;
+  const given = Object.entries({ population, seed, size, levels, runs }).filter(
+    ([, value]) => value !== undefined,
+  );
   // A budget on the command line replaces the config's: `--time 1h` must not stop at generation 50.
   const budget = Object.entries({ generations, evaluations, seconds });
   const limits = budget.some(([, limit]) => limit !== undefined) ? budget : [];

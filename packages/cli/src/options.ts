@@ -16,6 +16,10 @@ export function pluginOption(): Option {
   return repeatable("--plugin <spec>", "load a plug-in by package name or path (repeatable)");
 }
 
+export function workersOption(): Option {
+  return wholeNumber("--workers <n>", "how many threads (default: the cores available)", 1);
+}
+
 export function repeatable(flags: string, description: string): Option {
   return new Option(flags, description).argParser((value: string, earlier: string[] = []) => [
     ...earlier,

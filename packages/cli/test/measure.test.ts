@@ -42,3 +42,10 @@ test("a file over 16 MiB is refused", async () => {
     stderr: "error: huge.txt: It is over the limit of 16 MiB.\n",
   });
 });
+
+test("mazes and platformer levels are told apart", async () => {
+  const mazes = ["01", "02"].map((name) => fixture(`maze/test/fixtures/mazes/${name}.txt`));
+  const { json } = await evolevel(AS_SAVED, ["measure", "--json", ...mazes, "same-clean.txt"]);
+  expect(json().map(({ domain }) => domain)).toEqual(["maze", "maze", "platformer"]);
+  expect(json()[0].metrics.exitPath).toBe(46);
+});

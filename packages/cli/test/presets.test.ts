@@ -3,6 +3,12 @@ import { expect, test } from "vitest";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
 import { contentsOf, evolevel } from "./support.js";
 
+const USUAL_BUDGET = "--population 61 --generations 20";
+const BUDGETS = {
+  "maze-chromatic": "--population 61 --generations 400",
+  "maze-longest": "--size 12x12 --generations 3",
+};
+
 const { presets } = (await evolevel(".", "list --json")).json();
 
 test.each(presets.map(({ name }) => name))(
@@ -11,7 +17,7 @@ test.each(presets.map(({ name }) => name))(
     const cwd = scratchFolder();
     const folders = [];
     for (const workers of [1, 2, 7]) {
-      const args = `run ${name} --seed 3 --population 61 --generations 20 --workers ${workers} --out ${workers}`;
+      const args = `run ${name} --seed 3 ${BUDGETS[name] ?? USUAL_BUDGET} --workers ${workers} --out ${workers}`;
       expect((await evolevel(cwd, args)).code).toBe(0);
       folders.push(contentsOf(join(cwd, String(workers))));
     }

@@ -68,3 +68,22 @@ test("Ctrl-C delivers the best so far and exits with 130", async () => {
   const { code, json } = await finished;
   expect([code, json().stoppedBy, json().levels.length]).toEqual([130, "aborted", 10]);
 });
+
+test("--runs makes a run folder for each replicate, and a summary", async () => {
+  const cwd = scratchFolder();
+  const args = "run maze-direct --seed 4 --generations 30 --runs 3";
+  const { json } = await evolevel(cwd, `${args} --workers 2 --out a --json`);
+  const { runs, summary, bestFitness, evaluations } = json();
+  expect(runs.map(({ seed, folder }) => [seed, folder])).toEqual(
+    [4, 5, 6].map((seed) => [seed, join("a", `run-0${seed - 3}`)]),
+  );
+  expect([summary.best, evaluations]).toEqual([
+    bestFitness,
+    runs.reduce((sum, run) => sum + run.evaluations, 0),
+  ]);
+
+  const { stdout } = await evolevel(cwd, "run a/config.toml --workers 1 --out b");
+  expect(stdout).toMatch(/lower quartile +median +upper quartile +best/);
+  expect(contentsOf(join(cwd, "b"))).toEqual(contentsOf(join(cwd, "a")));
+  expect(contentsOf(join(cwd, "a"))["summary.csv"].split("\n")).toHaveLength(5);
+});

@@ -12,7 +12,7 @@ export type { Domain, Meter, Metrics, TileKind } from "./contract/domain.js";
 export type { Codec, Encoding, Invariant } from "./contract/encoding.js";
 export type { FitnessFunction, Scorer } from "./contract/fitness.js";
 export type { Format } from "./contract/format.js";
-export type { Level, Size } from "./contract/level.js";
+export type { Level, Marks, Point, Size } from "./contract/level.js";
 export type {
   Change,
   Cross,
@@ -35,4 +35,6 @@ export type { Registry } from "./plugins/registry.js";
 export type { DeliveredLevel } from "./run/deliver.js";
 export { evolve } from "./run/evolve.js";
 export type { StopReason } from "./run/progress.js";
+export { type ReplicateOptions, type Replicates, type RunWatcher, replicate } from "./run/replicate.js";
 export type { EvolveOptions, Generation, RunResult } from "./run/run.js";
+export type { Summary } from "./run/summary.js";

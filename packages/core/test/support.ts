@@ -1,4 +1,4 @@
-import { loadPlugins } from "@evolevel/core";
+import { evolve, loadPlugins } from "@evolevel/core";
 import { expect } from "vitest";
 import { Stream } from "../src/random/stream.js";
 
@@ -19,4 +19,16 @@ export function expectDistribution(counts, shares) {
       : [{ index, share, seen: counts[index] / total }];
   });
   expect(outliers).toEqual([]);
+}
+
+/** A run of the bits preset and its history, without the timings. */
+export async function run(config, options = {}) {
+  const history = [];
+  const onGeneration = ({ seconds: _, ...generation }) => {
+    history.push(generation);
+    options.onGeneration?.(generation);
+  };
+  const input = { preset: "bits", seed: 1, ...config };
+  const { seconds: _, ...result } = await evolve(registry, input, { workers: 1, ...options, onGeneration });
+  return { ...result, history };
 }

@@ -1,12 +1,15 @@
 import { appendFileSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Config, type DeliveredLevel, formatConfig, type Generation, InputError } from "@evolevel/core";
+import { type Config, formatConfig, type Generation, InputError, type RunResult } from "@evolevel/core";
 import { writing } from "./file-error.js";
 import { pluginFrom } from "./plugin-paths.js";
 import { replaceFile } from "./replace-file.js";
 
 /** No timings, so that the same seed gives the same file. */
 const STATS_COLUMNS = ["generation", "evaluations", "best", "mean", "worst", "diversity"] as const;
+
+/** Small mazes make thousands of generations a second, which is too many to write one at a time. */
+const SECONDS_BETWEEN_WRITES = 0.25;
 
 /** `runs/NAME-SEED`, with a number after it if that is taken. */
 export function unusedRunPath(name: string, seed: number): string {
@@ -16,50 +19,67 @@ export function unusedRunPath(name: string, seed: number): string {
   return path;
 }
 
+/** 01 for the first of a few, and 001 for the first of hundreds, so that names sort. */
+export function numbered(index: number, count: number): string {
+  return String(index + 1).padStart(Math.max(2, String(count).length), "0");
+}
+
+function configText(folder: string, config: Config): string {
+  return formatConfig({ ...config, plugins: config.plugins?.map((plugin) => pluginFrom(folder, plugin)) });
+}
+
+/** Makes a new or empty folder ours, by writing the config into it. */
+export function claimFolder(path: string, config: Config): void {
+  if (existsSync(path) && (!statSync(path).isDirectory() || readdirSync(path).length > 0)) {
+    throw new InputError(`${path} is in use already; give --out a new or empty folder.`);
+  }
+  writing(path, () => {
+    mkdirSync(path, { recursive: true });
+    // Of two runs that start at once, only one can make this file.
+    writeFileSync(join(path, "config.toml"), configText(path, config), { flag: "wx" });
+  });
+}
+
 export class RunFolder {
   readonly path: string;
-  readonly #stats: string;
+  #unwritten = `${STATS_COLUMNS.join(",")}\n`;
+  #writtenAt = Number.NEGATIVE_INFINITY;
 
   private constructor(path: string) {
     this.path = path;
-    this.#stats = join(path, "stats.csv");
   }
 
   static create(path: string, config: Config): RunFolder {
-    if (existsSync(path) && (!statSync(path).isDirectory() || readdirSync(path).length > 0)) {
-      throw new InputError(`${path} is in use already; give --out a new or empty folder.`);
-    }
-    const folder = new RunFolder(path);
-    writing(path, () => {
-      mkdirSync(path, { recursive: true });
-      // Of two runs that start at once, only one can make this file.
-      writeFileSync(folder.#stats, `${STATS_COLUMNS.join(",")}\n`, { flag: "wx" });
-    });
-    folder.writeConfig(config);
-    return folder;
-  }
-
-  writeConfig(config: Config): void {
-    const plugins = config.plugins?.map((plugin) => pluginFrom(this.path, plugin));
-    replaceFile(join(this.path, "config.toml"), formatConfig({ ...config, plugins }));
+    claimFolder(path, config);
+    return new RunFolder(path);
   }
 
   addGeneration(generation: Generation): void {
     const cells = STATS_COLUMNS.map((column) =>
       Number.isFinite(generation[column]) ? generation[column] : "",
     );
-    writing(this.#stats, () => appendFileSync(this.#stats, `${cells.join(",")}\n`));
+    this.#unwritten += `${cells.join(",")}\n`;
+    if (generation.seconds - this.#writtenAt < SECONDS_BETWEEN_WRITES) return;
+    this.#writtenAt = generation.seconds;
+    this.#writeStats();
   }
 
-  /** Returns the paths, best first. */
-  writeLevels(levels: readonly DeliveredLevel[]): string[] {
+  /** Writes all that is left, and returns the paths of the levels, best first. */
+  finish({ config, levels }: RunResult): string[] {
+    this.#writeStats();
+    replaceFile(join(this.path, "config.toml"), configText(this.path, config));
     const folder = join(this.path, "levels");
     writing(folder, () => mkdirSync(folder, { recursive: true }));
-    const digits = Math.max(2, String(levels.length).length);
     return levels.map(({ text }, place) => {
-      const path = join(folder, `${String(place + 1).padStart(digits, "0")}.txt`);
+      const path = join(folder, `${numbered(place, levels.length)}.txt`);
       replaceFile(path, text);
       return path;
     });
+  }
+
+  #writeStats(): void {
+    const path = join(this.path, "stats.csv");
+    writing(path, () => appendFileSync(path, this.#unwritten));
+    this.#unwritten = "";
   }
 }

@@ -12,6 +12,7 @@ export const generational: Algorithm<{ elites: number }> = {
       throw new RangeError(`elites is ${elites}, but must be less than the population of ${population}`);
     }
     return {
+      kind: "parallel",
       plan(parents, children) {
         bestIndices(parents.fitness, elites).forEach((elite, slot) => {
           copyIndividual(parents, elite, children, slot);

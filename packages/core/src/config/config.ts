@@ -55,6 +55,8 @@ export interface Config {
   readonly size: string;
   /** How many levels to deliver. */
   readonly levels: number;
+  /** How many replicates, each with the next seed. */
+  readonly runs: number;
   readonly stop: StopConfig;
   readonly encoding: Choice;
   readonly algorithm: Choice;

@@ -35,6 +35,7 @@ const outline = table({
   population: numberSchema({ min: 2, max: LARGEST_POPULATION, integer: true }).default(480),
   size: later,
   levels: numberSchema({ min: 1, integer: true }).default(10),
+  runs: numberSchema({ min: 1, max: 1_000_000, integer: true }).default(1),
   stop: later,
   encoding: later,
   algorithm: later,
@@ -89,6 +90,7 @@ function fillIn(registry: Registry, input: Table): Config {
     population: given.population,
     size: resolveSize(given.size ?? formatSize(defaultSize), encodingChoice.name, encoding),
     levels: given.levels,
+    runs: given.runs,
     stop: resolveStop(given.stop),
     encoding: encodingChoice,
     algorithm: resolveChoice(

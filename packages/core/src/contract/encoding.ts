@@ -1,11 +1,13 @@
 import type { Metrics } from "./domain.js";
-import type { Level, Size } from "./level.js";
+import type { Level, Marks, Size } from "./level.js";
 import type { Initialiser, Mutation, Operators } from "./operators.js";
 import type { Component, Values } from "./parameters.js";
 
 /** An encoding at one level size. */
 export interface Codec {
   readonly genomeBytes: number;
+  /** The marks that all its levels have. */
+  readonly marks?: Marks;
   /** Draws the genome on a level whose tiles start as zeros, and leaves the genome as it is. */
   decode(genome: Uint8Array, level: Level): void;
   /** Writes the encoding's own metrics. */

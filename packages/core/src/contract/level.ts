@@ -3,7 +3,16 @@ export interface Size {
   readonly height: number;
 }
 
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Named places that are not tiles, such as a maze's checkpoints. */
+export type Marks = Readonly<Record<string, readonly Point[]>>;
+
 /** A byte a tile, row by row from the top. A byte is the tile's place in its domain's legend. */
 export interface Level extends Size {
   readonly tiles: Uint8Array;
+  readonly marks?: Marks;
 }

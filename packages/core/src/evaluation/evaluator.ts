@@ -60,7 +60,7 @@ export class Evaluator {
       genomeBytes: this.#codec.genomeBytes,
       encoding: settingsOf(encoding, config.encoding),
     };
-    this.level = { ...size, tiles: new Uint8Array(size.width * size.height) };
+    this.level = { ...size, tiles: new Uint8Array(size.width * size.height), marks: this.#codec.marks };
     // Spreading leaves an object that V8 reads by offset, not by hashing.
     this.metrics = { ...Object.fromEntries(known.map((metric) => [metric, Number.NaN])) };
   }

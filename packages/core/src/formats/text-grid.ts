@@ -51,8 +51,8 @@ export function gridFit(text: string, alphabet: string): number {
   );
 }
 
-/** Reads the grid in a text. Each tile is the place of its character in the alphabet. */
-export function readGrid(text: string, alphabet: string, warn: (message: string) => void): Level {
+/** The rows of the grid in a text, with a warning for whatever else the text holds. */
+export function takeGrid(text: string, alphabet: string, warn: (message: string) => void): GridRow[] {
   const { rows, skipped } = findGrid(text, alphabet);
   if (skipped.length > 0 && rows.length > 0) {
     const which = skipped.length === 1 ? "line" : `${skipped.length} lines, from line`;
@@ -60,7 +60,12 @@ export function readGrid(text: string, alphabet: string, warn: (message: string)
       `Skipped ${which} ${skipped[0].line}: the level is on lines ${rows[0].line} to ${rows.at(-1)?.line}.`,
     );
   }
-  return readRows(rows, alphabet);
+  return rows;
+}
+
+/** Reads the grid in a text. Each tile is the place of its character in the alphabet. */
+export function readGrid(text: string, alphabet: string, warn: (message: string) => void): Level {
+  return readRows(takeGrid(text, alphabet, warn), alphabet);
 }
 
 export function readRows(rows: readonly GridRow[], alphabet: string): Level {

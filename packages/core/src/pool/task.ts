@@ -1,30 +1,43 @@
+import { createHash } from "node:crypto";
 import { deserialize, serialize } from "node:v8";
 import type { Job } from "../breeding/jobs.js";
+import type { Leg } from "../breeding/leg.js";
 import type { Config } from "../config/config.js";
 import type { Ledger } from "./ledger.js";
 
 /** A config in shared memory, so that every task can carry it for the price of a reference. */
 export interface SharedConfig {
-  readonly id: number;
+  /** Equal for runs that differ only in their seed, so a worker keeps its operators between them. */
+  readonly id: string;
   readonly bytes: Uint8Array;
   /** The URLs of the plug-ins that it needs. */
   readonly modules: readonly string[];
 }
 
-/** All that a worker needs, so any worker can take any task, and take it again. */
-export interface Task {
+// A task holds all that a worker needs, so any worker can take it, and take it again.
+
+export interface RangesTask {
   readonly config: SharedConfig;
   readonly job: Job;
   readonly ledger: Ledger;
 }
 
-let lastId = 0;
+export interface LegTask {
+  readonly config: SharedConfig;
+  readonly leg: Leg;
+}
 
-export function shareConfig(config: Config, modules: readonly string[]): SharedConfig {
+export function shareConfig({ seed: _, ...config }: Config, modules: readonly string[]): SharedConfig {
   const serialized = serialize(config);
   const bytes = new Uint8Array(new SharedArrayBuffer(serialized.length));
   bytes.set(serialized);
-  return { id: ++lastId, bytes, modules };
+  return {
+    id: createHash("sha1")
+      .update(JSON.stringify([config, modules]))
+      .digest("hex"),
+    bytes,
+    modules,
+  };
 }
 
 export function readSharedConfig({ bytes }: SharedConfig): Config {

@@ -37,11 +37,10 @@ function segmentOf(bank: Bank, slot: number): Int32Array {
   return bank.segments[Math.floor(slot / bank.slotsPerSegment)];
 }
 
-/** A loop, because `set` would need a new view for every parent. */
+/** The view is the one thing that a mating allocates. A loop without it took two and a half times as long. */
 export function loadGenome(bank: Bank, slot: number, { words }: Genome): void {
-  const segment = segmentOf(bank, slot);
   const start = (slot % bank.slotsPerSegment) * words.length;
-  for (let i = 0; i < words.length; i++) words[i] = segment[start + i];
+  words.set(segmentOf(bank, slot).subarray(start, start + words.length));
 }
 
 export function storeGenome(bank: Bank, slot: number, { words }: Genome): void {
@@ -56,6 +55,13 @@ export function viewGenome(bank: Bank, slot: number): Uint8Array {
 
 export function copyScores(from: Bank, source: number, to: Bank, target: number): void {
   to.fitness[target] = from.fitness[source];
+}
+
+export function copyBank(from: Bank, to: Bank): void {
+  from.segments.forEach((segment, index) => {
+    to.segments[index].set(segment);
+  });
+  to.fitness.set(from.fitness);
 }
 
 export function copyIndividual(from: Bank, source: number, to: Bank, target: number): void {

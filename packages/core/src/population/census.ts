@@ -1,5 +1,5 @@
 import { UNSCORED } from "../evaluation/evaluator.js";
-import { type Bank, viewGenome } from "../population/bank.js";
+import { type Bank, viewGenome } from "./bank.js";
 
 /** Enough for a curve, and few enough to cost the main thread nothing. */
 const SAMPLED_PAIRS = 8;

@@ -17,12 +17,14 @@ function gigabytes(bytes: number): string {
   return `${(bytes / 1e9).toLocaleString("en", { maximumFractionDigits: 1 })} GB`;
 }
 
-/** Refuses a population before any of it is allocated. `bankBytes` is the size of all its banks. */
-export function checkMemory(population: number, bankBytes: number, workers: number): void {
-  const needed = bankBytes + population * TABLE_BYTES + (workers + 1) * THREAD_BYTES;
+/** Refuses a population that cannot fit, before any is allocated. `bankBytes` is the size of all its banks. */
+export function populationsThatFit(population: number, bankBytes: number, workers: number): number {
+  const threadBytes = (workers + 1) * THREAD_BYTES;
+  const populationBytes = bankBytes + population * TABLE_BYTES;
   const available = availableBytes();
-  if (needed <= available) return;
+  if (threadBytes + populationBytes <= available)
+    return Math.floor((available - threadBytes) / populationBytes);
   throw new InputError(
-    `A population of ${population.toLocaleString("en")} on ${workers} workers needs ${gigabytes(needed)} of memory, but ${gigabytes(available)} is available.`,
+    `A population of ${population.toLocaleString("en")} needs ${gigabytes(threadBytes + populationBytes)} of memory, but ${gigabytes(available)} is available.`,
   );
 }

@@ -25,6 +25,7 @@ function avalanche(value: number): number {
  */
 export class Stream implements Random {
   readonly #state = new Int32Array(4);
+  readonly #skipCache = new Float64Array(2);
 
   /** Goes to the start of a stream. Under one seed, no two keys share a starting state. */
   open({ seed, island, generation }: StreamKey, mating: number): this {
@@ -86,6 +87,11 @@ export class Stream implements Random {
   skip(probability: number): number {
     if (probability <= 0) return Number.POSITIVE_INFINITY;
     if (probability >= 1) return 0;
-    return Math.floor(Math.log1p(-this.float()) / Math.log1p(-probability));
+    // Operators skip many times with one probability, and a logarithm costs as much as the rest.
+    if (probability !== this.#skipCache[0]) {
+      this.#skipCache[0] = probability;
+      this.#skipCache[1] = Math.log1p(-probability);
+    }
+    return Math.floor(Math.log1p(-this.float()) / this.#skipCache[1]);
   }
 }

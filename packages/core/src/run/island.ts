@@ -1,7 +1,8 @@
-import type { Strategy } from "../algorithms/algorithm.js";
+import type { ParallelStrategy, Strategy } from "../algorithms/algorithm.js";
 import { createStrategy } from "../algorithms/index.js";
 import type { Job, PreparedBrood } from "../breeding/jobs.js";
-import type { SeededConfig } from "../config/config.js";
+import type { GenerationReport } from "../breeding/leg.js";
+import type { SeededConfig, StopConfig } from "../config/config.js";
 import type { Selector } from "../contract/selection.js";
 import { UNSCORED } from "../evaluation/evaluator.js";
 import type { Registry } from "../plugins/registry.js";
@@ -9,11 +10,12 @@ import { openLedger } from "../pool/ledger.js";
 import { type SharedConfig, shareConfig } from "../pool/task.js";
 import type { WorkerPool } from "../pool/worker-pool.js";
 import { type Bank, copyIndividual, createBank } from "../population/bank.js";
+import { takeCensus } from "../population/census.js";
 import { Scratch } from "../population/scratch.js";
 import { GENERATION_STREAM, Stream, type StreamKey } from "../random/stream.js";
 import { createSelector } from "../selection/create-selector.js";
 import { prepareTable } from "../selection/table.js";
-import { type Census, takeCensus } from "./census.js";
+import type { Progress } from "./progress.js";
 
 /** One population, and the main thread's part in each of its generations. */
 export class Island {
@@ -39,33 +41,47 @@ export class Island {
     this.champion.fitness[0] = UNSCORED;
   }
 
+  /** Makes the next generation, or several of a sequential algorithm, but none past `stop`. */
   async advance(
-    generation: number,
+    progress: Progress,
+    stop: StopConfig,
     pool: WorkerPool,
     signal?: AbortSignal,
-  ): Promise<Census & { evaluations: number }> {
-    const key = { seed: this.#config.seed, island: 0, generation };
+  ): Promise<GenerationReport[]> {
+    signal?.throwIfAborted();
+    const key = { seed: this.#config.seed, island: 0, generation: progress.generation + 1 };
+    const strategy = this.#strategy;
     this.#scratch.reset();
-    const [job, items] = generation === 0 ? this.#founding(key) : this.#breeding(key);
-    const ledger = openLedger(items, pool.workers, (length) => this.#scratch.integers(length));
-    const evaluations = await pool.spread({ config: this.#shared, job, ledger }, signal);
+    let reports: GenerationReport[];
+    if (key.generation === 0) reports = [await this.#spread(...this.#founding(key), pool, signal)];
+    else if (strategy.kind === "parallel")
+      reports = [await this.#spread(...this.#breeding(key, strategy), pool, signal)];
+    else {
+      const leg = { ...key, progress, stop, parents: this.parents, children: this.#children };
+      reports = await pool.run("leg", { config: this.#shared, leg });
+    }
 
     [this.parents, this.#children] = [this.#children, this.parents];
-    const census = takeCensus(this.parents);
-    if (census.best >= this.champion.fitness[0])
-      copyIndividual(this.parents, census.bestSlot, this.champion, 0);
-    return { ...census, evaluations };
+    const { best, bestSlot } = reports[reports.length - 1];
+    if (best >= this.champion.fitness[0]) copyIndividual(this.parents, bestSlot, this.champion, 0);
+    return reports;
+  }
+
+  async #spread(job: Job, items: number, pool: WorkerPool, signal?: AbortSignal): Promise<GenerationReport> {
+    const ledger = openLedger(items, pool.workers, (length) => this.#scratch.integers(length));
+    const evaluations = await pool.spread({ config: this.#shared, job, ledger }, signal);
+    return { ...takeCensus(this.#children), evaluations };
   }
 
   #founding(key: StreamKey): [Job, number] {
     return [{ kind: "found", key, children: this.#children }, this.#config.population];
   }
 
-  #breeding(key: StreamKey): [Job, number] {
+  #breeding(key: StreamKey, strategy: ParallelStrategy): [Job, number] {
     const random = new Stream().open(key, GENERATION_STREAM);
     const broods: PreparedBrood[] = [];
     let firstMating = 0;
-    for (const brood of this.#strategy.plan(this.parents, this.#children)) {
+    for (const brood of strategy.plan(this.parents, this.#children)) {
       const matings = Math.ceil(brood.slots / this.#config.crossover.children);
       const table = this.#scratch.copyOf(prepareTable(this.#selector, brood.merit, matings, random));
       broods.push({ ...brood, firstMating, matings, table });

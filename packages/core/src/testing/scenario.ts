@@ -7,7 +7,8 @@ import type { OperatorCatalogues, Registry } from "../plugins/registry.js";
 
 /** Small levels shrink to readable counter-examples, and meet their edges often. */
 const SIZE_SPREAD = 12;
-const LARGEST_SETTING = 64;
+/** A setting may stand for effort, so none is drawn far above its default. */
+const LARGEST_FACTOR = 3;
 const LONGEST_CHAIN = 12;
 
 export type OperatorKind = keyof OperatorCatalogues;
@@ -33,7 +34,7 @@ function valuesOf({ default: usual, min, max, integer, choices }: Parameter): fc
   if (typeof usual === "boolean") return fc.boolean();
   if (choices) return fc.constantFrom(...choices);
   if (typeof usual !== "number" || min === undefined || max === undefined) return fc.constant(usual);
-  const top = Math.min(max, Math.max(usual, min + LARGEST_SETTING));
+  const top = max <= 1 ? max : Math.min(max, Math.max(LARGEST_FACTOR * usual, min + 1));
   const tenths = fc
     .integer({ min: 0, max: 10 })
     .map((tenth) => Math.min(top, min + ((top - min) * tenth) / 10));

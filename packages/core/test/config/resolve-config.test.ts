@@ -11,6 +11,7 @@ test("defaults fill all but the encoding and the fitness", () => {
     population: 480,
     size: "16x4",
     levels: 10,
+    runs: 1,
     stop: { generations: 50 },
     encoding: { name: "bits" },
     algorithm: { name: "generational", elites: 2 },

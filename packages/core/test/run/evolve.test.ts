@@ -1,17 +1,6 @@
-import { evolve, InputError } from "@evolevel/core";
+import { InputError } from "@evolevel/core";
 import { describe, expect, test } from "vitest";
-import { registry } from "../support.js";
-
-async function run(config, options = {}) {
-  const history = [];
-  const onGeneration = ({ seconds: _, ...generation }) => {
-    history.push(generation);
-    options.onGeneration?.(generation);
-  };
-  const input = { preset: "bits", seed: 1, ...config };
-  const { seconds: _, ...result } = await evolve(registry, input, { workers: 1, ...options, onGeneration });
-  return { ...result, history };
-}
+import { run } from "../support.js";
 
 const NO_LIMIT = { generations: Number.POSITIVE_INFINITY };
 

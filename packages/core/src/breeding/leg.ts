@@ -1,0 +1,49 @@
+import type { SequentialStrategy } from "../algorithms/algorithm.js";
+import type { StopConfig } from "../config/config.js";
+import { type Bank, copyBank } from "../population/bank.js";
+import { type Census, takeCensus } from "../population/census.js";
+import { Stream } from "../random/stream.js";
+import { afterGeneration, type Progress, stopReason } from "../run/progress.js";
+import type { Breeder } from "./breeder.js";
+
+/** Long enough to hide the cost of a task, and short enough for progress and Ctrl-C to feel live. */
+const LEG_MILLISECONDS = 100;
+
+/** Some generations of a sequential algorithm, on one worker. How many has no effect on the result. */
+export interface Leg {
+  readonly seed: number;
+  readonly island: number;
+  readonly progress: Progress;
+  readonly stop: StopConfig;
+  readonly parents: Bank;
+  readonly children: Bank;
+}
+
+export interface GenerationReport extends Census {
+  readonly evaluations: number;
+}
+
+export function runLeg(leg: Leg, strategy: SequentialStrategy, breeder: Breeder): GenerationReport[] {
+  const { seed, island, stop, children: bank } = leg;
+  const deadline = performance.now() + LEG_MILLISECONDS;
+  const random = new Stream();
+  const slots = new Int32Array(4);
+  const reports: GenerationReport[] = [];
+  // Working on a copy leaves the parents whole, so the leg can be run again.
+  copyBank(leg.parents, bank);
+  let { progress } = leg;
+  do {
+    const key = { seed, island, generation: progress.generation + 1 };
+    const before = breeder.evaluations;
+    for (let mating = 0; mating < strategy.matings; mating++) {
+      strategy.choose(bank.fitness, random.open(key, mating), slots);
+      breeder.mate(bank, slots[0], slots[1], random);
+      for (let which = 0; which < breeder.childrenPerMating; which++)
+        breeder.raise(which, bank, bank, slots[2 + which], random);
+    }
+    const report = { ...takeCensus(bank), evaluations: breeder.evaluations - before };
+    reports.push(report);
+    progress = afterGeneration(progress, report.evaluations, report.best);
+  } while (!stopReason(stop, progress, 0) && performance.now() < deadline);
+  return reports;
+}

@@ -1,0 +1,63 @@
+import { setMaxListeners } from "node:events";
+import type { ConfigInput, SeededConfig } from "../config/config.js";
+import type { Registry } from "../plugins/registry.js";
+import { withPool } from "../pool/worker-pool.js";
+import { prepare } from "./prepare.js";
+import type { EvolveOptions, RunResult } from "./run.js";
+import { runOnPool } from "./run-on-pool.js";
+import { type Summary, summarise } from "./summary.js";
+
+export interface RunWatcher extends Pick<EvolveOptions, "onGeneration"> {
+  readonly onEnd?: (result: RunResult) => void;
+}
+
+export interface ReplicateOptions extends Pick<EvolveOptions, "workers" | "signal" | "onStart"> {
+  /** Called as each run begins, with its number from 0 and its own config. */
+  readonly watch?: (run: number, config: SeededConfig) => RunWatcher;
+}
+
+export interface Replicates {
+  readonly config: SeededConfig;
+  /** In order of seed. After an abort, those that had no generation yet are left out. */
+  readonly results: readonly RunResult[];
+  /** Of the runs' best fitness. */
+  readonly summary: Summary;
+  readonly seconds: number;
+}
+
+/** Makes `config.runs` runs side by side, with the seeds `seed`, `seed + 1` and so on. */
+export async function replicate(
+  registry: Registry,
+  input: ConfigInput,
+  options: ReplicateOptions = {},
+): Promise<Replicates> {
+  const started = performance.now();
+  const { config, workers, room } = prepare(registry, input, options.workers);
+  options.onStart?.(config, workers);
+  const { signal } = options;
+  if (signal) setMaxListeners(0, signal);
+
+  const finished: RunResult[] = [];
+  let next = 0;
+  await withPool(workers, (pool) => {
+    async function takeRuns(): Promise<void> {
+      while (next < config.runs && !signal?.aborted) {
+        const run = next++;
+        const own = { ...config, runs: 1, seed: (config.seed + run) % 2 ** 53 };
+        const { onGeneration, onEnd } = options.watch?.(run, own) ?? {};
+        try {
+          finished[run] = await runOnPool(registry, own, pool, { signal, onGeneration });
+          onEnd?.(finished[run]);
+        } catch (error) {
+          if (error !== signal?.reason) throw error;
+        }
+      }
+    }
+    return Promise.all(Array.from({ length: Math.min(config.runs, workers, room) }, takeRuns));
+  });
+
+  const results = finished.filter(Boolean);
+  if (results.length === 0) signal?.throwIfAborted();
+  const summary = summarise(results.map(({ bestFitness }) => bestFitness));
+  return { config, results, summary, seconds: (performance.now() - started) / 1000 };
+}
