@@ -1,10 +1,18 @@
 import type { Encoding } from "@evolevel/core";
 import { GENERATED_SIZES, INVARIANTS, repair } from "@evolevel/platformer";
+import { checkerboard } from "./crossovers/checkerboard.js";
 import { onePoint, twoPoint } from "./crossovers/columns.js";
 import { uniform } from "./crossovers/uniform.js";
 import { blank } from "./initialisers/blank.js";
+import { byRow } from "./initialisers/by-row.js";
 import { sparse } from "./initialisers/sparse.js";
+import { themed } from "./initialisers/themed.js";
+import { jumpConstraint } from "./mutations/jump-constraint.js";
+import { neighbour } from "./mutations/neighbour.js";
 import { redraw } from "./mutations/redraw.js";
+import { scatter } from "./mutations/scatter.js";
+import { terrain } from "./mutations/terrain.js";
+import { tidy } from "./mutations/tidy.js";
 
 export const grid: Encoding = {
   description: "a platformer level as its tiles",
@@ -17,8 +25,8 @@ export const grid: Encoding = {
       repair(level);
     },
   }),
-  initialisers: { sparse, blank },
-  crossovers: { "one-point": onePoint, "two-point": twoPoint, uniform },
-  mutations: { redraw },
+  initialisers: { sparse, blank, themed, "by-row": byRow },
+  crossovers: { "one-point": onePoint, "two-point": twoPoint, uniform, checkerboard },
+  mutations: { redraw, scatter, terrain, "jump-constraint": jumpConstraint, neighbour, tidy },
   invariants: INVARIANTS,
 };

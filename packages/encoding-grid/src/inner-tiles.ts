@@ -1,15 +1,15 @@
 import type { Random, Size } from "@evolevel/core";
 
 /** Operators leave the first and last columns alone. The tiles between are numbered row by row. */
-export function innerTileCount({ width, height }: Size): number {
+function innerTileCount({ width, height }: Size): number {
   return (width - 2) * height;
 }
 
-export function indexOfInner(inner: number, width: number): number {
+function indexOfInner(inner: number, width: number): number {
   return inner + 1 + 2 * Math.floor(inner / (width - 2));
 }
 
-export type TileChange = (genome: Uint8Array, at: number, random: Random) => void;
+type TileChange = (genome: Uint8Array, at: number, random: Random) => void;
 
 /** A change that visits each inner tile with some probability, in time that goes with the visits. */
 export function atRate(
@@ -23,4 +23,8 @@ export function atRate(
       visit(genome, indexOfInner(inner, size.width), random);
     }
   };
+}
+
+export function randomInnerTile(size: Size, random: Random): number {
+  return indexOfInner(random.below(innerTileCount(size)), size.width);
 }

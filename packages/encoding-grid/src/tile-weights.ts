@@ -36,5 +36,12 @@ export function weightsParameter(weights: TileWeights): Parameter<Weights> {
 export function tileDrawer(weights: Weights): (random: Random) => number {
   const byTile = new Float64Array(Object.keys(DRAWABLE).length);
   for (const [name, tile] of Object.entries(DRAWABLE)) byTile[tile] = weights[name] ?? 0;
+  // A place may allow none of the tiles that have a weight.
+  if (!byTile.some((weight) => weight > 0)) byTile[Tile.EMPTY] = 1;
   return (random) => random.weighted(byTile);
+}
+
+/** Any tile that operators may draw, each as likely as the others. */
+export function anyTile(random: Random): number {
+  return random.between(Tile.EMPTY, Tile.ENEMY);
 }

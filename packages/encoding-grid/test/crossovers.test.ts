@@ -13,11 +13,14 @@ function originsOf(child) {
 
 const manyChildren = (choice) => Array.from({ length: 100 }, () => bench.cross(choice, mother, father)[0]);
 
-test.each(["one-point", "two-point", "uniform"])("%s gives each tile to exactly one child", (name) => {
-  const [first, second] = bench.cross(name, mother, father);
-  expect(first.map((tile, at) => tile + second[at])).toEqual(mother.map((tile, at) => tile + father[at]));
-  expect(first).not.toEqual(mother);
-});
+test.each(["one-point", "two-point", "uniform", "checkerboard"])(
+  "%s gives each tile to exactly one child",
+  (name) => {
+    const [first, second] = bench.cross(name, mother, father);
+    expect(first.map((tile, at) => tile + second[at])).toEqual(mother.map((tile, at) => tile + father[at]));
+    expect(first).not.toEqual(mother);
+  },
+);
 
 test.each([
   ["one-point", /^m+f+$/],
@@ -39,4 +42,10 @@ test("uniform swaps its share of the tiles", () => {
     0,
   );
   expect(swapped / (100 * 280)).toBeCloseTo(0.2, 1.7);
+});
+
+test("the checkerboard's children are complements", () => {
+  const [first, second] = bench.cross("checkerboard", mother, father).map(originsOf);
+  expect(first.slice(0, 3)).toEqual(["fm", "mf", "fm"].map((pair) => pair.repeat(14)));
+  expect(second.slice(0, 3)).toEqual(["mf", "fm", "mf"].map((pair) => pair.repeat(14)));
 });

@@ -12,3 +12,20 @@ export function filledWith(bench, tile) {
 }
 
 export const countOf = (tiles, tile) => tiles.filter((other) => other === tile).length;
+
+const course = platformer.domains.platformer.formats.course;
+export const rowsOf = (bench, tiles) =>
+  course
+    .write({ ...bench.shape, tiles })
+    .trimEnd()
+    .split("\n");
+export const times = (count, make) => Array.from({ length: count }, make);
+
+/** The blank level, with its lowest rows drawn over from column 1. */
+export function blankWith(bench, ...rows) {
+  const drawn = [...times(bench.shape.height - rows.length, () => ""), ...rows];
+  const text = rowsOf(bench, bench.initialise("blank")).map(
+    (row, y) => row[0] + drawn[y] + row.slice(1 + drawn[y].length),
+  );
+  return course.read(text.join("\n"), () => {}).tiles;
+}

@@ -1,9 +1,10 @@
 import type { Crossover } from "@evolevel/core";
+import { chanceParameter } from "../parameters.js";
 
 /** It keeps no structure that the parents do not share. */
 export const uniform: Crossover<{ rate: number }> = {
   description: "swaps each tile on its own",
-  parameters: { rate: { description: "the chance that a tile is swapped", default: 0.5, min: 0, max: 1 } },
+  parameters: { rate: chanceParameter("a tile is swapped", 0.5) },
   create:
     ({ rate }) =>
     (mother, father, first, second, random) => {

@@ -1,12 +1,13 @@
 import type { Mutation, Weights } from "@evolevel/core";
 import { atRate } from "../inner-tiles.js";
+import { chanceParameter } from "../parameters.js";
 import { SPARSE_WEIGHTS, tileDrawer, weightsParameter } from "../tile-weights.js";
 
 /** Blind to a tile's place, so over many generations it wears the ground away. */
 export const redraw: Mutation<{ rate: number; weights: Weights }> = {
   description: "redraws a share of the tiles by weight",
   parameters: {
-    rate: { description: "the chance that a tile is redrawn", default: 0.005, min: 0, max: 1 },
+    rate: chanceParameter("a tile is redrawn", 0.005),
     weights: weightsParameter(SPARSE_WEIGHTS),
   },
   create({ rate, weights }, size) {

@@ -1,0 +1,27 @@
+import type { Initialiser } from "@evolevel/core";
+import { drawBlank, repair } from "@evolevel/platformer";
+import { atRate } from "../inner-tiles.js";
+import { chanceParameter } from "../parameters.js";
+import { anyTile } from "../tile-weights.js";
+
+/** A theme of pipes or enemies mostly falls to the repair, since few land on something. */
+export const themed: Initialiser<{ fill: number; theme: number }> = {
+  description: "fills some tiles, each at random or with a theme tile drawn once a level",
+  parameters: {
+    fill: chanceParameter("a tile is filled", 0.2),
+    theme: chanceParameter("a filled tile gets the theme", 0.5),
+  },
+  create({ fill, theme }, { width, height }) {
+    let themeTile = 0;
+    const scatter = atRate(fill, { width, height }, (genome, at, random) => {
+      genome[at] = random.chance(theme) ? themeTile : anyTile(random);
+    });
+    return (genome, random) => {
+      const level = { width, height, tiles: genome };
+      drawBlank(level);
+      themeTile = anyTile(random);
+      scatter(genome, random);
+      repair(level);
+    };
+  },
+};

@@ -1,0 +1,28 @@
+// Shapes that several operators draw. `at` is a tile's index in the genome.
+import type { Size } from "@evolevel/core";
+import { isBlock, Tile } from "@evolevel/platformer";
+
+/** Empties the bottom row from column `left` on, short of the last column. */
+export function digPit(genome: Uint8Array, left: number, columns: number, { width, height }: Size): void {
+  const bottom = (height - 1) * width;
+  genome.fill(Tile.EMPTY, bottom + left, bottom + Math.min(left + columns, width - 1));
+}
+
+/** Draws a pipe whose lowest tile is `at`, no higher than the top row. */
+export function raisePipe(genome: Uint8Array, at: number, tall: number, width: number): void {
+  let top = at;
+  for (let rise = 1; rise < tall && top >= width; rise++, top -= width) genome[top] = Tile.PIPE_SHAFT;
+  genome[top] = Tile.PIPE_TOP;
+}
+
+/** Whether an inner tile has a block to its left or right. */
+export function isBesideBlock(genome: Uint8Array, at: number): boolean {
+  return isBlock(genome[at - 1]) || isBlock(genome[at + 1]);
+}
+
+/** How many empty tiles lie straight below, before any other or the bottom of the level. */
+export function emptyTilesBelow(genome: Uint8Array, at: number, width: number): number {
+  let count = 0;
+  for (let below = at + width; below < genome.length && genome[below] === Tile.EMPTY; below += width) count++;
+  return count;
+}
