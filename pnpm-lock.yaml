@@ -56,6 +56,9 @@ importers:
       '@evolevel/encoding-grid':
         specifier: workspace:^
         version: link:../encoding-grid
+      '@evolevel/maze':
+        specifier: workspace:^
+        version: link:../maze
       '@evolevel/platformer':
         specifier: workspace:^
         version: link:../platformer
@@ -107,6 +110,12 @@ importers:
       '@evolevel/platformer':
         specifier: workspace:^
         version: link:../platformer
+
+  packages/maze:
+    dependencies:
+      '@evolevel/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/platformer:
     dependencies:

@@ -1,8 +1,9 @@
-// Usage: npm run benchmark -- [NAME...] [--framework FOLDER] [--levels FOLDER]
+// Usage: npm run benchmark -- [NAME...] [--framework FOLDER] [--levels FOLDER] [--only PATTERN]
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { metrics } from "./metrics.js";
+import { presets } from "./presets.js";
 import type { Inputs } from "./support.js";
 import { twoWorkers, wholeRun } from "./whole-run.js";
 
@@ -10,11 +11,12 @@ const BENCHMARKS: Readonly<Record<string, (inputs: Inputs) => Promise<void>>> = 
   metrics,
   "whole-run": wholeRun,
   "two-workers": twoWorkers,
+  presets,
 };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { framework: { type: "string" }, levels: { type: "string" } },
+  options: { framework: { type: "string" }, levels: { type: "string" }, only: { type: "string" } },
 });
 const fromUser = (path?: string): string | undefined => path && resolve(process.env.INIT_CWD ?? ".", path);
 const names = positionals.length > 0 ? positionals : Object.keys(BENCHMARKS);
@@ -27,5 +29,9 @@ if (unknown) {
 console.log(`${cpus()[0]?.model}, Node ${process.versions.node}`);
 for (const name of names) {
   console.log();
-  await BENCHMARKS[name]({ framework: fromUser(values.framework), levels: fromUser(values.levels) });
+  await BENCHMARKS[name]({
+    ...values,
+    framework: fromUser(values.framework),
+    levels: fromUser(values.levels),
+  });
 }

@@ -31,4 +31,6 @@ export interface Inputs {
   readonly framework?: string;
   /** A folder of levels to measure. */
   readonly levels?: string;
+  /** A pattern for the names of the presets to run. */
+  readonly only?: string;
 }

@@ -1,0 +1,15 @@
+import type { Domain } from "@evolevel/core";
+import { ascii } from "./formats/ascii.js";
+import { binary } from "./formats/binary.js";
+import { mazeFormat } from "./formats/maze.js";
+import { createMeter, METRICS } from "./metrics/meter.js";
+import { LEGEND } from "./tiles.js";
+
+export const maze: Domain = {
+  description: "mazes of walls or of colours, with an entrance, an exit and checkpoints",
+  legend: LEGEND,
+  defaultSize: { width: 30, height: 30 },
+  metrics: METRICS,
+  createMeter,
+  formats: { maze: mazeFormat, binary, ascii },
+};

@@ -1,0 +1,59 @@
+import type { Size } from "@evolevel/core";
+import { OPEN } from "../../tiles.js";
+
+const UNCLAIMED = -1;
+
+/**
+ * Returns a function that joins all open regions of a maze by short tunnels, the same way every time.
+ *
+ * Every open cell grows into the rock at the same pace, and remembers the way back. Where the growths of two
+ * regions that are still apart meet, both ways are dug. Near regions meet first, so the tunnels are short.
+ */
+export function createJoinRegions({ width, height }: Size): (tiles: Uint8Array) => void {
+  const cameFrom = new Int32Array(width * height);
+  const region = new Int32Array(width * height);
+  const queue = new Int32Array(width * height);
+  let tail = 0;
+
+  function rootOf(cell: number): number {
+    let root = cell;
+    for (; region[root] !== root; root = region[root]) region[root] = region[region[root]];
+    return root;
+  }
+
+  function digBack(tiles: Uint8Array, cell: number): void {
+    for (let at = cell; tiles[at] !== OPEN; at = cameFrom[at]) tiles[at] = OPEN;
+  }
+
+  function grow(tiles: Uint8Array, cell: number, next: number): void {
+    if (cameFrom[next] === UNCLAIMED) {
+      cameFrom[next] = cell;
+      region[next] = region[cell];
+      queue[tail++] = next;
+    } else if (rootOf(cell) !== rootOf(next)) {
+      region[rootOf(next)] = rootOf(cell);
+      digBack(tiles, cell);
+      digBack(tiles, next);
+    }
+  }
+
+  return (tiles) => {
+    tail = 0;
+    cameFrom.fill(UNCLAIMED);
+    for (let cell = 0; cell < tiles.length; cell++) {
+      if (tiles[cell] !== OPEN) continue;
+      cameFrom[cell] = cell;
+      region[cell] = cell;
+      queue[tail++] = cell;
+      if (cell % width > 0 && tiles[cell - 1] === OPEN) region[cell] = rootOf(cell - 1);
+      if (cell >= width && tiles[cell - width] === OPEN) region[rootOf(cell)] = rootOf(cell - width);
+    }
+    for (let head = 0; head < tail; head++) {
+      const cell = queue[head];
+      if (cell % width > 0) grow(tiles, cell, cell - 1);
+      if (cell % width < width - 1) grow(tiles, cell, cell + 1);
+      if (cell >= width) grow(tiles, cell, cell - width);
+      if (cell + width < tiles.length) grow(tiles, cell, cell + width);
+    }
+  };
+}

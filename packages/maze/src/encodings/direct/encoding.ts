@@ -1,0 +1,20 @@
+import type { Encoding } from "@evolevel/core";
+import { CHECKPOINTS_PARAMETER, GENERATED_SIZES } from "../../marks.js";
+import { flip, randomBits } from "../../operators/bits.js";
+import { twoPoint, uniform } from "../../operators/crossovers.js";
+import { type CellSettings, createCellCodec } from "../cell-codec.js";
+import { ONLY_WALLS } from "../invariants.js";
+import { reroute } from "./reroute.js";
+import { rewire, spanningTree } from "./spanning-tree.js";
+
+export const direct: Encoding<CellSettings> = {
+  description: "a maze as a bit a cell, set for a wall",
+  domain: "maze",
+  sizes: GENERATED_SIZES,
+  parameters: { checkpoints: CHECKPOINTS_PARAMETER },
+  create: createCellCodec,
+  initialisers: { sparse: randomBits("a few walls at random", 0.05), "spanning-tree": spanningTree },
+  crossovers: { uniform, "two-point": twoPoint(1) },
+  mutations: { flip: flip(0.01), rewire, reroute },
+  invariants: ONLY_WALLS,
+};

@@ -1,0 +1,18 @@
+import type { Format } from "@evolevel/core";
+import { gridFit, readGrid, writeGrid } from "@evolevel/core/text-grid";
+import { withMarks, withoutMarks, writeMarks } from "./marks-text.js";
+import { requireWalls } from "./walls-only.js";
+
+const ALPHABET = "01";
+
+/** Columns in messages then count cells, as a spreadsheet's do. */
+function digitsOf(text: string): string {
+  return withoutMarks(text).replace(/[,;\t "[\]]/g, "");
+}
+
+/** Walls as 1 and open cells as 0, with or without commas. */
+export const binary: Format = {
+  fit: (text) => gridFit(digitsOf(text), ALPHABET),
+  read: (text, warn) => withMarks(readGrid(digitsOf(text), ALPHABET, warn), text),
+  write: (level) => writeGrid(requireWalls(level), ALPHABET) + writeMarks(level),
+};
