@@ -3,6 +3,7 @@ import { ascii } from "./formats/ascii.js";
 import { binary } from "./formats/binary.js";
 import { mazeFormat } from "./formats/maze.js";
 import { createMeter, METRICS } from "./metrics/meter.js";
+import { referee } from "./referee.js";
 import { LEGEND } from "./tiles.js";
 
 export const maze: Domain = {
@@ -11,5 +12,7 @@ export const maze: Domain = {
   defaultSize: { width: 30, height: 30 },
   metrics: METRICS,
   createMeter,
+  infeasibility: "exitGap",
+  referee,
   formats: { maze: mazeFormat, binary, ascii },
 };

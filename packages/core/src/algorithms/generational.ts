@@ -1,24 +1,24 @@
-import { copyIndividual } from "../population/bank.js";
-import { bestIndices } from "../population/ranking.js";
 import type { Algorithm } from "./algorithm.js";
+import { gather, passElites } from "./broods.js";
+import { ELITES, FAMILIES_PER_LEVEL, familiesOf } from "./families.js";
 
-export const generational: Algorithm<{ elites: number }> = {
+export const generational: Algorithm<{ elites: number; familiesPerLevel: number }> = {
   description: "children replace the whole population, but for the elites",
-  parameters: {
-    elites: { description: "how many of the best pass on unchanged", default: 2, min: 0, integer: true },
-  },
-  create({ elites }, { population }) {
-    if (elites >= population) {
-      throw new RangeError(`elites is ${elites}, but must be less than the population of ${population}`);
+  parameters: { elites: ELITES, familiesPerLevel: FAMILIES_PER_LEVEL },
+  create({ elites, familiesPerLevel }, run) {
+    if (elites >= run.population) {
+      throw new RangeError(`elites is ${elites}, but must be less than the population of ${run.population}`);
     }
+    const families = familiesOf(familiesPerLevel, run);
     return {
       kind: "parallel",
-      plan(parents, children) {
-        bestIndices(parents.fitness, elites).forEach((elite, slot) => {
-          copyIndividual(parents, elite, children, slot);
-        });
-        return [{ firstSlot: elites, slots: population - elites, merit: parents.fitness }];
-      },
+      plan: (parents, children, scratch) =>
+        families.map(([first, end]) => {
+          const { fitness } = parents;
+          const family =
+            families.length > 1 ? gather(first, end, (slot) => fitness[slot], scratch) : { merit: fitness };
+          return passElites({ ...family, firstSlot: first, slots: end - first }, elites, parents, children);
+        }),
     };
   },
 };

@@ -1,11 +1,20 @@
 import type { Config } from "../config/config.js";
 import { createComponent } from "../plugins/create-component.js";
+import type { Registry } from "../plugins/registry.js";
 import type { Algorithm, Strategy } from "./algorithm.js";
+import { fi2pop } from "./fi-2pop.js";
 import { generational } from "./generational.js";
+import { mapElites } from "./map-elites.js";
 import { steadyState } from "./steady-state.js";
 
-export const algorithms: Readonly<Record<string, Algorithm>> = { generational, "steady-state": steadyState };
+export const algorithms: Readonly<Record<string, Algorithm>> = {
+  generational,
+  "steady-state": steadyState,
+  "fi-2pop": fi2pop,
+  "map-elites": mapElites,
+};
 
-export function createStrategy(config: Config): Strategy {
-  return createComponent(algorithms[config.algorithm.name], config.algorithm, config);
+export function createStrategy(registry: Pick<Registry, "domains" | "encodings">, config: Config): Strategy {
+  const domain = registry.domains.get(registry.encodings.get(config.encoding.name).domain);
+  return createComponent(algorithms[config.algorithm.name], config.algorithm, { ...config, domain });
 }

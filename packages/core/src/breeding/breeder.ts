@@ -1,3 +1,5 @@
+import type { Strategy } from "../algorithms/algorithm.js";
+import { createStrategy } from "../algorithms/index.js";
 import type { Config } from "../config/config.js";
 import type { Change, Cross } from "../contract/operators.js";
 import type { Random } from "../contract/random.js";
@@ -5,8 +7,9 @@ import type { Selector } from "../contract/selection.js";
 import { Evaluator } from "../evaluation/evaluator.js";
 import { createComponent } from "../plugins/create-component.js";
 import type { Registry } from "../plugins/registry.js";
-import { type Bank, copyScores, loadGenome, storeGenome } from "../population/bank.js";
+import { type Bank, loadGenome, storeGenome } from "../population/bank.js";
 import { Genome } from "../population/genome.js";
+import { copyScores, UNSCORED } from "../population/scores.js";
 import { createSelector } from "../selection/create-selector.js";
 
 /**
@@ -14,6 +17,7 @@ import { createSelector } from "../selection/create-selector.js";
  * so a faulty one cannot reach another individual.
  */
 export class Breeder {
+  readonly strategy: Strategy;
   readonly selector: Selector;
   readonly evaluator: Evaluator;
   readonly childrenPerMating: number;
@@ -32,7 +36,12 @@ export class Breeder {
 
   constructor(registry: Registry, config: Config) {
     this.selector = createSelector(registry, config.selection);
-    this.evaluator = new Evaluator(registry, config);
+    this.strategy = createStrategy(registry, config);
+    const { constraint, archive } = this.strategy;
+    const watched = [constraint, archive?.x.metric, archive?.y.metric].filter(
+      (metric) => metric !== undefined,
+    );
+    this.evaluator = new Evaluator(registry, config, watched);
     const { shape } = this.evaluator;
     const { initialisers, crossovers, mutations } = registry.operatorsOf(config.encoding.name);
     this.#initialisers = config.initialisers.map((choice) =>
@@ -86,7 +95,17 @@ export class Breeder {
   }
 
   #score(genome: Genome, bank: Bank, slot: number): void {
-    bank.fitness[slot] = this.evaluator.fitnessOf(genome.bytes);
+    const fitness = this.evaluator.fitnessOf(genome.bytes);
+    const { metrics } = this.evaluator;
+    const { constraint, archive } = this.strategy;
+    const infeasibility = constraint ? Math.max(0, metrics[constraint]) : 0;
+    const x = archive ? metrics[archive.x.metric] : 0;
+    const y = archive ? metrics[archive.y.metric] : 0;
+    const isSound = Number.isFinite(infeasibility + x + y);
+    bank.fitness[slot] = isSound ? fitness : UNSCORED;
+    bank.infeasibility[slot] = isSound ? infeasibility : 0;
+    bank.x[slot] = isSound ? x : 0;
+    bank.y[slot] = isSound ? y : 0;
     this.evaluations++;
   }
 }

@@ -40,12 +40,12 @@ export function beginJob(job: Job, breeder: Breeder): (item: number) => void {
   return (mating) => {
     let place = 0;
     while (mating >= broods[place].firstMating + broods[place].matings) place++;
-    const { firstMating, firstSlot, slots } = broods[place];
+    const { firstMating, firstSlot, slots, members } = broods[place];
     const number = mating - firstMating;
     random.open(key, mating);
     const mother = pickers[place](2 * number, random);
     const father = pickers[place](2 * number + 1, random);
-    breeder.mate(parents, mother, father, random);
+    breeder.mate(parents, members ? members[mother] : mother, members ? members[father] : father, random);
 
     // A brood of odd size drops its last child.
     const born = number * breeder.childrenPerMating;

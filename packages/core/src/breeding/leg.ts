@@ -1,9 +1,9 @@
 import type { SequentialStrategy } from "../algorithms/algorithm.js";
 import type { StopConfig } from "../config/config.js";
 import { type Bank, copyBank } from "../population/bank.js";
-import { type Census, takeCensus } from "../population/census.js";
+import { takeCensus } from "../population/census.js";
 import { Stream } from "../random/stream.js";
-import { afterGeneration, type Progress, stopReason } from "../run/progress.js";
+import { afterGeneration, type GenerationReport, type Progress, stopReason } from "../run/progress.js";
 import type { Breeder } from "./breeder.js";
 
 /** Long enough to hide the cost of a task, and short enough for progress and Ctrl-C to feel live. */
@@ -17,10 +17,6 @@ export interface Leg {
   readonly stop: StopConfig;
   readonly parents: Bank;
   readonly children: Bank;
-}
-
-export interface GenerationReport extends Census {
-  readonly evaluations: number;
 }
 
 export function runLeg(leg: Leg, strategy: SequentialStrategy, breeder: Breeder): GenerationReport[] {
@@ -43,7 +39,7 @@ export function runLeg(leg: Leg, strategy: SequentialStrategy, breeder: Breeder)
     }
     const report = { ...takeCensus(bank), evaluations: breeder.evaluations - before };
     reports.push(report);
-    progress = afterGeneration(progress, report.evaluations, report.best);
+    progress = afterGeneration(progress, report);
   } while (!stopReason(stop, progress, 0) && performance.now() < deadline);
   return reports;
 }

@@ -44,6 +44,15 @@ export interface StopConfig {
   readonly stagnation?: number;
 }
 
+export interface DeliveryConfig {
+  /** The least share of their tiles, background aside, in which delivered levels should differ. */
+  readonly distance: number;
+  /** The share of the population, from the best down, that may be picked for being different. */
+  readonly among: number;
+  /** Whether to deliver only levels that the domain's referee has beaten. */
+  readonly beaten: boolean;
+}
+
 /** A checked config with every default filled in. */
 export interface Config {
   readonly version: typeof CONFIG_VERSION;
@@ -65,6 +74,9 @@ export interface Config {
   readonly crossover: Choice & { readonly chance: number; readonly children: number };
   readonly mutations: readonly (Choice & { readonly chance: number })[];
   readonly fitness: FitnessConfig;
+  readonly delivery: DeliveryConfig;
+  /** Example levels, as text. The metric `likeness` rates how much a level's tile patterns are theirs. */
+  readonly like?: readonly string[];
 }
 
 /** The config of a run under way. */
@@ -76,9 +88,13 @@ type Choices = "encoding" | "algorithm" | "selection" | "crossover";
 type ChoiceLists = "initialisers" | "mutations";
 
 /** A config as people write it: over a preset, with defaults left out, and a bare name for a choice. */
-export type ConfigInput = { readonly preset?: string } & Partial<Omit<Config, Choices | ChoiceLists>> & {
-    readonly [Key in Choices]?: string | Choice;
-  } & { readonly [Key in ChoiceLists]?: readonly (string | Choice)[] };
+export type ConfigInput = Partial<Omit<Config, Choices | ChoiceLists | "delivery" | "fitness">> &
+  Partial<Readonly<Record<Choices, string | Choice>>> &
+  Partial<Readonly<Record<ChoiceLists, readonly (string | Choice)[]>>> & {
+    readonly preset?: string;
+    readonly fitness?: string | Readonly<Record<string, unknown>>;
+    readonly delivery?: Partial<DeliveryConfig>;
+  };
 
 export function sizeOf(config: Pick<Config, "size">): Size {
   const [width, height] = config.size.split("x").map(Number);

@@ -21,7 +21,7 @@ export function asChoice(value: unknown): unknown {
 }
 
 /** Tables merge, and all else is replaced. Another name drops the settings of the old one. */
-function merge(base: unknown, over: unknown): unknown {
+export function merge(base: unknown, over: unknown): unknown {
   if (!isTable(base) && !isTable(over)) return over;
   const [lower, upper] = [asChoice(base), asChoice(over)];
   if (!isTable(lower) || !isTable(upper)) return over;

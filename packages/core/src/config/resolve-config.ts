@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { createStrategy } from "../algorithms/index.js";
+
 import { Breeder } from "../breeding/breeder.js";
 import { InputError } from "../input-error.js";
 import type { Registry } from "../plugins/registry.js";
@@ -21,6 +21,9 @@ import { resolveStop } from "./resolve-stop.js";
 
 /** Slots are numbered with 32-bit integers. */
 const LARGEST_POPULATION = 2 ** 31 - 1;
+
+/** With their line ends escaped, examples must still fit in a config file. */
+const MOST_EXAMPLE_CHARACTERS = 500_000;
 
 /** Checked on its own below, once the names that it depends on are known. */
 const later = z.unknown().optional();
@@ -44,6 +47,18 @@ const outline = table({
   crossover: later,
   mutations: later,
   fitness: later,
+  delivery: table({
+    distance: numberSchema({ min: 0, max: 1 }).default(0.1),
+    among: numberSchema({ min: 0, max: 1 }).default(0.5),
+    beaten: z.boolean("true or false").default(false),
+  }).prefault({}),
+  like: z
+    .array(z.string("a level as text"), "a list")
+    .refine(
+      (texts) => texts.join("").length <= MOST_EXAMPLE_CHARACTERS,
+      `at most ${MOST_EXAMPLE_CHARACTERS} characters in all`,
+    )
+    .default([]),
 });
 
 const CROSSOVER_KEYS = { ...CHANCE, children: numberSchema({ min: 1, max: 2, integer: true }).default(2) };
@@ -60,7 +75,7 @@ export function resolveConfig(
   const config = fillIn(registry, settings.reduce(applySetting, expandPreset(registry, input)));
   // Only the components know which settings fit together, and they say so when they are made.
   new Breeder(registry, config);
-  createStrategy(config);
+
   return config;
 }
 
@@ -76,7 +91,12 @@ function fillIn(registry: Registry, input: Table): Config {
   }
   const encodingChoice = resolveChoice(registry.encodings, given.encoding, ["encoding"], {});
   const encoding = registry.encodings.get(encodingChoice.name);
-  const { defaultSize } = registry.domains.get(encoding.domain);
+  const { defaultSize, referee } = registry.domains.get(encoding.domain);
+  if (given.delivery.beaten && !referee) {
+    throw new InputError(
+      `delivery.beaten is true, but the domain "${encoding.domain}" has no referee to play its levels.`,
+    );
+  }
   const { initialisers, crossovers, mutations } = registry.operatorsOf(encodingChoice.name);
   const initialiserChoices = resolveList(
     given.initialisers ?? initialisers.names[0],
@@ -115,6 +135,8 @@ function fillIn(registry: Registry, input: Table): Config {
     mutations: resolveList(given.mutations ?? mutations.names[0], ["mutations"], (entry, path) =>
       resolveChoice(mutations, entry, path, CHANCE),
     ),
-    fitness: resolveFitness(registry, given.fitness),
+    fitness: resolveFitness(registry, given.fitness, given.like.length > 0),
+    delivery: given.delivery,
+    ...(given.like.length > 0 && { like: given.like }),
   };
 }

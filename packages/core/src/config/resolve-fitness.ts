@@ -3,9 +3,12 @@ import { InputError } from "../input-error.js";
 import type { Registry } from "../plugins/registry.js";
 import { check, table } from "./check.js";
 import type { FitnessConfig, Range } from "./config.js";
-import { asChoice, isTable } from "./layers.js";
+import { isTable, merge } from "./layers.js";
 import { numberSchema } from "./parameter-schema.js";
 import { resolveChoice } from "./resolve-choice.js";
+
+/** Enough for examples to win over a preset's own taste, though not over its feasibility. */
+const LIKENESS_WEIGHT = 1000;
 
 function rangeSchema(more: z.ZodRawShape): z.ZodType {
   return table({ min: numberSchema().optional(), max: numberSchema().optional(), ...more })
@@ -25,8 +28,8 @@ const TERMS = {
 };
 
 /** Checks the form of the terms. Their metrics are checked when the evaluator is made. */
-export function resolveFitness(registry: Registry, input: unknown = {}): FitnessConfig {
-  const given = asChoice(input);
+export function resolveFitness(registry: Registry, input: unknown, hasExamples: boolean): FitnessConfig {
+  const given = merge(hasExamples ? { weights: { likeness: LIKENESS_WEIGHT } } : {}, input ?? {});
   if (isTable(given) && "name" in given) {
     return resolveChoice(registry.fitnessFunctions, given, ["fitness"], TERMS) as FitnessConfig;
   }

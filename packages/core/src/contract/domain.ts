@@ -1,5 +1,6 @@
 import type { Format } from "./format.js";
 import type { Level, Size } from "./level.js";
+import type { Referee } from "./referee.js";
 
 export interface TileKind {
   readonly name: string;
@@ -23,6 +24,9 @@ export interface Domain<Name extends string = string> {
   readonly metrics: Readonly<Record<Name, string>>;
   /** Called once a thread, so this is the place to allocate, and to leave out what nobody wants. */
   createMeter(size: Size, wanted: ReadonlySet<Name>): Meter<Name>;
+  /** The metric that is 0 for a feasible level, and otherwise says how far it is from that. */
+  readonly infeasibility?: Name;
+  readonly referee?: Referee;
   /** The first is the one that runs write. Without any, a level is its legend's symbols, a line a row. */
   readonly formats?: Readonly<Record<string, Format>>;
 }

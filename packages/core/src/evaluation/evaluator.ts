@@ -4,14 +4,24 @@ import type { Codec } from "../contract/encoding.js";
 import type { Scorer } from "../contract/fitness.js";
 import type { Level } from "../contract/level.js";
 import type { Shape } from "../contract/operators.js";
+import { readLevel } from "../formats/read-level.js";
 import { InputError } from "../input-error.js";
 import { createComponent } from "../plugins/create-component.js";
 import type { Registry } from "../plugins/registry.js";
+import { UNSCORED } from "../population/scores.js";
 import { suggest } from "../suggest.js";
 import { combineTerms } from "./fitness-terms.js";
+import { createLikeness } from "./likeness.js";
 
-/** The fitness of a level whose score is not a finite number. It loses every comparison. */
-export const UNSCORED = Number.NEGATIVE_INFINITY;
+type Subject = Pick<Config, "encoding" | "size" | "fitness" | "like">;
+
+function readExample(registry: Registry, text: string, domain: string): Level {
+  const reading = readLevel(registry, text);
+  if (reading.domain === domain) return reading.level;
+  throw new InputError(
+    `An example to be like is a ${reading.domain} level, but this run makes ${domain} levels.`,
+  );
+}
 
 /** Decodes, measures and scores one genome at a time, in memory that it reuses. */
 export class Evaluator {
@@ -24,13 +34,10 @@ export class Evaluator {
   readonly #meter: Meter;
   readonly #scorer: Scorer;
   readonly #measuresGenome: boolean;
+  readonly #likenessOf?: (level: Level) => number;
 
-  /** It measures only what the run uses, unless it is asked for everything. */
-  constructor(
-    registry: Registry,
-    config: Pick<Config, "encoding" | "size" | "fitness">,
-    scope: "used" | "everything" = "used",
-  ) {
+  /** It measures what the fitness uses, and the metrics in `also`. */
+  constructor(registry: Registry, config: Subject, also: readonly string[] | "everything" = []) {
     const size = sizeOf(config);
     const encoding = registry.encodings.get(config.encoding.name);
     const { name, weights, targets, penalties, gates } = config.fitness;
@@ -38,12 +45,16 @@ export class Evaluator {
     this.domain = registry.domains.get(encoding.domain);
     this.#codec = createComponent(encoding, config.encoding, size);
     this.#scorer = combineTerms(config.fitness, own && createComponent(own, config.fitness, size));
+    const examples = config.like?.map((text) => readExample(registry, text, encoding.domain));
+    this.#likenessOf = examples && createLikeness(examples, size);
 
-    const known = Object.keys({ ...this.domain.metrics, ...encoding.metrics });
-    const named = [
-      ...Object.keys({ ...weights, ...targets, ...penalties, ...gates }),
-      ...this.#scorer.metrics,
-    ];
+    const known = Object.keys({
+      ...this.domain.metrics,
+      ...encoding.metrics,
+      ...(examples && { likeness: "" }),
+    });
+    const wanted = [...this.#scorer.metrics, ...(also === "everything" ? known : also)];
+    const named = [...Object.keys({ ...weights, ...targets, ...penalties, ...gates }), ...wanted];
     const unknown = named.find((metric) => !known.includes(metric));
     if (unknown !== undefined) {
       throw new InputError(
@@ -51,10 +62,11 @@ export class Evaluator {
       );
     }
 
-    const wanted = scope === "used" ? this.#scorer.metrics : known;
-    const ofLevel = (metric: string): boolean => Object.hasOwn(this.domain.metrics, metric);
-    this.#meter = this.domain.createMeter(size, new Set(wanted.filter(ofLevel)));
-    this.#measuresGenome = !wanted.every(ofLevel);
+    this.#meter = this.domain.createMeter(
+      size,
+      new Set(wanted.filter((metric) => metric in this.domain.metrics)),
+    );
+    this.#measuresGenome = wanted.some((metric) => metric in (encoding.metrics ?? {}));
     this.shape = {
       ...size,
       genomeBytes: this.#codec.genomeBytes,
@@ -74,6 +86,7 @@ export class Evaluator {
   fitnessOf(genome: Uint8Array): number {
     this.#meter(this.decode(genome), this.metrics);
     if (this.#measuresGenome) this.#codec.measure?.(genome, this.metrics);
+    if (this.#likenessOf) this.metrics.likeness = this.#likenessOf(this.level);
     const fitness = this.#scorer.score(this.metrics, this.level);
     return Number.isFinite(fitness) ? fitness : UNSCORED;
   }

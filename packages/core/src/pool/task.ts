@@ -3,6 +3,7 @@ import { deserialize, serialize } from "node:v8";
 import type { Job } from "../breeding/jobs.js";
 import type { Leg } from "../breeding/leg.js";
 import type { Config } from "../config/config.js";
+import type { Level } from "../contract/level.js";
 import type { Ledger } from "./ledger.js";
 
 /** A config in shared memory, so that every task can carry it for the price of a reference. */
@@ -25,6 +26,13 @@ export interface RangesTask {
 export interface LegTask {
   readonly config: SharedConfig;
   readonly leg: Leg;
+}
+
+export interface SolveTask {
+  readonly modules: readonly string[];
+  readonly domain: string;
+  readonly level: Level;
+  readonly effort: number;
 }
 
 export function shareConfig({ seed: _, ...config }: Config, modules: readonly string[]): SharedConfig {

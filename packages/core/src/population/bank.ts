@@ -1,36 +1,42 @@
 import { type Genome, WORD_BYTES, wordsIn } from "./genome.js";
+import { copyScores, type Scores, UNSCORED } from "./scores.js";
 
 /** A typed array on Node 20 ends at 4 GiB. Below 2 ** 28 words, an index also stays a small integer. */
 const SEGMENT_BYTES = 2 ** 30;
+const SCORE_BYTES = 4 * Float64Array.BYTES_PER_ELEMENT;
 
 /** Individuals at a fixed stride in shared memory. It is plain data, so a task can carry it to any thread. */
-export interface Bank {
+export interface Bank extends Scores {
   readonly genomeBytes: number;
   readonly slotsPerSegment: number;
   readonly segments: readonly Int32Array[];
-  readonly fitness: Float64Array;
 }
 
-export function sharedFloats(length: number): Float64Array {
+function sharedFloats(length: number): Float64Array {
   return new Float64Array(new SharedArrayBuffer(length * Float64Array.BYTES_PER_ELEMENT));
 }
 
-export function sharedIntegers(length: number): Int32Array {
-  return new Int32Array(new SharedArrayBuffer(length * WORD_BYTES));
-}
-
 export function bankBytes(slots: number, genomeBytes: number): number {
-  return slots * (wordsIn(genomeBytes) * WORD_BYTES + Float64Array.BYTES_PER_ELEMENT);
+  return slots * (wordsIn(genomeBytes) * WORD_BYTES + SCORE_BYTES);
 }
 
+/** Its slots start empty. */
 export function createBank(slots: number, genomeBytes: number, segmentBytes: number = SEGMENT_BYTES): Bank {
-  const stride = wordsIn(genomeBytes);
-  const slotsPerSegment = Math.max(1, Math.floor(segmentBytes / (stride * WORD_BYTES)));
+  const strideBytes = wordsIn(genomeBytes) * WORD_BYTES;
+  const slotsPerSegment = Math.max(1, Math.floor(segmentBytes / strideBytes));
   const segments: Int32Array[] = [];
   for (let first = 0; first < slots; first += slotsPerSegment) {
-    segments.push(sharedIntegers(Math.min(slotsPerSegment, slots - first) * stride));
+    segments.push(
+      new Int32Array(new SharedArrayBuffer(Math.min(slotsPerSegment, slots - first) * strideBytes)),
+    );
   }
-  return { genomeBytes, slotsPerSegment, segments, fitness: sharedFloats(slots) };
+  const [fitness, infeasibility, x, y] = Array.from({ length: 4 }, () => sharedFloats(slots));
+  return { genomeBytes, slotsPerSegment, segments, fitness: fitness.fill(UNSCORED), infeasibility, x, y };
+}
+
+/** All of a bank's memory, in a fixed order. */
+export function bytesOf({ fitness, infeasibility, x, y, segments }: Bank): Uint8Array[] {
+  return [fitness, infeasibility, x, y, ...segments].map(({ buffer }) => new Uint8Array(buffer));
 }
 
 function segmentOf(bank: Bank, slot: number): Int32Array {
@@ -53,18 +59,12 @@ export function viewGenome(bank: Bank, slot: number): Uint8Array {
   return new Uint8Array(segmentOf(bank, slot).buffer, start, bank.genomeBytes);
 }
 
-export function copyScores(from: Bank, source: number, to: Bank, target: number): void {
-  to.fitness[target] = from.fitness[source];
-}
-
-export function copyBank(from: Bank, to: Bank): void {
-  from.segments.forEach((segment, index) => {
-    to.segments[index].set(segment);
-  });
-  to.fitness.set(from.fitness);
-}
-
 export function copyIndividual(from: Bank, source: number, to: Bank, target: number): void {
   viewGenome(to, target).set(viewGenome(from, source));
   copyScores(from, source, to, target);
+}
+
+export function copyBank(from: Bank, to: Bank): void {
+  const targets = bytesOf(to);
+  for (const [index, bytes] of bytesOf(from).entries()) targets[index].set(bytes);
 }

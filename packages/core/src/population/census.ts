@@ -1,41 +1,53 @@
-import { UNSCORED } from "../evaluation/evaluator.js";
 import { type Bank, viewGenome } from "./bank.js";
+import { compareScores, UNSCORED } from "./scores.js";
 
 /** Enough for a curve, and few enough to cost the main thread nothing. */
 const SAMPLED_PAIRS = 8;
 
-/** The state of a population. Levels that could not be scored count only under `unscored`. */
+/** The state of a population after a generation. */
 export interface Census {
+  /** The last slot that no other beats, and its scores. */
+  readonly bestSlot: number;
   readonly best: number;
+  readonly bestInfeasibility: number;
+  /** Over those that have a fitness. */
   readonly mean: number;
   readonly worst: number;
+  /** How many have a fitness, and how many of those are feasible. */
+  readonly scored: number;
+  readonly feasible: number;
+  /** Of the newest children. */
   readonly diversity: number;
-  readonly unscored: number;
-  /** The last slot with the best fitness. */
-  readonly bestSlot: number;
+  readonly hasUnscored: boolean;
 }
 
-export function takeCensus(bank: Bank): Census {
-  const { fitness } = bank;
+/** The two banks are one, unless the survivors are an archive. */
+export function takeCensus(survivors: Bank, newest: Bank = survivors): Census {
+  const { fitness, infeasibility } = survivors;
   let bestSlot = 0;
   let worst = Number.POSITIVE_INFINITY;
   let sum = 0;
   let scored = 0;
+  let feasible = 0;
   for (let slot = 0; slot < fitness.length; slot++) {
     const value = fitness[slot];
     if (value === UNSCORED) continue;
-    if (value >= fitness[bestSlot]) bestSlot = slot;
+    if (compareScores(survivors, slot, survivors, bestSlot) >= 0) bestSlot = slot;
     if (value < worst) worst = value;
+    if (infeasibility[slot] === 0) feasible++;
     sum += value;
     scored++;
   }
   return {
+    bestSlot,
     best: fitness[bestSlot],
+    bestInfeasibility: infeasibility[bestSlot],
     mean: scored > 0 ? sum / scored : UNSCORED,
     worst: scored > 0 ? worst : UNSCORED,
-    diversity: sampleDiversity(bank),
-    unscored: fitness.length - scored,
-    bestSlot,
+    scored,
+    feasible,
+    diversity: sampleDiversity(newest),
+    hasUnscored: newest === survivors ? scored < fitness.length : newest.fitness.includes(UNSCORED),
   };
 }
 

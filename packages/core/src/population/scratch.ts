@@ -16,9 +16,13 @@ export class Scratch {
     return new Int32Array(this.#buffer, start, length);
   }
 
+  floats(length: number): Float64Array {
+    const start = this.#reserve(length * Float64Array.BYTES_PER_ELEMENT);
+    return new Float64Array(this.#buffer, start, length);
+  }
+
   copyOf(values: Float64Array): Float64Array {
-    const start = this.#reserve(values.byteLength);
-    const copy = new Float64Array(this.#buffer, start, values.length);
+    const copy = this.floats(values.length);
     copy.set(values);
     return copy;
   }

@@ -1,4 +1,5 @@
 import { randomInt } from "node:crypto";
+import { createStrategy } from "../algorithms/index.js";
 import type { ConfigInput, SeededConfig } from "../config/config.js";
 import { resolveConfig } from "../config/resolve-config.js";
 import { Evaluator } from "../evaluation/evaluator.js";
@@ -6,6 +7,7 @@ import type { Registry } from "../plugins/registry.js";
 import { resolveWorkers } from "../pool/worker-pool.js";
 import { bankBytes } from "../population/bank.js";
 import { populationsThatFit } from "../population/memory.js";
+import { survivorSlots } from "./island.js";
 
 /** Drawn seeds stay short enough to type. */
 const DRAWN_SEEDS = 1_000_000_000;
@@ -23,9 +25,10 @@ export function prepare(registry: Registry, input: ConfigInput, wantedWorkers?: 
   const config = { version, seed: randomInt(DRAWN_SEEDS), ...resolved };
   const workers = resolveWorkers(wantedWorkers);
   const { genomeBytes } = new Evaluator(registry, config).shape;
+  const slots = config.population + survivorSlots(createStrategy(registry, config), config);
   return {
     config,
     workers,
-    room: populationsThatFit(config.population, 2 * bankBytes(config.population, genomeBytes), workers),
+    room: populationsThatFit(config.population, bankBytes(slots, genomeBytes), workers),
   };
 }

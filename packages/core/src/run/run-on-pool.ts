@@ -1,11 +1,15 @@
 import type { SeededConfig } from "../config/config.js";
-import { Evaluator, UNSCORED } from "../evaluation/evaluator.js";
+import { deliver } from "../delivery/deliver.js";
+import { Evaluator } from "../evaluation/evaluator.js";
 import type { Registry } from "../plugins/registry.js";
 import type { WorkerPool } from "../pool/worker-pool.js";
-import { deliver } from "./deliver.js";
+import { UNSCORED } from "../population/scores.js";
+import { eliteMapOf } from "./elite-map.js";
 import { Island } from "./island.js";
 import { afterGeneration, NO_PROGRESS, type StopReason, stopReason } from "./progress.js";
 import type { EvolveOptions, RunResult } from "./run.js";
+
+const UNSCORED_WARNING = "Some levels had a fitness that is not a finite number, and were ranked last.";
 
 /** The loop of a run: a generation, the stop conditions, and at the end the delivery. */
 export async function runOnPool(
@@ -16,19 +20,26 @@ export async function runOnPool(
   started: number = performance.now(),
 ): Promise<RunResult> {
   const seconds = (): number => (performance.now() - started) / 1000;
-  const evaluator = new Evaluator(registry, config, "everything");
-  const island = new Island(registry, config, evaluator.shape.genomeBytes);
+  const island = new Island(registry, config, new Evaluator(registry, config).shape.genomeBytes);
   let progress = NO_PROGRESS;
   let stoppedBy: StopReason | undefined;
-  let hasUnscored = false;
+
   try {
     while (!stoppedBy) {
       for (const report of await island.advance(progress, config.stop, pool, signal)) {
-        progress = afterGeneration(progress, report.evaluations, report.best);
-        hasUnscored ||= report.unscored > 0;
+        progress = afterGeneration(progress, report);
         const { generation, evaluations } = progress;
-        const { best, mean, worst, diversity } = report;
-        onGeneration?.({ generation, evaluations, best, mean, worst, diversity, seconds: seconds() });
+        const { best, mean, worst, diversity, feasible } = report;
+        onGeneration?.({
+          generation,
+          evaluations,
+          best,
+          mean,
+          worst,
+          diversity,
+          feasible,
+          seconds: seconds(),
+        });
       }
       stoppedBy = stopReason(config.stop, progress, seconds());
     }
@@ -38,15 +49,8 @@ export async function runOnPool(
   }
 
   if (progress.bestFitness === UNSCORED) throw new Error("No level had a fitness that is a finite number.");
-  const levels = deliver([island.champion, island.parents], evaluator, config.levels);
-  const warnings: string[] = [];
-  if (hasUnscored)
-    warnings.push("Some levels had a fitness that is not a finite number, and were ranked last.");
-  if (levels.length < config.levels) {
-    warnings.push(
-      `The population holds only ${levels.length} different levels of the ${config.levels} asked for.`,
-    );
-  }
+  const { levels, warnings } = await deliver(registry, config, [island.champion, island.parents], pool);
+  const { archive } = island.strategy;
   const isCutShort = stoppedBy === "seconds" || stoppedBy === "aborted";
   const { seconds: _, ...timelessStop } = config.stop;
   return {
@@ -57,6 +61,7 @@ export async function runOnPool(
     bestFitness: progress.bestFitness,
     stoppedBy,
     levels,
-    warnings,
+    map: archive && eliteMapOf(archive, [island.parents]),
+    warnings: progress.hasUnscored ? [UNSCORED_WARNING, ...warnings] : warnings,
   };
 }

@@ -1,5 +1,6 @@
 import type { SeededConfig } from "../config/config.js";
-import type { DeliveredLevel } from "./deliver.js";
+import type { DeliveredLevel } from "../delivery/deliver.js";
+import type { EliteMap } from "./elite-map.js";
 import type { StopReason } from "./progress.js";
 
 /** A finished generation. All but `seconds` follows from the config and the seed. */
@@ -8,11 +9,14 @@ export interface Generation {
   readonly generation: number;
   /** Levels really measured so far. A child that equals a parent is not. */
   readonly evaluations: number;
+  /** The fitness of the best level, which is a feasible one if there is any. */
   readonly best: number;
   readonly mean: number;
   readonly worst: number;
   /** From 0 to 1, how much a sample of genomes differ. */
   readonly diversity: number;
+  /** How many individuals, or cells of a map, are feasible. Without a constraint, all are. */
+  readonly feasible: number;
   readonly seconds: number;
 }
 
@@ -36,5 +40,7 @@ export interface RunResult {
   readonly stoppedBy: StopReason;
   /** Best first. */
   readonly levels: readonly DeliveredLevel[];
+  /** If the algorithm keeps one. */
+  readonly map?: EliteMap;
   readonly warnings: readonly string[];
 }

@@ -32,6 +32,8 @@ export interface Scenario {
 
 function valuesOf({ default: usual, min, max, integer, choices }: Parameter): fc.Arbitrary<Value> {
   if (typeof usual === "boolean") return fc.boolean();
+  if (typeof usual === "object")
+    return fc.constant(Object.fromEntries(Object.keys(usual).map((name) => [name, 1])));
   if (choices) return fc.constantFrom(...choices);
   if (typeof usual !== "number" || min === undefined || max === undefined) return fc.constant(usual);
   const top = max <= 1 ? max : Math.min(max, Math.max(LARGEST_FACTOR * usual, min + 1));
@@ -43,9 +45,7 @@ function valuesOf({ default: usual, min, max, integer, choices }: Parameter): fc
 
 /** Each setting is left out, or drawn from its range. */
 function choicesOf(name: string, { parameters = {} }: Component): fc.Arbitrary<Choice> {
-  const settings = Object.entries(parameters)
-    .filter(([, parameter]) => typeof parameter.default !== "object")
-    .map(([key, parameter]) => [key, valuesOf(parameter)]);
+  const settings = Object.entries(parameters).map(([key, parameter]) => [key, valuesOf(parameter)]);
   return fc.record(Object.fromEntries(settings), { requiredKeys: [] }).map((given) => ({ name, ...given }));
 }
 

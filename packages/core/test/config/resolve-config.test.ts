@@ -14,12 +14,13 @@ test("defaults fill all but the encoding and the fitness", () => {
     runs: 1,
     stop: { generations: 50 },
     encoding: { name: "bits" },
-    algorithm: { name: "generational", elites: 2 },
+    algorithm: { name: "generational", elites: 2, familiesPerLevel: 0 },
     selection: { name: "tournament", size: 4 },
     initialisers: [{ name: "coin", share: 1 }],
     crossover: { name: "cut", chance: 1, children: 2 },
     mutations: [{ name: "flip", count: 1, chance: 1 }],
     fitness: { weights: { lit: 1 } },
+    delivery: { distance: 0.1, among: 0.5, beaten: false },
   });
 });
 

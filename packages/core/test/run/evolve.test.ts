@@ -17,6 +17,9 @@ test("a run improves, and delivers different levels with the best first", async 
 
 test.each([
   ["tournaments", {}],
+  ["families", { algorithm: { name: "generational", familiesPerLevel: 0.7 } }],
+  ["FI-2POP", { algorithm: { name: "fi-2pop", familiesPerLevel: 0.3 }, selection: "roulette" }],
+  ["MAP-Elites", { algorithm: { name: "map-elites", x: "lit", xMax: 64, y: "first", yCells: 2 } }],
   ["one child a mating", { crossover: { name: "cut", children: 1 } }],
   [
     "nested selections",
@@ -118,5 +121,5 @@ describe("a fitness that is not a finite number", () => {
 test("a population that cannot fit is refused with the memory that it needs", async () => {
   const refusal = await run({ population: 2_000_000_000, size: "1000x1000" }).catch((error) => error);
   expect(refusal).toBeInstanceOf(InputError);
-  expect(refusal.message).toMatch(/needs 4,000,1\d\d(\.\d)? GB of memory, but [\d.,]+ GB is available/);
+  expect(refusal.message).toMatch(/needs 4,000,\d{3}(\.\d)? GB of memory, but [\d.,]+ GB is available/);
 });

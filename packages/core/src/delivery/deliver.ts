@@ -1,0 +1,103 @@
+import type { Config } from "../config/config.js";
+import type { Metrics } from "../contract/domain.js";
+import type { Level } from "../contract/level.js";
+import type { Attempt } from "../contract/referee.js";
+import { Evaluator } from "../evaluation/evaluator.js";
+import { writeLevel } from "../formats/write-level.js";
+import type { Registry } from "../plugins/registry.js";
+import type { WorkerPool } from "../pool/worker-pool.js";
+import { type Bank, viewGenome } from "../population/bank.js";
+import { type Chosen, choose, countNear } from "./choose.js";
+import { shortlist } from "./shortlist.js";
+
+const SHORTLIST = 1000;
+
+/** How many levels may fail to be beaten, for each one wanted, before the search gives up. */
+const FAILURES_PER_LEVEL = 3;
+
+/** Enough to beat most levels that can be, in a few milliseconds each. */
+const GLANCE = 0.01;
+
+export interface DeliveredLevel {
+  readonly level: Level;
+  /** In its domain's own format. */
+  readonly text: string;
+  readonly fitness: number;
+  /** All the metrics of its domain and its encoding. */
+  readonly metrics: Metrics;
+  /** If its domain has a referee. Unless `delivery.beaten` is set, that takes only a glance. */
+  readonly attempt?: Attempt;
+}
+
+export interface Delivery {
+  /** Best first. */
+  readonly levels: readonly DeliveredLevel[];
+  readonly warnings: readonly string[];
+}
+
+function take<Item>(items: Iterator<Item>, count: number): Item[] {
+  const taken: Item[] = [];
+  while (taken.length < count) {
+    const next = items.next();
+    if (next.done) break;
+    taken.push(next.value);
+  }
+  return taken;
+}
+
+/** Picks good levels that differ from each other, and has the workers play them. */
+export async function deliver(
+  registry: Registry,
+  config: Config,
+  banks: readonly Bank[],
+  pool: WorkerPool,
+): Promise<Delivery> {
+  const evaluator = new Evaluator(registry, config, "everything");
+  const { domain } = registry.encodings.get(config.encoding.name);
+  const { beaten: mustBeBeaten, distance } = config.delivery;
+  const listed = shortlist(banks, Math.max(SHORTLIST, 2 * config.levels));
+  const feasible = listed.filter(({ bank, slot }) => bank.infeasibility[slot] === 0);
+  const candidates = feasible.length > 0 ? feasible : listed;
+  const genomeOf = (rank: number): Uint8Array =>
+    viewGenome(candidates[rank].bank, candidates[rank].slot).slice();
+  const picks = choose(candidates.length, (rank) => evaluator.decode(genomeOf(rank)), config.delivery);
+
+  async function play(pick: Chosen): Promise<Chosen & { attempt?: Attempt }> {
+    if (!evaluator.domain.referee) return pick;
+    const task = { modules: registry.modules, domain, level: pick.level, effort: mustBeBeaten ? 1 : GLANCE };
+    return { ...pick, attempt: await pool.run("solve", task) };
+  }
+
+  const kept: Awaited<ReturnType<typeof play>>[] = [];
+  for (
+    let tried = 0;
+    kept.length < config.levels && tried - kept.length < FAILURES_PER_LEVEL * config.levels;
+  ) {
+    const played = await Promise.all(take(picks, config.levels - kept.length).map(play));
+    if (played.length === 0) break;
+    tried += played.length;
+    kept.push(...played.filter(({ attempt }) => !mustBeBeaten || attempt?.verdict === "beaten"));
+  }
+
+  const levels = kept
+    .sort((one, other) => one.rank - other.rank)
+    .map(({ rank, level, attempt }) => ({
+      level,
+      text: writeLevel(evaluator.domain, level).text,
+      fitness: evaluator.fitnessOf(genomeOf(rank)),
+      metrics: { ...evaluator.metrics },
+      attempt,
+    }));
+  const near = countNear(
+    levels.map(({ level }) => level),
+    distance,
+  );
+  const warnings = [
+    feasible.length === 0 && "No feasible level was found.",
+    levels.length < config.levels &&
+      `Found only ${levels.length} different levels${mustBeBeaten ? " that can be beaten" : ""}, of the ${config.levels} asked for.`,
+    near > 0 &&
+      `${near} of the levels differ from another by less than the ${distance} of delivery.distance.`,
+  ];
+  return { levels, warnings: warnings.filter((warning) => warning !== false) };
+}

@@ -1,0 +1,20 @@
+import type { Level } from "../contract/level.js";
+import type { Attempt } from "../contract/referee.js";
+import { InputError } from "../input-error.js";
+import type { Registry } from "../plugins/registry.js";
+import { resolveWorkers, withPool } from "../pool/worker-pool.js";
+
+/** Has each level's referee play it, spread over the workers. */
+export async function verifyLevels(
+  registry: Registry,
+  levels: readonly { readonly domain: string; readonly level: Level }[],
+  workers?: number,
+): Promise<Attempt[]> {
+  const unplayable = levels.find(({ domain }) => !registry.domains.get(domain).referee);
+  if (unplayable)
+    throw new InputError(`The domain "${unplayable.domain}" has no referee to play its levels.`);
+  const { modules } = registry;
+  return withPool(Math.max(1, Math.min(resolveWorkers(workers), levels.length)), (pool) =>
+    Promise.all(levels.map(({ domain, level }) => pool.run("solve", { modules, domain, level, effort: 1 }))),
+  );
+}
