@@ -1,7 +1,7 @@
 // The kernel of the classic metrics, in AssemblyScript. src/metrics/kernel.ts is its only caller.
 import { EMPTY } from "../src/tiles";
 import { layArcs } from "./arcs";
-import { CELL, cellAt, height, layBoard, tileAt, width } from "./board";
+import { CELL, cellAt, distanceOf, height, layBoard, tileAt, width } from "./board";
 import { spreadFrom } from "./distances";
 import {
   best,
@@ -78,4 +78,17 @@ export function meaningfulJumpVariance(): f64 {
 
 function variance(sum: f64, squares: f64): f64 {
   return (routeCount * squares - sum * sum) / (routeCount * routeCount);
+}
+
+export function isReached(x: i32, y: i32): bool {
+  return distanceOf(cellAt(x, y)) < Infinity;
+}
+
+/** How many columns short of the goal the last search ended. */
+export function shortfall(): i32 {
+  if (best < Infinity) return 0;
+  for (let x = width - 3; x > START_COLUMN; x--) {
+    for (let y = 0; y < height; y++) if (isReached(x, y)) return width - 2 - x;
+  }
+  return width - 2 - START_COLUMN;
 }

@@ -1,10 +1,13 @@
 import type { Plugin } from "@evolevel/core";
 import manifest from "../package.json" with { type: "json" };
+import { design } from "./design/design-fitness.js";
 import { platformer } from "./domain.js";
 
 export { drawBlank } from "./blank.js";
 export { CLASSIC_WEIGHTS } from "./classic-weights.js";
 export { INVARIANTS } from "./invariants.js";
+export { fillBox, type Piece } from "./pieces/piece.js";
+export { PIECE_WEIGHTS, PIECES } from "./pieces/pieces.js";
 export { repair } from "./repair.js";
 export { GENERATED_SIZES } from "./sizes.js";
 export { isBlock, isFirm, isPipe } from "./tile-roles.js";
@@ -15,6 +18,7 @@ const plugin: Plugin = {
   version: manifest.version,
   apiVersion: 1,
   domains: { platformer },
+  fitnessFunctions: { design },
 };
 
 export default plugin;

@@ -21,11 +21,15 @@ export type ClassicMetric = keyof typeof CLASSIC_METRICS;
 
 const NO_ROUTE = -1;
 
-export function createClassicMeter(size: Size, wanted: ReadonlySet<string>): Meter<ClassicMetric> {
+export function createClassicMeter(
+  size: Size,
+  wanted: ReadonlySet<string>,
+): Meter<ClassicMetric | "shortfall"> {
   const wants = (...names: ClassicMetric[]): boolean => names.some((name) => wanted.has(name));
   const wantsJumps = wants("jumps", "meaningfulJumps", "jumpVariance", "meaningfulJumpVariance");
   const wantsVisited = wants("negativeSpace");
-  const wantsSearch = wantsJumps || wantsVisited || wants("solvability", "pathPercentage");
+  const wantsShortfall = wanted.has("shortfall");
+  const wantsSearch = wantsJumps || wantsVisited || wantsShortfall || wants("solvability", "pathPercentage");
   const wantsLinearity = wants("linearity");
   const { exports: kernel, tiles } = createKernel(size);
 
@@ -44,6 +48,7 @@ export function createClassicMeter(size: Size, wanted: ReadonlySet<string>): Met
     metrics.solvability = isSolvable ? 1 : 0;
     metrics.pathPercentage = isSolvable ? ratio(best, open) : NO_ROUTE;
     if (wantsVisited) metrics.negativeSpace = ratio(kernel.countVisited(), open);
+    if (wantsShortfall) metrics.shortfall = kernel.shortfall();
     if (!wantsJumps) return;
 
     if (isSolvable) kernel.countJumps();

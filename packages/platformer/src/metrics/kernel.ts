@@ -11,6 +11,8 @@ interface KernelExports {
   linearity(): number;
   search(): number;
   countVisited(): number;
+  isReached(x: number, y: number): number;
+  shortfall(): number;
   countJumps(): void;
   jumps(): number;
   meaningfulJumps(): number;

@@ -1,0 +1,60 @@
+import type { Level, Metrics } from "@evolevel/core";
+import { BRICK, COIN_BLOCK, PIPE_TOP, POWER_BLOCK } from "../tiles.js";
+import { AIR, type Anatomy, BLOCK, FOE, isFloor, LEDGE, LOOT, STEP } from "./anatomy.js";
+
+/** How much of each thing a level has per 100 columns, and how much of it is out of reach. */
+export function measureContents(anatomy: Anatomy, { tiles }: Level, metrics: Metrics): void {
+  const { width, parts, things, thingCount, pile } = anatomy;
+  let gaps = 0;
+  let changes = 0;
+  for (let x = 0; x < width; x++) {
+    if (pile[x] === 0 && pile[x - 1] !== 0) gaps++;
+    if (x > 0 && (pile[x] === 0) !== (pile[x - 1] === 0)) changes++;
+  }
+
+  let enemies = 0;
+  let pipes = 0;
+  let questions = 0;
+  let bricks = 0;
+  let coins = 0;
+  let ledges = 0;
+  let steps = 0;
+  let unreachableRewards = 0;
+  let unreachablePlatforms = 0;
+  for (let thing = 0; thing < thingCount; thing++) {
+    const at = things[thing];
+    const y = Math.floor(at / width);
+    const x = at - y * width;
+    const part = parts[at];
+    const tile = tiles[at];
+    if (x > 0 && (parts[at - 1] !== part || (part === BLOCK && tiles[at - 1] !== tile))) changes++;
+    if (parts[at + 1] === AIR) changes++;
+    if (part === FOE) enemies++;
+    else if (part === STEP) steps++;
+    else if (part === LEDGE) ledges++;
+    else if (tile === PIPE_TOP) pipes++;
+    else if (tile === BRICK) bricks++;
+    else if (tile === COIN_BLOCK || tile === POWER_BLOCK) {
+      questions++;
+      if (!anatomy.isReached(x, y + 1)) unreachableRewards++;
+    } else if (part === LOOT) {
+      coins++;
+      if (!anatomy.isReached(x, y)) unreachableRewards++;
+    }
+    const isPlatform = (part === LEDGE || part === BLOCK) && !isFloor(parts[at - width]);
+    if (isPlatform && !anatomy.isReached(x, y - 1)) unreachablePlatforms++;
+  }
+
+  const scale = 100 / width;
+  metrics.gapDensity = gaps * scale;
+  metrics.enemyDensity = enemies * scale;
+  metrics.pipeDensity = pipes * scale;
+  metrics.questionDensity = questions * scale;
+  metrics.brickDensity = bricks * scale;
+  metrics.coinDensity = coins * scale;
+  metrics.ledgeDensity = ledges * scale;
+  metrics.stepDensity = steps * scale;
+  metrics.changeDensity = changes * scale;
+  metrics.unreachableRewards = unreachableRewards;
+  metrics.unreachablePlatforms = unreachablePlatforms;
+}

@@ -1,0 +1,113 @@
+import type { Size } from "@evolevel/core";
+import type { DesignMetric } from "./design-metrics.js";
+
+export type Wishes = {
+  difficulty: number;
+  gaps: number;
+  enemies: number;
+  coins: number;
+  pipes: number;
+  blocks: number;
+};
+
+/** The range that a metric should lie in, and what each unit outside it costs. */
+export type Target = readonly [metric: DesignMetric, min: number, max: number, cost: number];
+
+type Range = readonly [min: number, max: number];
+
+const ANY = Number.POSITIVE_INFINITY;
+
+/**
+ * What a level may be mostly about, as densities. A level is held to whichever it is nearest, since one
+ * recipe with a little of everything makes ten levels that feel like one.
+ */
+const STYLES: Readonly<
+  Record<string, Record<"pipes" | "questions" | "bricks" | "coins" | "ledges" | "steps", Range>>
+> = {
+  blocks: {
+    pipes: [1, 2.5],
+    questions: [3, 6],
+    bricks: [13, 22],
+    coins: [3, 7],
+    ledges: [0, 6],
+    steps: [12, 40],
+  },
+  ledges: {
+    pipes: [0, 1],
+    questions: [0.5, 2],
+    bricks: [0, 7],
+    coins: [8, 14],
+    ledges: [16, 36],
+    steps: [8, 45],
+  },
+  pipes: {
+    pipes: [3.5, 5],
+    questions: [1, 3],
+    bricks: [2, 10],
+    coins: [4, 9],
+    ledges: [0, 8],
+    steps: [8, 40],
+  },
+  hills: {
+    pipes: [0, 1],
+    questions: [1, 4],
+    bricks: [4, 12],
+    coins: [4, 9],
+    ledges: [0, 5],
+    steps: [75, 100],
+  },
+};
+
+/** From a quarter of the usual hazards to twice as many. */
+function dangerOf({ difficulty }: Wishes): number {
+  return difficulty < 0.5 ? 0.25 + 1.5 * difficulty : 2 * difficulty;
+}
+
+function scaled(metric: DesignMetric, [min, max]: Range, factor: number, cost: number): Target {
+  return [metric, min * factor, max * factor, cost];
+}
+
+export function styleTargets(wishes: Wishes): Target[][] {
+  // Wanting more of something must give more of it, and not just another style.
+  const more = ([min, max]: Range, wish: number, usual: number): Range =>
+    wish > 1 ? [min + usual * (wish - 1), max + usual * (wish - 1)] : [min * wish, max * wish];
+  return Object.values(STYLES).map((style): Target[] => [
+    ["pipeDensity", ...more(style.pipes, wishes.pipes, 2), 2],
+    ["questionDensity", ...more(style.questions, wishes.blocks, 2), 1],
+    ["brickDensity", ...more(style.bricks, wishes.blocks, 10), 0.4],
+    ["coinDensity", ...more(style.coins, wishes.coins, 7), 0.6],
+    scaled("ledgeDensity", style.ledges, Math.min(1, dangerOf(wishes) * wishes.gaps), 0.4),
+    ["stepDensity", ...style.steps, 0.15],
+  ]);
+}
+
+/** What every level is held to. The usual gaps, enemies and changes lie within the original game's quartiles. */
+export function commonTargets(wishes: Wishes, { width, height }: Size): Target[] {
+  const { difficulty, gaps, enemies, coins, pipes, blocks } = wishes;
+  const danger = dangerOf(wishes);
+  const crowd = Math.max(1, danger * gaps, danger * enemies, coins, pipes, blocks);
+  // Faults are counts, so on a long level each is a smaller part of the whole.
+  const perFault = Math.min(1, 200 / width);
+  return [
+    ["playShortfall", 0, 0, 2 * perFault],
+    ["widestLeap", 0, Math.round(2.4 + 3.2 * difficulty), 6],
+    ["tallestWall", 0, difficulty < 0.25 ? 3 : 4, 6],
+    ["unreachableRewards", 0, 0, 3 * perFault],
+    ["unreachablePlatforms", 0, 0, 1.5 * perFault],
+    ["clutter", 0, 0, 2 * perFault],
+    ["safeStart", Math.min(16, width / 3), ANY, 2],
+    ["clearEnds", Math.min(5, width / 8), ANY, 2],
+
+    scaled("gapDensity", [3, 4.5], danger * gaps, 2),
+    scaled("enemyDensity", [5.5, 8.5], danger * enemies, 1),
+    ["largestPack", 0, Math.ceil(4 * Math.max(1, danger * enemies)), 2],
+    ["changeDensity", 0, 90 * crowd, 0.2],
+
+    ["restDensity", 2.5 / crowd, ANY, 2],
+    ["longestStrain", 0, 45 * crowd, 0.2],
+    ["longestLull", 0, 12, 0.6],
+    ["challengeRise", 0.15, 0.35, 30],
+    ["climax", 0.7, 1, 10],
+    ["finaleHeight", Math.min(5, height - 5, width / 8), ANY, 3],
+  ];
+}

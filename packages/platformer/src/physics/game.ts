@@ -1,0 +1,62 @@
+import { BODY_HEIGHT, bodyOn, hasFallenOut } from "./body.js";
+import { type Enemy, enemyAt } from "./enemy.js";
+import { bounce, type Hero, moveHero } from "./hero.js";
+import { type Stage, TILE_PIXELS } from "./stage.js";
+
+/** In tiles from the hero: where an enemy wakes, and where it is left behind for good. */
+const WAKING_RANGE = 9;
+const LEAVING_RANGE = 20;
+/** In pixels. */
+const CONTACT = 12;
+
+/** The whole state of a game at one tick. Nothing changes it, so a search can branch from it. */
+export interface Game {
+  readonly status: "playing" | "won" | "lost";
+  readonly tick: number;
+  readonly hero: Readonly<Hero>;
+  readonly enemies: readonly Enemy[];
+  /** The lairs from `firstWoken` up to `endWoken` have let their enemies out. */
+  readonly firstWoken: number;
+  readonly endWoken: number;
+}
+
+export function startGame(stage: Stage): Game {
+  const hero = { ...bodyOn(stage.start), lift: 0, canJump: false, hasBumped: false };
+  const leftOfStart = stage.lairs.filter(({ x }) => x < stage.start.x).length;
+  return { status: "playing", tick: 0, hero, enemies: [], firstWoken: leftOfStart, endWoken: leftOfStart };
+}
+
+/** The game one tick later, with some keys held. */
+export function stepGame(stage: Stage, game: Game, keys: number): Game {
+  if (game.status !== "playing") return game;
+  const { lairs } = stage;
+  const tick = game.tick + 1;
+  const hero = { ...game.hero };
+  let { enemies, firstWoken, endWoken } = game;
+  const column = Math.floor(hero.x / TILE_PIXELS);
+  const wake = (lair: number): Enemy[] => [...enemies, { lair, wokeAt: tick }];
+  while (endWoken < lairs.length && lairs[endWoken].x <= column + WAKING_RANGE) enemies = wake(endWoken++);
+  while (firstWoken > 0 && lairs[firstWoken - 1].x >= column - WAKING_RANGE) enemies = wake(--firstWoken);
+
+  moveHero(stage, hero, keys);
+
+  const isComingDown = hero.isGrounded ? !game.hero.isGrounded : hero.vy > 0;
+  let isStomping = false;
+  let isHurt = false;
+  for (const enemy of enemies) {
+    const body = enemyAt(stage, enemy, tick);
+    const touches = Math.abs(hero.x - body.x) < CONTACT && Math.abs(hero.y - body.y) < BODY_HEIGHT;
+    const isStomped = touches && isComingDown && hero.y <= body.y;
+    isStomping ||= isStomped;
+    isHurt ||= touches && !isStomped;
+    if (isStomped || hasFallenOut(stage, body) || Math.abs(hero.x - body.x) > LEAVING_RANGE * TILE_PIXELS) {
+      enemies = enemies.filter((other) => other !== enemy);
+    }
+  }
+  if (isStomping) bounce(hero);
+
+  let status: Game["status"] = "playing";
+  if ((isHurt && !isStomping) || hasFallenOut(stage, hero)) status = "lost";
+  else if (Math.floor(hero.x / TILE_PIXELS) === stage.goalColumn) status = "won";
+  return { status, tick, hero, enemies, firstWoken, endWoken };
+}

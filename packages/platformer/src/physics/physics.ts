@@ -1,0 +1,6 @@
+// The entry point of @evolevel/platformer/physics. It imports nothing from Node, so a browser runs the very
+// physics that `verify` searches.
+export { type Enemy, enemyAt } from "./enemy.js";
+export { type Game, startGame, stepGame } from "./game.js";
+export { JUMP, LEFT, parseKeys, RIGHT, RUN } from "./keys.js";
+export { createStage, type Stage, TICKS_PER_SECOND, TILE_PIXELS } from "./stage.js";

@@ -1,0 +1,50 @@
+import type { Level } from "@evolevel/core";
+import { isFirm, isPipe } from "../tile-roles.js";
+
+export interface PieceProperty {
+  readonly name: string;
+  readonly min: number;
+  readonly max: number;
+  /** Whether its values are unrelated options, not more and less of something. */
+  readonly isChoice?: boolean;
+}
+
+/** A part of a level as a designer would name it. Both encodings build with these. */
+export interface Piece {
+  readonly name: string;
+  readonly properties: readonly PieceProperty[];
+  /** Draws it from column x on. Its properties lie in `values` from `at` on. */
+  draw(level: Level, x: number, values: Uint8Array, at: number): void;
+}
+
+/** Fills a rectangle, clipped to the level between its first and last columns. */
+export function fillBox(
+  level: Level,
+  left: number,
+  top: number,
+  columns: number,
+  rows: number,
+  tile: number,
+): void {
+  const { width, height, tiles } = level;
+  const right = Math.min(left + columns, width - 1);
+  const bottom = Math.min(top + rows, height);
+  for (let y = Math.max(top, 0); y < bottom; y++) {
+    for (let x = Math.max(left, 1); x < right; x++) tiles[y * width + x] = tile;
+  }
+}
+
+/** The row of the highest tile to stand on in a column, or the level's height if there is none. */
+export function highestFloor({ width, height, tiles }: Level, x: number): number {
+  if (x >= width - 1) return height;
+  let y = 1;
+  while (y < height && !isFirm(tiles[y * width + x]) && !isPipe(tiles[y * width + x - 1])) y++;
+  return y;
+}
+
+/** The row of the top of what is piled on the ground in a column; the bottom row over a gap. */
+export function groundFloor({ width, height, tiles }: Level, x: number): number {
+  let y = height - 1;
+  while (x < width - 1 && y > 1 && isFirm(tiles[(y - 1) * width + x])) y--;
+  return y;
+}

@@ -1,0 +1,140 @@
+import { BRICK, COIN, COIN_BLOCK, EMPTY, ENEMY, PIPE_SHAFT, POWER_BLOCK, SOLID } from "../tiles.js";
+import { fillBox, groundFloor, highestFloor, type Piece } from "./piece.js";
+
+/** Blocks hang this many rows above what the hero stands on: high enough to pass under, low enough to mount. */
+const TIER = 4;
+
+const pit: Piece = {
+  name: "pit",
+  properties: [{ name: "width", min: 2, max: 5 }],
+  draw: (level, x, values, at) => fillBox(level, x, level.height - 1, values[at], 1, EMPTY),
+};
+
+/** A ledge over a chasm. Several in a row make a crossing. */
+const ledge: Piece = {
+  name: "ledge",
+  properties: [
+    { name: "width", min: 3, max: 7 },
+    { name: "rise", min: 0, max: 9 },
+    { name: "margin", min: 1, max: 3 },
+  ],
+  draw(level, x, values, at) {
+    const margin = values[at + 2];
+    fillBox(level, x, level.height - 1, values[at] + 2 * margin, 1, EMPTY);
+    fillBox(level, x + margin, Math.max(2, level.height - 1 - values[at + 1]), values[at], 1, SOLID);
+  },
+};
+
+const RISING = 0;
+const FALLING = 1;
+/** The other forms are both flights, with this wide a gap between them. */
+const GAPS_BY_FORM = [0, 0, 0, 2, 3];
+
+const steps: Piece = {
+  name: "steps",
+  properties: [
+    { name: "height", min: 2, max: 8 },
+    { name: "top", min: 1, max: 3 },
+    { name: "form", min: 0, max: GAPS_BY_FORM.length - 1, isChoice: true },
+  ],
+  draw(level, x, values, at) {
+    const height = Math.min(values[at], level.height - 4);
+    const run = height + values[at + 1] - 1;
+    const form = values[at + 2];
+    const gap = GAPS_BY_FORM[form];
+    const fallsFrom = form === FALLING ? x : x + run + gap;
+    for (let step = 0; step < run; step++) {
+      const rise = Math.min(step + 1, height);
+      const top = level.height - 1 - rise;
+      if (form !== FALLING) fillBox(level, x + step, top, 1, rise + 1, SOLID);
+      if (form !== RISING) fillBox(level, fallsFrom + run - 1 - step, top, 1, rise + 1, SOLID);
+    }
+    fillBox(level, x + run, level.height - 1, gap, 1, EMPTY);
+  },
+};
+
+const pillar: Piece = {
+  name: "pillar",
+  properties: [
+    { name: "height", min: 1, max: 4 },
+    { name: "width", min: 1, max: 2 },
+  ],
+  draw: (level, x, values, at) =>
+    fillBox(level, x, level.height - 1 - values[at], values[at + 1], values[at] + 1, SOLID),
+};
+
+const lowPipe: Piece = {
+  name: "lowPipe",
+  properties: [{ name: "height", min: 2, max: 4 }],
+  draw: (level, x, values, at) => fillBox(level, x, level.height - 1 - values[at], 1, values[at], PIPE_SHAFT),
+};
+
+/** The tile at a place in a row of some length, for each pattern. */
+const BLOCK_PATTERNS: readonly ((place: number, length: number) => number)[] = [
+  () => BRICK,
+  (place) => (place % 2 === 1 ? COIN_BLOCK : BRICK),
+  (place, length) => (place === length >> 1 ? POWER_BLOCK : BRICK),
+  (place, length) => (length > 4 && (place === 0 || place === length - 1) ? BRICK : COIN_BLOCK),
+];
+
+const blockRow: Piece = {
+  name: "blockRow",
+  properties: [
+    { name: "length", min: 1, max: 8 },
+    { name: "pattern", min: 0, max: BLOCK_PATTERNS.length - 1, isChoice: true },
+    { name: "isUpstairs", min: 0, max: 1, isChoice: true },
+  ],
+  draw(level, x, values, at) {
+    const y = level.height - 1 - TIER * (values[at + 2] && level.height > 2 * TIER + 2 ? 2 : 1);
+    for (let place = 0; place < values[at]; place++) {
+      fillBox(level, x + place, y, 1, 1, BLOCK_PATTERNS[values[at + 1]](place, values[at]));
+    }
+  },
+};
+
+const patrol: Piece = {
+  name: "patrol",
+  properties: [
+    { name: "count", min: 1, max: 3 },
+    { name: "spacing", min: 1, max: 2 },
+    { name: "isUpstairs", min: 0, max: 1, isChoice: true },
+  ],
+  draw(level, x, values, at) {
+    const y = (values[at + 2] ? highestFloor(level, x) : groundFloor(level, x)) - 1;
+    for (let member = 0; member < values[at]; member++) {
+      const column = x + member * values[at + 1];
+      if (level.tiles[y * level.width + column] === EMPTY) fillBox(level, column, y, 1, 1, ENEMY);
+    }
+  },
+};
+
+/** Over a gap, it marks the top of a jump from the ground. */
+const coinRow: Piece = {
+  name: "coinRow",
+  properties: [
+    { name: "length", min: 1, max: 5 },
+    { name: "lift", min: 1, max: TIER },
+  ],
+  draw(level, x, values, at) {
+    const floor = highestFloor(level, x);
+    const y = Math.max(0, floor < level.height ? floor - values[at + 1] : level.height - 1 - TIER);
+    for (let column = x; column < x + values[at]; column++) {
+      if (level.tiles[y * level.width + column] === EMPTY) fillBox(level, column, y, 1, 1, COIN);
+    }
+  },
+};
+
+/** In drawing order: the ground first, then what stands on it. */
+export const PIECES: readonly Piece[] = [pit, ledge, steps, pillar, lowPipe, blockRow, patrol, coinRow];
+
+/** How often to try each, going by how many a level needs and how often one fits. */
+export const PIECE_WEIGHTS: Readonly<Record<string, number>> = {
+  pit: 2,
+  ledge: 4,
+  steps: 1.2,
+  pillar: 0.3,
+  lowPipe: 2,
+  blockRow: 3,
+  patrol: 3,
+  coinRow: 2,
+};

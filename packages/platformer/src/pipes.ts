@@ -1,0 +1,11 @@
+import type { Level } from "@evolevel/core";
+import { isFirm, isPipe } from "./tile-roles.js";
+import { START } from "./tiles.js";
+
+/**
+ * Whether a tile is the right half of a pipe. A pipe is one tile wide in a file, and two when played. It
+ * covers whatever lies to its right, but for the start, the flag and what is solid anyway.
+ */
+export function isRightOfPipe({ width, tiles }: Level, at: number): boolean {
+  return at % width > 0 && isPipe(tiles[at - 1]) && !isFirm(tiles[at]) && tiles[at] < START;
+}

@@ -1,0 +1,85 @@
+import TinyQueue from "tinyqueue";
+import { type Game, startGame, stepGame } from "../physics/game.js";
+import { JUMP, LEFT, RIGHT, RUN } from "../physics/keys.js";
+import { type Stage, TILE_PIXELS } from "../physics/stage.js";
+
+const ACTIONS = [RIGHT | RUN, RIGHT | RUN | JUMP, 0, JUMP, LEFT | RUN, LEFT | RUN | JUMP];
+
+/** A tick spent costs as much as this many pixels still to go. Top speed is about 11, so it is greedy. */
+const PIXELS_PER_TICK = 2;
+
+/** How finely a search tells states apart. */
+export interface Grain {
+  /** For how long an action's keys are held. */
+  readonly ticks: number;
+  readonly pixels: number;
+  readonly speed: number;
+}
+
+export interface Outcome {
+  /** The keys of each tick, if it won. */
+  readonly keys?: number[];
+  /** The least distance to the goal that it reached, in pixels. */
+  readonly nearest: number;
+  readonly expansions: number;
+  /** Whether it tried every state that its grain tells apart. */
+  readonly isExhausted: boolean;
+}
+
+interface Node {
+  readonly game: Game;
+  readonly cost: number;
+  readonly keys: number;
+  readonly parent?: Node;
+}
+
+export function distanceToGoal({ goalColumn }: Stage, { hero }: Game): number {
+  return Math.max(0, Math.abs(hero.x - (goalColumn + 0.5) * TILE_PIXELS) - TILE_PIXELS / 2);
+}
+
+/** States in one cell of a grid over position and speed count as one, whenever they occur. */
+function cellOf({ hero }: Game, { pixels, speed }: Grain): number {
+  const phase = hero.isGrounded
+    ? Number(hero.canJump)
+    : 2 + Math.min(hero.lift, 1) + 2 * Math.round(hero.vy / 6 + 3);
+  const place = Math.floor(hero.x / pixels) * 4096 + Math.floor((hero.y + 256) / pixels);
+  return (place * 32 + Math.round(hero.vx / speed) + 16) * 32 + phase;
+}
+
+function keysTo(last: Node): number[] {
+  const keys: number[] = [];
+  for (let node = last; node.parent; node = node.parent) {
+    for (let tick = node.parent.game.tick; tick < node.game.tick; tick++) keys.push(node.keys);
+  }
+  return keys.reverse();
+}
+
+/** A best-first search over held keys. Merging states may lose a way through, but never invents one. */
+export function search(stage: Stage, grain: Grain, budget: number): Outcome {
+  const first = startGame(stage);
+  const queue = new TinyQueue<Node>(
+    [{ game: first, cost: 0, keys: 0 }],
+    (one, other) => one.cost - other.cost,
+  );
+  const seen = new Set<number>();
+  let nearest = distanceToGoal(stage, first);
+  let expansions = 0;
+  for (; expansions < budget; expansions++) {
+    const parent = queue.pop();
+    if (!parent) return { nearest, expansions, isExhausted: true };
+    for (const keys of ACTIONS) {
+      let { game } = parent;
+      for (let tick = 0; tick < grain.ticks; tick++) game = stepGame(stage, game, keys);
+      if (game.status === "lost") continue;
+      const distance = distanceToGoal(stage, game);
+      const node = { game, cost: distance + PIXELS_PER_TICK * game.tick, keys, parent };
+      if (game.status === "won") return { keys: keysTo(node), nearest: 0, expansions, isExhausted: false };
+      const cell = cellOf(game, grain);
+      if (seen.has(cell)) continue;
+      seen.add(cell);
+      nearest = Math.min(nearest, distance);
+      queue.push(node);
+    }
+  }
+  return { nearest, expansions, isExhausted: false };
+}
