@@ -2,16 +2,21 @@
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { coverage, feasibility } from "./algorithms.js";
 import { metrics } from "./metrics.js";
 import { presets } from "./presets.js";
 import type { Inputs } from "./support.js";
 import { twoWorkers, wholeRun } from "./whole-run.js";
+import { wishes } from "./wishes.js";
 
 const BENCHMARKS: Readonly<Record<string, (inputs: Inputs) => Promise<void>>> = {
   metrics,
   "whole-run": wholeRun,
   "two-workers": twoWorkers,
   presets,
+  wishes,
+  feasibility,
+  coverage,
 };
 
 const { values, positionals } = parseArgs({

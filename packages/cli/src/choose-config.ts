@@ -1,13 +1,15 @@
 import { existsSync, statSync } from "node:fs";
-import { basename, dirname, extname } from "node:path";
+import { basename, dirname, extname, resolve as resolvePath } from "node:path";
 import { type Config, type ConfigInput, parseConfig, type Registry, resolveConfig } from "@evolevel/core";
 import type { Command } from "commander";
+import { inFile } from "./files/each-file.js";
+import { readExample } from "./files/level-file.js";
 import { anchorPlugin } from "./files/plugin-paths.js";
-import { inFile, readText } from "./files/read-text.js";
+import { readText } from "./files/read-text.js";
 import { openRegistry } from "./open-registry.js";
 import { type CommonOptions, duration, pluginOption, repeatable, wholeNumber } from "./options.js";
 
-export const DEFAULT_PRESET = "de-classic";
+export const DEFAULT_PRESET = "platformer";
 const MOST_MEBIBYTES = 1;
 
 export interface ConfigOptions extends CommonOptions {
@@ -19,6 +21,7 @@ export interface ConfigOptions extends CommonOptions {
   readonly size?: string;
   readonly levels?: number;
   readonly runs?: number;
+  readonly like?: readonly string[];
   readonly set?: readonly string[];
 }
 
@@ -39,6 +42,7 @@ export function addConfigOptions(command: Command): Command {
     .option("--size <size>", "the width and height of a level, as in 200x16")
     .addOption(wholeNumber("--levels <n>", "how many levels to deliver (default: 10)", 1))
     .addOption(wholeNumber("--runs <n>", "how many replicates, each with the next seed", 1))
+    .option("--like <files...>", "evolve toward the tile patterns of these levels")
     .addOption(repeatable("--set <key=value>", "set any config key, as in selection.size=7 (repeatable)"))
     .addOption(pluginOption());
 }
@@ -73,17 +77,31 @@ export async function chooseConfig(source: string, options: ConfigOptions): Prom
     ...(options.plugin ?? []).map((plugin) => anchorPlugin(plugin, ".")),
   ]);
   const registry = await openRegistry([...plugins]);
-  const withPlugins = plugins.size > 0 ? { ...input, plugins: [...plugins] } : input;
+  // In a config, an example is its text or the path of its file.
+  const like = [
+    ...[input.like ?? []]
+      .flat()
+      .map(String)
+      .map((entry) =>
+        entry.includes("\n") ? entry : readExample(registry, resolvePath(dirname(source), entry)),
+      ),
+    ...(options.like ?? []).map((file) => readExample(registry, file)),
+  ];
+  const whole = {
+    ...input,
+    ...(plugins.size > 0 && { plugins: [...plugins] }),
+    ...(like.length > 0 && { like }),
+  };
   const faultOf = (settings: readonly string[]): string | undefined => {
     try {
-      resolveConfig(registry, withPlugins, settings);
+      resolveConfig(registry, whole, settings);
       return undefined;
     } catch (error) {
       return String(error);
     }
   };
   const settings = settingsFrom(options);
-  const resolve = (): Config => resolveConfig(registry, withPlugins, settings);
+  const resolve = (): Config => resolveConfig(registry, whole, settings);
   // The file is named only for a fault that it has without the flags too.
   const config = isFile && faultOf([]) === faultOf(settings) ? inFile(source, resolve) : resolve();
   return { name: basename(source, isFile ? extname(source) : ""), registry, config };

@@ -6,6 +6,7 @@ import { addListCommand } from "./commands/list.js";
 import { addMeasureCommand } from "./commands/measure.js";
 import { addRunCommand } from "./commands/run.js";
 import { addShowCommand } from "./commands/show.js";
+import { addVerifyCommand } from "./commands/verify.js";
 import { BAD_INPUT, DONE, FAILED, INTERRUPTED } from "./exit-codes.js";
 import { complain, tell } from "./terminal/output.js";
 
@@ -17,7 +18,7 @@ const program = new Command("evolevel")
   .configureOutput({ outputError: (text) => tell(text.trim().replaceAll("\n", " ")) })
   .exitOverride();
 
-for (const addCommand of [addRunCommand, addMeasureCommand, addListCommand, addShowCommand])
+for (const addCommand of [addRunCommand, addMeasureCommand, addVerifyCommand, addListCommand, addShowCommand])
   addCommand(program);
 
 function report(error: unknown): number {

@@ -16,7 +16,10 @@ test.each([
   ["run --seed 1.5", '--seed is "1.5", but must be a whole number of at least 0.'],
   ["run --workers 0", '--workers is "0", but must be a whole number of at least 1.'],
   ["run --time soon", '--time is "soon", but must be a time such as 30s, 5m or 2h.'],
-  ["run --size 10001x16", 'size is 10001x16, but the encoding "de" makes levels from 16x10 to 10000x256.'],
+  [
+    "run de-classic --size 10001x16",
+    'size is 10001x16, but the encoding "de" makes levels from 16x10 to 10000x256.',
+  ],
   ["run --populaton 9", "unknown option '--populaton' (Did you mean --population?)"],
   ["run missing.toml", "missing.toml: It cannot be read: no such file or directory."],
 ])("%s exits with 2 and leaves nothing behind", async (args, message) => {

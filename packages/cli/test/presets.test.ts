@@ -11,6 +11,19 @@ const BUDGETS = {
 
 const { presets } = (await evolevel(".", "list --json")).json();
 
+test.each([
+  ["maze-direct", 'algorithm={name="fi-2pop"}'],
+  ["maze-direct", 'algorithm={name="map-elites",x="culDeSacCount",xMax=100,y="plains",yMax=900}'],
+])("%s runs under %s, with the same bytes on 1 and 3 workers", async (preset, setting) => {
+  const cwd = scratchFolder();
+  for (const workers of [1, 3]) {
+    const args = `run ${preset} --set ${setting} --set initialisers.0.rate=0.4 --seed 1 --generations 60`;
+    expect((await evolevel(cwd, `${args} --workers ${workers} --out ${workers}`)).code).toBe(0);
+  }
+  expect(contentsOf(join(cwd, "3"))).toEqual(contentsOf(join(cwd, "1")));
+  expect((await evolevel(cwd, "verify 1/levels/01.txt 1/levels/10.txt")).code).toBe(0);
+});
+
 test.each(presets.map(({ name }) => name))(
   "%s improves, with the same bytes on 1, 2 and 7 workers",
   async (name) => {

@@ -18,7 +18,9 @@ test("a run writes its folder, with JSON on standard output and plain lines on s
   const rows = contentsOf(join(cwd, json().folder))["stats.csv"].trimEnd().split("\n");
   expect(rows).toHaveLength(6);
   expect(rows[5].split(",").slice(0, 3).map(Number)).toEqual([4, json().evaluations, json().bestFitness]);
-  expect(stderr).toMatch(/^de-classic: seed 7.*\n(generation \d\/4 +best .* mean .* levels\/s .* left\n)+$/);
+  expect(stderr).toMatch(
+    /^de-classic: seed 7.*\n(generation \d\/4 +best .* mean .* levels\/s .* left\n)+(warning: .*\n)*$/,
+  );
 });
 
 test("config.toml repeats a run that time stopped, from another folder and with its plug-in", async () => {

@@ -4,6 +4,7 @@ import { createCodec, ELEMENT_METRICS } from "./codec.js";
 import { isWellFormed } from "./element-list.js";
 import type { Limits } from "./kinds/kind.js";
 import { column, variablePoint } from "./operators/crossovers.js";
+import { echo } from "./operators/echo.js";
 import { blank, randomElements } from "./operators/initialisers.js";
 import { insert, remove } from "./operators/insert-and-delete.js";
 import { perturb } from "./operators/perturb.js";
@@ -34,7 +35,7 @@ export const de: Encoding<Limits> = {
   metrics: ELEMENT_METRICS,
   initialisers: { random: randomElements, blank },
   crossovers: { "variable-point": variablePoint, column },
-  mutations: { perturb, insert, delete: remove },
+  mutations: { perturb, insert, delete: remove, echo },
   invariants: {
     ...INVARIANTS,
     "the elements are in order of x, and unused bytes are zero": (_level, genome) => isWellFormed(genome),

@@ -72,6 +72,12 @@ describe("perturb", () => {
   });
 });
 
+test("echo repeats an element to its right", () => {
+  const copies = times(200, () => elementsOf(bench.mutate("echo", genomeOf(bench, [["lowPipe", 50, 3]])))[1]);
+  expect(new Set(copies.map(([name, , height]) => `${name} ${height}`))).toEqual(new Set(["lowPipe 3"]));
+  expect(range(copies.map(([, x]) => x))).toEqual([53, 62]);
+});
+
 test("insert adds an element and delete removes one, and an empty list stays empty", () => {
   const count = (name, genome) => elementsOf(bench.mutate(name, genome)).length;
   expect([count("insert", row("enemy", 3)), count("delete", row("enemy", 3))]).toEqual([4, 2]);

@@ -5,11 +5,13 @@ import { onePoint, twoPoint } from "./crossovers/columns.js";
 import { uniform } from "./crossovers/uniform.js";
 import { blank } from "./initialisers/blank.js";
 import { byRow } from "./initialisers/by-row.js";
+import { furnished } from "./initialisers/furnished.js";
 import { sparse } from "./initialisers/sparse.js";
 import { themed } from "./initialisers/themed.js";
 import { jumpConstraint } from "./mutations/jump-constraint.js";
 import { neighbour } from "./mutations/neighbour.js";
 import { redraw } from "./mutations/redraw.js";
+import { erase, slide, stamp } from "./mutations/remodel.js";
 import { scatter } from "./mutations/scatter.js";
 import { terrain } from "./mutations/terrain.js";
 import { tidy } from "./mutations/tidy.js";
@@ -25,8 +27,18 @@ export const grid: Encoding = {
       repair(level);
     },
   }),
-  initialisers: { sparse, blank, themed, "by-row": byRow },
+  initialisers: { sparse, blank, themed, "by-row": byRow, furnished },
   crossovers: { "one-point": onePoint, "two-point": twoPoint, uniform, checkerboard },
-  mutations: { redraw, scatter, terrain, "jump-constraint": jumpConstraint, neighbour, tidy },
+  mutations: {
+    redraw,
+    scatter,
+    terrain,
+    "jump-constraint": jumpConstraint,
+    neighbour,
+    tidy,
+    stamp,
+    erase,
+    slide,
+  },
   invariants: INVARIANTS,
 };

@@ -4,6 +4,31 @@ import { CLASSIC_WEIGHTS } from "@evolevel/platformer";
 const NO_ELITES = { name: "generational", elites: 0 };
 
 export const presets: Readonly<Record<string, Preset>> = {
+  "platformer-grid": {
+    description: "the levels of the platformer preset, evolved as tiles",
+    config: {
+      encoding: "grid",
+      population: 480,
+      stop: { generations: 300 },
+      algorithm: {
+        name: "fi-2pop",
+        constraint: "playShortfall",
+        infeasibleShare: 0.1,
+        elites: 1,
+        familiesPerLevel: 1.5,
+      },
+      selection: { name: "tournament", size: 4 },
+      initialisers: ["furnished"],
+      crossover: { name: "two-point", chance: 0.7 },
+      mutations: [
+        { name: "erase", chance: 0.3 },
+        { name: "stamp", chance: 0.8 },
+        { name: "slide", chance: 0.1 },
+      ],
+      fitness: { name: "design" },
+      delivery: { distance: 0.6, among: 1, beaten: true },
+    },
+  },
   "grid-classic": {
     description: "the course framework's method on tiles",
     config: {

@@ -142,3 +142,40 @@ test("tidy gives a lone block a neighbour and removes a coin block out of reach,
   expect(changesTo(genome)).toEqual(new Set([`5,5:${Tile.BRICK}`, `7,5:${Tile.BRICK}`]));
   expect(changesTo(unreachable)).toEqual(new Set([`4,1:${Tile.EMPTY}`, `5,1:${Tile.EMPTY}`]));
 });
+
+describe("remodelling", () => {
+  const bench = workbench("30x10");
+  const genome = blankWith(bench, "---T------BBB", "---|", "XXXXXXXXXXX--");
+  const outcomes = (choice) =>
+    new Set(times(400, () => rowsOf(bench, bench.mutate(choice, genome)).slice(-3).join("\n")));
+  const text = (...rows) =>
+    rowsOf(bench, blankWith(bench, ...rows))
+      .slice(-3)
+      .join("\n");
+
+  test("erase takes a whole structure or nothing", () => {
+    expect(outcomes("erase")).toEqual(
+      new Set([
+        text("---T------BBB", "---|", "XXXXXXXXXXX--"),
+        text("---T", "---|", ""),
+        text("----------BBB", "", "XXXXXXXXXXX--"),
+      ]),
+    );
+  });
+
+  test("slide moves a structure by one column", () => {
+    expect(outcomes("slide")).toContain(text("--T-------BBB", "--|", "XXXXXXXXXXX--"));
+    expect(outcomes("slide")).toContain(text("---T-------BBB", "---|", "XXXXXXXXXXXX--"));
+  });
+
+  test("stamp and furnished draw whole pieces", () => {
+    const pieces = { pit: 0, ledge: 0, steps: 0, pillar: 0, blockRow: 0, patrol: 0, coinRow: 0 };
+    const stamped = times(50, () => bench.mutate({ name: "stamp", pieces }, bench.initialise("blank")));
+    expect(new Set(stamped.map((tiles) => countOf(tiles, Tile.PIPE_SHAFT)).filter(Boolean))).toEqual(
+      new Set([1, 2, 3]),
+    );
+    expect(
+      countOf(bench.initialise({ name: "furnished", rate: 0.3, pieces }), Tile.PIPE_TOP),
+    ).toBeGreaterThan(2);
+  });
+});

@@ -1,7 +1,8 @@
 import { measureLevel } from "@evolevel/core";
 import type { Command } from "commander";
 import { BAD_INPUT } from "../exit-codes.js";
-import { readLevelFiles } from "../files/level-file.js";
+import { eachFile } from "../files/each-file.js";
+import { readLevelFile } from "../files/level-file.js";
 import { openRegistry } from "../open-registry.js";
 import { type CommonOptions, jsonOption, pluginOption } from "../options.js";
 import { formatColumns, formatValue } from "../terminal/format.js";
@@ -19,12 +20,14 @@ export function addMeasureCommand(program: Command): void {
 
 async function measure(files: string[], options: CommonOptions): Promise<void> {
   const registry = await openRegistry(options.plugin);
-  const results = readLevelFiles(registry, files).map(({ file, domain, format, level }) => ({
-    file,
-    domain,
-    format,
-    metrics: measureLevel(registry.domains.get(domain), level),
-  }));
+  const results = eachFile(files, (file) => readLevelFile(registry, file)).map(
+    ({ file, domain, format, level }) => ({
+      file,
+      domain,
+      format,
+      metrics: measureLevel(registry.domains.get(domain), level),
+    }),
+  );
   if (options.json) printJson(results);
   else {
     for (const { file, metrics } of results) {

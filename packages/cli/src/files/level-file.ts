@@ -1,6 +1,7 @@
-import { InputError, type Reading, type Registry, readLevel } from "@evolevel/core";
-import { complain, warn } from "../terminal/output.js";
-import { inFile, readText } from "./read-text.js";
+import { type Reading, type Registry, readLevel, writeLevel } from "@evolevel/core";
+import { warn } from "../terminal/output.js";
+import { inFile } from "./each-file.js";
+import { readText } from "./read-text.js";
 
 const MOST_MEBIBYTES = 16;
 
@@ -14,15 +15,8 @@ export function readLevelFile(registry: Registry, file: string): LevelFile {
   return { file, ...reading };
 }
 
-/** Reports each file that cannot be read, and leaves it out, so that it hides no other's result. */
-export function readLevelFiles(registry: Registry, files: readonly string[]): LevelFile[] {
-  return files.flatMap((file) => {
-    try {
-      return [readLevelFile(registry, file)];
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      complain(error.message);
-      return [];
-    }
-  });
+/** A level file in its domain's own format, to be stored in a config. */
+export function readExample(registry: Registry, file: string): string {
+  const { domain, level } = readLevelFile(registry, file);
+  return writeLevel(registry.domains.get(domain), level).text;
 }

@@ -2,11 +2,21 @@ import { appendFileSync, existsSync, mkdirSync, readdirSync, statSync, writeFile
 import { join } from "node:path";
 import { type Config, formatConfig, type Generation, InputError, type RunResult } from "@evolevel/core";
 import { writing } from "./file-error.js";
+import { mapCsv } from "./map-csv.js";
 import { pluginFrom } from "./plugin-paths.js";
 import { replaceFile } from "./replace-file.js";
+import { formatSolution, solutionPath } from "./solution-file.js";
 
 /** No timings, so that the same seed gives the same file. */
-const STATS_COLUMNS = ["generation", "evaluations", "best", "mean", "worst", "diversity"] as const;
+const STATS_COLUMNS = [
+  "generation",
+  "evaluations",
+  "best",
+  "mean",
+  "worst",
+  "diversity",
+  "feasible",
+] as const;
 
 /** Small mazes make thousands of generations a second, which is too many to write one at a time. */
 const SECONDS_BETWEEN_WRITES = 0.25;
@@ -65,14 +75,16 @@ export class RunFolder {
   }
 
   /** Writes all that is left, and returns the paths of the levels, best first. */
-  finish({ config, levels }: RunResult): string[] {
+  finish({ config, levels, map }: RunResult): string[] {
     this.#writeStats();
+    if (map) replaceFile(join(this.path, "map.csv"), mapCsv(map));
     replaceFile(join(this.path, "config.toml"), configText(this.path, config));
     const folder = join(this.path, "levels");
     writing(folder, () => mkdirSync(folder, { recursive: true }));
-    return levels.map(({ text }, place) => {
+    return levels.map(({ text, attempt }, place) => {
       const path = join(folder, `${numbered(place, levels.length)}.txt`);
       replaceFile(path, text);
+      if (attempt?.solution !== undefined) replaceFile(solutionPath(path), formatSolution(attempt.solution));
       return path;
     });
   }

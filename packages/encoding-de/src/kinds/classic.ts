@@ -1,7 +1,7 @@
 // The eight kinds of the course framework.
 import type { Size } from "@evolevel/core";
-import { Tile } from "@evolevel/platformer";
-import { type Bounds, choice, fillBox, type Kind, type Property } from "./kind.js";
+import { fillBox, Tile } from "@evolevel/platformer";
+import { type Bounds, choice, type Kind, type Property } from "./kind.js";
 
 const MATERIALS = [Tile.COIN_BLOCK, Tile.SOLID, Tile.BRICK];
 

@@ -1,9 +1,24 @@
 import type { Shape } from "@evolevel/core";
+import { PIECES, type Piece } from "@evolevel/platformer";
 import { CLASSIC_KINDS } from "./classic.js";
 import type { Bounds, Kind, Limits } from "./kind.js";
 
+/** A piece's numbers have short ranges, so they move by about one step. */
+function kindOf({ name, properties, draw }: Piece): Kind {
+  return {
+    name,
+    draw,
+    properties: properties.map((property) => ({
+      name: name + property.name[0].toUpperCase() + property.name.slice(1),
+      min: property.min,
+      max: () => property.max,
+      variance: property.isChoice ? undefined : () => 2,
+    })),
+  };
+}
+
 /** In drawing order. An element stores its kind's place here, so new kinds go at the end. */
-export const KINDS: readonly Kind[] = CLASSIC_KINDS;
+export const KINDS: readonly Kind[] = [...CLASSIC_KINDS, ...PIECES.map(kindOf)];
 
 /** Counts of elements are stated for a level of this width, and scale with the width. */
 const STATED_WIDTH = 200;

@@ -30,20 +30,3 @@ export interface Kind {
 export function choice(name: string, values: number): Property {
   return { name, min: 0, max: () => values - 1 };
 }
-
-/** Fills a rectangle, clipped to the level between its first and last columns. */
-export function fillBox(
-  level: Level,
-  left: number,
-  top: number,
-  columns: number,
-  rows: number,
-  tile: number,
-): void {
-  const { width, height, tiles } = level;
-  const right = Math.min(left + columns, width - 1);
-  const bottom = Math.min(top + rows, height);
-  for (let y = Math.max(top, 0); y < bottom; y++) {
-    for (let x = Math.max(left, 1); x < right; x++) tiles[y * width + x] = tile;
-  }
-}

@@ -1,10 +1,11 @@
 import type { Change, Parameter, Shape, Weights } from "@evolevel/core";
 import { addressOf, FIRST_PROPERTY, insertElement } from "../element-list.js";
+import { CLASSIC_KINDS } from "../kinds/classic.js";
 import { boundsOf, KINDS } from "../kinds/index.js";
 
 export const KINDS_PARAMETER: Parameter<Weights> = {
   description: "how likely each kind of element is",
-  default: Object.fromEntries(KINDS.map(({ name }) => [name, 1])),
+  default: Object.fromEntries(KINDS.map((kind) => [kind.name, Number(CLASSIC_KINDS.includes(kind))])),
 };
 
 /** A change that adds one element, with its column and each property drawn evenly from its range. */

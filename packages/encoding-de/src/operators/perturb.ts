@@ -37,7 +37,7 @@ export const perturb: Mutation<{ variances: Weights }> = {
       const max = properties[which].max(bounds);
       const at = addressOf(index) + FIRST_PROPERTY + which;
       if (variance) genome[at] = offset(genome[at], variances[name] * variance(shape), min, max, random);
-      else genome[at] = max === 1 ? 1 - genome[at] : random.between(min, max);
+      else genome[at] = max - min === 1 ? min + max - genome[at] : random.between(min, max);
     };
   },
 };

@@ -1,0 +1,59 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { referencePath } from "../../../test/support/reference-data.js";
+import { scratchFolder } from "../../../test/support/scratch-folder.js";
+import { contentsOf, evolevel } from "./support.js";
+
+const QUICK = "--seed 1 --population 120 --generations 120 --levels 3 --size 120x16 --json";
+
+async function meanMetrics(cwd, args) {
+  const { levels } = (await evolevel(cwd, `run ${args} ${QUICK}`)).json();
+  const measured = (await evolevel(cwd, ["measure", "--json", ...levels]))
+    .json()
+    .map(({ metrics }) => metrics);
+  return (name) => measured.reduce((sum, metrics) => sum + metrics[name], 0) / measured.length;
+}
+
+test("the default run delivers ten levels whose stored keys win, and that resemble designed ones", async (context) => {
+  const cwd = scratchFolder();
+  const { json, stderr } = await evolevel(cwd, "run --seed 1 --json");
+  expect([json().levels.length, stderr.includes("warning")]).toEqual([10, false]);
+  expect((await evolevel(cwd, ["verify", "--replay", ...json().levels])).code).toBe(0);
+
+  const tool = referencePath(context, "tools/likeness.mjs");
+  const likeness = JSON.parse(execFileSync(process.execPath, [tool, ...json().levels], { cwd }));
+  expect(likeness.divergence).toBeLessThanOrEqual(0.39);
+  expect(likeness.familiar).toBeGreaterThanOrEqual(0.9);
+  expect(likeness.closestPair).toBeGreaterThanOrEqual(0.7);
+});
+
+test.each([
+  ["difficulty", 0.1, 0.9, "challenge"],
+  ["gaps", 0.5, 2, "gapDensity"],
+  ["enemies", 0.5, 2, "enemyDensity"],
+  ["coins", 0.5, 3, "coinDensity"],
+])("more %s gives at least twice as much", async (key, low, high, metric) => {
+  const cwd = scratchFolder();
+  const [less, more] = await Promise.all(
+    [low, high].map((wish) => meanMetrics(cwd, `--set fitness.${key}=${wish} --out ${wish}`)),
+  );
+  expect(more(metric)).toBeGreaterThan(2 * less(metric));
+});
+
+test("--like follows each example, and config.toml repeats the run without the file", async () => {
+  const cwd = scratchFolder();
+  const example = (...rows) =>
+    `${[...new Array(16 - rows.length).fill("-"), ...rows].map((row) => row.repeat(60).slice(0, 60)).join("\n")}\n`;
+  writeFileSync(join(cwd, "pipes.txt"), example("----T-", "----|-", "----|-", "X"));
+  writeFileSync(join(cwd, "bricks.txt"), example("---BBBBB", "-", "-", "-", "X"));
+  const pipes = await meanMetrics(cwd, "--like pipes.txt --out a");
+  const bricks = await meanMetrics(cwd, "--like bricks.txt --out b");
+  expect(pipes("pipeDensity")).toBeGreaterThan(5 + bricks("pipeDensity"));
+  expect(bricks("brickDensity")).toBeGreaterThan(20 + pipes("brickDensity"));
+
+  writeFileSync(join(cwd, "pipes.txt"), readFileSync(join(cwd, "bricks.txt")));
+  await evolevel(cwd, "run a/config.toml --out c");
+  expect(contentsOf(join(cwd, "c"))).toEqual(contentsOf(join(cwd, "a")));
+});

@@ -1,0 +1,19 @@
+import type { Initialiser, Weights } from "@evolevel/core";
+import { drawBlank, repair } from "@evolevel/platformer";
+import { chanceParameter } from "../parameters.js";
+import { createStamper, PIECES_PARAMETER } from "../stamper.js";
+
+/** Pieces land where they fall, so some overlap. */
+export const furnished: Initialiser<{ rate: number; pieces: Weights }> = {
+  description: "the blank level with pieces stamped on it at random",
+  parameters: { rate: chanceParameter("a piece begins in a column", 0.08), pieces: PIECES_PARAMETER },
+  create({ rate, pieces }, { width, height }) {
+    const stamp = createStamper(pieces);
+    return (genome, random) => {
+      const level = { width, height, tiles: genome };
+      drawBlank(level);
+      for (let x = 1 + random.skip(rate); x < width - 1; x += 1 + random.skip(rate)) stamp(level, x, random);
+      repair(level);
+    };
+  },
+};
