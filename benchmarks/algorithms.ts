@@ -12,7 +12,14 @@ export interface Recording extends Pick<EliteMap, "x" | "y"> {
 /** Starts so crowded that no level has a way through. Each stops at a fitness that only a solvable one has. */
 const HOPELESS_STARTS: Readonly<Record<string, ConfigInput>> = {
   "de-classic": {
-    initialisers: [{ name: "random", fewest: 250, most: 256 }],
+    initialisers: [
+      {
+        name: "random",
+        fewest: 200,
+        most: 256,
+        kinds: { hole: 6, pipe: 3, platform: 0, stairs: 0.2, block: 0.2, questionBlock: 0.2 },
+      },
+    ],
     stop: { fitness: 1.5 },
     fitness: { penalties: { stairsCount: { amount: 0 } } },
   },

@@ -13,7 +13,7 @@ await build({
   format: "esm",
   platform: "neutral",
   target: "node20",
-  loader: { ".wasm": "binary" },
+  loader: { ".wasm": "binary", ".txt": "text" },
   sourcemap: true,
   logLevel: "warning",
 });

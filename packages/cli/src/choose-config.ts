@@ -1,16 +1,15 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, extname, resolve as resolvePath } from "node:path";
-import { type Config, type ConfigInput, parseConfig, type Registry, resolveConfig } from "@evolevel/core";
+import { type Config, type ConfigInput, type Registry, resolveConfig } from "@evolevel/core";
 import type { Command } from "commander";
+import { readConfigFile } from "./files/config-file.js";
 import { inFile } from "./files/each-file.js";
 import { readExample } from "./files/level-file.js";
 import { anchorPlugin } from "./files/plugin-paths.js";
-import { readText } from "./files/read-text.js";
 import { openRegistry } from "./open-registry.js";
 import { type CommonOptions, duration, pluginOption, repeatable, wholeNumber } from "./options.js";
 
 export const DEFAULT_PRESET = "platformer";
-const MOST_MEBIBYTES = 1;
 
 export interface ConfigOptions extends CommonOptions {
   readonly population?: number;
@@ -69,9 +68,7 @@ function isConfigFile(source: string): boolean {
 /** A preset or a config file, under the flags of the command line. */
 export async function chooseConfig(source: string, options: ConfigOptions): Promise<ChosenConfig> {
   const isFile = isConfigFile(source);
-  const input: ConfigInput = isFile
-    ? inFile(source, () => parseConfig(readText(source, MOST_MEBIBYTES)))
-    : { preset: source };
+  const input: ConfigInput = isFile ? readConfigFile(source) : { preset: source };
   const plugins = new Set([
     ...[input.plugins ?? []].flat().map((plugin) => anchorPlugin(String(plugin), dirname(source))),
     ...(options.plugin ?? []).map((plugin) => anchorPlugin(plugin, ".")),

@@ -2,8 +2,10 @@ import { inspect } from "node:util";
 import { InputError } from "@evolevel/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { addConvertCommand } from "./commands/convert.js";
 import { addListCommand } from "./commands/list.js";
 import { addMeasureCommand } from "./commands/measure.js";
+import { addPlayCommand } from "./commands/play.js";
 import { addRunCommand } from "./commands/run.js";
 import { addShowCommand } from "./commands/show.js";
 import { addVerifyCommand } from "./commands/verify.js";
@@ -18,7 +20,15 @@ const program = new Command("evolevel")
   .configureOutput({ outputError: (text) => tell(text.trim().replaceAll("\n", " ")) })
   .exitOverride();
 
-for (const addCommand of [addRunCommand, addMeasureCommand, addVerifyCommand, addListCommand, addShowCommand])
+for (const addCommand of [
+  addRunCommand,
+  addMeasureCommand,
+  addVerifyCommand,
+  addConvertCommand,
+  addPlayCommand,
+  addListCommand,
+  addShowCommand,
+])
   addCommand(program);
 
 function report(error: unknown): number {

@@ -8,6 +8,14 @@ export interface CommonOptions {
   readonly plugin?: readonly string[];
 }
 
+export interface ReadOptions extends CommonOptions {
+  readonly from?: string;
+}
+
+export function fromOption(): Option {
+  return new Option("--from <format>", "read the level in this format (default: the one that fits best)");
+}
+
 export function jsonOption(): Option {
   return new Option("--json", "print the result as one JSON value");
 }

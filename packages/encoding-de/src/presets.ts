@@ -10,7 +10,7 @@ export const presets: Readonly<Record<string, Preset>> = {
     config: {
       encoding: { name: "de", capacity: 128 },
       population: 480,
-      stop: { generations: 300 },
+      stop: { generations: 240 },
       algorithm: {
         name: "fi-2pop",
         constraint: "playShortfall",

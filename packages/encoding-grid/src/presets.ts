@@ -9,7 +9,7 @@ export const presets: Readonly<Record<string, Preset>> = {
     config: {
       encoding: "grid",
       population: 480,
-      stop: { generations: 300 },
+      stop: { generations: 240 },
       algorithm: {
         name: "fi-2pop",
         constraint: "playShortfall",

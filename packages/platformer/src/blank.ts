@@ -1,7 +1,7 @@
 import type { Level } from "@evolevel/core";
 import { EMPTY, FLAG_POLE, FLAG_TOP, SOLID, START } from "./tiles.js";
 
-const POLE_HEIGHT = 6;
+export const POLE_HEIGHT = 6;
 
 /** The tile of the blank level's first column, `rise` rows above the bottom. */
 export function firstColumnTile(rise: number): number {

@@ -1,6 +1,8 @@
 import type { Domain } from "@evolevel/core";
 import { createDesignMeter, DESIGN_METRICS } from "./design/design-metrics.js";
 import { course } from "./formats/course.js";
+import { marioAi, vglc } from "./formats/research-formats.js";
+import { tiled } from "./formats/tiled.js";
 import { LEGEND } from "./legend.js";
 import { CLASSIC_METRICS, createClassicMeter } from "./metrics/classic.js";
 import { referee } from "./referee/referee.js";
@@ -25,5 +27,5 @@ export const platformer: Domain = {
   },
   infeasibility: "shortfall",
   referee,
-  formats: { course },
+  formats: { course, vglc, "mario-ai": marioAi, tiled },
 };

@@ -4,7 +4,7 @@ import { BAD_INPUT } from "../exit-codes.js";
 import { eachFile } from "../files/each-file.js";
 import { readLevelFile } from "../files/level-file.js";
 import { openRegistry } from "../open-registry.js";
-import { type CommonOptions, jsonOption, pluginOption } from "../options.js";
+import { fromOption, jsonOption, pluginOption, type ReadOptions } from "../options.js";
 import { formatColumns, formatValue } from "../terminal/format.js";
 import { print, printable, printJson } from "../terminal/output.js";
 
@@ -13,14 +13,15 @@ export function addMeasureCommand(program: Command): void {
     .command("measure")
     .description("print the metrics of levels")
     .argument("<files...>")
+    .addOption(fromOption())
     .addOption(pluginOption())
     .addOption(jsonOption())
     .action(measure);
 }
 
-async function measure(files: string[], options: CommonOptions): Promise<void> {
+async function measure(files: string[], options: ReadOptions): Promise<void> {
   const registry = await openRegistry(options.plugin);
-  const results = eachFile(files, (file) => readLevelFile(registry, file)).map(
+  const results = eachFile(files, (file) => readLevelFile(registry, file, options.from)).map(
     ({ file, domain, format, level }) => ({
       file,
       domain,

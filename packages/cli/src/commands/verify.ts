@@ -5,11 +5,11 @@ import { eachFile, inFile } from "../files/each-file.js";
 import { type LevelFile, readLevelFile } from "../files/level-file.js";
 import { readSolution, solutionPath } from "../files/solution-file.js";
 import { openRegistry } from "../open-registry.js";
-import { type CommonOptions, jsonOption, pluginOption, workersOption } from "../options.js";
+import { fromOption, jsonOption, pluginOption, type ReadOptions, workersOption } from "../options.js";
 import { formatColumns } from "../terminal/format.js";
 import { print, printable, printJson } from "../terminal/output.js";
 
-interface VerifyOptions extends CommonOptions {
+interface VerifyOptions extends ReadOptions {
   readonly workers?: number;
   readonly replay?: boolean;
 }
@@ -23,13 +23,14 @@ export function addVerifyCommand(program: Command): void {
     .argument("<files...>")
     .option("--replay", "play back the solution stored beside each level, and search for none")
     .addOption(workersOption())
+    .addOption(fromOption())
     .addOption(pluginOption())
     .addOption(jsonOption())
     .action(verify);
 }
 
-function playable(registry: Registry, file: string): LevelFile {
-  const level = readLevelFile(registry, file);
+function playable(registry: Registry, file: string, format?: string): LevelFile {
+  const level = readLevelFile(registry, file, format);
   if (registry.domains.get(level.domain).referee) return level;
   throw new InputError(`${file}: The domain "${level.domain}" has no referee to play its levels.`);
 }
@@ -44,8 +45,12 @@ function replay(registry: Registry, { file, domain, level }: LevelFile): Result 
   });
 }
 
-async function search(registry: Registry, files: readonly string[], workers?: number): Promise<Result[]> {
-  const levels = eachFile(files, (file) => playable(registry, file));
+async function search(
+  registry: Registry,
+  files: readonly string[],
+  { from, workers }: VerifyOptions,
+): Promise<Result[]> {
+  const levels = eachFile(files, (file) => playable(registry, file, from));
   const attempts = await verifyLevels(registry, levels, workers);
   return levels.map(({ file }, index) => ({ file, ...attempts[index] }));
 }
@@ -60,8 +65,8 @@ function detailOf({ verdict, progress }: Result): string {
 async function verify(files: string[], options: VerifyOptions): Promise<void> {
   const registry = await openRegistry(options.plugin);
   const results = options.replay
-    ? eachFile(files, (file) => replay(registry, playable(registry, file)))
-    : await search(registry, files, options.workers);
+    ? eachFile(files, (file) => replay(registry, playable(registry, file, options.from)))
+    : await search(registry, files, options);
   if (options.json) printJson(results);
   else if (results.length > 0) {
     print(formatColumns(results.map((result) => [printable(result.file), result.verdict, detailOf(result)])));

@@ -9,8 +9,8 @@ export interface LevelFile extends Reading {
   readonly file: string;
 }
 
-export function readLevelFile(registry: Registry, file: string): LevelFile {
-  const reading = inFile(file, () => readLevel(registry, readText(file, MOST_MEBIBYTES)));
+export function readLevelFile(registry: Registry, file: string, format?: string): LevelFile {
+  const reading = inFile(file, () => readLevel(registry, readText(file, MOST_MEBIBYTES).text, format));
   for (const warning of reading.warnings) warn(`${file}: ${warning}`);
   return { file, ...reading };
 }

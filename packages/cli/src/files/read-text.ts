@@ -1,15 +1,16 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { InputError } from "@evolevel/core";
+import { type Decoded, decodeText } from "./decode-text.js";
 import { reasonOf } from "./file-error.js";
 
 const MEBIBYTE = 2 ** 20;
 
 /** Reads a text file, and refuses one over a limit without reading it all. */
-export function readText(path: string, mostMebibytes: number): string {
+export function readText(path: string, mostMebibytes: number): Decoded {
   const bytes = readUpTo(path, mostMebibytes * MEBIBYTE + 1);
   if (bytes.length > mostMebibytes * MEBIBYTE)
     throw new InputError(`It is over the limit of ${mostMebibytes} MiB.`);
-  return decode(bytes);
+  return decodeText(bytes);
 }
 
 /** A pipe has no size to ask for, so this counts as it reads. */
@@ -29,10 +30,4 @@ function readUpTo(path: string, limit: number): Uint8Array {
   } finally {
     if (file !== undefined) closeSync(file);
   }
-}
-
-function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  return new TextDecoder().decode(bytes);
 }

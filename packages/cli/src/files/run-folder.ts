@@ -1,25 +1,16 @@
-import { appendFileSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Config, formatConfig, type Generation, InputError, type RunResult } from "@evolevel/core";
+import { type Config, formatConfig, InputError, type Registry, type RunResult } from "@evolevel/core";
+import { renderPng, renderReport } from "@evolevel/viewer";
 import { writing } from "./file-error.js";
 import { mapCsv } from "./map-csv.js";
 import { pluginFrom } from "./plugin-paths.js";
 import { replaceFile } from "./replace-file.js";
 import { formatSolution, solutionPath } from "./solution-file.js";
+import { StatsFile } from "./stats-file.js";
 
-/** No timings, so that the same seed gives the same file. */
-const STATS_COLUMNS = [
-  "generation",
-  "evaluations",
-  "best",
-  "mean",
-  "worst",
-  "diversity",
-  "feasible",
-] as const;
-
-/** Small mazes make thousands of generations a second, which is too many to write one at a time. */
-const SECONDS_BETWEEN_WRITES = 0.25;
+/** More than a chart has pixels for. */
+const POINTS_ON_A_CURVE = 1500;
 
 /** `runs/NAME-SEED`, with a number after it if that is taken. */
 export function unusedRunPath(name: string, seed: number): string {
@@ -52,46 +43,41 @@ export function claimFolder(path: string, config: Config): void {
 
 export class RunFolder {
   readonly path: string;
-  #unwritten = `${STATS_COLUMNS.join(",")}\n`;
-  #writtenAt = Number.NEGATIVE_INFINITY;
+  readonly stats: StatsFile;
 
-  private constructor(path: string) {
+  constructor(path: string) {
     this.path = path;
-  }
-
-  static create(path: string, config: Config): RunFolder {
-    claimFolder(path, config);
-    return new RunFolder(path);
-  }
-
-  addGeneration(generation: Generation): void {
-    const cells = STATS_COLUMNS.map((column) =>
-      Number.isFinite(generation[column]) ? generation[column] : "",
-    );
-    this.#unwritten += `${cells.join(",")}\n`;
-    if (generation.seconds - this.#writtenAt < SECONDS_BETWEEN_WRITES) return;
-    this.#writtenAt = generation.seconds;
-    this.#writeStats();
+    this.stats = new StatsFile(join(path, "stats.csv"));
   }
 
   /** Writes all that is left, and returns the paths of the levels, best first. */
-  finish({ config, levels, map }: RunResult): string[] {
-    this.#writeStats();
+  finish(registry: Registry, result: RunResult): string[] {
+    const { config, map } = result;
+    const { domain } = registry.encodings.get(config.encoding.name);
+    const { legend } = registry.domains.get(domain);
+    const levels = result.levels.map((delivered, place) => ({
+      ...delivered,
+      domain,
+      legend,
+      name: numbered(place, result.levels.length),
+    }));
+    const text = configText(this.path, config);
+    this.stats.flush();
+    replaceFile(join(this.path, "config.toml"), text);
     if (map) replaceFile(join(this.path, "map.csv"), mapCsv(map));
-    replaceFile(join(this.path, "config.toml"), configText(this.path, config));
+
     const folder = join(this.path, "levels");
-    writing(folder, () => mkdirSync(folder, { recursive: true }));
-    return levels.map(({ text, attempt }, place) => {
-      const path = join(folder, `${numbered(place, levels.length)}.txt`);
-      replaceFile(path, text);
-      if (attempt?.solution !== undefined) replaceFile(solutionPath(path), formatSolution(attempt.solution));
+
+    const paths = levels.map((level) => {
+      const path = join(folder, `${level.name}.txt`);
+      replaceFile(path, level.text);
+      replaceFile(join(folder, `${level.name}.png`), renderPng(level));
+      if (level.attempt?.solution !== undefined)
+        replaceFile(solutionPath(path), formatSolution(level.attempt.solution));
       return path;
     });
-  }
-
-  #writeStats(): void {
-    const path = join(this.path, "stats.csv");
-    writing(path, () => appendFileSync(path, this.#unwritten));
-    this.#unwritten = "";
+    const history = this.stats.sample(result.generations, POINTS_ON_A_CURVE);
+    replaceFile(join(this.path, "report.html"), renderReport({ result, levels, history, configText: text }));
+    return paths;
   }
 }

@@ -14,7 +14,7 @@ export function formatSolution(solution: string): string {
 }
 
 export function readSolution(path: string): string {
-  const text = readText(path, MOST_MEBIBYTES);
+  const { text } = readText(path, MOST_MEBIBYTES);
   try {
     const { version, solution } = JSON.parse(text);
     if (version === VERSION && typeof solution === "string") return solution;

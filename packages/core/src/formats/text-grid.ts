@@ -10,7 +10,7 @@ export interface GridRow {
 }
 
 export function splitLines(text: string): string[] {
-  return text.split(/\r*\n|[\r\u0085\u2028\u2029]/);
+  return text.split(/\r{0,2}\n|[\r\u0085\u2028\u2029]/);
 }
 
 function countIn(text: string, alphabet: ReadonlySet<string>): number {
@@ -19,20 +19,46 @@ function countIn(text: string, alphabet: ReadonlySet<string>): number {
   return count;
 }
 
+/** The longest run of rows that lie `spacing` lines apart, with nothing but blank lines between them. */
+function longestRun(
+  filled: readonly GridRow[],
+  isRow: (row: GridRow) => boolean,
+  spacing: number,
+): GridRow[] {
+  let longest: GridRow[] = [];
+  let run: GridRow[] = [];
+  for (const row of filled) {
+    if (!isRow(row) || row.line !== (run.at(-1)?.line ?? 0) + spacing) run = [];
+    if (isRow(row)) run.push(row);
+    if (run.length > longest.length) longest = run;
+  }
+  return longest;
+}
+
 /** The longest run of lines made mostly of the alphabet, and the other lines that are not blank. */
 export function findGrid(text: string, alphabet: string): { rows: GridRow[]; skipped: GridRow[] } {
   const symbols = new Set(alphabet);
-  const filled: GridRow[] = [];
-  let rows: GridRow[] = [];
-  let run: GridRow[] = [];
-  splitLines(text).forEach((whole, index) => {
-    const trimmed = whole.trim();
-    const row = { text: trimmed, line: index + 1, column: whole.indexOf(trimmed) + 1 };
-    if (trimmed !== "") filled.push(row);
-    if (countIn(trimmed, symbols) * 2 > trimmed.length) run.push(row);
-    else if (run.length > 0) run = [];
-    if (run.length > rows.length) rows = run;
-  });
+  const filled = splitLines(text)
+    .map((whole, index) => ({
+      text: whole.trim(),
+      line: index + 1,
+      column: whole.length - whole.trimStart().length + 1,
+    }))
+    .filter((row) => row.text !== "");
+  const likely = new Set(filled.filter((row) => countIn(row.text, symbols) * 2 > row.text.length));
+  const isRow = (row: GridRow): boolean => likely.has(row);
+  const close = longestRun(filled, isRow, 1);
+  // Text pasted through a mail program or a chat often comes double-spaced.
+  const run = close.length > 1 ? close : longestRun(filled, isRow, 2);
+
+  // A short word such as "Box" is mostly tiles too.
+  const width = commonestLength(run);
+  const isCaption = ({ text: own }: GridRow): boolean =>
+    own.length < width / 2 && countIn(own, symbols) < own.length;
+  const rows = run.slice(
+    run.findIndex((row) => !isCaption(row)),
+    run.findLastIndex((row) => !isCaption(row)) + 1,
+  );
   const inside = new Set(rows);
   return { rows, skipped: filled.filter((row) => !inside.has(row)) };
 }
@@ -99,7 +125,7 @@ export function readRows(rows: readonly GridRow[], alphabet: string): Level {
 function commonestLength(rows: readonly GridRow[]): number {
   const counts = new Map<number, number>();
   for (const { text } of rows) counts.set(text.length, (counts.get(text.length) ?? 0) + 1);
-  return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
+  return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best), [0, 0])[0];
 }
 
 /** A line a row, each with its line end. */

@@ -22,3 +22,10 @@ test.each([
 ])("%j is refused", (text, message) => {
   expect(() => readLevel(registry, text)).toThrow(message);
 });
+
+test.each([
+  ["double spacing", "******\n\n______\n"],
+  ["a caption that is mostly tiles", "*********\n_________\n**!"],
+])("a level with %s is read", (_name, text) => {
+  expect(readLevel(registry, text).level.height).toBe(2);
+});

@@ -1,5 +1,8 @@
 // The entry point of @evolevel/platformer/physics. It imports nothing from Node, so a browser runs the very
 // physics that `verify` searches.
+export { TILESET } from "../formats/tileset.js";
+export { isRightOfPipe } from "../pipes.js";
+export * as Tile from "../tiles.js";
 export { type Enemy, enemyAt } from "./enemy.js";
 export { type Game, startGame, stepGame } from "./game.js";
 export { JUMP, LEFT, parseKeys, RIGHT, RUN } from "./keys.js";

@@ -1,0 +1,33 @@
+import { isUtf8 } from "node:buffer";
+
+export interface Decoded {
+  /** With LF line ends. */
+  readonly text: string;
+  /** Whether it was in a legacy code page. Which one cannot be told, so only its ASCII is sure. */
+  readonly isLegacy: boolean;
+}
+
+function encodingOf(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  // Without a byte-order mark, UTF-16 shows by the zero in every other byte of its ASCII.
+  const head = bytes.subarray(0, 1000);
+  const zerosAt = (parity: number): number =>
+    head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  if (zerosAt(1) > head.length / 4) return "utf-16le";
+  if (zerosAt(0) > head.length / 4) return "utf-16be";
+  return isUtf8(bytes) ? "utf-8" : "windows-1252";
+}
+
+/** Decodes a text file as editors and shells save them. Throws a SyntaxError if it is not text. */
+export function decodeText(bytes: Uint8Array): Decoded {
+  const encoding = encodingOf(bytes);
+  const text = new TextDecoder(encoding).decode(bytes);
+  if (text.includes("\0")) throw new SyntaxError("It is not text in UTF-8, UTF-16 or a legacy code page.");
+  // DOS tools end a file with Ctrl-Z, and joined files can hold more than one byte-order mark.
+  const cleaned = text.replace(/\r{0,2}\n|\r/g, "\n").replaceAll("\uFEFF", "");
+  return {
+    text: cleaned.endsWith("\x1a") ? cleaned.slice(0, -1) : cleaned,
+    isLegacy: encoding === "windows-1252",
+  };
+}

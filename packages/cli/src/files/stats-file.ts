@@ -1,0 +1,70 @@
+import { appendFileSync, closeSync, openSync, readSync } from "node:fs";
+import type { Generation } from "@evolevel/core";
+import { writing } from "./file-error.js";
+
+/** No timings, so that the same seed gives the same file. */
+const COLUMNS = ["generation", "evaluations", "best", "mean", "worst", "diversity", "feasible"] as const;
+
+/** Small mazes make thousands of generations a second, which is too many to write one at a time. */
+const SECONDS_BETWEEN_WRITES = 0.25;
+const CHUNK_BYTES = 2 ** 16;
+
+export type StatsRow = Record<(typeof COLUMNS)[number], number | null>;
+
+/** A run's stats.csv. Its history stays on disk, so a long run does not fill the memory. */
+export class StatsFile {
+  readonly #path: string;
+  #unwritten = "";
+  #writtenAt = Number.NEGATIVE_INFINITY;
+
+  constructor(path: string) {
+    this.#path = path;
+  }
+
+  add(generation: Generation): void {
+    if (generation.generation === 0) this.#unwritten = `${COLUMNS.join(",")}\n`;
+    const cells = COLUMNS.map((column) => (Number.isFinite(generation[column]) ? generation[column] : ""));
+    this.#unwritten += `${cells.join(",")}\n`;
+    if (generation.seconds - this.#writtenAt < SECONDS_BETWEEN_WRITES) return;
+    this.#writtenAt = generation.seconds;
+    this.flush();
+  }
+
+  flush(): void {
+    writing(this.#path, () => appendFileSync(this.#path, this.#unwritten));
+    this.#unwritten = "";
+  }
+
+  /** About `count` evenly spaced rows, with the first and the last. */
+  sample(lastGeneration: number, count: number): StatsRow[] {
+    const step = Math.ceil((lastGeneration + 1) / count);
+    const rows: StatsRow[] = [];
+    for (const line of this.#lines()) {
+      const generation = Number.parseInt(line, 10);
+      if (generation % step !== 0 && generation !== lastGeneration) continue;
+      const cells = line.split(",");
+      rows.push(
+        Object.fromEntries(
+          COLUMNS.map((column, i) => [column, cells[i] ? Number(cells[i]) : null]),
+        ) as StatsRow,
+      );
+    }
+    return rows;
+  }
+
+  /** Whole lines only, without their ends. */
+  *#lines(): Generator<string> {
+    const file = openSync(this.#path, "r");
+    const chunk = Buffer.alloc(CHUNK_BYTES);
+    try {
+      let rest = "";
+      for (let length = readSync(file, chunk); length > 0; length = readSync(file, chunk)) {
+        const lines = (rest + chunk.toString("latin1", 0, length)).split("\n");
+        rest = lines.pop() ?? "";
+        yield* lines;
+      }
+    } finally {
+      closeSync(file);
+    }
+  }
+}

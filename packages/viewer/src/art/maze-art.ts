@@ -1,0 +1,100 @@
+import type { Level, Point } from "@evolevel/core";
+import { canPass, checkpointsOf, entranceOf, exitOf, isChromatic, WALL, walk } from "@evolevel/maze/rules";
+import { type Art, type Painter, pixels, type Sprite, type Subject, TILE } from "./painter.js";
+
+const STONE = "#34455f";
+const DARK = "#1f2a3d";
+
+const FLOORS: readonly Sprite[] = [[[0, 0, 16, 16, "#f7f2e6"]], [[0, 0, 16, 16, "#f1ead9"]]];
+const SHADOW: Sprite = [[0, 0, 16, 3, "#d9d0ba"]];
+const WALL_TOP: Sprite = [[0, 0, 16, 16, STONE]];
+const WALL_RIM: Sprite = [[0, 0, 16, 2, "#526888"]];
+const WALL_FACE: Sprite = [
+  [0, 11, 16, 5, DARK],
+  [3, 12, 1, 4, STONE],
+  [11, 12, 1, 4, STONE],
+];
+
+function badge(colour: string, middle: readonly string[]): Sprite {
+  const rim = ["....kkkkkkkk....", "...kcccccccck...", "..kcccccccccck.."];
+  return pixels({ k: DARK, c: colour, w: "#ffffff" }, 2, [
+    ...rim,
+    ...middle.map((row) => `..kcc${row}cck..`),
+    ...rim.toReversed(),
+  ]);
+}
+
+const ENTRANCE = badge("#2fae66", ["cwwccc", "cwwwcc", "cwwwwc", "cwwwwc", "cwwwcc", "cwwccc"]);
+const EXIT = badge("#ef476f", ["wwkkww", "wwkkww", "kkwwkk", "kkwwkk", "wwkkww", "wwkkww"]);
+const CHECKPOINT = pixels({ k: "#9c5f12", c: "#ffc531", w: "#fff7d6" }, 3, [
+  ".......kk.......",
+  "......kwck......",
+  ".....kwccck.....",
+  "....kwccccck....",
+  "...kwccccccck...",
+  "...kcccccccck...",
+  "....kcccccck....",
+  ".....kcccck.....",
+  "......kcck......",
+  ".......kk.......",
+]);
+
+function isWall({ width, height, tiles }: Level, x: number, y: number): boolean {
+  return x < 0 || y < 0 || x >= width || y >= height || tiles[y * width + x] === WALL;
+}
+
+function paintCell(painter: Painter, { level, legend }: Subject, x: number, y: number): void {
+  const put = (sprite: Sprite): void => painter.sprite(sprite, x * TILE, y * TILE);
+  if (isWall(level, x, y)) {
+    put(WALL_TOP);
+    if (!isWall(level, x, y - 1)) put(WALL_RIM);
+    if (!isWall(level, x, y + 1)) put(WALL_FACE);
+  } else if (isChromatic(level)) {
+    // A line stands wherever two colours bar a move, which the colours alone are slow to show.
+    const at = y * level.width + x;
+    const { tiles } = level;
+    painter.box(x * TILE, y * TILE, TILE, TILE, legend[tiles[at]].colour);
+    if (x > 0 && !canPass(tiles[at], tiles[at - 1]))
+      painter.box(x * TILE - 1, y * TILE - 1, 3, TILE + 2, DARK);
+    if (y > 0 && !canPass(tiles[at], tiles[at - level.width]))
+      painter.box(x * TILE - 1, y * TILE - 1, TILE + 2, 3, DARK);
+  } else {
+    put(FLOORS[(x + y) % 2]);
+    if (isWall(level, x, y - 1)) put(SHADOW);
+  }
+}
+
+/** Paints a window of cells, which may reach into the frame. */
+export function paintMaze(
+  painter: Painter,
+  subject: Subject,
+  corner: Point,
+  columns: number,
+  rows: number,
+): void {
+  for (let y = corner.y; y < corner.y + rows; y++) {
+    for (let x = corner.x; x < corner.x + columns; x++) paintCell(painter, subject, x, y);
+  }
+  const { level } = subject;
+  const mark = (sprite: Sprite, { x, y }: Point): void => painter.sprite(sprite, x * TILE, y * TILE);
+  for (const checkpoint of checkpointsOf(level)) mark(CHECKPOINT, checkpoint);
+  mark(ENTRANCE, entranceOf(level));
+  mark(EXIT, exitOf(level));
+}
+
+export const mazeArt: Art = {
+  margin: 1,
+  paint: (painter, subject) =>
+    paintMaze(painter, subject, { x: -1, y: -1 }, subject.level.width + 2, subject.level.height + 2),
+  trace(level, solution) {
+    let at = entranceOf(level);
+    return [...solution].flatMap((letter) => {
+      const from = at;
+      at = walk(level, from, letter);
+      return [0.5, 1].map((part) => ({
+        x: from.x + (at.x - from.x) * part + 0.5,
+        y: from.y + (at.y - from.y) * part + 0.5,
+      }));
+    });
+  },
+};

@@ -1,0 +1,63 @@
+import { mazeArt } from "./maze-art.js";
+import { type Art, type Painter, type Subject, TILE } from "./painter.js";
+import { platformerArt } from "./platformer-art.js";
+
+const ART = new Map<string, Art>([
+  ["platformer", platformerArt],
+  ["maze", mazeArt],
+]);
+
+/** What browsers and image viewers open without trouble. */
+const LONGEST_SIDE = 16_384;
+const MOST_PIXELS = 2 ** 24;
+
+const TRAIL = "#ff3d7f";
+
+/** A picture of a whole level, ready for any painter. */
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+  paint(painter: Painter): void;
+}
+
+/** Any domain's level, as runs of its legend's colours. */
+function paintLegend(painter: Painter, { level, legend }: Subject, side: number): void {
+  const { width, height, tiles } = level;
+  for (let y = 0; y < height; y++) {
+    for (let first = 0, end = 0; first < width; first = end) {
+      const tile = tiles[y * width + first];
+      while (end < width && tiles[y * width + end] === tile) end++;
+      painter.box(first * side, y * side, (end - first) * side, side, legend[tile].colour);
+    }
+  }
+}
+
+function shifted(painter: Painter, by: number): Painter {
+  return {
+    box: (x, y, ...rest) => painter.box(x + by, y + by, ...rest),
+    sprite: (sprite, x, y) => painter.sprite(sprite, x + by, y + by),
+  };
+}
+
+/** In its domain's art if it has one. A huge level gets smaller tiles, in plain colours. */
+export function pictureOf(subject: Subject, solution?: string): Picture {
+  const { width, height } = subject.level;
+  const room = Math.min(LONGEST_SIDE / Math.max(width, height), Math.sqrt(MOST_PIXELS / (width * height)));
+  const side = Math.max(1, Math.min(TILE, Math.floor(room)));
+  const art = ART.get(subject.domain);
+  const fittingArt = side === TILE ? art : undefined;
+  const margin = (fittingArt?.margin ?? 0) * TILE;
+  return {
+    width: width * side + 2 * margin,
+    height: height * side + 2 * margin,
+    paint(whole) {
+      const painter = shifted(whole, margin);
+      if (fittingArt) fittingArt.paint(painter, subject);
+      else paintLegend(painter, subject, side);
+      const dot = Math.ceil(side / 4);
+      for (const { x, y } of (solution && art?.trace(subject.level, solution)) || []) {
+        painter.box(Math.floor(x * side - (dot >> 1)), Math.floor(y * side - (dot >> 1)), dot, dot, TRAIL);
+      }
+    },
+  };
+}

@@ -1,0 +1,99 @@
+import type { Attempt, Metrics, RunResult } from "@evolevel/core";
+import script from "../build/page.txt";
+import styles from "../build/styles.txt";
+import type { Subject } from "./art/painter.js";
+import type { LevelData, PageData, Series } from "./page/page-data.js";
+
+/** These keep a page light. The first level is shown whatever its size. */
+const MOST_LEVELS = 100;
+const MOST_TILES = 1_500_000;
+
+export interface ShownLevel extends Subject {
+  readonly name: string;
+  readonly metrics: Metrics;
+  readonly fitness?: number;
+  readonly attempt?: Attempt;
+}
+
+export interface Report {
+  readonly result: RunResult;
+  readonly levels: readonly ShownLevel[];
+  /** The points of the curves. */
+  readonly history: readonly Readonly<Record<Series, number | null>>[];
+  readonly configText: string;
+}
+
+function packLevels(levels: readonly ShownLevel[]): Pick<PageData, "levels" | "levelsLeftOut"> {
+  const packed: LevelData[] = [];
+  let tiles = 0;
+  for (const { name, domain, legend, level, metrics, fitness, attempt } of levels.slice(0, MOST_LEVELS)) {
+    tiles += level.tiles.length;
+    if (tiles > MOST_TILES && packed.length > 0) break;
+    packed.push({
+      name,
+      domain,
+      legend,
+      level: { ...level, tiles: Buffer.from(level.tiles).toString("base64") },
+      metrics,
+      fitness,
+      attempt,
+    });
+  }
+  return { levels: packed, levelsLeftOut: levels.length - packed.length };
+}
+
+/** Users' text enters the page only inside the JSON, where no `<` is left to end the element. */
+function pageOf(data: PageData): string {
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
+<link rel="icon" href="data:,">
+<title>evolevel</title>
+<style>${styles}</style>
+<body>
+<noscript>This page needs JavaScript. It uses no network.</noscript>
+<script type="application/json" id="data">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
+<script>${script}</script>
+</body>
+</html>
+`;
+}
+
+/** One file that works offline. */
+export function renderPlayer(title: string, levels: readonly ShownLevel[]): string {
+  return pageOf({
+    title,
+    subtitle: levels.length === 1 ? "" : `${levels.length} levels`,
+    ...packLevels(levels),
+  });
+}
+
+/** One file that works offline. It holds no timings, so the same seed gives the same page. */
+export function renderReport({ result, levels, history, configText }: Report): string {
+  const { config, map, warnings } = result;
+  const series = (name: Series): (number | null)[] => history.map((row) => row[name]);
+  return pageOf({
+    title: `Seed ${config.seed}`,
+    subtitle: `${config.size} · ${config.encoding.name} encoding · ${config.algorithm.name}`,
+    ...packLevels(levels),
+    run: {
+      facts: [
+        ["Best fitness", result.bestFitness],
+        ["Generations", result.generations],
+        ["Levels measured", result.evaluations],
+        ["Population", config.population],
+      ],
+      history: {
+        generation: series("generation"),
+        best: series("best"),
+        mean: series("mean"),
+        diversity: series("diversity"),
+      },
+      map,
+      warnings,
+      configText,
+    },
+  });
+}

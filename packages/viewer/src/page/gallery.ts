@@ -1,0 +1,75 @@
+import type { Attempt } from "@evolevel/core";
+import { pictureOf } from "../art/picture.js";
+import { canvasPainter, contextOf, createCanvas } from "./canvas-painter.js";
+import { button, element, formatNumber } from "./dom.js";
+import type { Entry } from "./entry.js";
+import { isPlayable, type Player } from "./player/player.js";
+
+function verdictOf({ verdict, progress }: Attempt): HTMLElement {
+  const badge = element("span", `badge ${verdict.replace(" ", "-")}`, verdict);
+  if (verdict !== "beaten") badge.append(` · got ${Math.floor(100 * progress)}%`);
+  if (verdict === "unknown") badge.title = "The search was cut short. evolevel verify searches for longer.";
+  return badge;
+}
+
+function cardOf(entry: Entry, player: Player): HTMLElement {
+  const { name, fitness, attempt, metrics } = entry;
+  const { width, height } = pictureOf(entry);
+  const canvas = createCanvas(width, height);
+  canvas.style.setProperty("--aspect", String(width / height));
+  canvas.setAttribute("role", "img");
+  canvas.setAttribute("aria-label", `Level ${name}`);
+  let showsSolution = false;
+  const draw = (): void =>
+    pictureOf(entry, showsSolution ? attempt?.solution : undefined).paint(canvasPainter(contextOf(canvas)));
+  draw();
+
+  const toggle = button("Solution", () => {
+    showsSolution = !showsSolution;
+    toggle.setAttribute("aria-pressed", String(showsSolution));
+    draw();
+  });
+  const heading = element(
+    "header",
+    "",
+    element("h3", "", name),
+    attempt && verdictOf(attempt),
+
+    isPlayable(entry) &&
+      element(
+        "span",
+        "actions",
+        attempt?.solution !== undefined && toggle,
+        button("Play", () => player.open(entry), "primary"),
+      ),
+  );
+  const rows = Object.entries(metrics).map(([metric, value]) =>
+    element("div", "", element("dt", "", metric), element("dd", "", formatNumber(value))),
+  );
+  const details = element(
+    "details",
+    "",
+    element(
+      "summary",
+      "",
+      fitness === undefined ? "Metrics" : `Fitness ${formatNumber(fitness)}, and its metrics`,
+    ),
+    element("dl", "metrics", ...rows),
+  );
+  return element(
+    "article",
+    width > 2.5 * height ? "card wide" : "card",
+    heading,
+    element("div", "picture", canvas),
+    details,
+  );
+}
+
+export function gallery(entries: readonly Entry[], leftOut: number, player: Player): HTMLElement {
+  return element(
+    "div",
+    "gallery",
+    ...entries.map((entry) => cardOf(entry, player)),
+    leftOut > 0 && element("p", "quiet", `${leftOut} more levels do not fit on one page.`),
+  );
+}

@@ -1,0 +1,54 @@
+// The script of the report and of the player's page.
+import { curves } from "./curves.js";
+import { element, formatNumber, section } from "./dom.js";
+import { unpack } from "./entry.js";
+import { gallery } from "./gallery.js";
+import { heatMap } from "./heat-map.js";
+import type { PageData, RunData } from "./page-data.js";
+import { isPlayable, Player } from "./player/player.js";
+
+function overview({ facts, warnings }: RunData): HTMLElement[] {
+  const tiles = facts.map(([label, value]) =>
+    element("div", "card", element("dt", "", label), element("dd", "", formatNumber(value))),
+  );
+  return [element("dl", "facts", ...tiles), ...warnings.map((warning) => element("p", "warning", warning))];
+}
+
+function repeating({ configText }: RunData): HTMLElement {
+  return element(
+    "div",
+    "card repeat",
+    element("p", "", "In this folder, this command gives the same levels on any number of cores:"),
+    element("pre", "", "evolevel run config.toml"),
+    element("details", "", element("summary", "", "config.toml"), element("pre", "", configText)),
+  );
+}
+
+const { title, subtitle, levels, levelsLeftOut, run }: PageData = JSON.parse(
+  document.getElementById("data")?.textContent ?? "",
+);
+const entries = levels.map(unpack);
+const player = new Player();
+const playable = entries.find(isPlayable);
+
+document.title = `${title} · evolevel`;
+document.body.append(
+  element(
+    "main",
+    "",
+    element(
+      "header",
+      "masthead",
+      element("span", "brand", "evolevel"),
+      element("h1", "", title),
+      element("p", "quiet", subtitle),
+    ),
+    ...(run ? overview(run) : []),
+    playable && player.node,
+    section(entries.length === 1 ? "Level" : "Levels", gallery(entries, levelsLeftOut, player)),
+    run &&
+      section("Evolution", element("div", "charts", ...curves(run.history), run.map && heatMap(run.map))),
+    run && section("Repeat this run", repeating(run)),
+  ),
+);
+if (playable) player.load(playable);

@@ -1,0 +1,31 @@
+// What a page carries as JSON. The script builds the page from it, and only ever sets it as text.
+import type { Attempt, EliteMap, Level, Metrics } from "@evolevel/core";
+import type { Subject } from "../art/painter.js";
+
+export interface LevelData extends Omit<Subject, "level"> {
+  readonly name: string;
+  /** Its tiles are in base 64. */
+  readonly level: Omit<Level, "tiles"> & { readonly tiles: string };
+  readonly metrics: Metrics;
+  readonly fitness?: number;
+  readonly attempt?: Attempt;
+}
+
+export type Series = "generation" | "best" | "mean" | "diversity";
+
+export interface RunData {
+  readonly facts: readonly (readonly [label: string, value: number])[];
+  readonly history: Readonly<Record<Series, readonly (number | null)[]>>;
+  readonly map?: EliteMap;
+  readonly warnings: readonly string[];
+  readonly configText: string;
+}
+
+export interface PageData {
+  readonly title: string;
+  readonly subtitle: string;
+  readonly levels: readonly LevelData[];
+  /** How many more there are than fit on a page. */
+  readonly levelsLeftOut: number;
+  readonly run?: RunData;
+}

@@ -1,0 +1,170 @@
+import { TILE } from "../../art/painter.js";
+import { canvasPainter, contextOf, createCanvas } from "../canvas-painter.js";
+import { button, element } from "../dom.js";
+import type { Entry } from "../entry.js";
+import { Controls } from "./controls.js";
+import { MazeSession } from "./maze-session.js";
+import { PlatformerSession } from "./platformer-session.js";
+import type { Control, Session } from "./session.js";
+
+interface Playable {
+  readonly help: string;
+  readonly pad: readonly Control[];
+  start(entry: Entry, solution?: string): Session;
+}
+
+const GAMES = new Map<string, Playable>([
+  [
+    "platformer",
+    {
+      help: "← → move · Space jumps · Shift runs · R restarts",
+      pad: ["left", "right", "run", "jump"],
+      start: ({ level }, solution) => new PlatformerSession(level, solution),
+    },
+  ],
+  [
+    "maze",
+    {
+      help: "Arrow keys walk · R restarts",
+      pad: ["left", "up", "down", "right"],
+      start: (entry, solution) => new MazeSession(entry, solution),
+    },
+  ],
+]);
+
+const MESSAGES = {
+  ready: "Press an arrow to start",
+  playing: "",
+  won: "Level beaten!",
+  lost: "Ouch! Press any arrow to try again",
+};
+const TALLEST_STAGE = 480;
+/** A tab that was hidden must not catch up on all the time that it missed. */
+const LONGEST_FRAME = 250;
+
+export function isPlayable({ domain }: Entry): boolean {
+  return GAMES.has(domain);
+}
+
+/** Runs a session at its own pace, and paints it at the screen's. */
+export class Player {
+  readonly #canvas = createCanvas(1, 1);
+  readonly #title = element("h3", "");
+  readonly #score = element("span", "quiet score");
+  readonly #message = element("p", "message");
+  readonly #help = element("p", "quiet help");
+  readonly #pad = element("div", "pad");
+  readonly #watch = button(
+    "Watch the winning run",
+    () => this.#restart(this.#entry?.attempt?.solution),
+    "primary",
+  );
+  readonly #stage = element("div", "stage", this.#canvas, this.#message);
+  readonly node = element(
+    "article",
+    "card player",
+    element(
+      "header",
+      "",
+      this.#title,
+      this.#score,
+      element(
+        "span",
+        "actions",
+        button("Restart", () => this.#restart()),
+        this.#watch,
+      ),
+    ),
+    this.#stage,
+    this.#pad,
+    this.#help,
+  );
+  readonly #controls = new Controls(
+    () => this.#isInSight(),
+    () => this.#wake(),
+    () => this.#restart(),
+  );
+  #entry?: Entry;
+  #session?: Session;
+  #isRunning = false;
+  /** When the last tick was due. */
+  #tickedAt = 0;
+
+  constructor() {
+    this.#canvas.tabIndex = 0;
+    this.#message.setAttribute("role", "status");
+    new ResizeObserver(() => this.#paint(1)).observe(this.node);
+  }
+
+  load(entry: Entry): void {
+    const game = GAMES.get(entry.domain);
+    this.#entry = entry;
+    this.#title.textContent = entry.name;
+    this.#help.textContent = game?.help ?? "";
+    this.#pad.replaceChildren(...this.#controls.pad(game?.pad ?? []));
+    this.#watch.disabled = entry.attempt?.solution === undefined;
+    this.#restart();
+  }
+
+  open(entry: Entry): void {
+    this.load(entry);
+    this.node.scrollIntoView({ block: "center" });
+  }
+
+  #isInSight(): boolean {
+    const { top, bottom } = this.#canvas.getBoundingClientRect();
+    return bottom > 0 && top < innerHeight;
+  }
+
+  #restart(solution?: string): void {
+    this.#session = this.#entry && GAMES.get(this.#entry.domain)?.start(this.#entry, solution);
+    this.#isRunning = false;
+    this.#canvas.focus({ preventScroll: true });
+    this.#paint(1);
+    if (solution !== undefined) this.#wake();
+  }
+
+  /** A game waits for its first key, so that no enemy arrives while the page is being read. */
+  #wake(): void {
+    if (this.#isRunning) return;
+    if (this.#session?.status !== "playing") this.#restart();
+    const session = this.#session;
+    if (!session) return;
+    this.#isRunning = true;
+    this.#tickedAt = performance.now() - 1000 / session.ticksPerSecond;
+    this.#frame(session);
+  }
+
+  #frame(session: Session): void {
+    if (session !== this.#session) return;
+    const now = performance.now();
+    const tickLength = 1000 / session.ticksPerSecond;
+    this.#tickedAt = Math.max(this.#tickedAt, now - LONGEST_FRAME);
+    for (; now - this.#tickedAt >= tickLength && session.status === "playing"; this.#tickedAt += tickLength) {
+      session.tick(this.#controls.take());
+    }
+    this.#isRunning = session.status === "playing";
+    this.#paint(this.#isRunning ? (now - this.#tickedAt) / tickLength : 1);
+    if (this.#isRunning) requestAnimationFrame(() => this.#frame(session));
+  }
+
+  #paint(part: number): void {
+    const session = this.#session;
+    if (!session) return;
+    const canvas = this.#canvas;
+    const view = session.viewFor({ width: this.#stage.clientWidth, height: TALLEST_STAGE });
+    if (canvas.width !== view.width * TILE || canvas.height !== view.height * TILE) {
+      Object.assign(canvas, { width: view.width * TILE, height: view.height * TILE });
+      canvas.style.maxWidth = `${(Math.max(TALLEST_STAGE, canvas.height) * view.width) / view.height}px`;
+    }
+    const camera = session.camera(view, part);
+    const context = contextOf(canvas);
+    context.setTransform(1, 0, 0, 1, -camera.x, -camera.y);
+    session.paint(canvasPainter(context), camera, view, part);
+
+    const status = session.status === "playing" && !this.#isRunning ? "ready" : session.status;
+    if (this.node.dataset.status !== status) this.#message.textContent = MESSAGES[status];
+    this.#score.textContent = session.score;
+    Object.assign(this.node.dataset, { status, ...session.position });
+  }
+}

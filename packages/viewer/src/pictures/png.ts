@@ -1,0 +1,49 @@
+import { TILESET } from "@evolevel/platformer/physics";
+import { encode } from "fast-png";
+import { type Painter, type Subject, TILE } from "../art/painter.js";
+import { type Picture, pictureOf } from "../art/picture.js";
+import { TILE_SPRITES } from "../art/platformer-art.js";
+
+const MOST_COLOURS = 256;
+
+/** A byte a pixel, with a palette: a third of the bytes to compress, which is most of the time. */
+function rasterise({ width, height, paint }: Picture, hasClear: boolean): Uint8Array {
+  const data = new Uint8Array(width * height);
+  const indices = new Map<string, number>(hasClear ? [["#00000000", 0]] : []);
+  const painter: Painter = {
+    box(x, y, boxWidth, boxHeight, colour) {
+      if (!indices.has(colour) && indices.size < MOST_COLOURS) indices.set(colour, indices.size);
+      const index = indices.get(colour) ?? 0;
+      const left = Math.max(0, x);
+      const right = Math.min(width, x + boxWidth);
+      for (let row = Math.max(0, y); row < Math.min(height, y + boxHeight) && left < right; row++) {
+        data.fill(index, row * width + left, row * width + right);
+      }
+    },
+    sprite(sprite, x, y) {
+      for (const box of sprite) painter.box(x + box[0], y + box[1], box[2], box[3], box[4]);
+    },
+  };
+  paint(painter);
+  const channels = hasClear ? [1, 3, 5, 7] : [1, 3, 5];
+  const palette = [...indices.keys()].map((colour) =>
+    channels.map((at) => Number.parseInt(colour.slice(at, at + 2) || "ff", 16)),
+  );
+  return encode({ width, height, data, depth: 8, channels: 1, palette }, { zlib: { level: 1 } });
+}
+
+/** `solution` is drawn as a trail, for the domains that have art of their own. */
+export function renderPng(subject: Subject, solution?: string): Uint8Array {
+  return rasterise(pictureOf(subject, solution), false);
+}
+
+/** The picture that a Tiled map needs beside it, and the name that the map knows it by. */
+export function renderTileset(): { readonly name: string; readonly png: Uint8Array } {
+  const paint = (painter: Painter): void => {
+    for (const [place, sprite] of TILE_SPRITES.entries()) painter.sprite(sprite, place * TILE, 0);
+  };
+  return {
+    name: TILESET.image,
+    png: rasterise({ width: TILE_SPRITES.length * TILE, height: TILE, paint }, true),
+  };
+}

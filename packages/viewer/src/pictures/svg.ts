@@ -1,0 +1,26 @@
+import type { Box, Sprite, Subject } from "../art/painter.js";
+import { pictureOf } from "../art/picture.js";
+
+function rectangle([x, y, width, height, colour]: Box): string {
+  return `<path d="M${x} ${y}h${width}v${height}H${x}z" fill="${colour}"/>`;
+}
+
+/** `solution` is drawn as a trail, for the domains that have art of their own. */
+export function renderSvg(subject: Subject, solution?: string): string {
+  const { width, height, paint } = pictureOf(subject, solution);
+  const ids = new Map<Sprite, string>();
+  const shapes: string[] = [];
+  paint({
+    box: (...box) => shapes.push(rectangle(box)),
+    sprite(sprite, x, y) {
+      if (!ids.has(sprite)) ids.set(sprite, `s${ids.size}`);
+      shapes.push(`<use href="#${ids.get(sprite)}" x="${x}" y="${y}"/>`);
+    },
+  });
+  const definitions = [...ids].map(([sprite, id]) => `<g id="${id}">${sprite.map(rectangle).join("")}</g>`);
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" shape-rendering="crispEdges">
+<defs>${definitions.join("\n")}</defs>
+${shapes.join("\n")}
+</svg>
+`;
+}

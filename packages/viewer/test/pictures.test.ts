@@ -1,0 +1,67 @@
+import { readLevel } from "@evolevel/core";
+import { registryOf } from "@evolevel/core/testing";
+import maze from "@evolevel/maze";
+import platformer from "@evolevel/platformer";
+import { decode } from "fast-png";
+import { expect, test } from "vitest";
+import bits from "../../core/test/fixtures/bits.js";
+import { renderPng, renderTileset } from "../src/pictures/png.js";
+import { renderSvg } from "../src/pictures/svg.js";
+
+const registry = registryOf(platformer, maze, bits);
+
+function subjectOf(text) {
+  const { level, domain } = readLevel(registry, text);
+  return { level, domain, legend: registry.domains.get(domain).legend };
+}
+
+function pictureOf(png) {
+  const { width, height, data, palette } = decode(png);
+  const colourAt = (x, y) => `#${Buffer.from(palette[data[y * width + x]]).toString("hex")}`;
+  return { width, height, colourAt };
+}
+
+test("any domain is drawn from its legend, the same in both formats", () => {
+  const subject = subjectOf("*__\n_**");
+  const { width, height, colourAt } = pictureOf(renderPng(subject));
+  expect([width, height, colourAt(15, 15), colourAt(16, 15), colourAt(47, 31)]).toEqual([
+    48,
+    32,
+    "#ffffff",
+    "#000000",
+    "#ffffff",
+  ]);
+  expect(renderSvg(subject)).toContain('<path d="M16 16h32v16H16z" fill="#ffffff"/>');
+});
+
+test("a pipe is drawn two tiles wide", () => {
+  const [withPipe, without] = ["m-T-v", "m---v"].map((row) =>
+    pictureOf(renderPng(subjectOf(`${row}\nXXXXX`))),
+  );
+  expect([24, 40, 56].map((x) => withPipe.colourAt(x, 8) !== without.colourAt(x, 8))).toEqual([
+    false,
+    true,
+    true,
+  ]);
+});
+
+test("a maze gets a frame, and its solution only on request", () => {
+  const subject = subjectOf(".#.\n...\n.#.");
+  const [plain, solved] = [undefined, "DRRD"].map((solution) => pictureOf(renderPng(subject, solution)));
+  expect([plain.width, plain.height]).toEqual([80, 80]);
+  expect([solved.colourAt(40, 40), solved.colourAt(24, 56)]).toEqual(["#ff3d7f", plain.colourAt(24, 56)]);
+  expect(plain.colourAt(40, 40)).not.toBe("#ff3d7f");
+});
+
+test("a huge level gets smaller tiles", () => {
+  const subject = {
+    ...subjectOf("m---v\nXXXXX"),
+    level: { width: 10_000, height: 256, tiles: new Uint8Array(2_560_000) },
+  };
+  expect(pictureOf(renderPng(subject))).toMatchObject({ width: 10_000, height: 256 });
+});
+
+test("the tileset has thirteen tiles, clear around a coin", () => {
+  const { width, colourAt } = pictureOf(renderTileset().png);
+  expect([width, colourAt(64, 0)]).toEqual([13 * 16, "#00000000"]);
+});
