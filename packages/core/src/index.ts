@@ -1,3 +1,4 @@
+export { type Benchmark, type BenchmarkOptions, type BenchmarkRow, benchmark } from "./bench/benchmark.js";
 export type {
   Choice,
   Config,
@@ -33,12 +34,14 @@ export { verifyLevels } from "./evaluation/verify-levels.js";
 export { type Reading, readLevel } from "./formats/read-level.js";
 export { type Writing, writeLevel } from "./formats/write-level.js";
 export { InputError } from "./input-error.js";
+export { IslandWorker, type Remote } from "./islands/remote.js";
 export type { Catalogue } from "./plugins/catalogue.js";
 export { loadPlugins } from "./plugins/load-plugins.js";
 export type { Registry } from "./plugins/registry.js";
 export type { EliteMap } from "./run/elite-map.js";
 export { evolve } from "./run/evolve.js";
+export { type Prepared, prepareRun } from "./run/prepare.js";
 export type { StopReason } from "./run/progress.js";
 export { type ReplicateOptions, type Replicates, type RunWatcher, replicate } from "./run/replicate.js";
-export type { EvolveOptions, Generation, RunResult } from "./run/run.js";
+export type { CheckpointOptions, EvolveOptions, Generation, RunResult } from "./run/run.js";
 export type { Summary } from "./run/summary.js";

@@ -5,7 +5,7 @@ import { Stream } from "../src/random/stream.js";
 export const BITS = new URL("./fixtures/bits.js", import.meta.url);
 
 /** From the built package, because workers run built code. */
-export const registry = await loadPlugins([BITS]);
+export const registry = await loadPlugins([BITS, new URL("./fixtures/faulty.js", import.meta.url)]);
 
 export const stream = (seed = 1) => new Stream().open({ seed, island: 0, generation: 0 }, 0);
 
@@ -32,3 +32,10 @@ export async function run(config, options = {}) {
   const { seconds: _, ...result } = await evolve(registry, input, { workers: 1, ...options, onGeneration });
   return { ...result, history };
 }
+
+export const ALGORITHMS = {
+  generational: { name: "generational", elites: 0 },
+  "steady-state": "steady-state",
+  "fi-2pop": { name: "fi-2pop", constraint: "first" },
+  "map-elites": { name: "map-elites", x: "lit", xMax: 64, y: "topLit", yMax: 16, constraint: "first" },
+};

@@ -27,6 +27,8 @@ export const presets: Readonly<Record<string, Preset>> = {
         { name: "delete", chance: 0.25 },
         { name: "perturb", chance: 0.6, variances: { x: 0.25 } },
       ],
+      // Migrants would take families over, and leave fewer different levels.
+      migration: { migrants: 0 },
       fitness: { name: "design" },
       delivery: { distance: 0.6, among: 1, beaten: true },
     },

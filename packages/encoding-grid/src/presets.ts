@@ -25,6 +25,7 @@ export const presets: Readonly<Record<string, Preset>> = {
         { name: "stamp", chance: 0.8 },
         { name: "slide", chance: 0.1 },
       ],
+      migration: { migrants: 0 },
       fitness: { name: "design" },
       delivery: { distance: 0.6, among: 1, beaten: true },
     },

@@ -23,6 +23,7 @@ export const presets: Readonly<Record<string, Preset>> = {
       size: "31x31",
       stop: { generations: 600 },
       algorithm: { name: "generational", elites: 1, familiesPerLevel: 1 },
+      migration: { migrants: 0 },
       delivery: { among: 1, beaten: true },
       initialisers: ["spanning-tree"],
       crossover: "none",

@@ -14,6 +14,11 @@ export const algorithms: Readonly<Record<string, Algorithm>> = {
   "map-elites": mapElites,
 };
 
+/** The size of the parents' bank. */
+export function survivorSlots({ archive }: Strategy, { population }: Config): number {
+  return archive ? archive.x.cells * archive.y.cells : population;
+}
+
 export function createStrategy(registry: Pick<Registry, "domains" | "encodings">, config: Config): Strategy {
   const domain = registry.domains.get(registry.encodings.get(config.encoding.name).domain);
   return createComponent(algorithms[config.algorithm.name], config.algorithm, { ...config, domain });

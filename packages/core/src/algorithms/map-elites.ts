@@ -74,7 +74,7 @@ export const mapElites: Algorithm<Settings> = {
     /** A child that equals a cell's holder takes its place, so that the search drifts. */
     function admit(children: Bank, archive: Bank): void {
       const winners = new Map<number, number>();
-      for (let slot = 0; slot < population; slot++) {
+      for (let slot = 0; slot < children.fitness.length; slot++) {
         if (children.fitness[slot] === UNSCORED) continue;
         const cell = cellAlong(y, children.y[slot]) * x.cells + cellAlong(x, children.x[slot]);
         if (compareScores(children, slot, archive, cell) < 0) continue;

@@ -14,21 +14,20 @@ export const steadyState: Algorithm = {
       );
     }
     const ranked = new Int32Array(size);
-    const isDrawn = new Uint8Array(population);
+
     return {
       kind: "sequential",
       matings: Math.floor(population / 2),
       choose(fitness, random, slots) {
         for (let drawn = 0; drawn < size; drawn++) {
           let entrant = random.below(population);
-          while (isDrawn[entrant]) entrant = random.below(population);
-          isDrawn[entrant] = 1;
+          while (drawn > 0 && ranked.lastIndexOf(entrant, drawn - 1) >= 0) entrant = random.below(population);
           let place = drawn;
           for (; place > 0 && fitness[ranked[place - 1]] < fitness[entrant]; place--)
             ranked[place] = ranked[place - 1];
           ranked[place] = entrant;
         }
-        for (let place = 0; place < size; place++) isDrawn[ranked[place]] = 0;
+
         slots[0] = ranked[0];
         slots[1] = ranked[1];
         slots[2] = ranked[size - 1];

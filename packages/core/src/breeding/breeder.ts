@@ -7,6 +7,7 @@ import type { Selector } from "../contract/selection.js";
 import { Evaluator } from "../evaluation/evaluator.js";
 import { createComponent } from "../plugins/create-component.js";
 import type { Registry } from "../plugins/registry.js";
+import { CROSSING, FIRST_OPERATOR, type Pulse, STORING } from "../pool/pulse.js";
 import { type Bank, loadGenome, storeGenome } from "../population/bank.js";
 import { Genome } from "../population/genome.js";
 import { copyScores, UNSCORED } from "../population/scores.js";
@@ -17,6 +18,7 @@ import { createSelector } from "../selection/create-selector.js";
  * so a faulty one cannot reach another individual.
  */
 export class Breeder {
+  readonly pulse: Pulse;
   readonly strategy: Strategy;
   readonly selector: Selector;
   readonly evaluator: Evaluator;
@@ -27,7 +29,11 @@ export class Breeder {
   readonly #shares: readonly number[];
   readonly #cross: Cross;
   readonly #crossChance: number;
-  readonly #mutations: readonly { readonly mutate: Change; readonly chance: number }[];
+  readonly #mutations: readonly {
+    readonly mutate: Change;
+    readonly chance: number;
+    readonly stage: number;
+  }[];
   readonly #mother: Genome;
   readonly #father: Genome;
   readonly #children: readonly Genome[];
@@ -42,6 +48,7 @@ export class Breeder {
       (metric) => metric !== undefined,
     );
     this.evaluator = new Evaluator(registry, config, watched);
+    this.pulse = this.evaluator.pulse;
     const { shape } = this.evaluator;
     const { initialisers, crossovers, mutations } = registry.operatorsOf(config.encoding.name);
     this.#initialisers = config.initialisers.map((choice) =>
@@ -51,7 +58,8 @@ export class Breeder {
     this.#cross = createComponent(crossovers.get(config.crossover.name), config.crossover, shape);
     this.#crossChance = config.crossover.chance;
     this.childrenPerMating = config.crossover.children;
-    this.#mutations = config.mutations.map((choice) => ({
+    this.#mutations = config.mutations.map((choice, place) => ({
+      stage: FIRST_OPERATOR + config.initialisers.length + place,
       mutate: createComponent(mutations.get(choice.name), choice, shape),
       chance: choice.chance,
     }));
@@ -64,7 +72,10 @@ export class Breeder {
   found(bank: Bank, slot: number, random: Random): void {
     const founder = this.#children[0];
     founder.words.fill(0);
-    this.#initialisers[random.weighted(this.#shares)](founder.bytes, random);
+    const which = random.weighted(this.#shares);
+    this.pulse.enter(FIRST_OPERATOR + which);
+    this.#initialisers[which](founder.bytes, random);
+    this.pulse.enter(STORING);
     storeGenome(bank, slot, founder);
     this.#score(founder, bank, slot);
   }
@@ -73,6 +84,7 @@ export class Breeder {
   mate(parents: Bank, motherSlot: number, fatherSlot: number, random: Random): void {
     const first = this.#children[0];
     const second = this.#children[1];
+    this.pulse.enter(STORING);
     this.#motherSlot = motherSlot;
     this.#fatherSlot = fatherSlot;
     loadGenome(parents, motherSlot, this.#mother);
@@ -80,6 +92,7 @@ export class Breeder {
     first.words.set(this.#mother.words);
     second.words.set(this.#father.words);
     if (random.chance(this.#crossChance)) {
+      this.pulse.enter(CROSSING);
       this.#cross(this.#mother.bytes, this.#father.bytes, first.bytes, second.bytes, random);
     }
   }
@@ -87,7 +100,11 @@ export class Breeder {
   /** Mutates child 0 or 1 of the last mating, and puts it in a slot with its scores. */
   raise(which: number, parents: Bank, children: Bank, slot: number, random: Random): void {
     const child = this.#children[which];
-    for (const { mutate, chance } of this.#mutations) if (random.chance(chance)) mutate(child.bytes, random);
+    for (const { mutate, chance, stage } of this.#mutations) {
+      this.pulse.enter(stage);
+      if (random.chance(chance)) mutate(child.bytes, random);
+    }
+    this.pulse.enter(STORING);
     storeGenome(children, slot, child);
     if (child.equals(this.#mother)) copyScores(parents, this.#motherSlot, children, slot);
     else if (child.equals(this.#father)) copyScores(parents, this.#fatherSlot, children, slot);
@@ -96,6 +113,7 @@ export class Breeder {
 
   #score(genome: Genome, bank: Bank, slot: number): void {
     const fitness = this.evaluator.fitnessOf(genome.bytes);
+    this.pulse.enter(STORING);
     const { metrics } = this.evaluator;
     const { constraint, archive } = this.strategy;
     const infeasibility = constraint ? Math.max(0, metrics[constraint]) : 0;

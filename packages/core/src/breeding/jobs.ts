@@ -1,6 +1,7 @@
 // The work of a generation, cut into items. What an item makes depends on its number alone, never on the
 // thread or the order, and it writes only its own slots. That is why a seed gives the same bytes anywhere.
 import type { Brood } from "../algorithms/algorithm.js";
+import { SELECTING } from "../pool/pulse.js";
 import type { Bank } from "../population/bank.js";
 import { Stream, type StreamKey } from "../random/stream.js";
 import type { Breeder } from "./breeder.js";
@@ -36,12 +37,14 @@ export function beginJob(job: Job, breeder: Breeder): (item: number) => void {
   if (job.kind === "found") return (slot) => breeder.found(job.children, slot, random.open(job.key, slot));
 
   const { key, parents, children, broods } = job;
+  breeder.pulse.enter(SELECTING);
   const pickers = broods.map(({ merit, matings, table }) => breeder.selector.picker(merit, matings, table));
   return (mating) => {
     let place = 0;
     while (mating >= broods[place].firstMating + broods[place].matings) place++;
     const { firstMating, firstSlot, slots, members } = broods[place];
     const number = mating - firstMating;
+    breeder.pulse.enter(SELECTING);
     random.open(key, mating);
     const mother = pickers[place](2 * number, random);
     const father = pickers[place](2 * number + 1, random);

@@ -1,5 +1,6 @@
 import type { SequentialStrategy } from "../algorithms/algorithm.js";
 import type { StopConfig } from "../config/config.js";
+import { SELECTING } from "../pool/pulse.js";
 import { type Bank, copyBank } from "../population/bank.js";
 import { takeCensus } from "../population/census.js";
 import { Stream } from "../random/stream.js";
@@ -15,6 +16,8 @@ export interface Leg {
   readonly island: number;
   readonly progress: Progress;
   readonly stop: StopConfig;
+  /** Whether it may end early. An island must not, since all have to reach the same generation. */
+  readonly mayPause: boolean;
   readonly parents: Bank;
   readonly children: Bank;
 }
@@ -22,6 +25,9 @@ export interface Leg {
 export function runLeg(leg: Leg, strategy: SequentialStrategy, breeder: Breeder): GenerationReport[] {
   const { seed, island, stop, children: bank } = leg;
   const deadline = performance.now() + LEG_MILLISECONDS;
+  const isOver = (progress: Progress): boolean =>
+    progress.generation === stop.generations ||
+    (leg.mayPause && (stopReason(stop, progress, 0) !== undefined || performance.now() >= deadline));
   const random = new Stream();
   const slots = new Int32Array(4);
   const reports: GenerationReport[] = [];
@@ -32,6 +38,8 @@ export function runLeg(leg: Leg, strategy: SequentialStrategy, breeder: Breeder)
     const key = { seed, island, generation: progress.generation + 1 };
     const before = breeder.evaluations;
     for (let mating = 0; mating < strategy.matings; mating++) {
+      if (breeder.pulse.isCancelled) return [];
+      breeder.pulse.enter(SELECTING);
       strategy.choose(bank.fitness, random.open(key, mating), slots);
       breeder.mate(bank, slots[0], slots[1], random);
       for (let which = 0; which < breeder.childrenPerMating; which++)
@@ -40,6 +48,6 @@ export function runLeg(leg: Leg, strategy: SequentialStrategy, breeder: Breeder)
     const report = { ...takeCensus(bank), evaluations: breeder.evaluations - before };
     reports.push(report);
     progress = afterGeneration(progress, report);
-  } while (!stopReason(stop, progress, 0) && performance.now() < deadline);
+  } while (!isOver(progress));
   return reports;
 }

@@ -53,6 +53,15 @@ export interface DeliveryConfig {
   readonly beaten: boolean;
 }
 
+export interface MigrationConfig {
+  /** Generations between migrations. */
+  readonly every: number;
+  /** How many each island sends. */
+  readonly migrants: number;
+  /** Whether each island always sends to the next, or to one drawn anew. */
+  readonly topology: "ring" | "random";
+}
+
 /** A checked config with every default filled in. */
 export interface Config {
   readonly version: typeof CONFIG_VERSION;
@@ -66,7 +75,12 @@ export interface Config {
   readonly levels: number;
   /** How many replicates, each with the next seed. */
   readonly runs: number;
+  /** How many islands the population is shared out among. */
+  readonly islands: number;
+  /** How long one call of an operator, a decoder or a meter may take. */
+  readonly hangSeconds: number;
   readonly stop: StopConfig;
+  readonly migration: MigrationConfig;
   readonly encoding: Choice;
   readonly algorithm: Choice;
   readonly selection: SelectionChoice;
@@ -88,12 +102,15 @@ type Choices = "encoding" | "algorithm" | "selection" | "crossover";
 type ChoiceLists = "initialisers" | "mutations";
 
 /** A config as people write it: over a preset, with defaults left out, and a bare name for a choice. */
-export type ConfigInput = Partial<Omit<Config, Choices | ChoiceLists | "delivery" | "fitness">> &
+export type ConfigInput = Partial<
+  Omit<Config, Choices | ChoiceLists | "delivery" | "migration" | "fitness">
+> &
   Partial<Readonly<Record<Choices, string | Choice>>> &
   Partial<Readonly<Record<ChoiceLists, readonly (string | Choice)[]>>> & {
     readonly preset?: string;
     readonly fitness?: string | Readonly<Record<string, unknown>>;
     readonly delivery?: Partial<DeliveryConfig>;
+    readonly migration?: Partial<MigrationConfig>;
   };
 
 export function sizeOf(config: Pick<Config, "size">): Size {

@@ -2,6 +2,7 @@ import { z } from "zod";
 
 import { Breeder } from "../breeding/breeder.js";
 import { InputError } from "../input-error.js";
+import { islandConfig } from "../islands/island-config.js";
 import type { Registry } from "../plugins/registry.js";
 import { check, table } from "./check.js";
 import { CONFIG_VERSION, type Config, type ConfigInput } from "./config.js";
@@ -39,7 +40,14 @@ const outline = table({
   size: later,
   levels: numberSchema({ min: 1, integer: true }).default(10),
   runs: numberSchema({ min: 1, max: 1_000_000, integer: true }).default(1),
+  islands: numberSchema({ min: 1, max: 4096, integer: true }).default(1),
+  hangSeconds: numberSchema({ min: 0.1 }).default(30),
   stop: later,
+  migration: table({
+    every: numberSchema({ min: 1, integer: true }).default(10),
+    migrants: numberSchema({ min: 0, integer: true }).default(2),
+    topology: z.enum(["ring", "random"], "ring or random").default("ring"),
+  }).prefault({}),
   encoding: later,
   algorithm: later,
   selection: later,
@@ -73,8 +81,14 @@ export function resolveConfig(
   settings: readonly string[] = [],
 ): Config {
   const config = fillIn(registry, settings.reduce(applySetting, expandPreset(registry, input)));
+  const smallest = islandConfig(config, 0);
+  if (config.islands > 1 && smallest.population <= Math.max(1, config.migration.migrants)) {
+    throw new InputError(
+      `islands is ${config.islands}, but a population of ${config.population} leaves each too few individuals to breed and migrate.`,
+    );
+  }
   // Only the components know which settings fit together, and they say so when they are made.
-  new Breeder(registry, config);
+  new Breeder(registry, smallest);
 
   return config;
 }
@@ -111,7 +125,10 @@ function fillIn(registry: Registry, input: Table): Config {
     size: resolveSize(given.size ?? formatSize(defaultSize), encodingChoice.name, encoding),
     levels: given.levels,
     runs: given.runs,
+    islands: given.islands,
+    hangSeconds: given.hangSeconds,
     stop: resolveStop(given.stop),
+    migration: given.migration,
     encoding: encodingChoice,
     algorithm: resolveChoice(
       registry.algorithms,

@@ -55,7 +55,7 @@ export async function deliver(
   const evaluator = new Evaluator(registry, config, "everything");
   const { domain } = registry.encodings.get(config.encoding.name);
   const { beaten: mustBeBeaten, distance } = config.delivery;
-  const listed = shortlist(banks, Math.max(SHORTLIST, 2 * config.levels));
+  const listed = shortlist(banks, Math.max(Math.ceil(SHORTLIST / config.islands), 2 * config.levels));
   const feasible = listed.filter(({ bank, slot }) => bank.infeasibility[slot] === 0);
   const candidates = feasible.length > 0 ? feasible : listed;
   const genomeOf = (rank: number): Uint8Array =>
@@ -64,8 +64,10 @@ export async function deliver(
 
   async function play(pick: Chosen): Promise<Chosen & { attempt?: Attempt }> {
     if (!evaluator.domain.referee) return pick;
-    const task = { modules: registry.modules, domain, level: pick.level, effort: mustBeBeaten ? 1 : GLANCE };
-    return { ...pick, attempt: await pool.run("solve", task) };
+    return {
+      ...pick,
+      attempt: await pool.solve(registry, { domain, level: pick.level, effort: mustBeBeaten ? 1 : GLANCE }),
+    };
   }
 
   const kept: Awaited<ReturnType<typeof play>>[] = [];

@@ -8,6 +8,7 @@ import { readLevel } from "../formats/read-level.js";
 import { InputError } from "../input-error.js";
 import { createComponent } from "../plugins/create-component.js";
 import type { Registry } from "../plugins/registry.js";
+import { DECODING, MEASURING, Pulse, SCORING } from "../pool/pulse.js";
 import { UNSCORED } from "../population/scores.js";
 import { suggest } from "../suggest.js";
 import { combineTerms } from "./fitness-terms.js";
@@ -25,6 +26,7 @@ function readExample(registry: Registry, text: string, domain: string): Level {
 
 /** Decodes, measures and scores one genome at a time, in memory that it reuses. */
 export class Evaluator {
+  readonly pulse = new Pulse();
   readonly domain: Domain;
   readonly shape: Shape;
   /** The level and the metrics of the last genome. */
@@ -84,8 +86,12 @@ export class Evaluator {
   }
 
   fitnessOf(genome: Uint8Array): number {
-    this.#meter(this.decode(genome), this.metrics);
+    this.pulse.enter(DECODING);
+    this.decode(genome);
     if (this.#measuresGenome) this.#codec.measure?.(genome, this.metrics);
+    this.pulse.enter(MEASURING);
+    this.#meter(this.level, this.metrics);
+    this.pulse.enter(SCORING);
     if (this.#likenessOf) this.metrics.likeness = this.#likenessOf(this.level);
     const fitness = this.#scorer.score(this.metrics, this.level);
     return Number.isFinite(fitness) ? fitness : UNSCORED;

@@ -13,8 +13,8 @@ export async function verifyLevels(
   const unplayable = levels.find(({ domain }) => !registry.domains.get(domain).referee);
   if (unplayable)
     throw new InputError(`The domain "${unplayable.domain}" has no referee to play its levels.`);
-  const { modules } = registry;
+
   return withPool(Math.max(1, Math.min(resolveWorkers(workers), levels.length)), (pool) =>
-    Promise.all(levels.map(({ domain, level }) => pool.run("solve", { modules, domain, level, effort: 1 }))),
+    Promise.all(levels.map(({ domain, level }) => pool.solve(registry, { domain, level, effort: 1 }))),
   );
 }

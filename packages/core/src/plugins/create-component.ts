@@ -1,6 +1,6 @@
 import { settingsOf } from "../config/config.js";
 import type { Component, Values } from "../contract/parameters.js";
-import { InputError } from "../input-error.js";
+import { InputError, messageOf } from "../input-error.js";
 
 interface Maker<Context, Product> extends Component {
   create(settings: Values, context: Context): Product;
@@ -15,7 +15,8 @@ export function createComponent<Context, Product>(
   try {
     return component.create(settingsOf(component, choice), context);
   } catch (cause) {
-    if (!(cause instanceof RangeError)) throw cause;
+    if (!(cause instanceof RangeError))
+      throw new Error(`Setting up "${choice.name}" failed: ${messageOf(cause)}`, { cause });
     throw new InputError(`In the settings of "${choice.name}", ${cause.message}.`, { cause });
   }
 }

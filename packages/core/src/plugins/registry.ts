@@ -9,6 +9,7 @@ import type { Selection } from "../contract/selection.js";
 import { InputError } from "../input-error.js";
 import { selections } from "../selection/index.js";
 import { type Catalogue, OpenCatalogue } from "./catalogue.js";
+import { pluginVersions } from "./plugin-versions.js";
 
 export interface OperatorCatalogues {
   readonly initialisers: Catalogue<Initialiser>;
@@ -21,6 +22,8 @@ export interface Registry {
   /** The URLs of the plug-in modules, from which each worker builds its own registry. */
   readonly modules: readonly string[];
   readonly plugins: readonly Plugin[];
+  /** Of the engine and each plug-in, by name. Two machines give the same bytes only if these agree. */
+  readonly versions: Readonly<Record<string, string>>;
   readonly domains: Catalogue<Domain>;
   readonly encodings: Catalogue<Encoding>;
   readonly algorithms: Catalogue<Component>;
@@ -75,6 +78,9 @@ export function createRegistry(modules: readonly string[], plugins: readonly Plu
   return {
     modules,
     plugins,
+    get versions() {
+      return pluginVersions(plugins);
+    },
     domains,
     encodings,
     algorithms: gather<Component>("algorithm", () => algorithms, [CORE]),

@@ -1,5 +1,6 @@
 // Workers take ranges of items from a shared counter. A slow range idles nobody, and the main thread sends
 // one message a worker, however finely the work is cut.
+import type { Scratch } from "../population/scratch.js";
 
 /** Small enough that workers finish together, large enough that the counter is seldom contended. */
 const LARGEST_RANGE = 8;
@@ -7,42 +8,52 @@ const RANGES_PER_WORKER = 16;
 
 const NEXT_RANGE = 0;
 const FIRST_ENTRY = 1;
+const UNDONE = -1;
 
 /** Which ranges of a job are done. It is plain data, so a task can carry it. */
 export interface Ledger {
   readonly items: number;
   readonly rangeSize: number;
-  /** The counter, then an entry a range: 0 until it is done, and then its evaluations plus 1. */
+  /** The counter, then an entry a range: UNDONE, or how many levels it measured. */
   readonly cells: Int32Array;
 }
 
-/** `reserve` gives shared memory of a length, which may hold anything. */
-export function openLedger(items: number, workers: number, reserve: (length: number) => Int32Array): Ledger {
+export function openLedger(items: number, workers: number, scratch: Scratch): Ledger {
   const rangeSize = Math.min(LARGEST_RANGE, Math.ceil(items / (workers * RANGES_PER_WORKER)));
-  return { items, rangeSize, cells: reserve(FIRST_ENTRY + Math.ceil(items / rangeSize)).fill(0) };
+  return {
+    items,
+    rangeSize,
+    cells: scratch.integers(FIRST_ENTRY + Math.ceil(items / rangeSize)).fill(UNDONE),
+  };
 }
 
-export function rangesIn({ cells }: Ledger): number {
-  return cells.length - FIRST_ENTRY;
+/** Offers all ranges that are not done, which after a crash includes the one that was in hand. */
+export function rewind({ cells }: Ledger): void {
+  Atomics.store(cells, NEXT_RANGE, 0);
 }
 
-/** Takes ranges until none is left. `doRange` returns how many levels it measured. */
-export function workThrough(ledger: Ledger, doRange: (first: number, end: number) => number): void {
+/** Takes ranges until none is left or it is told to stop. `doRange` returns how many levels it measured. */
+export function workThrough(
+  ledger: Ledger,
+  shouldStop: () => boolean,
+  doRange: (first: number, end: number) => number,
+): void {
   const { items, rangeSize, cells } = ledger;
-  const take = (): number => Atomics.add(cells, NEXT_RANGE, 1);
-  for (let range = take(); range < rangesIn(ledger); range = take()) {
+  while (!shouldStop()) {
+    const range = Atomics.add(cells, NEXT_RANGE, 1);
     const first = range * rangeSize;
-    Atomics.store(cells, FIRST_ENTRY + range, 1 + doRange(first, Math.min(items, first + rangeSize)));
+    if (first >= items) return;
+    if (cells[FIRST_ENTRY + range] !== UNDONE) continue;
+    Atomics.store(cells, FIRST_ENTRY + range, doRange(first, Math.min(items, first + rangeSize)));
   }
 }
 
-/** Lets workers finish the ranges in hand, and gives out no more. */
-export function closeLedger(ledger: Ledger): void {
-  Atomics.store(ledger.cells, NEXT_RANGE, rangesIn(ledger));
-}
-
-export function evaluationsIn({ cells }: Ledger): number {
+export function tally({ cells }: Ledger): { readonly undone: number; readonly evaluations: number } {
+  let undone = 0;
   let evaluations = 0;
-  for (let entry = FIRST_ENTRY; entry < cells.length; entry++) evaluations += cells[entry] - 1;
-  return evaluations;
+  for (let entry = FIRST_ENTRY; entry < cells.length; entry++) {
+    if (cells[entry] === UNDONE) undone++;
+    else evaluations += cells[entry];
+  }
+  return { undone, evaluations };
 }

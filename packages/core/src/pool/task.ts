@@ -18,22 +18,37 @@ export interface SharedConfig {
 // A task holds all that a worker needs, so any worker can take it, and take it again.
 
 export interface RangesTask {
+  readonly kind: "ranges";
   readonly config: SharedConfig;
   readonly job: Job;
   readonly ledger: Ledger;
 }
 
 export interface LegTask {
+  readonly kind: "leg";
   readonly config: SharedConfig;
   readonly leg: Leg;
 }
 
 export interface SolveTask {
+  readonly kind: "solve";
   readonly modules: readonly string[];
   readonly domain: string;
   readonly level: Level;
   readonly effort: number;
 }
+
+export type Task = RangesTask | LegTask | SolveTask;
+
+export interface Envelope {
+  readonly task: Task;
+  /** The cells of the task's pulse. */
+  readonly pulse: Int32Array;
+}
+
+export type Reply =
+  | { readonly value: unknown; readonly busyMilliseconds: number }
+  | { readonly fault: string; readonly stack?: string };
 
 export function shareConfig({ seed: _, ...config }: Config, modules: readonly string[]): SharedConfig {
   const serialized = serialize(config);

@@ -1,68 +1,94 @@
 import { availableParallelism } from "node:os";
-import { Piscina } from "piscina";
 import { check } from "../config/check.js";
 import { numberSchema } from "../config/parameter-schema.js";
-import { closeLedger, evaluationsIn, rangesIn } from "./ledger.js";
-import type { RangesTask } from "./task.js";
-import type * as worker from "./worker.js";
+import type { Attempt } from "../contract/referee.js";
+import type { Registry } from "../plugins/registry.js";
+import type { GenerationReport } from "../run/progress.js";
+import { Crash } from "./faults.js";
+import { rewind, tally } from "./ledger.js";
+import type { LegTask, RangesTask, SolveTask } from "./task.js";
+import { type Oversight, Threads } from "./threads.js";
 
 const MOST_WORKERS = 1024;
 
-type Handlers = typeof worker;
+/** How often work is tried that crashes its thread and gets no further. */
+const TRIES = 3;
+
+/** Jobs that run side by side each ask for this many times their share of the workers, to even out the end. */
+const OVERBOOKING = 4;
 
 export function resolveWorkers(workers: number = availableParallelism()): number {
   return check(numberSchema({ min: 1, max: MOST_WORKERS, integer: true }), workers, ["workers"]);
 }
 
+/** Gets each kind of task done. Tasks hold no state, so whatever a crashed thread had in hand is run again. */
 export class WorkerPool {
   readonly workers: number;
-  readonly #piscina: Piscina;
+  readonly threads: Threads;
   #jobsUnderWay = 0;
+  #isClosed = false;
 
   constructor(workers: number) {
     this.workers = workers;
-    this.#piscina = new Piscina({
-      // The build puts the worker beside the bundle that holds this file.
-      filename: new URL("./worker.js", import.meta.url).href,
-      name: "ranges",
-      minThreads: workers,
-      maxThreads: workers,
-      recordTiming: false,
-    });
-  }
-
-  /** Runs one task on one worker. */
-  run<Name extends keyof Handlers>(
-    name: Name,
-    task: Parameters<Handlers[Name]>[0],
-  ): ReturnType<Handlers[Name]> {
-    return this.#piscina.run(task, { name }) as ReturnType<Handlers[Name]>;
+    this.threads = new Threads(workers);
   }
 
   /** Has workers share a task's ledger, and returns how many levels they measured. */
-  async spread(task: RangesTask, signal?: AbortSignal): Promise<number> {
-    signal?.throwIfAborted();
-    const stop = (): void => closeLedger(task.ledger);
-    const share = (): Promise<void> =>
-      this.run("ranges", task).catch((error: unknown) => {
-        stop();
-        throw error;
-      });
-    // Runs that go side by side split the workers, which saves each a message to every one.
-    const workers = Math.min(Math.ceil(this.workers / ++this.#jobsUnderWay), rangesIn(task.ledger));
-    signal?.addEventListener("abort", stop);
+  async spread(task: RangesTask, oversight: Oversight): Promise<number> {
+    const width = Math.min(this.workers, Math.ceil((OVERBOOKING * this.workers) / ++this.#jobsUnderWay));
     try {
-      await Promise.all(Array.from({ length: workers }, share));
+      for (let tries = 1, undoneBefore = Number.POSITIVE_INFINITY; ; tries++) {
+        oversight.signal?.throwIfAborted();
+        rewind(task.ledger);
+        const crashes = await Promise.all(
+          Array.from({ length: Math.min(width, task.ledger.items) }, () =>
+            this.threads.run<undefined>(task, oversight).catch((error: unknown) => this.#onlyCrash(error)),
+          ),
+        );
+        const { undone, evaluations } = tally(task.ledger);
+        if (undone === 0) return evaluations;
+        oversight.signal?.throwIfAborted();
+        if (undone < undoneBefore) tries = 1;
+        if (tries === TRIES) throw crashes.find(Boolean);
+        undoneBefore = undone;
+      }
     } finally {
       this.#jobsUnderWay--;
-      signal?.removeEventListener("abort", stop);
     }
-    signal?.throwIfAborted();
-    return evaluationsIn(task.ledger);
+  }
+
+  async leg(task: LegTask, oversight: Oversight): Promise<GenerationReport[]> {
+    oversight.signal?.throwIfAborted();
+    const reports = await this.#persist<GenerationReport[]>(task, oversight);
+    oversight.signal?.throwIfAborted();
+    return reports;
+  }
+
+  /** A search counts its own effort, so it needs no time limit. */
+  solve(registry: Registry, task: Omit<SolveTask, "kind" | "modules">): Promise<Attempt> {
+    const stage = { part: `referee of "${task.domain}"`, plugin: registry.domains.ownerOf(task.domain) };
+    const oversight = { hangSeconds: Number.POSITIVE_INFINITY, describe: () => stage };
+    return this.#persist({ ...task, kind: "solve", modules: registry.modules }, oversight);
+  }
+
+  async #persist<Value>(task: LegTask | SolveTask, oversight: Oversight): Promise<Value> {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await this.threads.run<Value>(task, oversight);
+      } catch (error) {
+        if (this.#onlyCrash(error) && tries === TRIES) throw error;
+      }
+    }
+  }
+
+  #onlyCrash(error: unknown): Crash {
+    if (error instanceof Crash && !this.#isClosed) return error;
+    throw error;
   }
 
   close(): Promise<void> {
-    return this.#piscina.destroy();
+    this.#isClosed = true;
+    return this.threads.close();
   }
 }
 

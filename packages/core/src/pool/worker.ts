@@ -1,22 +1,28 @@
-// The entry point of a worker thread. Each export is a kind of task.
+// The entry point of a worker thread.
 import type { SequentialStrategy } from "../algorithms/algorithm.js";
 import { Breeder } from "../breeding/breeder.js";
 import { beginJob } from "../breeding/jobs.js";
 import { runLeg } from "../breeding/leg.js";
 import type { Attempt, Referee } from "../contract/referee.js";
+import { messageOf } from "../input-error.js";
 import { importPlugins } from "../plugins/import-plugins.js";
 import { createRegistry, type Registry } from "../plugins/registry.js";
 import type { GenerationReport } from "../run/progress.js";
 import { workThrough } from "./ledger.js";
 import {
+  type Envelope,
   type LegTask,
   type RangesTask,
+  type Reply,
   readSharedConfig,
   type SharedConfig,
   type SolveTask,
 } from "./task.js";
 
-let current: { readonly id: string; readonly breeder: Breeder } | undefined;
+/** Islands differ in size by one, and a cluster's worker may serve a few runs at once. */
+const MOST_BREEDERS = 4;
+
+const breeders = new Map<string, Breeder>();
 
 // Plug-ins load inside a task: an error while this file loads would leave the pool's tasks unsettled.
 async function registryOf(modules: readonly string[]): Promise<Registry> {
@@ -24,35 +30,52 @@ async function registryOf(modules: readonly string[]): Promise<Registry> {
   return createRegistry(modules, [...new Set(plugins.flat())]);
 }
 
-async function breederFor(config: SharedConfig): Promise<Breeder> {
-  if (current?.id !== config.id) {
-    current = {
-      id: config.id,
-      breeder: new Breeder(await registryOf(config.modules), readSharedConfig(config)),
-    };
+async function breederFor(config: SharedConfig, pulse: Int32Array): Promise<Breeder> {
+  let breeder = breeders.get(config.id);
+  if (!breeder) {
+    if (breeders.size === MOST_BREEDERS) breeders.clear();
+    breeder = new Breeder(await registryOf(config.modules), readSharedConfig(config));
+    breeders.set(config.id, breeder);
   }
-  return current.breeder;
+  breeder.pulse.cells = pulse;
+  return breeder;
 }
 
-export async function ranges({ config, job, ledger }: RangesTask): Promise<void> {
-  const breeder = await breederFor(config);
+function doRanges({ job, ledger }: RangesTask, breeder: Breeder): void {
   const doItem = beginJob(job, breeder);
-  workThrough(ledger, (first, end) => {
-    const before = breeder.evaluations;
-    for (let item = first; item < end; item++) doItem(item);
-    return breeder.evaluations - before;
-  });
+  workThrough(
+    ledger,
+    () => breeder.pulse.isCancelled,
+    (first, end) => {
+      const before = breeder.evaluations;
+      for (let item = first; item < end; item++) doItem(item);
+      return breeder.evaluations - before;
+    },
+  );
 }
 
-export async function leg(task: LegTask): Promise<GenerationReport[]> {
-  const breeder = await breederFor(task.config);
-  return runLeg(task.leg, breeder.strategy as SequentialStrategy, breeder);
+function doLeg({ leg }: LegTask, breeder: Breeder): GenerationReport[] {
+  return runLeg(leg, breeder.strategy as SequentialStrategy, breeder);
 }
 
 /** A level counts as beaten only if its solution wins when it is played back. */
-export async function solve({ modules, domain, level, effort }: SolveTask): Promise<Attempt> {
-  const referee = (await registryOf(modules)).domains.get(domain).referee as Referee;
+function solve({ domain, level, effort }: SolveTask, registry: Registry): Attempt {
+  const referee = registry.domains.get(domain).referee as Referee;
   const attempt = referee.solve(level, effort);
   if (attempt.verdict !== "beaten" || referee.replay(level, attempt.solution ?? "")) return attempt;
-  throw new Error(`The referee of "${domain}" gave a solution that does not win when it is played back.`);
+  throw new Error("its solution does not win when it is played back");
+}
+
+/** An error comes back as a reply, so that a task is rejected only when its thread has died. */
+export default async function work({ task, pulse }: Envelope): Promise<Reply> {
+  try {
+    if (task.kind === "solve")
+      return { value: solve(task, await registryOf(task.modules)), busyMilliseconds: 0 };
+    const breeder = await breederFor(task.config, pulse);
+    const started = performance.now();
+    const value = task.kind === "leg" ? doLeg(task, breeder) : doRanges(task, breeder);
+    return { value, busyMilliseconds: performance.now() - started };
+  } catch (error) {
+    return { fault: messageOf(error), stack: error instanceof Error ? error.stack : undefined };
+  }
 }

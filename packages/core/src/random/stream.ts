@@ -4,6 +4,8 @@ const TWO_TO_THE_32 = 2 ** 32;
 
 /** Stands in for a mating's number in the stream that serves a generation's own choices. */
 export const GENERATION_STREAM = -1;
+/** The same, for the migration that follows a generation. */
+export const MIGRATION_STREAM = -2;
 
 /** With a mating's number, all that its random stream depends on. */
 export interface StreamKey {

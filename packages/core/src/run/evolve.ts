@@ -2,7 +2,7 @@ import type { ConfigInput } from "../config/config.js";
 import { InputError } from "../input-error.js";
 import type { Registry } from "../plugins/registry.js";
 import { withPool } from "../pool/worker-pool.js";
-import { prepare } from "./prepare.js";
+import { prepareRun } from "./prepare.js";
 import type { EvolveOptions, RunResult } from "./run.js";
 import { runOnPool } from "./run-on-pool.js";
 
@@ -13,9 +13,12 @@ export async function evolve(
   options: EvolveOptions = {},
 ): Promise<RunResult> {
   const started = performance.now();
-  const { config, workers } = prepare(registry, input, options.workers);
+  const { config, workers } = prepareRun(registry, input, {
+    ...options,
+    isRemote: options.remote !== undefined,
+  });
   if (config.runs > 1)
     throw new InputError(`runs is ${config.runs}, but evolve makes one; call replicate for more.`);
-  options.onStart?.(config, workers);
+
   return withPool(workers, (pool) => runOnPool(registry, config, pool, options, started));
 }

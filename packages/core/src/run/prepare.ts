@@ -1,13 +1,14 @@
 import { randomInt } from "node:crypto";
-import { createStrategy } from "../algorithms/index.js";
-import type { ConfigInput, SeededConfig } from "../config/config.js";
+import { createStrategy, survivorSlots } from "../algorithms/index.js";
+import type { Config, ConfigInput, SeededConfig } from "../config/config.js";
 import { resolveConfig } from "../config/resolve-config.js";
 import { Evaluator } from "../evaluation/evaluator.js";
+import { InputError } from "../input-error.js";
+import { islandConfig } from "../islands/island-config.js";
 import type { Registry } from "../plugins/registry.js";
 import { resolveWorkers } from "../pool/worker-pool.js";
 import { bankBytes } from "../population/bank.js";
 import { populationsThatFit } from "../population/memory.js";
-import { survivorSlots } from "./island.js";
 
 /** Drawn seeds stay short enough to type. */
 const DRAWN_SEEDS = 1_000_000_000;
@@ -19,16 +20,28 @@ export interface Prepared {
   readonly room: number;
 }
 
-/** All that can refuse a run before it starts. */
-export function prepare(registry: Registry, input: ConfigInput, wantedWorkers?: number): Prepared {
+/** How many runs of a config fit in memory at once. Throws an InputError if none does. */
+export function roomFor(registry: Registry, config: Config, workers: number): number {
+  const { genomeBytes } = new Evaluator(registry, config).shape;
+  const largest = islandConfig(config, config.islands - 1);
+  const survivors = config.islands * survivorSlots(createStrategy(registry, largest), largest);
+  return populationsThatFit(
+    config.population,
+    bankBytes(config.population + survivors, genomeBytes),
+    workers,
+  );
+}
+
+/** Draws a seed if there is none, and makes every check that can refuse a run before it starts. */
+export function prepareRun(
+  registry: Registry,
+  input: ConfigInput,
+  options: { readonly workers?: number; readonly isRemote?: boolean } = {},
+): Prepared {
   const { version, ...resolved } = resolveConfig(registry, input);
   const config = { version, seed: randomInt(DRAWN_SEEDS), ...resolved };
-  const workers = resolveWorkers(wantedWorkers);
-  const { genomeBytes } = new Evaluator(registry, config).shape;
-  const slots = config.population + survivorSlots(createStrategy(registry, config), config);
-  return {
-    config,
-    workers,
-    room: populationsThatFit(config.population, bankBytes(slots, genomeBytes), workers),
-  };
+  if (options.isRemote && config.islands === 1)
+    throw new InputError("islands is 1, but a run on a cluster needs at least 2.");
+  const workers = resolveWorkers(options.workers);
+  return { config, workers, room: roomFor(registry, config, workers) };
 }

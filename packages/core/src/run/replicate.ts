@@ -1,17 +1,16 @@
-import { setMaxListeners } from "node:events";
 import type { ConfigInput, SeededConfig } from "../config/config.js";
 import type { Registry } from "../plugins/registry.js";
 import { withPool } from "../pool/worker-pool.js";
-import { prepare } from "./prepare.js";
+import { prepareRun } from "./prepare.js";
 import type { EvolveOptions, RunResult } from "./run.js";
 import { runOnPool } from "./run-on-pool.js";
 import { type Summary, summarise } from "./summary.js";
 
-export interface RunWatcher extends Pick<EvolveOptions, "onGeneration"> {
+export interface RunWatcher extends Pick<EvolveOptions, "onGeneration" | "checkpoint"> {
   readonly onEnd?: (result: RunResult) => void;
 }
 
-export interface ReplicateOptions extends Pick<EvolveOptions, "workers" | "signal" | "onStart"> {
+export interface ReplicateOptions extends Pick<EvolveOptions, "workers" | "signal" | "remote"> {
   /** Called as each run begins, with its number from 0 and its own config. */
   readonly watch?: (run: number, config: SeededConfig) => RunWatcher;
 }
@@ -32,10 +31,12 @@ export async function replicate(
   options: ReplicateOptions = {},
 ): Promise<Replicates> {
   const started = performance.now();
-  const { config, workers, room } = prepare(registry, input, options.workers);
-  options.onStart?.(config, workers);
-  const { signal } = options;
-  if (signal) setMaxListeners(0, signal);
+  const { config, workers, room } = prepareRun(registry, input, {
+    ...options,
+    isRemote: options.remote !== undefined,
+  });
+
+  const { signal, remote } = options;
 
   const finished: RunResult[] = [];
   let next = 0;
@@ -44,9 +45,9 @@ export async function replicate(
       while (next < config.runs && !signal?.aborted) {
         const run = next++;
         const own = { ...config, runs: 1, seed: (config.seed + run) % 2 ** 53 };
-        const { onGeneration, onEnd } = options.watch?.(run, own) ?? {};
+        const { onEnd, ...watcher } = options.watch?.(run, own) ?? {};
         try {
-          finished[run] = await runOnPool(registry, own, pool, { signal, onGeneration });
+          finished[run] = await runOnPool(registry, own, pool, { ...watcher, signal, remote });
           onEnd?.(finished[run]);
         } catch (error) {
           if (error !== signal?.reason) throw error;

@@ -1,34 +1,55 @@
+import { setMaxListeners } from "node:events";
 import type { SeededConfig } from "../config/config.js";
-import { deliver } from "../delivery/deliver.js";
-import { Evaluator } from "../evaluation/evaluator.js";
+import { InputError } from "../input-error.js";
+import { Archipelago } from "../islands/archipelago.js";
 import type { Registry } from "../plugins/registry.js";
 import type { WorkerPool } from "../pool/worker-pool.js";
-import { UNSCORED } from "../population/scores.js";
-import { eliteMapOf } from "./elite-map.js";
-import { Island } from "./island.js";
-import { afterGeneration, NO_PROGRESS, type StopReason, stopReason } from "./progress.js";
-import type { EvolveOptions, RunResult } from "./run.js";
+import { readCheckpoint } from "../storage/checkpoint.js";
+import { Checkpointer } from "./checkpointer.js";
+import { conclude } from "./conclude.js";
+import type { StopReason } from "./progress.js";
+import type { CheckpointOptions, EvolveOptions, RunResult } from "./run.js";
 
-const UNSCORED_WARNING = "Some levels had a fitness that is not a finite number, and were ranked last.";
+async function resume(
+  registry: Registry,
+  archipelago: Archipelago,
+  options: CheckpointOptions,
+): Promise<Checkpointer> {
+  await readCheckpoint(options.file, registry, archipelago);
+  const { generation, evaluations } = archipelago.progress;
+  const { generations = generation } = archipelago.config.stop;
+  if (generations < generation) {
+    throw new InputError(
+      `The checkpoint ${options.file} is at generation ${generation}, so the run cannot end at ${generations}.`,
+    );
+  }
+  options.onLoad?.(generation < 0 ? undefined : { generation, evaluations });
+  return new Checkpointer(archipelago, options);
+}
 
-/** The loop of a run: a generation, the stop conditions, and at the end the delivery. */
+/** The loop of a run. */
 export async function runOnPool(
   registry: Registry,
   config: SeededConfig,
   pool: WorkerPool,
-  { signal, onGeneration }: Pick<EvolveOptions, "signal" | "onGeneration">,
+  { signal, onGeneration, checkpoint, remote }: Omit<EvolveOptions, "workers">,
   started: number = performance.now(),
 ): Promise<RunResult> {
   const seconds = (): number => (performance.now() - started) / 1000;
-  const island = new Island(registry, config, new Evaluator(registry, config).shape.genomeBytes);
-  let progress = NO_PROGRESS;
-  let stoppedBy: StopReason | undefined;
+  const archipelago = new Archipelago(registry, config);
+  const checkpointer = checkpoint && (await resume(registry, archipelago, checkpoint));
+  if (signal) setMaxListeners(0, signal);
 
+  let stoppedBy: StopReason | undefined = archipelago.stopReason(0);
   try {
     while (!stoppedBy) {
-      for (const report of await island.advance(progress, config.stop, pool, signal)) {
-        progress = afterGeneration(progress, report);
-        const { generation, evaluations } = progress;
+      const limit = checkpointer?.limit ?? Number.POSITIVE_INFINITY;
+      for (const [{ generation, evaluations }, report] of await archipelago.step(
+        limit,
+        pool,
+        signal,
+        remote,
+      )) {
         const { best, mean, worst, diversity, feasible } = report;
         onGeneration?.({
           generation,
@@ -41,27 +62,17 @@ export async function runOnPool(
           seconds: seconds(),
         });
       }
-      stoppedBy = stopReason(config.stop, progress, seconds());
+      await checkpointer?.saveIfDue();
+      stoppedBy = archipelago.stopReason(seconds());
     }
   } catch (error) {
-    if (error !== signal?.reason || progress.generation < 0) throw error;
-    stoppedBy = "aborted";
+    if (error === signal?.reason && archipelago.progress.generation >= 0) stoppedBy = "aborted";
+    else {
+      // The generations before a fault are sound. If they cannot be saved, the first fault is still the news.
+      await checkpointer?.save().catch(() => {});
+      throw error;
+    }
   }
-
-  if (progress.bestFitness === UNSCORED) throw new Error("No level had a fitness that is a finite number.");
-  const { levels, warnings } = await deliver(registry, config, [island.champion, island.parents], pool);
-  const { archive } = island.strategy;
-  const isCutShort = stoppedBy === "seconds" || stoppedBy === "aborted";
-  const { seconds: _, ...timelessStop } = config.stop;
-  return {
-    config: isCutShort ? { ...config, stop: { ...timelessStop, generations: progress.generation } } : config,
-    generations: progress.generation,
-    evaluations: progress.evaluations,
-    seconds: seconds(),
-    bestFitness: progress.bestFitness,
-    stoppedBy,
-    levels,
-    map: archive && eliteMapOf(archive, [island.parents]),
-    warnings: progress.hasUnscored ? [UNSCORED_WARNING, ...warnings] : warnings,
-  };
+  await checkpointer?.save();
+  return { ...(await conclude(registry, archipelago, stoppedBy, pool)), seconds: seconds() };
 }

@@ -1,5 +1,6 @@
 import type { SeededConfig } from "../config/config.js";
 import type { DeliveredLevel } from "../delivery/deliver.js";
+import type { Remote } from "../islands/remote.js";
 import type { EliteMap } from "./elite-map.js";
 import type { StopReason } from "./progress.js";
 
@@ -20,14 +21,27 @@ export interface Generation {
   readonly seconds: number;
 }
 
+export interface CheckpointOptions {
+  /** The run goes on from this file if it exists, and is saved to it as it goes and when it ends or fails. */
+  readonly file: string;
+  /** Generations between checkpoints. By default it goes by time. */
+  readonly every?: number;
+  /** Called once, with where the run goes on from, or with nothing if it starts afresh. */
+  readonly onLoad?: (from?: Pick<Generation, "generation" | "evaluations">) => void;
+  /** The place to flush any record that must not fall behind the checkpoint. */
+  readonly beforeSave?: () => void;
+}
+
 export interface EvolveOptions {
   /** By default, the cores available. */
   readonly workers?: number;
   /** Ends the run with its last finished generation. Before there is one, the run rejects with the reason. */
   readonly signal?: AbortSignal;
-  /** Called when all checks have passed, before any work. */
-  readonly onStart?: (config: SeededConfig, workers: number) => void;
+
   readonly onGeneration?: (generation: Generation) => void;
+  readonly checkpoint?: CheckpointOptions;
+  /** Has the islands bred on other machines. */
+  readonly remote?: Remote;
 }
 
 export interface RunResult {

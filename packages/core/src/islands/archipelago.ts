@@ -1,0 +1,94 @@
+import type { SeededConfig } from "../config/config.js";
+import { Evaluator } from "../evaluation/evaluator.js";
+import type { Registry } from "../plugins/registry.js";
+import type { WorkerPool } from "../pool/worker-pool.js";
+import type { Bank } from "../population/bank.js";
+import { MIGRATION_STREAM, Stream } from "../random/stream.js";
+import {
+  afterGeneration,
+  type GenerationReport,
+  NO_PROGRESS,
+  type Progress,
+  type StopReason,
+  stopReason,
+} from "../run/progress.js";
+import { type Commit, Island } from "./island.js";
+import { mergeReports } from "./merge-reports.js";
+import { migrate } from "./migration.js";
+import { breedRemotely, type Remote } from "./remote.js";
+
+/**
+ * The whole state of a run: its islands, which are always at the same generation, and its progress. A run
+ * without islands has one. How its generations are grouped into steps has no effect on the result.
+ */
+export class Archipelago {
+  readonly config: SeededConfig;
+  readonly islands: readonly Island[];
+  progress: Progress = NO_PROGRESS;
+
+  constructor(registry: Registry, config: SeededConfig) {
+    const { genomeBytes } = new Evaluator(registry, config).shape;
+    this.config = config;
+    this.islands = Array.from(
+      { length: config.islands },
+      (_, number) => new Island(registry, config, number, genomeBytes),
+    );
+  }
+
+  get state(): Bank[] {
+    return this.islands.flatMap(({ state }) => state);
+  }
+
+  /** Islands may be on other machines, and meet only to migrate. So only then can their progress stop them. */
+  stopReason(seconds: number): StopReason | undefined {
+    const { stop, migration, islands } = this.config;
+    const { generation } = this.progress;
+    if (islands === 1 || generation % migration.every === 0) return stopReason(stop, this.progress, seconds);
+    return stopReason(
+      { generations: stop.generations, seconds: stop.seconds },
+      { ...NO_PROGRESS, generation, measuredAt: generation },
+      seconds,
+    );
+  }
+
+  /** Makes one or more generations, up to `limit`. If it throws, the state is as it was. */
+  async step(
+    limit: number,
+    pool: WorkerPool,
+    signal?: AbortSignal,
+    remote?: Remote,
+  ): Promise<[Progress, GenerationReport][]> {
+    const { seed, stop, migration } = this.config;
+    const { generation } = this.progress;
+    const isAlone = this.islands.length === 1;
+    const meeting = isAlone ? limit : (Math.floor(generation / migration.every) + 1) * migration.every;
+    const last = Math.min(limit, meeting, stop.generations ?? limit);
+    const span = {
+      progress: this.progress,
+      stop: isAlone ? { ...stop, generations: last } : { generations: last },
+      mayPause: isAlone,
+    };
+    const commits: Commit[] = await Promise.all(
+      this.islands.map((island) =>
+        remote
+          ? breedRemotely(remote, this.config, island, generation, last, signal)
+          : island.breed(span, pool, signal),
+      ),
+    );
+
+    const byIsland = commits.map((commit) => commit());
+    const steps = byIsland[0].map((_, index): [Progress, GenerationReport] => {
+      const report = mergeReports(byIsland.map((reports) => reports[index]));
+      this.progress = afterGeneration(this.progress, report);
+      return [this.progress, report];
+    });
+    if (!isAlone && this.progress.generation === meeting && meeting > 0) {
+      migrate(
+        this.islands,
+        migration,
+        new Stream().open({ seed, island: 0, generation: meeting }, MIGRATION_STREAM),
+      );
+    }
+    return steps;
+  }
+}

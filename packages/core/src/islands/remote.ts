@@ -1,0 +1,85 @@
+// Islands on other machines. An order and its answer are sealed bytes, so a transport needs to know nothing
+// of what they hold.
+import type { ConfigInput, SeededConfig } from "../config/config.js";
+import { resolveConfig } from "../config/resolve-config.js";
+import { Evaluator } from "../evaluation/evaluator.js";
+import type { Registry } from "../plugins/registry.js";
+import { resolveWorkers, WorkerPool } from "../pool/worker-pool.js";
+import { roomFor } from "../run/prepare.js";
+import { type GenerationReport, NO_PROGRESS } from "../run/progress.js";
+import { openParcel, sealParcel } from "../storage/parcel.js";
+import { type Commit, Island } from "./island.js";
+import { islandConfig } from "./island-config.js";
+
+/** Carries an order to an `IslandWorker` and returns its answer. An order may be carried out more than once. */
+export type Remote = (order: Uint8Array, signal?: AbortSignal) => Promise<Uint8Array>;
+
+interface Order {
+  readonly config: ConfigInput;
+  readonly island: number;
+  /** The generation that the island is at, and the one to bring it to. */
+  readonly from: number;
+  readonly to: number;
+}
+
+export async function breedRemotely(
+  remote: Remote,
+  run: SeededConfig,
+  island: Island,
+  from: number,
+  to: number,
+  signal?: AbortSignal,
+): Promise<Commit> {
+  // The paths of plug-ins stay here: a worker loads only its own.
+  const { plugins: _, ...config } = run;
+  const order: Order = { config, island: island.number, from, to };
+  const answer = openParcel<GenerationReport[]>(
+    await remote(sealParcel(order, from < 0 ? [] : island.state), signal),
+  );
+  return () => {
+    answer.unpackInto(island.state);
+    return answer.header;
+  };
+}
+
+/** Carries out the orders of runs that were started elsewhere, with its own plug-ins and its own threads. */
+export class IslandWorker {
+  readonly workers: number;
+  readonly #registry: Registry;
+  readonly #pool: WorkerPool;
+
+  constructor(registry: Registry, workers?: number) {
+    this.workers = resolveWorkers(workers);
+    this.#registry = registry;
+    this.#pool = new WorkerPool(this.workers);
+  }
+
+  async carryOut(bytes: Uint8Array, signal?: AbortSignal): Promise<Uint8Array> {
+    const { header: order, unpackInto } = openParcel<Order>(bytes);
+    const config = { seed: 0, ...resolveConfig(this.#registry, order.config) };
+    roomFor(this.#registry, { ...islandConfig(config, order.island), islands: 1 }, this.workers);
+    const island = new Island(
+      this.#registry,
+      config,
+      order.island,
+      new Evaluator(this.#registry, config).shape.genomeBytes,
+    );
+    if (order.from >= 0) unpackInto(island.state);
+
+    const reports: GenerationReport[] = [];
+    while (order.from + reports.length < order.to) {
+      const progress = { ...NO_PROGRESS, generation: order.from + reports.length };
+      const commit = await island.breed(
+        { progress, stop: { generations: order.to }, mayPause: false },
+        this.#pool,
+        signal,
+      );
+      for (const report of commit()) reports.push(report);
+    }
+    return sealParcel(reports, island.state);
+  }
+
+  close(): Promise<void> {
+    return this.#pool.close();
+  }
+}

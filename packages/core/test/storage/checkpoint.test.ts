@@ -1,0 +1,59 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "@evolevel/core";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { scratchFolder } from "../../../../test/support/scratch-folder.js";
+import { ALGORITHMS, run } from "../support.js";
+
+async function saved(config = {}) {
+  const file = join(scratchFolder(), "checkpoint");
+  await run({ stop: { generations: 5 }, ...config }, { checkpoint: { file } });
+  return {
+    file,
+    bytes: readFileSync(file),
+    resume: (more = {}) => run({ ...config, ...more }, { checkpoint: { file }, workers: 2 }),
+  };
+}
+
+test.each(
+  Object.keys(ALGORITHMS).flatMap((name) => [
+    [name, 1],
+    [name, 3],
+  ]),
+)("%s on %i islands goes on as if it had never stopped", async (name, islands) => {
+  const config = { algorithm: ALGORITHMS[name], islands, migration: { every: 3 } };
+  const { history, ...unbroken } = await run(config);
+  expect(await (await saved(config)).resume()).toEqual({ ...unbroken, history: history.slice(6) });
+});
+
+test("a checkpoint with any byte changed, or cut anywhere, is refused by name", async () => {
+  const { file, bytes, resume } = await saved();
+  const damages = fc.tuple(fc.oneof(fc.nat(40), fc.nat(bytes.length - 1)), fc.nat(255));
+  await fc.assert(
+    fc.asyncProperty(damages, async ([at, flip]) => {
+      writeFileSync(file, flip < 80 ? bytes.subarray(0, at) : bytes.with(at, bytes[at] ^ flip));
+      const refusal = await resume().catch((error) => error);
+      expect(refusal).toBeInstanceOf(InputError);
+      expect(refusal.message).toMatch(new RegExp(`^The checkpoint ${file} is (cut short|corrupt)`));
+    }),
+    { numRuns: 40 },
+  );
+});
+
+test.each([
+  [{ population: 32 }, "was made with another population than the config has now."],
+  [{ seed: 2 }, "was made with another seed than the config has now."],
+  [{ stop: { generations: 4 } }, "is at generation 5, so the run cannot end at 4."],
+])("a checkpoint is not used for %j", async (change, message) => {
+  await expect((await saved()).resume(change)).rejects.toThrow(message);
+});
+
+test("a checkpoint that cannot be written leaves the last one whole", async () => {
+  const { file, bytes, resume } = await saved();
+  mkdirSync(`${file}.tmp`);
+  await expect(resume()).rejects.toThrow(
+    /^Cannot write .*checkpoint: .*; any earlier checkpoint is whole\.$/,
+  );
+  expect(readFileSync(file)).toEqual(bytes);
+});
