@@ -3,3 +3,7 @@ packages:
 
 onlyBuiltDependencies:
   - esbuild
+
+# Its binary comes ready-made in a package of its own.
+ignoredBuiltDependencies:
+  - msgpackr-extract

@@ -20,10 +20,13 @@ const HOPELESS_STARTS: Readonly<Record<string, ConfigInput>> = {
         kinds: { hole: 6, pipe: 3, platform: 0, stairs: 0.2, block: 0.2, questionBlock: 0.2 },
       },
     ],
+    // The preset's own crossover can drop nearly all elements at once, which solves any start by luck.
+    crossover: "column",
+    mutations: ["perturb", "delete"],
     stop: { fitness: 1.5 },
     fitness: { penalties: { stairsCount: { amount: 0 } } },
   },
-  "grid-classic": { initialisers: [{ name: "sparse", weights: { solid: 60 } }], stop: { fitness: 1.5 } },
+  "grid-classic": { initialisers: [{ name: "sparse", weights: { solid: 200 } }], stop: { fitness: 1.5 } },
   "maze-direct": { initialisers: [{ name: "sparse", rate: 0.55 }], stop: { fitness: 1 } },
 };
 const MOST_EVALUATIONS = 100_000;

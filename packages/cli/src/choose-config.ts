@@ -20,6 +20,7 @@ export interface ConfigOptions extends CommonOptions {
   readonly size?: string;
   readonly levels?: number;
   readonly runs?: number;
+  readonly islands?: number;
   readonly like?: readonly string[];
   readonly set?: readonly string[];
 }
@@ -31,24 +32,35 @@ export interface ChosenConfig {
   readonly config: Config;
 }
 
-export function addConfigOptions(command: Command): Command {
+export function addBudgetOptions(command: Command): Command {
   return command
-    .addOption(wholeNumber("--population <n>", "how many individuals", 2))
     .addOption(wholeNumber("--generations <n>", "stop after this many generations", 0))
     .addOption(wholeNumber("--evaluations <n>", "stop once this many levels have been measured", 1))
-    .addOption(duration("--time <time>", "stop after this long, as in 30s, 5m or 2h"))
+    .addOption(duration("--time <time>", "stop after this long, as in 30s, 5m or 2h"));
+}
+
+/** The flags that say what a generation does. */
+export function addShapeOptions(command: Command): Command {
+  return command
     .addOption(wholeNumber("--seed <n>", "the seed (default: drawn and printed)", 0))
     .option("--size <size>", "the width and height of a level, as in 200x16")
-    .addOption(wholeNumber("--levels <n>", "how many levels to deliver (default: 10)", 1))
-    .addOption(wholeNumber("--runs <n>", "how many replicates, each with the next seed", 1))
+    .addOption(wholeNumber("--islands <n>", "share the population out among this many islands", 1))
     .option("--like <files...>", "evolve toward the tile patterns of these levels")
     .addOption(repeatable("--set <key=value>", "set any config key, as in selection.size=7 (repeatable)"))
     .addOption(pluginOption());
 }
 
+export function addConfigOptions(command: Command): Command {
+  command
+    .addOption(wholeNumber("--population <n>", "how many individuals", 2))
+    .addOption(wholeNumber("--levels <n>", "how many levels to deliver (default: 10)", 1))
+    .addOption(wholeNumber("--runs <n>", "how many replicates, each with the next seed", 1));
+  return addShapeOptions(addBudgetOptions(command));
+}
+
 function settingsFrom(options: ConfigOptions): string[] {
-  const { population, seed, size, levels, runs, generations, evaluations, time: seconds } = options;
-  const given = Object.entries({ population, seed, size, levels, runs }).filter(
+  const { population, seed, size, levels, runs, islands, generations, evaluations, time: seconds } = options;
+  const given = Object.entries({ population, seed, size, levels, runs, islands }).filter(
     ([, value]) => value !== undefined,
   );
   // A budget on the command line replaces the config's: `--time 1h` must not stop at generation 50.

@@ -2,13 +2,16 @@ import { inspect } from "node:util";
 import { InputError } from "@evolevel/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { addBenchCommand } from "./commands/bench.js";
 import { addConvertCommand } from "./commands/convert.js";
 import { addListCommand } from "./commands/list.js";
 import { addMeasureCommand } from "./commands/measure.js";
 import { addPlayCommand } from "./commands/play.js";
+import { addResumeCommand } from "./commands/resume.js";
 import { addRunCommand } from "./commands/run.js";
 import { addShowCommand } from "./commands/show.js";
 import { addVerifyCommand } from "./commands/verify.js";
+import { addWorkerCommand } from "./commands/worker.js";
 import { BAD_INPUT, DONE, FAILED, INTERRUPTED } from "./exit-codes.js";
 import { complain, tell } from "./terminal/output.js";
 
@@ -22,12 +25,15 @@ const program = new Command("evolevel")
 
 for (const addCommand of [
   addRunCommand,
+  addResumeCommand,
   addMeasureCommand,
   addVerifyCommand,
   addConvertCommand,
   addPlayCommand,
   addListCommand,
   addShowCommand,
+  addBenchCommand,
+  addWorkerCommand,
 ])
   addCommand(program);
 

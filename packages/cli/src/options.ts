@@ -1,3 +1,4 @@
+import type { RedisAddress } from "@evolevel/cluster";
 import { InputError } from "@evolevel/core";
 import { Option } from "commander";
 
@@ -28,6 +29,14 @@ export function workersOption(): Option {
   return wholeNumber("--workers <n>", "how many threads (default: the cores available)", 1);
 }
 
+export function redisOption(description: string): Option {
+  return new Option("--redis <url>", `${description}; a password may be in EVOLEVEL_REDIS_PASSWORD`);
+}
+
+export function redisAddress(url: string): RedisAddress {
+  return { url, password: process.env.EVOLEVEL_REDIS_PASSWORD };
+}
+
 export function repeatable(flags: string, description: string): Option {
   return new Option(flags, description).argParser((value: string, earlier: string[] = []) => [
     ...earlier,
@@ -36,16 +45,26 @@ export function repeatable(flags: string, description: string): Option {
 }
 
 /** Takes 100000, 100_000, 100,000 and 1e5. */
+function parseWholeNumber(text: string, option: Option, least: number): number {
+  const isNumber = /^(\d+|\d{1,3}([,_]\d{3})+|\d+(\.\d+)?e\d+)$/.test(text);
+  const value = Number(text.replace(/[,_]/g, ""));
+  if (isNumber && Number.isSafeInteger(value) && value >= least) return value;
+  throw new InputError(
+    `${option.long} is ${JSON.stringify(text)}, but must be a whole number of at least ${least}.`,
+  );
+}
+
 export function wholeNumber(flags: string, description: string, least: number): Option {
   const option = new Option(flags, description);
-  return option.argParser((text: string) => {
-    const isNumber = /^(\d+|\d{1,3}([,_]\d{3})+|\d+(\.\d+)?e\d+)$/.test(text);
-    const value = Number(text.replace(/[,_]/g, ""));
-    if (isNumber && Number.isSafeInteger(value) && value >= least) return value;
-    throw new InputError(
-      `${option.long} is ${JSON.stringify(text)}, but must be a whole number of at least ${least}.`,
-    );
-  });
+  return option.argParser((text: string) => parseWholeNumber(text, option, least));
+}
+
+/** Commas part the numbers here, but for those before 000. */
+export function wholeNumbers(flags: string, description: string, least: number): Option {
+  const option = new Option(flags, description);
+  return option.argParser((text: string) =>
+    text.split(/,(?!000\b)/).map((part) => parseWholeNumber(part, option, least)),
+  );
 }
 
 export function duration(flags: string, description: string): Option {

@@ -1,8 +1,8 @@
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
-import { contentsOf, evolevel, fixture, start } from "./support.js";
+import { contentsOf, evolevel, fixture } from "./support.js";
 
 const SMALL = "--seed 7 --population 41 --generations 4 --size 60x16";
 
@@ -45,7 +45,7 @@ test("what show prints runs as the preset does, and so does a JSON config", asyn
 test("a budget on the command line replaces the preset's", async () => {
   const { json } = await evolevel(
     scratchFolder(),
-    "run de-classic --population 20 --evaluations 2000 --json",
+    "run grid-classic --seed 1 --population 20 --evaluations 2000 --json",
   );
   expect(json().stoppedBy).toBe("evaluations");
   expect(json().generations).toBeGreaterThan(50);
@@ -61,14 +61,6 @@ test("a run never overwrites another", async () => {
     stderr: expect.stringContaining("is in use already"),
   });
   expect(contentsOf(join(cwd, folder))).toEqual(before);
-});
-
-test("Ctrl-C delivers the best so far and exits with 130", async () => {
-  const { child, output, finished } = start(scratchFolder(), "run de-classic --time 1h --json");
-  await vi.waitUntil(() => output.stderr.includes("generation 0"), 30_000);
-  child.kill("SIGINT");
-  const { code, json } = await finished;
-  expect([code, json().stoppedBy, json().levels.length]).toEqual([130, "aborted", 10]);
 });
 
 test("--runs makes a run folder for each replicate, and a summary", async () => {

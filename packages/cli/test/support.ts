@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const BIN = fileURLToPath(new URL("../bin/evolevel.js", import.meta.url));
+export const BIN = fileURLToPath(new URL("../bin/evolevel.js", import.meta.url));
 
 export const fixture = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 

@@ -21,6 +21,8 @@ export interface Report {
   /** The points of the curves. */
   readonly history: readonly Readonly<Record<Series, number | null>>[];
   readonly configText: string;
+  /** What repeats the run, from its folder. */
+  readonly command: string;
 }
 
 function packLevels(levels: readonly ShownLevel[]): Pick<PageData, "levels" | "levelsLeftOut"> {
@@ -71,7 +73,7 @@ export function renderPlayer(title: string, levels: readonly ShownLevel[]): stri
 }
 
 /** One file that works offline. It holds no timings, so the same seed gives the same page. */
-export function renderReport({ result, levels, history, configText }: Report): string {
+export function renderReport({ result, levels, history, configText, command }: Report): string {
   const { config, map, warnings } = result;
   const series = (name: Series): (number | null)[] => history.map((row) => row[name]);
   return pageOf({
@@ -94,6 +96,7 @@ export function renderReport({ result, levels, history, configText }: Report): s
       map,
       warnings,
       configText,
+      command,
     },
   });
 }

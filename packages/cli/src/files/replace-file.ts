@@ -1,4 +1,4 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { writing } from "./file-error.js";
 
@@ -11,7 +11,7 @@ export function replaceFile(path: string, content: string | Uint8Array): void {
       writeFileSync(draft, content);
       renameSync(draft, path);
     } finally {
-      rmSync(draft, { force: true });
+      if (existsSync(draft)) rmSync(draft);
     }
   });
 }

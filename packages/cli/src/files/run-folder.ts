@@ -1,59 +1,72 @@
-import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { type Config, formatConfig, InputError, type Registry, type RunResult } from "@evolevel/core";
-import { renderPng, renderReport } from "@evolevel/viewer";
-import { writing } from "./file-error.js";
+import {
+  type CheckpointOptions,
+  type Config,
+  formatConfig,
+  type Registry,
+  type RunResult,
+} from "@evolevel/core";
+import { renderPng, renderReport, type ShownLevel } from "@evolevel/viewer";
 import { mapCsv } from "./map-csv.js";
 import { pluginFrom } from "./plugin-paths.js";
 import { replaceFile } from "./replace-file.js";
 import { formatSolution, solutionPath } from "./solution-file.js";
 import { StatsFile } from "./stats-file.js";
 
+export const CONFIG_FILE = "config.toml";
+const CHECKPOINT_FILE = "checkpoint.bin";
+const LEVEL_FILE = /^\d+\.(txt|png|solution\.json)(\.tmp)?$/;
+
 /** More than a chart has pixels for. */
 const POINTS_ON_A_CURVE = 1500;
-
-/** `runs/NAME-SEED`, with a number after it if that is taken. */
-export function unusedRunPath(name: string, seed: number): string {
-  const stem = join("runs", `${name.replace(/[^\p{L}\p{N}_-]+/gu, "-")}-${seed}`);
-  let path = stem;
-  for (let attempt = 2; existsSync(path); attempt++) path = `${stem}-${attempt}`;
-  return path;
-}
 
 /** 01 for the first of a few, and 001 for the first of hundreds, so that names sort. */
 export function numbered(index: number, count: number): string {
   return String(index + 1).padStart(Math.max(2, String(count).length), "0");
 }
 
-function configText(folder: string, config: Config): string {
-  return formatConfig({ ...config, plugins: config.plugins?.map((plugin) => pluginFrom(folder, plugin)) });
-}
-
-/** Makes a new or empty folder ours, by writing the config into it. */
-export function claimFolder(path: string, config: Config): void {
-  if (existsSync(path) && (!statSync(path).isDirectory() || readdirSync(path).length > 0)) {
-    throw new InputError(`${path} is in use already; give --out a new or empty folder.`);
-  }
-  writing(path, () => {
-    mkdirSync(path, { recursive: true });
-    // Of two runs that start at once, only one can make this file.
-    writeFileSync(join(path, "config.toml"), configText(path, config), { flag: "wx" });
+/** Returns the text that it wrote. */
+export function writeConfig(folder: string, config: Config): string {
+  const text = formatConfig({
+    ...config,
+    plugins: config.plugins?.map((plugin) => pluginFrom(folder, plugin)),
   });
+  replaceFile(join(folder, CONFIG_FILE), text);
+  return text;
 }
 
+/** The files of one run, whether it is new or resumed. */
 export class RunFolder {
   readonly path: string;
   readonly stats: StatsFile;
+  readonly #config: Config;
 
-  constructor(path: string) {
+  constructor(path: string, config: Config) {
     this.path = path;
     this.stats = new StatsFile(join(path, "stats.csv"));
+    this.#config = config;
+  }
+
+  /** Nothing is written until the checkpoint, if there is one, has proved sound. */
+  checkpoint(every: number | undefined, onLoad?: CheckpointOptions["onLoad"]): CheckpointOptions {
+    const file = join(this.path, CHECKPOINT_FILE);
+    return {
+      file,
+      every,
+      beforeSave: () => this.stats.flush(true),
+      onLoad: (from) => {
+        writeConfig(this.path, this.#config);
+        rmSync(`${file}.tmp`, { force: true });
+        this.stats.trimTo(from?.generation ?? -1);
+        onLoad?.(from);
+      },
+    };
   }
 
   /** Writes all that is left, and returns the paths of the levels, best first. */
   finish(registry: Registry, result: RunResult): string[] {
-    const { config, map } = result;
-    const { domain } = registry.encodings.get(config.encoding.name);
+    const { domain } = registry.encodings.get(result.config.encoding.name);
     const { legend } = registry.domains.get(domain);
     const levels = result.levels.map((delivered, place) => ({
       ...delivered,
@@ -61,23 +74,38 @@ export class RunFolder {
       legend,
       name: numbered(place, result.levels.length),
     }));
-    const text = configText(this.path, config);
+    // An interrupted run keeps its goal, so that `resume` knows how far to go.
+    const isInterrupted = result.stoppedBy === "aborted";
+    const configText = writeConfig(this.path, isInterrupted ? this.#config : result.config);
+    const command = `evolevel run ${CONFIG_FILE}${isInterrupted ? ` --generations ${result.generations}` : ""}`;
     this.stats.flush();
-    replaceFile(join(this.path, "config.toml"), text);
-    if (map) replaceFile(join(this.path, "map.csv"), mapCsv(map));
-
-    const folder = join(this.path, "levels");
-
-    const paths = levels.map((level) => {
-      const path = join(folder, `${level.name}.txt`);
-      replaceFile(path, level.text);
-      replaceFile(join(folder, `${level.name}.png`), renderPng(level));
-      if (level.attempt?.solution !== undefined)
-        replaceFile(solutionPath(path), formatSolution(level.attempt.solution));
-      return path;
-    });
+    if (result.map) replaceFile(join(this.path, "map.csv"), mapCsv(result.map));
+    const paths = this.#writeLevels(levels);
     const history = this.stats.sample(result.generations, POINTS_ON_A_CURVE);
-    replaceFile(join(this.path, "report.html"), renderReport({ result, levels, history, configText: text }));
+    replaceFile(
+      join(this.path, "report.html"),
+      renderReport({ result, levels, history, configText, command }),
+    );
     return paths;
+  }
+
+  #writeLevels(levels: readonly (ShownLevel & { readonly text: string })[]): string[] {
+    const folder = join(this.path, "levels");
+    const stale = new Set(
+      (existsSync(folder) ? readdirSync(folder) : []).filter((name) => LEVEL_FILE.test(name)),
+    );
+    const write = (name: string, content: string | Uint8Array): void => {
+      replaceFile(join(folder, name), content);
+      stale.delete(name);
+    };
+    for (const level of levels) {
+      write(`${level.name}.txt`, level.text);
+      write(`${level.name}.png`, renderPng(level));
+      if (level.attempt?.solution !== undefined)
+        write(solutionPath(level.name), formatSolution(level.attempt.solution));
+    }
+    // An earlier delivery may have left more levels, or a solution that does not fit the new level.
+    for (const name of stale) rmSync(join(folder, name), { force: true });
+    return levels.map(({ name }) => join(folder, `${name}.txt`));
   }
 }

@@ -1,4 +1,12 @@
-import { appendFileSync, closeSync, openSync, readSync } from "node:fs";
+import {
+  appendFileSync,
+  closeSync,
+  existsSync,
+  openSync,
+  readSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import type { Generation } from "@evolevel/core";
 import { writing } from "./file-error.js";
 
@@ -22,7 +30,6 @@ export class StatsFile {
   }
 
   add(generation: Generation): void {
-    if (generation.generation === 0) this.#unwritten = `${COLUMNS.join(",")}\n`;
     const cells = COLUMNS.map((column) => (Number.isFinite(generation[column]) ? generation[column] : ""));
     this.#unwritten += `${cells.join(",")}\n`;
     if (generation.seconds - this.#writtenAt < SECONDS_BETWEEN_WRITES) return;
@@ -30,8 +37,21 @@ export class StatsFile {
     this.flush();
   }
 
-  flush(): void {
-    writing(this.#path, () => appendFileSync(this.#path, this.#unwritten));
+  /** Drops the rows after a generation, and any row that a kill cut short. */
+  trimTo(generation: number): void {
+    let length = 0;
+    for (const line of existsSync(this.#path) ? this.#lines() : []) {
+      if (Number.parseInt(line, 10) > generation) break;
+      length += line.length + 1;
+    }
+    writing(this.#path, () =>
+      length > 0 ? truncateSync(this.#path, length) : writeFileSync(this.#path, `${COLUMNS.join(",")}\n`),
+    );
+  }
+
+  /** `toDisk` waits until the rows would outlast a power cut. */
+  flush(toDisk = false): void {
+    writing(this.#path, () => appendFileSync(this.#path, this.#unwritten, { flush: toDisk }));
     this.#unwritten = "";
   }
 

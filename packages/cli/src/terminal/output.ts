@@ -17,7 +17,8 @@ export function printJson(value: unknown): void {
 }
 
 export function tell(text: string): void {
-  process.stderr.write(`${printable(text)}\n`);
+  // An argument may be quoted back in an error, and a URL in it may hold a password.
+  process.stderr.write(`${printable(text).replace(/(rediss?:\/*)\S*@/gi, "$1***@")}\n`);
 }
 
 export function warn(text: string): void {

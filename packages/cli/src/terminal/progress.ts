@@ -13,29 +13,41 @@ export interface ProgressView {
   finish(): void;
 }
 
-/** How far a run has come toward the nearest of its limits, or undefined if it has none that tells. */
-function shareDone({ generation, evaluations, seconds }: Generation, stop: StopConfig): number | undefined {
+type Mark = Pick<Generation, "generation" | "evaluations">;
+
+const START: Mark = { generation: -1, evaluations: 0 };
+
+/** How far a run has come from a mark toward the nearest of its limits, if it has one that tells. */
+function shareDone(
+  { generation, evaluations, seconds }: Generation,
+  from: Mark,
+  stop: StopConfig,
+): number | undefined {
   const shares = [
-    (generation + 1) / (Number(stop.generations) + 1),
-    evaluations / Number(stop.evaluations),
+    (generation - from.generation) / (Number(stop.generations) - from.generation),
+    (evaluations - from.evaluations) / (Number(stop.evaluations) - from.evaluations),
     seconds / Number(stop.seconds),
   ].filter((share) => share > 0);
   return shares.length > 0 ? Math.min(1, Math.max(...shares)) : undefined;
 }
 
-function describe(state: Generation, stop: StopConfig): { pace: string; fitness: string; done?: number } {
-  const done = shareDone(state, stop);
+function describe(
+  state: Generation,
+  from: Mark,
+  stop: StopConfig,
+): { pace: string; fitness: string; done?: number } {
+  const done = shareDone(state, from, stop);
   const total = Number.isFinite(stop.generations) ? `/${stop.generations}` : "";
   const left = done === undefined ? "" : `  ${formatSeconds(state.seconds * (1 / done - 1))} left`;
   return {
     done,
     fitness: `generation ${state.generation}${total}  best ${formatValue(state.best)}  mean ${formatValue(state.mean)}`,
-    pace: `${formatCount(state.evaluations / state.seconds)} levels/s${left}`,
+    pace: `${formatCount((state.evaluations - from.evaluations) / state.seconds)} levels/s${left}`,
   };
 }
 
 /** A live bar on a terminal, and otherwise a plain line a second. */
-export function showProgress(stop: StopConfig): ProgressView {
+export function showProgress(stop: StopConfig, from: Mark = START): ProgressView {
   const redraw =
     process.stderr.isTTY && process.env.TERM !== "dumb" ? createLogUpdate(process.stderr) : undefined;
   let latest: Generation | undefined;
@@ -43,7 +55,7 @@ export function showProgress(stop: StopConfig): ProgressView {
 
   function show(state: Generation): void {
     shown = state;
-    const { done, fitness, pace } = describe(state, stop);
+    const { done, fitness, pace } = describe(state, from, stop);
     const filled = Math.round((done ?? 0) * BAR_WIDTH);
     const bar = done === undefined ? "" : `${"█".repeat(filled)}${"░".repeat(BAR_WIDTH - filled)}  `;
     if (redraw) redraw(`${bar}${pace}\n${fitness}`);

@@ -14,12 +14,12 @@ function overview({ facts, warnings }: RunData): HTMLElement[] {
   return [element("dl", "facts", ...tiles), ...warnings.map((warning) => element("p", "warning", warning))];
 }
 
-function repeating({ configText }: RunData): HTMLElement {
+function repeating({ configText, command }: RunData): HTMLElement {
   return element(
     "div",
     "card repeat",
     element("p", "", "In this folder, this command gives the same levels on any number of cores:"),
-    element("pre", "", "evolevel run config.toml"),
+    element("pre", "", command),
     element("details", "", element("summary", "", "config.toml"), element("pre", "", configText)),
   );
 }

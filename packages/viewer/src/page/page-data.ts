@@ -19,6 +19,7 @@ export interface RunData {
   readonly map?: EliteMap;
   readonly warnings: readonly string[];
   readonly configText: string;
+  readonly command: string;
 }
 
 export interface PageData {

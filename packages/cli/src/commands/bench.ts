@@ -1,0 +1,94 @@
+import { availableParallelism } from "node:os";
+import { type Benchmark, benchmark } from "@evolevel/core";
+import { renderScalingChart } from "@evolevel/viewer";
+import type { Command } from "commander";
+import { addShapeOptions, type ConfigOptions, chooseConfig, DEFAULT_PRESET } from "../choose-config.js";
+import { replaceFile } from "../files/replace-file.js";
+import { abortOnInterrupt } from "../interrupts.js";
+import { jsonOption, wholeNumber, wholeNumbers } from "../options.js";
+import { formatColumns, formatCount, plural } from "../terminal/format.js";
+import { print, printJson, tell } from "../terminal/output.js";
+
+const BAR_WIDTH = 24;
+
+interface BenchOptions extends Omit<ConfigOptions, "population"> {
+  readonly workers?: readonly number[];
+  readonly population?: readonly number[];
+  readonly repeats: number;
+  readonly out?: string;
+}
+
+export function addBenchCommand(program: Command): void {
+  const command = program
+    .command("bench")
+    .description("measure throughput and scaling across worker counts")
+    .argument("[preset-or-file]", "a preset's name, or a TOML or JSON config", DEFAULT_PRESET)
+    .addOption(
+      wholeNumbers("--workers <list>", "as in 1,2,4 (default: doubling up to the cores available)", 1),
+    )
+    .addOption(
+      wholeNumbers("--population <list>", "as in 480,4000 (default: the preset's, and ten times that)", 2),
+    )
+    .addOption(wholeNumber("--repeats <n>", "timed repeats after the warm-up", 1).default(3))
+    .addOption(wholeNumber("--generations <n>", "in a repeat (default: half a second's worth)", 1))
+    .option("--out <file>", "write a chart of the speed-up there, as SVG");
+  addShapeOptions(command).addOption(jsonOption()).action(bench);
+}
+
+function doublingsUpTo(cores: number): number[] {
+  return Array.from({ length: Math.ceil(Math.log2(cores)) + 1 }, (_, power) => Math.min(cores, 2 ** power));
+}
+
+async function bench(
+  source: string,
+  { workers, population, repeats, generations, out, ...options }: BenchOptions,
+): Promise<void> {
+  const { name, registry, config } = await chooseConfig(source, { ...options, population: population?.[0] });
+  const cores = availableParallelism();
+  tell(
+    `${name}: ${config.size}, ${plural(repeats, "repeat")} after a warm-up, ${plural(cores, "core")} available`,
+  );
+  const result = await benchmark(registry, config, {
+    workers: workers ?? doublingsUpTo(cores),
+    populations: population ?? [config.population, 10 * config.population],
+    repeats,
+    generations,
+    signal: abortOnInterrupt(),
+    onRow: (row) =>
+      tell(`measured population ${formatCount(row.population)} on ${plural(row.workers, "worker")}`),
+  });
+  if (options.json) printJson({ ...result, cores });
+  else print(formatBenchmark(result));
+  if (out) replaceFile(out, renderScalingChart(result));
+}
+
+function percent(share: number, decimals = 0): string {
+  return `${(100 * share).toFixed(decimals)}%`;
+}
+
+function formatBenchmark({ rows, serialFraction, timeShares, projection }: Benchmark): string {
+  const fastest = Math.max(...rows.map((row) => row.evaluationsPerSecond));
+  const table = rows.map((row) => [
+    formatCount(row.population),
+    String(row.workers),
+    formatCount(row.evaluationsPerSecond),
+    `${formatCount(row.slowestRepeat)}-${formatCount(row.fastestRepeat)}`,
+    row.speedup.toFixed(2),
+    percent(row.efficiency),
+    `${formatCount(row.peakMemoryBytes / 1e6)} MB`,
+    "█".repeat(Math.round((BAR_WIDTH * row.evaluationsPerSecond) / fastest) || 0),
+  ]);
+  return [
+    formatColumns([
+      ["population", "workers", "levels/s", "range", "speed-up", "efficiency", "peak memory"],
+      ...table,
+    ]),
+    `\nWhere a worker's time goes, at population ${formatCount(rows[rows.length - 1].population)}:`,
+    formatColumns(
+      Object.entries(timeShares).map(([part, share]) => [percent(share).padStart(4), part]),
+      "  ",
+    ),
+    `\nSerial fraction there, measured: ${percent(serialFraction, 3)}`,
+    `Projection from it, not measured: ${projection.map(({ cores, speedup }) => `${speedup.toFixed(1)}x on ${cores} cores`).join(", ")}`,
+  ].join("\n");
+}

@@ -1,0 +1,24 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "@evolevel/core";
+import type { Command } from "commander";
+import { addBudgetOptions, type ConfigOptions, chooseConfig } from "../choose-config.js";
+import { lockFolder } from "../files/folder-lock.js";
+import { CONFIG_FILE } from "../files/run-folder.js";
+import { addLaunchOptions, type LaunchOptions, launch } from "../launch/launch.js";
+import { pluginOption } from "../options.js";
+
+export function addResumeCommand(program: Command): void {
+  const command = program
+    .command("resume")
+    .description("continue a run; --generations sets a new total")
+    .argument("<dir>", "a run folder");
+  addLaunchOptions(addBudgetOptions(command).addOption(pluginOption())).action(resume);
+}
+
+async function resume(folder: string, options: ConfigOptions & LaunchOptions): Promise<void> {
+  const path = join(folder, CONFIG_FILE);
+  if (!existsSync(path)) throw new InputError(`${folder} is not a run folder: there is no ${path}.`);
+  lockFolder(folder);
+  await launch({ ...(await chooseConfig(path, options)), name: folder }, options, () => folder);
+}

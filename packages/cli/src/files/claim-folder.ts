@@ -1,0 +1,28 @@
+import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "@evolevel/core";
+import { writing } from "./file-error.js";
+import { isLockFile, lockFolder } from "./folder-lock.js";
+
+/** Makes `runs/NAME-SEED`, with a number after it if that is taken. */
+function makeUnusedFolder(name: string, seed: number): string {
+  const stem = join("runs", `${name.replace(/[^\p{L}\p{N}_-]+/gu, "-")}-${seed}`);
+  for (let attempt = 1; ; attempt++) {
+    const path = attempt === 1 ? stem : `${stem}-${attempt}`;
+    if (writing(path, () => mkdirSync(path, { recursive: true }))) return path;
+  }
+}
+
+/** Makes and locks the folder of a new run, and never takes another's. */
+export function claimFolder(wanted: string | undefined, name: string, seed: number): string {
+  const path = wanted ?? makeUnusedFolder(name, seed);
+  const refusal = new InputError(
+    `${path} is in use already; give --out a new or empty folder, or resume the run in it.`,
+  );
+  if (existsSync(path) && !statSync(path).isDirectory()) throw refusal;
+  writing(path, () => mkdirSync(path, { recursive: true }));
+  lockFolder(path);
+  // A run that was killed as it began leaves only the draft of its config.
+  if (readdirSync(path).some((entry) => !isLockFile(entry) && entry !== "config.toml.tmp")) throw refusal;
+  return path;
+}

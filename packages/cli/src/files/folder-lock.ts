@@ -1,0 +1,40 @@
+import { readdirSync, rmSync, writeFileSync } from "node:fs";
+import { hostname } from "node:os";
+import { join } from "node:path";
+import { InputError } from "@evolevel/core";
+import { writing } from "./file-error.js";
+
+const LOCK = /^\.lock-(\d+)-(.*)$/;
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
+}
+
+export function isLockFile(name: string): boolean {
+  return LOCK.test(name);
+}
+
+/**
+ * Keeps other processes out of a folder until this one exits. Each writes a lock under its own name and then
+ * looks for others, so of two at once at least one backs off. The name tells at once whether a lock's owner
+ * was killed, where a lock that goes by age would keep a resume waiting.
+ */
+export function lockFolder(folder: string): void {
+  const host = encodeURIComponent(hostname());
+  const own = `.lock-${process.pid}-${host}`;
+  writing(folder, () => writeFileSync(join(folder, own), ""));
+  process.once("exit", () => rmSync(join(folder, own), { force: true }));
+  for (const name of readdirSync(folder).filter((other) => other !== own && isLockFile(other))) {
+    const [, pid, itsHost] = LOCK.exec(name) ?? [];
+    if (itsHost !== host || isAlive(Number(pid))) {
+      throw new InputError(
+        `${folder} is in use by process ${pid} on ${itsHost}; if that has ended, delete ${join(folder, name)}.`,
+      );
+    }
+    rmSync(join(folder, name), { force: true });
+  }
+}

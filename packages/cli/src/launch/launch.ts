@@ -1,0 +1,119 @@
+import { realpathSync } from "node:fs";
+import type { Coordinator } from "@evolevel/cluster";
+import { type EvolveOptions, prepareRun, type Registry, type SeededConfig } from "@evolevel/core";
+import type { Command } from "commander";
+import type { ChosenConfig } from "../choose-config.js";
+import { FAILED, INTERRUPTED } from "../exit-codes.js";
+import { abortOnInterrupt } from "../interrupts.js";
+import {
+  type CommonOptions,
+  duration,
+  jsonOption,
+  redisAddress,
+  redisOption,
+  wholeNumber,
+  workersOption,
+} from "../options.js";
+import { formatCount, plural } from "../terminal/format.js";
+import { tell } from "../terminal/output.js";
+import type { Launch } from "./outcome.js";
+import { runReplicates } from "./replicates.js";
+import { runSingle } from "./single.js";
+
+const PATIENCE_SECONDS = 30;
+
+export interface LaunchOptions extends CommonOptions {
+  readonly workers?: number;
+  readonly checkpointEvery?: number;
+  readonly redis?: string;
+  readonly patience?: number;
+}
+
+/** The flags of `run` and `resume` that have no effect on the result. */
+export function addLaunchOptions(command: Command): Command {
+  return command
+    .addOption(workersOption())
+    .addOption(wholeNumber("--checkpoint-every <n>", "generations between checkpoints (default: by time)", 1))
+    .addOption(redisOption("breed the islands on the workers of this Redis"))
+    .addOption(
+      duration("--patience <time>", `how long to wait for a worker there (default: ${PATIENCE_SECONDS}s)`),
+    )
+    .addOption(jsonOption());
+}
+
+/** Only this loads the cluster package, and with it any code for Redis. */
+async function joinCluster(
+  registry: Registry,
+  config: SeededConfig,
+  url: string,
+  patienceSeconds = PATIENCE_SECONDS,
+): Promise<Coordinator> {
+  const { Coordinator } = await import("@evolevel/cluster");
+  const isSequential = config.algorithm.name === "steady-state";
+  return Coordinator.connect({
+    ...redisAddress(url),
+    versions: registry.versions,
+    isSequential,
+    patienceSeconds,
+    notify: tell,
+  });
+}
+
+function announce(
+  name: string,
+  { seed, population, size, runs, islands }: SeededConfig,
+  where: string,
+): void {
+  const parts = [
+    `seed ${seed}`,
+    `population ${formatCount(population)}`,
+    size,
+    runs > 1 && `${runs} runs`,
+    islands > 1 && `${islands} islands`,
+    where,
+  ];
+  tell(`${name}: ${parts.filter(Boolean).join(", ")}`);
+}
+
+/** Quoted if a shell would otherwise split it or act on it. */
+function forShell(path: string): string {
+  const safe = path.startsWith("-") ? `./${path}` : path;
+  return /^[\w./@:+-]+$/.test(safe) ? safe : `'${safe.replaceAll("'", "'\\''")}'`;
+}
+
+/** Runs a config in a folder, from its checkpoint if it has one. `folderFor` is asked once nothing can refuse the run. */
+export async function launch(
+  { name, registry, config: input }: ChosenConfig,
+  options: LaunchOptions,
+  folderFor: (seed: number) => string,
+): Promise<void> {
+  const signal = abortOnInterrupt();
+  const { config, workers } = prepareRun(registry, input, {
+    workers: options.workers,
+    isRemote: options.redis !== undefined,
+  });
+  const cluster =
+    options.redis === undefined
+      ? undefined
+      : await joinCluster(registry, config, options.redis, options.patience);
+  try {
+    const path = folderFor(config.seed);
+    const identity = realpathSync(path);
+    const remote: EvolveOptions["remote"] =
+      cluster && ((order, abort) => cluster.carry(identity, order, abort));
+    const plan: Launch = {
+      registry,
+      config,
+      path,
+      engine: { workers, signal, remote },
+      every: options.checkpointEvery,
+      json: options.json,
+    };
+    announce(name, config, cluster ? "on a cluster" : plural(workers, "worker"));
+    const isDelivered = await (config.runs > 1 ? runReplicates : runSingle)(plan);
+    if (signal.aborted) tell(`To go on: evolevel resume ${forShell(path)}${cluster ? " --redis URL" : ""}`);
+    if (signal.aborted || !isDelivered) process.exitCode = signal.aborted ? INTERRUPTED : FAILED;
+  } finally {
+    await cluster?.close();
+  }
+}

@@ -1,0 +1,49 @@
+import type { EvolveOptions, Registry, RunResult, SeededConfig, StopReason } from "@evolevel/core";
+import { tell, warn } from "../terminal/output.js";
+
+/** A run that has passed its checks and has its folder. */
+export interface Launch {
+  readonly registry: Registry;
+  readonly config: SeededConfig;
+  readonly path: string;
+  readonly engine: Pick<EvolveOptions, "workers" | "signal" | "remote">;
+  /** Generations between checkpoints. */
+  readonly every?: number;
+  readonly json?: boolean;
+}
+
+/** What `--json` prints for a run. */
+export interface Outcome
+  extends Pick<RunResult, "generations" | "evaluations" | "seconds" | "bestFitness" | "stoppedBy"> {
+  readonly levels: readonly string[];
+  readonly seed: number;
+  readonly folder: string;
+}
+
+/** The ends that a user may not expect. */
+const EARLY_ENDS: Partial<Record<StopReason, string>> = {
+  fitness: "Stopped because the target fitness was reached.",
+  stagnation: "Stopped because the best fitness had stagnated.",
+  idle: "Stopped because nothing new was being measured: every child was a copy of a parent.",
+  aborted: "Interrupted; the run is saved, with its best levels so far.",
+};
+
+export function outcomeOf(result: RunResult, folder: string, levels: readonly string[]): Outcome {
+  const { generations, evaluations, seconds, bestFitness, stoppedBy } = result;
+  return {
+    generations,
+    evaluations,
+    seconds,
+    bestFitness,
+    levels,
+    seed: result.config.seed,
+    stoppedBy,
+    folder,
+  };
+}
+
+export function explainEnd({ stoppedBy, warnings }: RunResult): void {
+  const earlyEnd = EARLY_ENDS[stoppedBy];
+  if (earlyEnd) tell(earlyEnd);
+  for (const warning of warnings) warn(warning);
+}

@@ -1,0 +1,155 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync, truncateSync, watch, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import fc from "fast-check";
+import { expect, test, vi } from "vitest";
+import { scratchFolder } from "../../../test/support/scratch-folder.js";
+import { BIN, contentsOf, evolevel, start } from "./support.js";
+
+const until = (condition) => vi.waitUntil(condition, { timeout: 60_000, interval: 5 });
+
+/** Kills a process as soon as it has begun to write a checkpoint. */
+async function killWhileSaving({ child, finished }, folder) {
+  const watcher = watch(
+    folder,
+    (_event, name) =>
+      name === "checkpoint.bin.tmp" && existsSync(join(folder, name)) && child.kill("SIGKILL"),
+  );
+  await finished;
+  watcher.close();
+  return existsSync(join(folder, "checkpoint.bin.tmp"));
+}
+
+test.each([
+  ["generational", "--generations 90"],
+  ["steady-state", "--generations 60"],
+  ["fi-2pop", "--generations 90"],
+  ['{name="map-elites",x="plains",xMax=900,y="culDeSacCount",yMax=150}', "--generations 90"],
+  ["generational", "--generations 90 --islands 3"],
+  ["steady-state", "--generations 40 --runs 2"],
+])(
+  "%s %s, killed at random and while saving, ends with the bytes of an unbroken run",
+  async (algorithm, budget) => {
+    const cwd = scratchFolder();
+    const args = `run maze-direct --set algorithm=${algorithm} --seed 5 --population 600 --levels 3 ${budget}`;
+    await evolevel(cwd, `${args} --out whole`);
+
+    const folder = join(cwd, "broken", budget.includes("--runs") ? "run-01" : "");
+    const first = start(cwd, `${args} --out broken --checkpoint-every 7 --workers 1`);
+    await until(() => existsSync(join(folder, "checkpoint.bin")));
+    first.child.kill("SIGKILL");
+    await first.finished;
+    const resume = (workers) => start(cwd, `resume broken --checkpoint-every 3 --workers ${workers}`);
+
+    let wasKilledWhileSaving = false;
+    for (let tries = 0; tries < 10 && !wasKilledWhileSaving; tries++)
+      wasKilledWhileSaving = await killWhileSaving(resume(3), folder);
+    expect(wasKilledWhileSaving).toBe(true);
+    for (const delay of fc.sample(fc.noBias(fc.nat(500)), 2)) {
+      const { child, output, finished } = resume(2);
+      await until(() => output.stderr !== "");
+      await sleep(delay);
+      child.kill("SIGKILL");
+      await finished;
+    }
+    expect((await resume(1).finished).code).toBe(0);
+    expect(contentsOf(join(cwd, "broken"))).toEqual(contentsOf(join(cwd, "whole")));
+  },
+);
+
+const SMALL = "run de-classic --seed 2 --size 40x12 --population 30";
+
+test("--generations sets a new total", async () => {
+  const cwd = scratchFolder();
+  await evolevel(cwd, `${SMALL} --generations 12 --out whole`);
+  await evolevel(cwd, `${SMALL} --generations 5 --out part`);
+  expect((await evolevel(cwd, "resume part --generations 12 --json")).json().generations).toBe(12);
+  expect(contentsOf(join(cwd, "part"))).toEqual(contentsOf(join(cwd, "whole")));
+});
+
+test.each(["SIGINT", "SIGTERM"])(
+  "%s saves, delivers and says how to go on, and meanwhile the folder is locked",
+  async (signal) => {
+    const cwd = scratchFolder();
+    const { child, output, finished } = start(cwd, [
+      ...SMALL.split(" "),
+      "--set",
+      "mutations=insert",
+      "--time",
+      "1h",
+      "--out",
+      "my run",
+      "--json",
+    ]);
+    await until(() => output.stderr.includes("generation 0"));
+    const locked = { code: 2, stderr: expect.stringContaining(`my run is in use by process ${child.pid}`) };
+    expect(await evolevel(cwd, ["resume", "my run"])).toMatchObject(locked);
+    child.kill(signal);
+    const { code, json, stderr } = await finished;
+    expect([code, json().stoppedBy, json().levels.length]).toEqual([130, "aborted", 10]);
+    expect(stderr).toContain("To go on: evolevel resume 'my run'\n");
+
+    const total = String(json().generations + 3);
+    await evolevel(cwd, ["resume", "my run", "--generations", total]);
+    await evolevel(cwd, `${SMALL} --set mutations=insert --generations ${total} --out whole`);
+    expect(contentsOf(join(cwd, "my run"))).toEqual(contentsOf(join(cwd, "whole")));
+  },
+);
+
+test("a second Ctrl-C exits at once, where the first must wait for a worker", async () => {
+  const cwd = scratchFolder();
+  const slow = "run maze-longest --set mutations.1.effort=1000 --set hangSeconds=9999 --out run";
+  const { child, output, finished } = start(cwd, slow);
+  await until(() => output.stderr.includes("generation 0"));
+  await sleep(300);
+  child.kill("SIGINT");
+  await sleep(500);
+  expect(child.exitCode).toBe(null);
+  child.kill("SIGINT");
+  expect((await finished).code).toBe(130);
+});
+
+test("a damaged checkpoint is refused by name, and the folder is left as it was", async () => {
+  const cwd = scratchFolder();
+  await evolevel(cwd, `${SMALL} --generations 3 --out run`);
+  truncateSync(join(cwd, "run", "checkpoint.bin"), 5000);
+  const before = contentsOf(join(cwd, "run"));
+  expect(await evolevel(cwd, "resume run --generations 9")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(`error: The checkpoint ${join("run", "checkpoint.bin")} is cut short.\n`),
+  });
+  expect(contentsOf(join(cwd, "run"))).toEqual(before);
+});
+
+test("a disk without room is a clear error that leaves the last checkpoint whole", async () => {
+  const cwd = scratchFolder();
+  await evolevel(cwd, `${SMALL} --generations 3 --out run`);
+  const before = readFileSync(join(cwd, "run", "checkpoint.bin"));
+  // A limit on file size makes a write fail partway, as a full disk does.
+  const limited = [
+    "-c",
+    'ulimit -f 16; exec "$@"',
+    "sh",
+    process.execPath,
+    BIN,
+    "resume",
+    "run",
+    "--generations",
+    "6",
+  ];
+  expect(() => execFileSync("sh", limited, { cwd, stdio: "pipe" })).toThrow(
+    /error: Cannot write run.checkpoint\.bin: file too large/,
+  );
+  expect(readFileSync(join(cwd, "run", "checkpoint.bin"))).toEqual(before);
+  expect((await evolevel(cwd, "resume run --json")).json().generations).toBe(6);
+});
+
+test("a folder that cannot be made is a clear error", async () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, "file"), "");
+  expect(await evolevel(cwd, `${SMALL} --out file/run`)).toMatchObject({
+    code: 1,
+    stderr: "error: Cannot write file/run: not a directory.\n",
+  });
+});
