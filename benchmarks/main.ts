@@ -1,8 +1,10 @@
-// Usage: npm run benchmark -- [NAME...] [--framework FOLDER] [--levels FOLDER] [--only PATTERN]
+// Usage: npm run benchmark -- [NAME...] [--framework FOLDER] [--levels FOLDER] [--only PATTERN] [--redis URL]
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { coverage, feasibility } from "./algorithms.js";
+import { cluster } from "./cluster.js";
+import { longRun, million } from "./memory.js";
 import { metrics } from "./metrics.js";
 import { presets } from "./presets.js";
 import type { Inputs } from "./support.js";
@@ -17,14 +19,22 @@ const BENCHMARKS: Readonly<Record<string, (inputs: Inputs) => Promise<void>>> = 
   wishes,
   feasibility,
   coverage,
+  million,
+  "long-run": longRun,
+  cluster,
 };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { framework: { type: "string" }, levels: { type: "string" }, only: { type: "string" } },
+  options: {
+    framework: { type: "string" },
+    levels: { type: "string" },
+    only: { type: "string" },
+    redis: { type: "string" },
+  },
 });
 const fromUser = (path?: string): string | undefined => path && resolve(process.env.INIT_CWD ?? ".", path);
-const names = positionals.length > 0 ? positionals : Object.keys(BENCHMARKS);
+const names = positionals.length > 0 ? positionals : ["metrics", "whole-run", "two-workers"];
 const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
 if (unknown) {
   console.error(`There is no benchmark "${unknown}"; choose from ${Object.keys(BENCHMARKS).join(", ")}.`);

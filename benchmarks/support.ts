@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { loadPlugins, type Registry } from "@evolevel/core";
 
 export const registry: Registry = await loadPlugins([
@@ -26,7 +29,17 @@ export function spread(values: readonly number[], decimals = 0): string {
   return `${format(median(values))} (${format(Math.min(...values))} to ${format(Math.max(...values))})`;
 }
 
+export async function inScratchFolder<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
+  const folder = mkdtempSync(join(tmpdir(), "evolevel-"));
+  try {
+    return await work(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
 export interface Inputs {
+  readonly redis?: string;
   /** The folder that holds the course framework's ga.py and metrics.py. */
   readonly framework?: string;
   /** A folder of levels to measure. */

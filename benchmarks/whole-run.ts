@@ -1,11 +1,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
-import { availableParallelism, tmpdir } from "node:os";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { type ConfigInput, evolve } from "@evolevel/core";
-import { type Inputs, registry, repeat, spread } from "./support.js";
+import { type Inputs, inScratchFolder, registry, repeat, spread } from "./support.js";
 
 const ROUNDS = 5;
 const FRAMEWORK_POPULATION = 480;
@@ -17,8 +16,7 @@ async function rateOf(config: ConfigInput, workers?: number): Promise<number> {
 }
 
 /** Runs ga.py as it is, and takes the time that it reports for a generation, which leaves its start out. */
-async function frameworkRate(framework: string): Promise<number> {
-  const cwd = mkdtempSync(join(tmpdir(), "evolevel-"));
+async function frameworkRate(framework: string, cwd: string): Promise<number> {
   const python = spawn("python3", ["-B", "-u", join(framework, "ga.py")], {
     cwd,
     detached: true,
@@ -36,7 +34,6 @@ async function frameworkRate(framework: string): Promise<number> {
       process.kill(-python.pid, "SIGKILL");
       await once(python, "exit");
     }
-    rmSync(cwd, { recursive: true });
   }
 }
 
@@ -44,7 +41,7 @@ async function frameworkRate(framework: string): Promise<number> {
 export async function wholeRun({ framework }: Inputs): Promise<void> {
   const rounds = await repeat(ROUNDS, async (seed) => ({
     ours: await rateOf({ seed }),
-    theirs: framework ? await frameworkRate(framework) : Number.NaN,
+    theirs: framework ? await inScratchFolder((cwd) => frameworkRate(framework, cwd)) : Number.NaN,
   }));
   console.log(`A whole de-classic run on ${availableParallelism()} cores, ${ROUNDS} rounds`);
   console.log(`  evolevel   ${spread(rounds.map(({ ours }) => ours))} levels a second`);
