@@ -1,5 +1,7 @@
 packages:
   - packages/*
+  - benchmarks
+  - examples
 
 onlyBuiltDependencies:
   - esbuild

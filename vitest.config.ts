@@ -11,14 +11,16 @@ const wasmAsBytes: Plugin = {
       : undefined,
 };
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   plugins: [wasmAsBytes],
   test: {
-    include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    // Installing takes minutes and needs the npm registry, so those tests run apart.
+    include:
+      mode === "installs" ? ["test/install/*.test.ts"] : ["packages/*/test/**/*.test.ts", "test/*.test.ts"],
     setupFiles: ["test/support/seed-properties.ts"],
     // Built packages run as Node runs them, not through Vite.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
     testTimeout: 120_000,
     maxWorkers: "100%",
   },
-});
+}));

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -22,7 +22,14 @@ function pnpm(args, stdio = "inherit") {
   const [command, ...rest] = npmScript?.endsWith("npm-cli.js")
     ? [process.execPath, npmScript, ...exec]
     : ["npm", ...exec];
-  const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1", npm_config_update_notifier: "false" };
+  // An install from git may be a global one, and pnpm would take npm's settings for that as its own.
+  const {
+    npm_config_global: _global,
+    npm_config_location: _location,
+    npm_config_prefix: _prefix,
+    ...inherited
+  } = process.env;
+  const env = { ...inherited, TURBO_TELEMETRY_DISABLED: "1", npm_config_update_notifier: "false" };
   const { status, error } = spawnSync(command, rest, { cwd: root, env, stdio });
   if (error) throw error;
   if (status !== 0) process.exit(status ?? 1);
@@ -58,7 +65,8 @@ function install() {
   unlessDone(
     "install",
     () => readFileSync(join(root, "pnpm-lock.yaml"), "utf8"),
-    () => pnpm(["install", "--frozen-lockfile", "--config.confirm-modules-purge=false"], SET_UP),
+    () =>
+      pnpm(["install", "--frozen-lockfile", "--prod=false", "--config.confirm-modules-purge=false"], SET_UP),
   );
 }
 
@@ -94,7 +102,23 @@ const tasks = {
     turbo("build");
     pnpm(["exec", "vitest", "run", ...args]);
   },
+  "test-installs"() {
+    pnpm(["exec", "vitest", "run", "--mode", "installs"]);
+  },
   lint: (args) => pnpm(["exec", "biome", "check", "--error-on-warnings", ...args]),
+  pack([folder = "tarballs"]) {
+    turbo("build");
+    turbo("types");
+    const packages = ["--filter", "./packages/*"];
+    pnpm([...packages, "exec", "publint", "--strict"], SET_UP);
+    pnpm([...packages, "pack", "--pack-destination", resolve(process.env.INIT_CWD ?? root, folder)], SET_UP);
+  },
+  standalone() {
+    turbo("build");
+    turbo("types");
+    pnpm(["exec", "node", "scripts/bundle-standalone.js"], SET_UP);
+  },
+  changeset: (args) => pnpm(["exec", "changeset", ...args]),
   typecheck() {
     turbo("types");
     pnpm(["exec", "tsc"]);

@@ -1,4 +1,4 @@
-import type { Component, Parameter, Registry } from "@evolevel/core";
+import type { Component, Parameter, Registry, TileKind } from "@evolevel/core";
 
 export interface Entry {
   readonly name: string;
@@ -21,7 +21,10 @@ export interface Inventory {
   readonly algorithms: readonly Entry[];
   readonly selections: readonly Entry[];
   readonly fitnessFunctions: readonly Entry[];
-  readonly domains: readonly (Entry & { readonly metrics: readonly Entry[] })[];
+  readonly domains: readonly (Entry & {
+    readonly metrics: readonly Entry[];
+    readonly legend: readonly TileKind[];
+  })[];
 }
 
 function entryOf([name, { description, parameters }]: [string, Component]): Entry {
@@ -52,6 +55,7 @@ export function takeInventory(registry: Registry): Inventory {
     domains: Array.from(registry.domains, (entry) => ({
       ...entryOf(entry),
       metrics: metricEntries(entry[1].metrics),
+      legend: entry[1].legend,
     })),
   };
 }

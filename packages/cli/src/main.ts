@@ -3,9 +3,11 @@ import { InputError } from "@evolevel/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addBenchCommand } from "./commands/bench.js";
+import { addCheckCommand } from "./commands/check.js";
 import { addConvertCommand } from "./commands/convert.js";
 import { addListCommand } from "./commands/list.js";
 import { addMeasureCommand } from "./commands/measure.js";
+import { addNewCommand } from "./commands/new.js";
 import { addPlayCommand } from "./commands/play.js";
 import { addResumeCommand } from "./commands/resume.js";
 import { addRunCommand } from "./commands/run.js";
@@ -33,6 +35,8 @@ for (const addCommand of [
   addListCommand,
   addShowCommand,
   addBenchCommand,
+  addNewCommand,
+  addCheckCommand,
   addWorkerCommand,
 ])
   addCommand(program);

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
@@ -43,5 +44,11 @@ test.each(presets.map(({ name }) => name))(
       .slice(1)
       .map((row) => Number(row.split(",")[2]));
     expect(Math.max(...later)).toBeGreaterThan(first);
+
+    // Users keep seeds, so what a seed gives may change only on purpose.
+    const pinned = Object.entries(folders[0])
+      .filter(([file]) => /\.(txt|csv)$/.test(file))
+      .map(([, text]) => text);
+    expect(createHash("sha256").update(pinned.join()).digest("hex").slice(0, 16)).toMatchSnapshot();
   },
 );

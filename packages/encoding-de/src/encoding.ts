@@ -1,5 +1,5 @@
 import type { Encoding } from "@evolevel/core";
-import { GENERATED_SIZES, INVARIANTS } from "@evolevel/platformer";
+import { GENERATED_SIZES, REPAIRED_LEVEL } from "@evolevel/platformer";
 import { createCodec, ELEMENT_METRICS } from "./codec.js";
 import { isWellFormed } from "./element-list.js";
 import type { Limits } from "./kinds/kind.js";
@@ -37,7 +37,7 @@ export const de: Encoding<Limits> = {
   crossovers: { "variable-point": variablePoint, column },
   mutations: { perturb, insert, delete: remove, echo },
   invariants: {
-    ...INVARIANTS,
+    ...REPAIRED_LEVEL,
     "the elements are in order of x, and unused bytes are zero": (_level, genome) => isWellFormed(genome),
   },
 };

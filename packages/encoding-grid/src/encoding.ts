@@ -1,5 +1,5 @@
 import type { Encoding } from "@evolevel/core";
-import { GENERATED_SIZES, INVARIANTS, repair } from "@evolevel/platformer";
+import { GENERATED_SIZES, REPAIRED_LEVEL, repair } from "@evolevel/platformer";
 import { checkerboard } from "./crossovers/checkerboard.js";
 import { onePoint, twoPoint } from "./crossovers/columns.js";
 import { uniform } from "./crossovers/uniform.js";
@@ -40,5 +40,5 @@ export const grid: Encoding = {
     erase,
     slide,
   },
-  invariants: INVARIANTS,
+  invariants: REPAIRED_LEVEL,
 };

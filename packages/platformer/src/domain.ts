@@ -3,6 +3,7 @@ import { createDesignMeter, DESIGN_METRICS } from "./design/design-metrics.js";
 import { course } from "./formats/course.js";
 import { marioAi, vglc } from "./formats/research-formats.js";
 import { tiled } from "./formats/tiled.js";
+import { SOUND_LEVEL } from "./invariants.js";
 import { LEGEND } from "./legend.js";
 import { CLASSIC_METRICS, createClassicMeter } from "./metrics/classic.js";
 import { referee } from "./referee/referee.js";
@@ -27,5 +28,6 @@ export const platformer: Domain = {
   },
   infeasibility: "shortfall",
   referee,
+  invariants: SOUND_LEVEL,
   formats: { course, vglc, "mario-ai": marioAi, tiled },
 };

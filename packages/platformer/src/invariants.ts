@@ -1,11 +1,13 @@
-import type { Invariant, Level } from "@evolevel/core";
+import type { Level } from "@evolevel/core";
 import { firstColumnTile, lastColumnTile } from "./blank.js";
 import { isBlock, isFirm, isPipe } from "./tile-roles.js";
 import { EMPTY, ENEMY, PIPE_SHAFT, SOLID, START } from "./tiles.js";
 
 type TileRule = (tile: number, x: number, y: number, level: Level) => boolean;
 
-function everyTile(rule: TileRule): Invariant {
+type LevelRule = (level: Level) => boolean;
+
+function everyTile(rule: TileRule): LevelRule {
   return (level) =>
     level.tiles.every((tile, at) => rule(tile, at % level.width, Math.floor(at / level.width), level));
 }
@@ -14,8 +16,8 @@ function tileAt({ width, height, tiles }: Level, x: number, y: number): number {
   return y >= 0 && y < height ? tiles[y * width + x] : EMPTY;
 }
 
-/** What holds for every generated level, in any encoding. */
-export const INVARIANTS: Readonly<Record<string, Invariant>> = {
+/** What the domain asks of every generated level. */
+export const SOUND_LEVEL: Readonly<Record<string, LevelRule>> = {
   "a pipe stands on a solid tile": everyTile((tile, x, y, level) => {
     const below = tileAt(level, x, y + 1);
     return !isPipe(tile) || below === PIPE_SHAFT || isBlock(below);
@@ -26,14 +28,18 @@ export const INVARIANTS: Readonly<Record<string, Invariant>> = {
   "the tiles to the right of a pipe are empty": everyTile(
     (tile, x, y, level) => !isPipe(tile) || (x <= level.width - 3 && tileAt(level, x + 1, y) === EMPTY),
   ),
+  "an enemy stands on something": everyTile(
+    (tile, x, y, level) => tile !== ENEMY || isFirm(tileAt(level, x, y + 1)),
+  ),
+};
+
+/** What an encoding gets besides, if it ends its decoding with `repair`. */
+export const REPAIRED_LEVEL: Readonly<Record<string, LevelRule>> = {
   "the start and the flag are those of the blank level": everyTile((tile, x, y, { width, height }) => {
     if (x === 0) return tile === firstColumnTile(height - 1 - y);
     return x === width - 1 ? tile === lastColumnTile(height - 1 - y) : tile < START;
   }),
   "the bottom row is ground and gaps": everyTile(
     (tile, _x, y, { height }) => y < height - 1 || tile === SOLID || tile === EMPTY,
-  ),
-  "an enemy stands on something": everyTile(
-    (tile, x, y, level) => tile !== ENEMY || isFirm(tileAt(level, x, y + 1)),
   ),
 };

@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { drawBlank } from "../src/blank.js";
-import { INVARIANTS } from "../src/invariants.js";
+import { REPAIRED_LEVEL, SOUND_LEVEL } from "../src/invariants.js";
 import { repair } from "../src/repair.js";
 import { anyLevel, levelOf, rowsOf } from "./support.js";
 
+const INVARIANTS = { ...SOUND_LEVEL, ...REPAIRED_LEVEL };
 const generated = anyLevel({ widths: [16, 50], heights: [10, 20] });
 const broken = (level) => Object.keys(INVARIANTS).filter((name) => !INVARIANTS[name](level));
 

@@ -20,6 +20,14 @@ const TOPICS: Readonly<Record<string, (inventory: Inventory) => string[]>> = {
   algorithms: ({ algorithms }) => section("Algorithms", algorithms),
   selections: ({ selections }) => section("Selections", selections),
   fitness: ({ fitnessFunctions }) => section("Fitness functions", fitnessFunctions),
+  tiles: ({ domains }) =>
+    domains.map(
+      ({ name, legend }) =>
+        `Tiles of ${name}\n${formatColumns(
+          legend.map((kind, tile) => [String(tile), kind.symbol, kind.name]),
+          "  ",
+        )}`,
+    ),
   metrics: ({ domains, encodings }) =>
     [...domains, ...encodings].flatMap(({ name, metrics }) => section(`Metrics of ${name}`, metrics)),
 };

@@ -14,7 +14,7 @@ import {
   wholeNumber,
   workersOption,
 } from "../options.js";
-import { formatCount, plural } from "../terminal/format.js";
+import { formatCount, forShell, plural } from "../terminal/format.js";
 import { tell } from "../terminal/output.js";
 import type { Launch } from "./outcome.js";
 import { runReplicates } from "./replicates.js";
@@ -73,12 +73,6 @@ function announce(
     where,
   ];
   tell(`${name}: ${parts.filter(Boolean).join(", ")}`);
-}
-
-/** Quoted if a shell would otherwise split it or act on it. */
-function forShell(path: string): string {
-  const safe = path.startsWith("-") ? `./${path}` : path;
-  return /^[\w./@:+-]+$/.test(safe) ? safe : `'${safe.replaceAll("'", "'\\''")}'`;
 }
 
 /** Runs a config in a folder, from its checkpoint if it has one. `folderFor` is asked once nothing can refuse the run. */

@@ -19,6 +19,12 @@ export function plural(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** A path for a command that we print: quoted if a shell would otherwise split it or act on it. */
+export function forShell(path: string): string {
+  const safe = path.startsWith("-") ? `./${path}` : path;
+  return /^[\w./@:+-]+$/.test(safe) ? safe : `'${safe.replaceAll("'", "'\\''")}'`;
+}
+
 /** Lines whose cells start in the same columns. */
 export function formatColumns(rows: readonly (readonly string[])[], indent = ""): string {
   const widths: number[] = [];

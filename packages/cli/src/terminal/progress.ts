@@ -1,7 +1,11 @@
 import type { Generation, StopConfig } from "@evolevel/core";
-import { createLogUpdate } from "log-update";
+
 import { formatCount, formatSeconds, formatValue } from "./format.js";
 import { tell } from "./output.js";
+
+// It takes longer to load than a pipe should wait.
+const logUpdate =
+  process.stderr.isTTY && process.env.TERM !== "dumb" ? await import("log-update") : undefined;
 
 const BAR_WIDTH = 30;
 const SECONDS_BETWEEN_FRAMES = 0.1;
@@ -48,8 +52,7 @@ function describe(
 
 /** A live bar on a terminal, and otherwise a plain line a second. */
 export function showProgress(stop: StopConfig, from: Mark = START): ProgressView {
-  const redraw =
-    process.stderr.isTTY && process.env.TERM !== "dumb" ? createLogUpdate(process.stderr) : undefined;
+  const redraw = logUpdate?.createLogUpdate(process.stderr);
   let latest: Generation | undefined;
   let shown: Generation | undefined;
 

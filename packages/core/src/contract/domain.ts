@@ -27,6 +27,8 @@ export interface Domain<Name extends string = string> {
   /** The metric that is 0 for a feasible level, and otherwise says how far it is from that. */
   readonly infeasibility?: Name;
   readonly referee?: Referee;
+  /** What every generated level must keep, whatever its encoding. */
+  readonly invariants?: Readonly<Record<string, (level: Level) => boolean>>;
   /** The first is the one that runs write. Without any, a level is its legend's symbols, a line a row. */
   readonly formats?: Readonly<Record<string, Format>>;
 }

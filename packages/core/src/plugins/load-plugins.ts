@@ -5,8 +5,10 @@ import { resolve as resolveImport } from "import-meta-resolve";
 import type { Plugin } from "../contract/plugin.js";
 import { InputError, messageOf } from "../input-error.js";
 import { importPlugins } from "./import-plugins.js";
-import { checkPlugin } from "./plugin-schema.js";
+import { checkPluginShape } from "./plugin-schema.js";
 import { createRegistry, type Registry } from "./registry.js";
+
+const INDEX_FILES = ["index.js", "index.mjs", "index.ts"];
 
 /**
  * Loads plug-ins by package name, path or URL. Names and relative paths are looked up from the folder
@@ -20,13 +22,14 @@ export async function loadPlugins(
   const plugins = new Set<Plugin>();
   for (const specifier of specifiers.map(String)) {
     const url = locate(specifier, from);
+    if (modules.includes(url)) continue;
     modules.push(url);
     const exported = await importPlugins(url).catch((cause: unknown) => {
       const reason = messageOf(cause).split("\n")[0];
       throw new InputError(`The plug-in ${specifier} failed to load: ${reason}`, { cause });
     });
     for (const plugin of exported) {
-      checkPlugin(plugin, specifier);
+      checkPluginShape(plugin, specifier);
       plugins.add(plugin);
     }
   }
@@ -55,8 +58,19 @@ function findPackage(name: string, from: string): string | undefined {
 /** A package may import itself by name, which applies its exports map. */
 function entryOf(folder: string): string {
   const manifest = join(folder, "package.json");
-  const { name, main = "index.js" }: { name?: string; main?: string } = existsSync(manifest)
-    ? JSON.parse(readFileSync(manifest, "utf8"))
-    : {};
-  return (name && findPackage(name, folder)) || pathToFileURL(join(folder, main)).href;
+  const { name, main }: { name?: string; main?: string } = existsSync(manifest) ? readManifest(manifest) : {};
+  const exported = name && findPackage(name, folder);
+  const file = (main ? [main] : INDEX_FILES).map((entry) => join(folder, entry)).find(existsSync);
+  if (exported || file) return exported || pathToFileURL(String(file)).href;
+  throw new InputError(
+    `Cannot find the plug-in in ${folder}: its package.json names no file that exists, and it has no index.js or index.ts.`,
+  );
+}
+
+function readManifest(path: string): object {
+  try {
+    return Object(JSON.parse(readFileSync(path, "utf8")));
+  } catch (cause) {
+    throw new InputError(`${path} is not valid JSON: ${messageOf(cause).replace(/\s+/g, " ")}.`, { cause });
+  }
 }

@@ -69,7 +69,7 @@ const plugin = z.object({
 });
 
 /** Refuses what is not a plug-in, or is one for another version of the contract. */
-export function checkPlugin(candidate: unknown, specifier: string): void {
+export function checkPluginShape(candidate: unknown, specifier: string): void {
   if (typeof candidate !== "object" || candidate === null || !("apiVersion" in candidate)) {
     throw new InputError(
       `${specifier} is not a plug-in: its default export must be an object with a name and apiVersion ${API_VERSION}.`,

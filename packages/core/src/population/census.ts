@@ -1,5 +1,5 @@
 import { type Bank, viewGenome } from "./bank.js";
-import { compareScores, UNSCORED } from "./scores.js";
+import { UNSCORED } from "./scores.js";
 
 /** Enough for a curve, and few enough to cost the main thread nothing. */
 const SAMPLED_PAIRS = 8;
@@ -25,6 +25,8 @@ export interface Census {
 export function takeCensus(survivors: Bank, newest: Bank = survivors): Census {
   const { fitness, infeasibility } = survivors;
   let bestSlot = 0;
+  let best = UNSCORED;
+  let bestInfeasibility = Number.POSITIVE_INFINITY;
   let worst = Number.POSITIVE_INFINITY;
   let sum = 0;
   let scored = 0;
@@ -32,15 +34,21 @@ export function takeCensus(survivors: Bank, newest: Bank = survivors): Census {
   for (let slot = 0; slot < fitness.length; slot++) {
     const value = fitness[slot];
     if (value === UNSCORED) continue;
-    if (compareScores(survivors, slot, survivors, bestSlot) >= 0) bestSlot = slot;
+    // This pass is most of the main thread's work, so it spells compareScores out.
+    const fault = infeasibility[slot];
+    if (fault < bestInfeasibility || (fault === bestInfeasibility && value >= best)) {
+      bestSlot = slot;
+      best = value;
+      bestInfeasibility = fault;
+    }
     if (value < worst) worst = value;
-    if (infeasibility[slot] === 0) feasible++;
+    if (fault === 0) feasible++;
     sum += value;
     scored++;
   }
   return {
     bestSlot,
-    best: fitness[bestSlot],
+    best,
     bestInfeasibility: infeasibility[bestSlot],
     mean: scored > 0 ? sum / scored : UNSCORED,
     worst: scored > 0 ? worst : UNSCORED,

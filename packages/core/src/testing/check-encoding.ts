@@ -8,6 +8,8 @@ export interface CheckOptions {
   readonly seed?: number;
   /** How many cases to try on each subject. */
   readonly runs?: number;
+  /** The name of a plug-in. Other plug-ins' operators are then taken to be sound, and join only the chains. */
+  readonly owner?: string;
 }
 
 export interface Finding {
@@ -26,7 +28,7 @@ export interface Finding {
 export function checkEncoding(
   registry: Registry,
   encoding: string,
-  { seed = 1, runs = 40 }: CheckOptions = {},
+  { seed = 1, runs = 40, owner }: CheckOptions = {},
 ): Finding[] {
   function examine(subject: string, names: readonly OperatorName[], numRuns: number): Finding {
     const property = fc.property(
@@ -46,10 +48,14 @@ export function checkEncoding(
     const founders = sound.filter((operator) => operator.kind === "initialisers");
     // Without a sound initialiser there is nothing to try the others on.
     if (kind !== "initialisers" && founders.length === 0) return findings;
-    for (const name of registry.operatorsOf(encoding)[kind].names) {
-      const finding = examine(`${kind.slice(0, -1)} "${name}"`, [...founders, { kind, name }], runs);
-      findings.push(finding);
-      if (!finding.fault) sound.push({ kind, name });
+    const catalogue = registry.operatorsOf(encoding)[kind];
+    for (const name of catalogue.names) {
+      const isSubject = owner === undefined || catalogue.ownerOf(name) === owner;
+      const finding = isSubject
+        ? examine(`${kind.slice(0, -1)} "${name}"`, [...founders, { kind, name }], runs)
+        : undefined;
+      if (finding) findings.push(finding);
+      if (!finding?.fault) sound.push({ kind, name });
     }
   }
   return [...findings, examine("chains of operators", sound, 4 * runs)];

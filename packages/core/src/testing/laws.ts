@@ -1,5 +1,6 @@
 // The laws that every encoding and operator must obey, applied to one scenario.
 import { isDeepStrictEqual } from "node:util";
+import type { Domain } from "../contract/domain.js";
 import type { Encoding } from "../contract/encoding.js";
 import type { Shape } from "../contract/operators.js";
 import type { Random } from "../contract/random.js";
@@ -45,13 +46,13 @@ function applyStep(action: Action, seed: number, before: Pair): Pair {
   return children;
 }
 
-function checkGenome(bench: Workbench, encoding: Encoding, tileKinds: number, genomes: Pair): void {
+function checkGenome(bench: Workbench, encoding: Encoding, domain: Domain, genomes: Pair): void {
   const [genome, other] = copyOf(genomes);
   const level = bench.decode(genome);
   if (!sameBytes(genome, genomes[0])) throw new Breach("makes a genome that decoding changes");
-  const stray = level.tiles.find((tile) => tile >= tileKinds);
+  const stray = level.tiles.find((tile) => tile >= domain.legend.length);
   if (stray !== undefined) throw new Breach(`makes a level with the tile ${stray}, which the legend lacks`);
-  for (const [name, holds] of Object.entries(encoding.invariants ?? {})) {
+  for (const [name, holds] of Object.entries({ ...domain.invariants, ...encoding.invariants })) {
     if (!holds(level, genome)) throw new Breach(`breaks the invariant "${name}"`);
   }
 
@@ -68,7 +69,7 @@ function checkGenome(bench: Workbench, encoding: Encoding, tileKinds: number, ge
 export function findBreach(registry: Registry, scenario: Scenario): string | undefined {
   const { name } = scenario.encoding;
   const encoding = registry.encodings.get(name);
-  const tileKinds = registry.domains.get(encoding.domain).legend.length;
+  const domain = registry.domains.get(encoding.domain);
   let suspect = `The encoding "${name}"`;
   try {
     withoutMathRandom(() => {
@@ -81,8 +82,8 @@ export function findBreach(registry: Registry, scenario: Scenario): string | und
         const [first, second] = applyStep(action, step.seed, pair ?? [unborn, unborn]);
         // They change places, so that the next initialiser or mutation works on the other one.
         pair = pair ? [second, first] : [first, first];
-        checkGenome(bench, encoding, tileKinds, [first, pair[0]]);
-        if (step.kind === "crossovers") checkGenome(bench, encoding, tileKinds, pair);
+        checkGenome(bench, encoding, domain, [first, pair[0]]);
+        if (step.kind === "crossovers") checkGenome(bench, encoding, domain, pair);
       }
     });
     return undefined;

@@ -1,8 +1,8 @@
 import { InputError, readLevel } from "@evolevel/core";
 import { registryOf } from "@evolevel/core/testing";
-import maze from "@evolevel/maze";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import maze from "../../../maze/src/index.js";
 import plugin from "../../src/index.js";
 import { repair } from "../../src/repair.js";
 import { anyLevel, levelOf, rowsOf } from "../support.js";

@@ -1,0 +1,102 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { scratchFolder } from "../../../test/support/scratch-folder.js";
+import { evolevel } from "./support.js";
+
+/** A new package, with some of its source replaced. */
+async function scaffolded(from = "", to = "") {
+  const cwd = scratchFolder();
+  await evolevel(cwd, "new hills");
+  const path = join(cwd, "hills", "src", "index.ts");
+  const source = readFileSync(path, "utf8");
+  expect(source).toContain(from);
+  writeFileSync(path, source.replace(from, to));
+  return cwd;
+}
+
+test("a new package runs at once, gives levels that can be beaten, and passes check", async () => {
+  const cwd = await scaffolded();
+  const { levels } = (await evolevel(cwd, "run hills --plugin ./hills --workers 2 --seed 1 --json")).json();
+  expect((await evolevel(cwd, ["verify", ...levels])).code).toBe(0);
+  expect(await evolevel(cwd, "check ./hills")).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("5 checks, 0 faults."),
+  });
+});
+
+test.each([
+  [
+    "uses Math.random",
+    "const first = random.below(genome.length)",
+    "const first = Math.floor(Math.random() * 9)",
+    'The mutation "reshape" calls Math.random',
+  ],
+  [
+    "writes to a parent",
+    "second[x] = mother[x]",
+    "mother[x] = 0",
+    'The crossover "one-point" writes to a parent.',
+  ],
+  [
+    "makes a floating pipe",
+    "put(0, 1, START);",
+    "put(0, 1, START); if (genome[8] === 0) put(8, 3, 6);",
+    'The mutation "reshape" breaks the invariant "a pipe stands on a solid tile".',
+  ],
+])("check catches a plug-in that %s, with a case that repeats", async (_name, from, to, message) => {
+  const cwd = await scaffolded(from, to);
+  const { code, stdout } = await evolevel(cwd, "check ./hills");
+  expect([code, stdout]).toEqual([1, expect.stringContaining(message)]);
+  expect(stdout).toMatch(
+    /The smallest case found:\n +encoding hills at \d+x\d+\n +initialiser flat, seed \d/,
+  );
+  const [, again] = /To repeat: evolevel (.*)/.exec(stdout);
+  expect((await evolevel(cwd, again)).stdout).toBe(stdout);
+});
+
+test("check catches a fitness function that is not seeded", async () => {
+  const cwd = scratchFolder();
+  const noise = '{ description: "", create: () => ({ metrics: [], score: Math.random }) }';
+  const preset = '{ description: "", config: { preset: "maze-direct", fitness: "noise" } }';
+  writeFileSync(
+    join(cwd, "noise.mjs"),
+    `export default { name: "noise", apiVersion: 1, fitnessFunctions: { noise: ${noise} }, presets: { noise: ${preset} } };`,
+  );
+  expect(await evolevel(cwd, "check noise.mjs")).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining("different results on one worker and on two"),
+  });
+});
+
+test.each([
+  ["export default plugin;", "export { plugin };", "./hills is not a plug-in: its default export must be"],
+  [
+    "presets: {",
+    'presets: { maze: { description: "", config: {} },',
+    'The plug-ins "@evolevel/maze" and "hills" both bring the preset "maze"',
+  ],
+  ["apiVersion: 1", "apiVersion: 2", "The plug-in ./hills was written for API version 2"],
+  [
+    "const SOLID = 1;",
+    'import "./missing.js";',
+    "The plug-in ./hills failed to load: Cannot find module './missing.js'",
+  ],
+  ["const SOLID = 1;", "const SOLID = ;", "The plug-in ./hills failed to load: "],
+])("a package with %s changed to %s is refused", async (from, to, message) => {
+  const { code, stderr } = await evolevel(await scaffolded(from, to), "check ./hills");
+  expect([code, stderr]).toEqual([2, expect.stringMatching(/^error: [^\n]+\n$/)]);
+  expect(stderr).toContain(message);
+});
+
+test.each([
+  ["new hills", "hills is in use already"],
+  ["new maze", "is that of a built-in preset"],
+  ["new 2d", "must begin with a letter"],
+  ["check ./valleys", "Cannot find the plug-in ./valleys"],
+])("%s is refused", async (args, message) => {
+  expect(await evolevel(await scaffolded(), args)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(message),
+  });
+});

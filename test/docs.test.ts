@@ -1,0 +1,77 @@
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { describe, expect, test } from "vitest";
+import { evolevel } from "../packages/cli/test/support.js";
+import { scratchFolder } from "./support/scratch-folder.js";
+
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const PAGES = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+const blocksOf = (text, language) =>
+  Array.from(text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms")), ([, block]) => block);
+const anchorsOf = (text) =>
+  Array.from(text.matchAll(/^#+ (.*)/gm), ([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+/** A page's commands, cut short. Those for a cluster or a long benchmark have tests of their own. */
+function commandsOf(text) {
+  return blocksOf(text, "sh")
+    .flatMap((block) => block.split("\n"))
+    .map((line) =>
+      line
+        .replace(/ +#.*/, "")
+        .replace(/^npm start( --)?/, "evolevel run")
+        .replace(/^(npm run|npx) evolevel( --)?/, "evolevel"),
+    )
+    .filter((line) => line.startsWith("evolevel ") && !/--redis|^evolevel bench/.test(line))
+    .map(
+      (line) =>
+        `${line.slice("evolevel ".length)}${/^evolevel (run|resume)/.test(line) ? " --generations 3" : ""}`,
+    );
+}
+
+describe.each(PAGES)("%s", (page) => {
+  const text = read(page);
+
+  test("links to files and headings that exist, and embeds files as they are", () => {
+    const broken = Array.from(text.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)).filter(
+      ([, file, anchor]) => {
+        const target = file ? join(dirname(page), file) : page;
+        return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(read(target)).includes(anchor));
+      },
+    );
+    expect(broken.map(([link]) => link)).toEqual([]);
+    for (const [, file, block] of text.matchAll(/<!-- (\S+) -->\n```\w+\n(.*?)^```/gms))
+      expect(block, file).toBe(read(file));
+  });
+
+  if (commandsOf(text).length + blocksOf(text, "toml").length === 0) return;
+  test("has commands that run and configs that are valid", async () => {
+    const cwd = scratchFolder();
+    cpSync(join(ROOT, "examples", "dungeon"), join(cwd, "examples", "dungeon"), { recursive: true });
+    const checks = blocksOf(text, "toml").map((block, index) => {
+      writeFileSync(join(cwd, `${index}.toml`), block);
+      return `show ${index}.toml`;
+    });
+    for (const command of [...commandsOf(text), ...checks])
+      expect(await evolevel(cwd, command), command).toMatchObject({ code: 0 });
+  });
+});
+
+test("the page of presets names every preset", async () => {
+  const { presets } = (await evolevel(".", "list --json")).json();
+  expect(
+    presets.map(({ name }) => name).filter((name) => !read("docs/presets.md").includes(`| \`${name}\` |`)),
+  ).toEqual([]);
+});
