@@ -5,7 +5,4 @@ packages:
 
 onlyBuiltDependencies:
   - esbuild
-
-# Its binary comes ready-made in a package of its own.
-ignoredBuiltDependencies:
   - msgpackr-extract

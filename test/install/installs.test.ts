@@ -21,13 +21,12 @@ const env = {
 
 const run = async (cwd, command, ...args) => (await promisify(execFile)(command, args, { cwd, env })).stdout;
 
-async function tarballs() {
-  const folder = scratchFolder();
+async function tarballs(folder) {
   await run(ROOT, "npm", "run", "pack", "--", folder);
   return readdirSync(folder).map((name) => join(folder, name));
 }
 
-test.each([
+test.concurrent.for([
   ["the tarballs", tarballs, ["@evolevel/core", "@evolevel/cli/built-in-plugins"]],
   [
     "a git URL, which has the last commit",
@@ -37,10 +36,10 @@ test.each([
 ])(
   "after an install from %s, everything works in an empty folder",
   { timeout: 400_000 },
-  async (_name, sources, [core, plugins]) => {
-    const cwd = scratchFolder();
+  async ([, sources, [core, plugins]], { onTestFinished }) => {
+    const cwd = scratchFolder(onTestFinished);
     writeFileSync(join(cwd, "package.json"), "{}");
-    await run(cwd, "npm", "install", "--prefer-offline", ...(await sources()));
+    await run(cwd, "npm", "install", "--prefer-offline", ...(await sources(join(cwd, "tarballs"))));
     const evolevel = async (...args) =>
       JSON.parse(await run(cwd, join(cwd, "node_modules", ".bin", "evolevel"), ...args, "--json"));
 

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { onTestFinished } from "vitest";
 
 /** An empty folder that is removed when the test ends. */
-export function scratchFolder() {
+export function scratchFolder(whenFinished = onTestFinished) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "evolevel-")));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  whenFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, extname, resolve as resolvePath } from "node:path";
-import { type Config, type ConfigInput, type Registry, resolveConfig } from "@evolevel/core";
+import { type Config, type ConfigInput, InputError, type Registry, resolveConfig } from "@evolevel/core";
 import type { Command } from "commander";
 import { readConfigFile } from "./files/config-file.js";
 import { inFile } from "./files/each-file.js";
@@ -11,11 +11,14 @@ import { type CommonOptions, duration, pluginOption, repeatable, wholeNumber } f
 
 export const DEFAULT_PRESET = "platformer";
 
-export interface ConfigOptions extends CommonOptions {
-  readonly population?: number;
+export interface Budget {
   readonly generations?: number;
   readonly evaluations?: number;
   readonly time?: number;
+}
+
+export interface ConfigOptions extends CommonOptions, Budget {
+  readonly population?: number;
   readonly seed?: number;
   readonly size?: string;
   readonly levels?: number;
@@ -58,7 +61,14 @@ export function addConfigOptions(command: Command): Command {
   return addShapeOptions(addBudgetOptions(command));
 }
 
+/** Config keys whose files must be loaded before any setting can be applied, and the flag that does so. */
+const FLAG_KEYS: Readonly<Record<string, string>> = { plugins: "--plugin", like: "--like" };
+
 function settingsFrom(options: ConfigOptions): string[] {
+  for (const [key, flag] of Object.entries(FLAG_KEYS)) {
+    const isSet = options.set?.some((setting) => setting.trim().split(/[.=\s]/)[0] === key);
+    if (isSet) throw new InputError(`--set cannot change ${key}; use ${flag}.`);
+  }
   const { population, seed, size, levels, runs, islands, generations, evaluations, time: seconds } = options;
   const given = Object.entries({ population, seed, size, levels, runs, islands }).filter(
     ([, value]) => value !== undefined,

@@ -15,6 +15,7 @@ import { addShowCommand } from "./commands/show.js";
 import { addVerifyCommand } from "./commands/verify.js";
 import { addWorkerCommand } from "./commands/worker.js";
 import { BAD_INPUT, DONE, FAILED, INTERRUPTED } from "./exit-codes.js";
+import { reasonOf } from "./files/file-error.js";
 import { complain, tell } from "./terminal/output.js";
 
 const program = new Command("evolevel")
@@ -55,7 +56,9 @@ function report(error: unknown): number {
 // A reader that has seen enough, such as `head`, is no reason to lose a run.
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
+    if (error.code === "EPIPE") return;
+    if (stream === process.stdout) complain(`Cannot write to standard output: ${reasonOf(error)}.`);
+    process.exitCode = FAILED;
   });
 }
 

@@ -71,7 +71,7 @@ test("the hero opens a block, takes a coin, dies on an enemy and starts again", 
     context,
     `?${"-".repeat(15)}\n${"-".repeat(16)}\nm-o---------E--v\n${"X".repeat(16)}\n`,
   );
-  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("ArrowLeft");
   await until("playing");
   await page.waitForFunction(() => !/ 0\.[01] s/.test(document.querySelector(".score").textContent));
   await page.keyboard.down("Space");

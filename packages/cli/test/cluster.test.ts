@@ -135,19 +135,22 @@ test("a worker with another version of a plug-in, or without it, is named and lo
   expect(readFileSync(join(cwd, "loaded-by"), "utf8")).toBe(`${run.child.pid} `);
 });
 
-test("a Redis that goes away is a clear error, and the run goes on without it", async (context) => {
-  const { cwd, redis, begin, expectLocalBytes } = await startCluster(context);
-  begin("worker --workers 1");
-  const run = begin(`${RUN} --seed 5 --out run --patience 2s`);
-  await until(() => run.output.stderr.includes("generation 0"));
-  redis.kill("SIGKILL");
-  expect(await run.finished).toMatchObject({
-    code: 1,
-    stderr: expect.stringMatching(/error: Gave up .* connection to Redis at .* is lost/),
-  });
-  await evolevel(cwd, "resume run");
-  await expectLocalBytes("run", `${RUN} --seed 5`);
-});
+test.for(["SIGKILL", "SIGSTOP"])(
+  "a Redis lost to %s is a clear error, and the run goes on without it",
+  async (signal, context) => {
+    const { cwd, redis, begin, expectLocalBytes } = await startCluster(context);
+    begin("worker --workers 1");
+    const run = begin(`${RUN} --seed 5 --out run --patience 2s`);
+    await until(() => run.output.stderr.includes("generation 0"));
+    redis.kill(signal);
+    expect(await run.finished).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/error: Gave up .* connection to Redis at .* is lost/),
+    });
+    await evolevel(cwd, "resume run");
+    await expectLocalBytes("run", `${RUN} --seed 5`);
+  },
+);
 
 test("a wrong password is refused and not repeated, and the right one may come from the environment", async (context) => {
   const { cwd, port } = await startCluster(context);

@@ -40,7 +40,7 @@ test("a text that fits two formats is read as course with a warning, unless --fr
   ]);
   expect(await evolevel(cwd, "convert a.txt --from vglc --to course")).toMatchObject({
     stdout: expect.stringContaining("M"),
-    stderr: "",
+    stderr: "warning: a.txt: The level has no start.\nwarning: a.txt: The level has no flag.\n",
   });
 });
 

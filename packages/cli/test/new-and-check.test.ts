@@ -55,6 +55,16 @@ test.each([
   expect((await evolevel(cwd, again)).stdout).toBe(stdout);
 });
 
+test("check catches an operator that never returns", async () => {
+  const cwd = await scaffolded("const first = random.below(genome.length)", "for (;;); const first = 0");
+  const source = join(cwd, "hills", "src", "index.ts");
+  writeFileSync(source, readFileSync(source, "utf8").replace("presets: {", "unused: {"));
+  expect(await evolevel(cwd, "check ./hills")).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('The mutation "reshape" does not return within 10 s.'),
+  });
+});
+
 test("check catches a fitness function that is not seeded", async () => {
   const cwd = scratchFolder();
   const noise = '{ description: "", create: () => ({ metrics: [], score: Math.random }) }';

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
-import { BIN, contentsOf, evolevel, start } from "./support.js";
+import { BIN, contentsOf, evolevel, fixture, start } from "./support.js";
 
 const until = (condition) => vi.waitUntil(condition, { timeout: 60_000, interval: 5 });
 
@@ -66,6 +66,29 @@ test("--generations sets a new total", async () => {
   await evolevel(cwd, `${SMALL} --generations 5 --out part`);
   expect((await evolevel(cwd, "resume part --generations 12 --json")).json().generations).toBe(12);
   expect(contentsOf(join(cwd, "part"))).toEqual(contentsOf(join(cwd, "whole")));
+});
+
+test("a total that the run has passed is refused, and replicates that time stopped stay as they are", async () => {
+  const cwd = scratchFolder();
+  await evolevel(cwd, `${SMALL} --set mutations=insert --runs 2 --time 0.3s --out run`);
+  const before = contentsOf(join(cwd, "run"));
+  expect(await evolevel(cwd, "resume run --evaluations 10")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("sets a new total"),
+  });
+  expect((await evolevel(cwd, "resume run")).code).toBe(0);
+  expect(contentsOf(join(cwd, "run"))).toEqual(before);
+});
+
+test("a plug-in that was edited since the checkpoint is named", async () => {
+  const cwd = scratchFolder();
+  const source = readFileSync(fixture("core/test/fixtures/bits.js"), "utf8");
+  writeFileSync(join(cwd, "bits.mjs"), source);
+  await evolevel(cwd, "run bits --plugin bits.mjs --out run");
+  writeFileSync(join(cwd, "bits.mjs"), `${source}// edited\n`);
+  expect((await evolevel(cwd, "resume run --generations 13")).stderr).toContain(
+    "warning: bits has changed since the checkpoint",
+  );
 });
 
 test.each(["SIGINT", "SIGTERM"])(

@@ -4,6 +4,7 @@ import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Job, Queue } from "bullmq";
 import type { Redis } from "ioredis";
+import { pack, unpack } from "./packing.js";
 import {
   type Answer,
   CALL_MILLISECONDS,
@@ -11,17 +12,17 @@ import {
   channelOf,
   type Order,
   PREFIX,
-  pack,
   parseMessage,
   siteOf,
-  sweep,
-  unpack,
   type Versions,
 } from "./protocol.js";
-import { connect, listen, optionsOf, placeOf, type RedisAddress } from "./redis.js";
+import { connect, listen, optionsOf, placeOf, type RedisAddress, sweep } from "./redis.js";
 import { Roster } from "./roster.js";
 
 const FAREWELL_MILLISECONDS = 2000;
+
+/** A Redis that has confirmed none of this many calls counts as lost, even if its connection stands. */
+const MOST_UNCONFIRMED = 4;
 
 export interface CoordinatorOptions extends RedisAddress {
   /** The registry's. Only workers with the same may serve. */
@@ -32,6 +33,8 @@ export interface CoordinatorOptions extends RedisAddress {
   readonly patienceSeconds: number;
   readonly notify: (message: string) => void;
 }
+
+const STILL_ASKING = "still asking" as const;
 
 /** A run's side of a cluster: it calls for workers, and turns each order for an island into a job. */
 export class Coordinator {
@@ -45,6 +48,7 @@ export class Coordinator {
   #caller?: NodeJS.Timeout;
   #joining?: Promise<Queue<Order, string>>;
   #orders = 0;
+  #unconfirmed = 0;
   #isClosed = false;
 
   private constructor(options: CoordinatorOptions, redis: Redis) {
@@ -68,15 +72,15 @@ export class Coordinator {
     const jobId = `order-${++this.#orders}`;
     const data = { order: await pack(order) };
     // Asking the queue, and not waiting on an event that may be lost, also outlasts a restart of Redis.
+    let asking: Promise<Job<Order, string> | undefined> | undefined;
     while (!this.#isClosed) {
       signal?.throwIfAborted();
-      const news = once(this.#events, "news");
-      const job = await this.#collect(queue, jobId, data).catch((error: Error) => {
-        if (this.#isConnected)
-          throw new Error(`${placeOf(this.#redis.options)} refused a job: ${error.message}`);
-      });
-      if (job?.failedReason) throw new Error(`A worker failed: ${job.failedReason}`);
-      if (job) return unpack(job.returnvalue);
+      const news = once(this.#events, "news").then(() => STILL_ASKING);
+      asking ??= this.#collect(queue, jobId, data);
+      const job = await Promise.race([asking, news]);
+      if (job !== STILL_ASKING) asking = undefined;
+      if (job !== STILL_ASKING && job?.failedReason) throw new Error(`A worker failed: ${job.failedReason}`);
+      if (job !== STILL_ASKING && job) return unpack(job.returnvalue);
       const { patienceSeconds } = this.#options;
       if (this.#roster.secondsUnserved > patienceSeconds) {
         throw new Error(`Gave up after ${patienceSeconds} s: ${this.#roster.trouble(this.#isConnected)}`);
@@ -87,7 +91,7 @@ export class Coordinator {
   }
 
   get #isConnected(): boolean {
-    return this.#redis.status === "ready";
+    return this.#redis.status === "ready" && this.#unconfirmed <= MOST_UNCONFIRMED;
   }
 
   async #openQueue(identity: string): Promise<Queue<Order, string>> {
@@ -123,16 +127,27 @@ export class Coordinator {
     jobId: string,
     data: Order,
   ): Promise<Job<Order, string> | undefined> {
-    const state = await queue.getJobState(jobId);
-    if (state === "unknown") await queue.add("island", data, { jobId });
-    if (state !== "completed" && state !== "failed") return undefined;
-    const job = await queue.getJob(jobId);
-    await queue.remove(jobId);
-    return job;
+    try {
+      const state = await queue.getJobState(jobId);
+      if (state === "unknown") await queue.add("island", data, { jobId });
+      if (state !== "completed" && state !== "failed") return undefined;
+      const job = await queue.getJob(jobId);
+      await queue.remove(jobId);
+      return job;
+    } catch (error) {
+      if (this.#isClosed || !this.#isConnected) return undefined;
+      throw new Error(`${placeOf(this.#redis.options)} refused a job: ${(error as Error).message}`);
+    }
   }
 
   #publish(call: Call): void {
-    this.#redis.publish(channelOf(this.#redis), JSON.stringify(call)).catch(() => {});
+    this.#unconfirmed++;
+    this.#redis.publish(channelOf(this.#redis), JSON.stringify(call)).then(
+      () => {
+        this.#unconfirmed = 0;
+      },
+      () => {},
+    );
   }
 
   /** Sends the workers away, and then deletes all that the run has in Redis. */
@@ -145,7 +160,8 @@ export class Coordinator {
       this.#publish({ type: "end", queue: this.#queue.name });
       const deadline = performance.now() + FAREWELL_MILLISECONDS;
       while (this.#roster.size > 0 && performance.now() < deadline) await sleep(10);
-      await sweep(this.#redis, `${siteOf(this.#queue.name)}-`).catch(() => {});
+      const sweeping = sweep(this.#redis, `${siteOf(this.#queue.name)}-`).catch(() => {});
+      await Promise.race([sweeping, sleep(5 * FAREWELL_MILLISECONDS, undefined, { ref: false })]);
     }
     this.#listener?.disconnect();
     this.#redis.disconnect();

@@ -1,19 +1,11 @@
 // Each run has a BullMQ queue of its own. Workers hear of it by publish and subscribe, which stores
 // nothing, so once a run's queue is gone the server holds no key of ours.
-import { promisify } from "node:util";
-import { brotliCompress, brotliDecompress, constants } from "node:zlib";
 import type { Redis } from "ioredis";
 
 export const PREFIX = "evolevel";
 
 /** How often a run calls for workers. */
 export const CALL_MILLISECONDS = 500;
-
-/** Redis holds at most 512 MB in a value. */
-const LARGEST_PAYLOAD = 500_000_000;
-
-/** Each chunk is a trip to another thread, and at the usual 16 KiB those take longer than the work. */
-const CHUNK_BYTES = 2 ** 20;
 
 export type Versions = Readonly<Record<string, string>>;
 
@@ -63,26 +55,4 @@ export function mismatchOf(needed: Versions, own: Versions): string | undefined 
   const name = Object.keys(needed).find((plugin) => own[plugin] !== needed[plugin]);
   if (name === undefined) return undefined;
   return `the run has ${name} ${needed[name]}, and the worker has ${Object.hasOwn(own, name) ? own[name] : "not loaded it"}`;
-}
-
-/** Jobs hold JSON. The genomes of a population are much alike, so the fastest compression pays. */
-export async function pack(bytes: Uint8Array): Promise<string> {
-  const packed = await promisify(brotliCompress)(bytes, {
-    params: { [constants.BROTLI_PARAM_QUALITY]: 0 },
-    chunkSize: CHUNK_BYTES,
-  });
-  if ((packed.length * 4) / 3 > LARGEST_PAYLOAD)
-    throw new Error("An island is over the 512 MB that Redis holds in a value; use more islands.");
-  return packed.toString("base64");
-}
-
-export function unpack(text: string): Promise<Uint8Array> {
-  return promisify(brotliDecompress)(Buffer.from(text, "base64"), { chunkSize: CHUNK_BYTES });
-}
-
-/** Deletes every key of the queues whose names begin so. */
-export async function sweep(redis: Redis, start: string): Promise<void> {
-  for await (const keys of redis.scanStream({ match: `${PREFIX}:${start}*`, count: 1000 })) {
-    if (keys.length > 0) await redis.del(...keys);
-  }
 }

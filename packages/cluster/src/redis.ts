@@ -1,5 +1,6 @@
 import { InputError } from "@evolevel/core";
 import { Redis, type RedisOptions } from "ioredis";
+import { PREFIX } from "./protocol.js";
 
 const CONNECT_MILLISECONDS = 5000;
 const RETRY_MILLISECONDS = 500;
@@ -61,7 +62,6 @@ export async function connect(options: RedisOptions): Promise<Redis> {
     lazyConnect: true,
     enableOfflineQueue: false,
     maxRetriesPerRequest: 0,
-    commandTimeout: 60_000,
   });
   let reason = `no answer within ${CONNECT_MILLISECONDS / 1000} s`;
   redis.on("error", (error: NodeJS.ErrnoException) => {
@@ -89,6 +89,16 @@ export async function listen(
 ): Promise<Redis> {
   const listener = await connect(options);
   listener.on("message", (_channel: string, text: string) => onMessage(text));
-  await listener.subscribe(channel);
+  await listener.subscribe(channel).catch((error: Error) => {
+    listener.disconnect();
+    throw new Error(`${placeOf(options)} does not let us subscribe to ${channel}: ${error.message}.`);
+  });
   return listener;
+}
+
+/** Deletes every key of the queues whose names begin so. */
+export async function sweep(redis: Redis, start: string): Promise<void> {
+  for await (const keys of redis.scanStream({ match: `${PREFIX}:${start}*`, count: 1000 })) {
+    if (keys.length > 0) await redis.del(...keys);
+  }
 }

@@ -1,8 +1,17 @@
 import { once } from "node:events";
 import { hostname } from "node:os";
 import { IslandWorker, type Registry } from "@evolevel/core";
-import { type Answer, type Call, channelOf, mismatchOf, parseMessage, siteOf, sweep } from "./protocol.js";
-import { connect, listen, optionsOf, placeOf, type RedisAddress } from "./redis.js";
+import type { Redis } from "ioredis";
+import {
+  type Answer,
+  type Call,
+  channelOf,
+  mismatchOf,
+  parseMessage,
+  siteOf,
+  type Versions,
+} from "./protocol.js";
+import { type Connection, connect, listen, optionsOf, placeOf, type RedisAddress, sweep } from "./redis.js";
 import { Shift } from "./shift.js";
 
 /** A run that has not called for this many seconds was killed. */
@@ -19,11 +28,25 @@ export interface ServeOptions extends RedisAddress {
 
 /** Breeds islands for any run on a Redis whose plug-ins the registry has. A job never names code to load. */
 export async function serve(registry: Registry, options: ServeOptions): Promise<void> {
-  const { notify, signal } = options;
   const connection = optionsOf(options);
-  const redis = await connect(connection);
   const islands = new IslandWorker(registry, options.workers);
-  const { versions } = registry;
+  let redis: Redis | undefined;
+  try {
+    redis = await connect(connection);
+    await answerCalls(registry.versions, islands, redis, connection, options);
+  } finally {
+    redis?.disconnect();
+    await islands.close();
+  }
+}
+
+async function answerCalls(
+  versions: Versions,
+  islands: IslandWorker,
+  redis: Redis,
+  connection: Connection,
+  { notify, signal }: ServeOptions,
+): Promise<void> {
   const worker = `${hostname()}:${process.pid}`;
   const shifts = new Map<string, Shift>();
   const refused = new Set<string>();
@@ -92,6 +115,4 @@ export async function serve(registry: Registry, options: ServeOptions): Promise<
   clearInterval(checker);
   listener.disconnect();
   await Promise.all([...shifts.keys()].map((queue) => leave(queue, false)));
-  redis.disconnect();
-  await islands.close();
 }

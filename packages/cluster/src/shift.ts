@@ -1,11 +1,16 @@
 import { setMaxListeners } from "node:events";
 import type { IslandWorker } from "@evolevel/core";
 import { Worker } from "bullmq";
-import { type Order, PREFIX, pack, unpack } from "./protocol.js";
+import { pack, unpack } from "./packing.js";
+import { type Order, PREFIX } from "./protocol.js";
 import type { Connection } from "./redis.js";
 
 /** Breeding happens on other threads, so a lock is always renewed in time and can be short. */
-const LOCK_MILLISECONDS = 4000;
+const LOCK_MILLISECONDS = 8000;
+const STALL_CHECK_MILLISECONDS = 1000;
+
+/** A job that loses its worker this often is itself the cause, by its size or its hunger. */
+const MOST_STALLS = 10;
 
 /** A worker's time on one run's queue. */
 export class Shift {
@@ -36,8 +41,8 @@ export class Shift {
       prefix: PREFIX,
       concurrency,
       lockDuration: LOCK_MILLISECONDS,
-      stalledInterval: LOCK_MILLISECONDS / 2,
-      maxStalledCount: Number.MAX_SAFE_INTEGER,
+      stalledInterval: STALL_CHECK_MILLISECONDS,
+      maxStalledCount: MOST_STALLS,
       runRetryDelay: 1000,
     });
     this.#worker.on("completed", () => onFinished());

@@ -12,7 +12,7 @@ export { resolveConfig } from "./config/resolve-config.js";
 export type { Domain, Meter, Metrics, TileKind } from "./contract/domain.js";
 export type { Codec, Encoding, Invariant } from "./contract/encoding.js";
 export type { FitnessFunction, Scorer } from "./contract/fitness.js";
-export type { Format } from "./contract/format.js";
+export type { Format, Warn } from "./contract/format.js";
 export type { Level, Marks, Point, Size } from "./contract/level.js";
 export type {
   Change,

@@ -1,8 +1,8 @@
 import type { Codec, Size } from "@evolevel/core";
 import { drawBlank, repair } from "@evolevel/platformer";
+import { type Limits, scaleToWidth } from "./bounds.js";
 import { addressOf, countOf, FIRST_PROPERTY, genomeBytesFor, kindOf, xOf } from "./element-list.js";
-import { KINDS, scaleToWidth } from "./kinds/index.js";
-import type { Limits } from "./kinds/kind.js";
+import { KINDS } from "./kinds/index.js";
 
 const COUNT_METRICS = KINDS.map(({ name }) => `${name}Count`);
 

@@ -1,8 +1,8 @@
 import type { Encoding } from "@evolevel/core";
 import { GENERATED_SIZES, REPAIRED_LEVEL } from "@evolevel/platformer";
+import type { Limits } from "./bounds.js";
 import { createCodec, ELEMENT_METRICS } from "./codec.js";
 import { isWellFormed } from "./element-list.js";
-import type { Limits } from "./kinds/kind.js";
 import { column, variablePoint } from "./operators/crossovers.js";
 import { echo } from "./operators/echo.js";
 import { blank, randomElements } from "./operators/initialisers.js";

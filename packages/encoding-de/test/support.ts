@@ -27,4 +27,7 @@ export function elementsOf(genome) {
 }
 
 export const rowsOf = (level) =>
-  platformer.domains.platformer.formats.course.write(level).trimEnd().split("\n");
+  platformer.domains.platformer.formats.course
+    .write(level, () => {})
+    .trimEnd()
+    .split("\n");

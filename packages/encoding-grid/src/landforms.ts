@@ -1,11 +1,10 @@
 // Shapes that several operators draw. `at` is a tile's index in the genome.
 import type { Size } from "@evolevel/core";
-import { isBlock, Tile } from "@evolevel/platformer";
+import { fillBox, isBlock, Tile } from "@evolevel/platformer";
 
 /** Empties the bottom row from column `left` on, short of the last column. */
 export function digPit(genome: Uint8Array, left: number, columns: number, { width, height }: Size): void {
-  const bottom = (height - 1) * width;
-  genome.fill(Tile.EMPTY, bottom + left, bottom + Math.min(left + columns, width - 1));
+  fillBox({ width, height, tiles: genome }, left, height - 1, columns, 1, Tile.EMPTY);
 }
 
 /** Draws a pipe whose lowest tile is `at`, no higher than the top row. */

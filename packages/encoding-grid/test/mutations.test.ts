@@ -169,7 +169,7 @@ describe("remodelling", () => {
   });
 
   test("stamp and furnished draw whole pieces", () => {
-    const pieces = { pit: 0, ledge: 0, steps: 0, pillar: 0, blockRow: 0, patrol: 0, coinRow: 0 };
+    const pieces = { pit: 0, ledge: 0, steps: 0, pillar: 0, blockRun: 0, patrol: 0, coinRun: 0 };
     const stamped = times(50, () => bench.mutate({ name: "stamp", pieces }, bench.initialise("blank")));
     expect(new Set(stamped.map((tiles) => countOf(tiles, Tile.PIPE_SHAFT)).filter(Boolean))).toEqual(
       new Set([1, 2, 3]),

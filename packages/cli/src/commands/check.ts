@@ -5,7 +5,7 @@ import { FAILED } from "../exit-codes.js";
 import { openRegistry } from "../open-registry.js";
 import { type CommonOptions, jsonOption, pluginOption, wholeNumber } from "../options.js";
 import { forShell, plural } from "../terminal/format.js";
-import { print, printable, printJson } from "../terminal/output.js";
+import { print, printable, printJson, warn } from "../terminal/output.js";
 
 interface CheckOptions extends CommonOptions {
   readonly seed: number;
@@ -54,6 +54,8 @@ async function check(
     findings.push(...(await checkPlugin(registry, name, { seed, runs: cases })));
   const faults = findings.filter(({ fault }) => fault).length;
   if (faults > 0) process.exitCode = FAILED;
+  if (findings.length === 0)
+    warn("Nothing was checked. Give the plug-in a preset that uses its parts, and that will be tried.");
   if (json) return printJson({ seed, findings });
   const loads = others.map((other) => ` --plugin ${forShell(other)}`).join("");
   const repeat =

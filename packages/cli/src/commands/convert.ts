@@ -1,11 +1,10 @@
-import { existsSync, realpathSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { InputError, type Registry, verifyLevels, writeLevel } from "@evolevel/core";
 import { renderPng, renderSvg, renderTileset } from "@evolevel/viewer";
 import type { Command } from "commander";
 import { inFile } from "../files/each-file.js";
 import { type LevelFile, readLevelFile } from "../files/level-file.js";
-import { replaceFile } from "../files/replace-file.js";
+import { refuseToOverwrite, replaceFile } from "../files/replace-file.js";
 import { openRegistry } from "../open-registry.js";
 import { fromOption, jsonOption, pluginOption, type ReadOptions } from "../options.js";
 import { print, printable, printJson, warn } from "../terminal/output.js";
@@ -82,9 +81,7 @@ async function convert(file: string, options: ConvertOptions): Promise<void> {
     process.stdout.write(content);
     return;
   }
-  if (existsSync(out) && realpathSync(out) === realpathSync(file)) {
-    throw new InputError(`--out is ${out}, which would overwrite the level itself; name another file.`);
-  }
+  refuseToOverwrite(out, [file]);
   const files = new Map([[out, content]]);
   if (format === "tiled") {
     const { name, png } = renderTileset();

@@ -8,7 +8,7 @@ import type { Command } from "commander";
 import { BAD_INPUT } from "../exit-codes.js";
 import { eachFile } from "../files/each-file.js";
 import { readLevelFile } from "../files/level-file.js";
-import { replaceFile } from "../files/replace-file.js";
+import { refuseToOverwrite, replaceFile } from "../files/replace-file.js";
 import { openRegistry } from "../open-registry.js";
 import { fromOption, jsonOption, pluginOption, type ReadOptions } from "../options.js";
 import { print, printable, printJson, warn } from "../terminal/output.js";
@@ -32,8 +32,13 @@ export function addPlayCommand(program: Command): void {
 function levelFilesAt(path: string): string[] {
   if (!existsSync(path) || !statSync(path).isDirectory()) return [path];
   const folder = existsSync(join(path, "levels")) ? join(path, "levels") : path;
-  const names = readdirSync(folder).filter((name) => /\.(txt|tmj|csv)$/i.test(name) && name !== "stats.csv");
-  if (names.length === 0) throw new InputError(`${folder} holds no level: no .txt, .tmj or .csv file.`);
+  const names = readdirSync(folder).filter(
+    (name) => /\.(txt|tmj|csv)$/i.test(name) && !/^(stats|summary|map)\.csv$/.test(name),
+  );
+  if (names.length === 0)
+    throw new InputError(
+      `${folder} holds no level: name a folder of .txt, .tmj or .csv files, or the folder of one run.`,
+    );
   return names.sort().map((name) => join(folder, name));
 }
 
@@ -44,6 +49,11 @@ async function play(path: string, options: PlayOptions): Promise<void> {
   if (sources.length < files.length) process.exitCode = BAD_INPUT;
   if (sources.length === 0) return;
 
+  if (options.out)
+    refuseToOverwrite(
+      options.out,
+      sources.map(({ file }) => file),
+    );
   const refereed = sources.filter(({ domain }) => registry.domains.get(domain).referee);
   const attempts = await verifyLevels(registry, refereed);
   const levels = sources.map((source) => {

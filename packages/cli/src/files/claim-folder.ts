@@ -20,7 +20,6 @@ export function claimFolder(wanted: string | undefined, name: string, seed: numb
     `${path} is in use already; give --out a new or empty folder, or resume the run in it.`,
   );
   if (existsSync(path) && !statSync(path).isDirectory()) throw refusal;
-  writing(path, () => mkdirSync(path, { recursive: true }));
   lockFolder(path);
   // A run that was killed as it began leaves only the draft of its config.
   if (readdirSync(path).some((entry) => !isLockFile(entry) && entry !== "config.toml.tmp")) throw refusal;

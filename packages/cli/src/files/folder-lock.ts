@@ -1,10 +1,15 @@
-import { readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { InputError } from "@evolevel/core";
 import { writing } from "./file-error.js";
 
 const LOCK = /^\.lock-(\d+)-(.*)$/;
+
+const held = new Set<string>();
+process.once("exit", () => {
+  for (const lock of held) rmSync(lock, { force: true });
+});
 
 function isAlive(pid: number): boolean {
   try {
@@ -19,15 +24,19 @@ export function isLockFile(name: string): boolean {
 }
 
 /**
- * Keeps other processes out of a folder until this one exits. Each writes a lock under its own name and then
+ * Keeps other processes out of a folder until it is unlocked or this one exits. Each writes a lock under its own name and then
  * looks for others, so of two at once at least one backs off. The name tells at once whether a lock's owner
  * was killed, where a lock that goes by age would keep a resume waiting.
  */
-export function lockFolder(folder: string): void {
+export function lockFolder(folder: string): () => void {
   const host = encodeURIComponent(hostname());
   const own = `.lock-${process.pid}-${host}`;
-  writing(folder, () => writeFileSync(join(folder, own), ""));
-  process.once("exit", () => rmSync(join(folder, own), { force: true }));
+  const path = join(folder, own);
+  writing(folder, () => {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(path, "");
+  });
+  held.add(path);
   for (const name of readdirSync(folder).filter((other) => other !== own && isLockFile(other))) {
     const [, pid, itsHost] = LOCK.exec(name) ?? [];
     if (itsHost !== host || isAlive(Number(pid))) {
@@ -37,4 +46,8 @@ export function lockFolder(folder: string): void {
     }
     rmSync(join(folder, name), { force: true });
   }
+  return () => {
+    held.delete(path);
+    rmSync(path, { force: true });
+  };
 }

@@ -4,10 +4,13 @@ import {
   type CheckpointOptions,
   type Config,
   formatConfig,
+  InputError,
   type Registry,
   type RunResult,
 } from "@evolevel/core";
 import { renderPng, renderReport, type ShownLevel } from "@evolevel/viewer";
+import type { Budget } from "../choose-config.js";
+import { warn } from "../terminal/output.js";
 import { mapCsv } from "./map-csv.js";
 import { pluginFrom } from "./plugin-paths.js";
 import { replaceFile } from "./replace-file.js";
@@ -41,8 +44,10 @@ export class RunFolder {
   readonly path: string;
   readonly stats: StatsFile;
   readonly #config: Config;
+  readonly #budget: Budget;
 
-  constructor(path: string, config: Config) {
+  constructor(path: string, config: Config, budget: Budget) {
+    this.#budget = budget;
     this.path = path;
     this.stats = new StatsFile(join(path, "stats.csv"));
     this.#config = config;
@@ -56,6 +61,14 @@ export class RunFolder {
       every,
       beforeSave: () => this.stats.flush(true),
       onLoad: (from) => {
+        if (from && from.evaluations > Number(this.#budget.evaluations)) {
+          throw new InputError(
+            `--evaluations sets a new total, but ${this.path} has measured ${from.evaluations} levels already.`,
+          );
+        }
+        for (const name of from?.changedPlugins ?? []) {
+          warn(`${name} has changed since the checkpoint, so the run may differ from an unbroken one.`);
+        }
         writeConfig(this.path, this.#config);
         rmSync(`${file}.tmp`, { force: true });
         this.stats.trimTo(from?.generation ?? -1);

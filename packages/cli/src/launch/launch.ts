@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import type { Coordinator } from "@evolevel/cluster";
 import { type EvolveOptions, prepareRun, type Registry, type SeededConfig } from "@evolevel/core";
 import type { Command } from "commander";
-import type { ChosenConfig } from "../choose-config.js";
+import type { Budget, ChosenConfig } from "../choose-config.js";
 import { FAILED, INTERRUPTED } from "../exit-codes.js";
 import { abortOnInterrupt } from "../interrupts.js";
 import {
@@ -22,7 +22,7 @@ import { runSingle } from "./single.js";
 
 const PATIENCE_SECONDS = 30;
 
-export interface LaunchOptions extends CommonOptions {
+export interface LaunchOptions extends CommonOptions, Budget {
   readonly workers?: number;
   readonly checkpointEvery?: number;
   readonly redis?: string;
@@ -44,12 +44,12 @@ export function addLaunchOptions(command: Command): Command {
 /** Only this loads the cluster package, and with it any code for Redis. */
 async function joinCluster(
   registry: Registry,
-  config: SeededConfig,
+  isSequential: boolean,
   url: string,
   patienceSeconds = PATIENCE_SECONDS,
 ): Promise<Coordinator> {
   const { Coordinator } = await import("@evolevel/cluster");
-  const isSequential = config.algorithm.name === "steady-state";
+
   return Coordinator.connect({
     ...redisAddress(url),
     versions: registry.versions,
@@ -82,14 +82,14 @@ export async function launch(
   folderFor: (seed: number) => string,
 ): Promise<void> {
   const signal = abortOnInterrupt();
-  const { config, workers } = prepareRun(registry, input, {
+  const { config, workers, isSequential } = prepareRun(registry, input, {
     workers: options.workers,
     isRemote: options.redis !== undefined,
   });
   const cluster =
     options.redis === undefined
       ? undefined
-      : await joinCluster(registry, config, options.redis, options.patience);
+      : await joinCluster(registry, isSequential, options.redis, options.patience);
   try {
     const path = folderFor(config.seed);
     const identity = realpathSync(path);
@@ -101,6 +101,7 @@ export async function launch(
       path,
       engine: { workers, signal, remote },
       every: options.checkpointEvery,
+      budget: options,
       json: options.json,
     };
     announce(name, config, cluster ? "on a cluster" : plural(workers, "worker"));

@@ -1,4 +1,5 @@
 import type { EvolveOptions, Registry, RunResult, SeededConfig, StopReason } from "@evolevel/core";
+import type { Budget } from "../choose-config.js";
 import { tell, warn } from "../terminal/output.js";
 
 /** A run that has passed its checks and has its folder. */
@@ -9,6 +10,8 @@ export interface Launch {
   readonly engine: Pick<EvolveOptions, "workers" | "signal" | "remote">;
   /** Generations between checkpoints. */
   readonly every?: number;
+  /** The flags that set a new one, if any did. */
+  readonly budget: Budget;
   readonly json?: boolean;
 }
 

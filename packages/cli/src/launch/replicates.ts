@@ -1,7 +1,10 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { replicate, type Summary } from "@evolevel/core";
+import { replicate, resolveConfig, type Summary } from "@evolevel/core";
+import { readConfigFile } from "../files/config-file.js";
+import { lockFolder } from "../files/folder-lock.js";
 import { replaceFile } from "../files/replace-file.js";
-import { numbered, RunFolder, writeConfig } from "../files/run-folder.js";
+import { CONFIG_FILE, numbered, RunFolder, writeConfig } from "../files/run-folder.js";
 import { formatColumns, formatSeconds, formatValue, plural } from "../terminal/format.js";
 import { print, printable, printJson, tell } from "../terminal/output.js";
 import { explainEnd, type Launch, type Outcome, outcomeOf } from "./outcome.js";
@@ -15,14 +18,23 @@ export async function runReplicates({
   path,
   engine,
   every,
+  budget,
   json,
 }: Launch): Promise<boolean> {
   const byRun: Outcome[] = [];
   const { summary, seconds } = await replicate(registry, config, {
     ...engine,
     watch(run, own) {
-      const folder = new RunFolder(join(path, `run-${numbered(run, config.runs)}`), own);
+      const ownPath = join(path, `run-${numbered(run, config.runs)}`);
+      const unlock = lockFolder(ownPath);
+      // A replicate that time has stopped has recorded where, and goes no further without a new budget.
+      const stored = join(ownPath, CONFIG_FILE);
+      const hasNewBudget = (budget.generations ?? budget.evaluations ?? budget.time) !== undefined;
+      const isRecorded = own.stop.seconds !== undefined && !hasNewBudget && existsSync(stored);
+      const stop = isRecorded ? resolveConfig(registry, readConfigFile(stored)).stop : own.stop;
+      const folder = new RunFolder(ownPath, { ...own, stop }, budget);
       return {
+        stop,
         checkpoint: folder.checkpoint(every, () => run === 0 && writeConfig(path, config)),
         onGeneration: (generation) => folder.stats.add(generation),
         onEnd(result) {
@@ -31,6 +43,7 @@ export async function runReplicates({
             `run ${run + 1}/${config.runs}  best ${formatValue(result.bestFitness)}  ${formatSeconds(result.seconds)}`,
           );
           explainEnd(result);
+          unlock();
         },
       };
     },

@@ -8,8 +8,16 @@ import { showProgress } from "../terminal/progress.js";
 import { explainEnd, type Launch, outcomeOf } from "./outcome.js";
 
 /** Returns whether any level was delivered. */
-export async function runSingle({ registry, config, path, engine, every, json }: Launch): Promise<boolean> {
-  const folder = new RunFolder(path, config);
+export async function runSingle({
+  registry,
+  config,
+  path,
+  engine,
+  every,
+  budget,
+  json,
+}: Launch): Promise<boolean> {
+  const folder = new RunFolder(path, config, budget);
   let progress = showProgress(config.stop);
   const result = await evolve(registry, config, {
     ...engine,
@@ -34,7 +42,7 @@ export async function runSingle({ registry, config, path, engine, every, json }:
 function summarise(registry: Registry, result: RunResult, folder: string): void {
   const { config, levels, generations, evaluations, seconds, bestFitness } = result;
   if (process.stdout.isTTY && levels.length > 0) {
-    const { legend } = registry.domains.get(registry.encodings.get(config.encoding.name).domain);
+    const { legend } = registry.domainOf(config.encoding.name);
     print(`\n${viewLevel(levels[0].level, legend, process.stdout.columns || 80)}\n`);
   }
   print(`Best fitness ${formatValue(bestFitness)} after ${plural(generations, "generation")}.`);

@@ -19,7 +19,7 @@ export function survivorSlots({ archive }: Strategy, { population }: Config): nu
   return archive ? archive.x.cells * archive.y.cells : population;
 }
 
-export function createStrategy(registry: Pick<Registry, "domains" | "encodings">, config: Config): Strategy {
-  const domain = registry.domains.get(registry.encodings.get(config.encoding.name).domain);
+export function createStrategy(registry: Registry, config: Config): Strategy {
+  const domain = registry.domainOf(config.encoding.name);
   return createComponent(algorithms[config.algorithm.name], config.algorithm, { ...config, domain });
 }

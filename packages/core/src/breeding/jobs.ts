@@ -39,8 +39,9 @@ export function beginJob(job: Job, breeder: Breeder): (item: number) => void {
   const { key, parents, children, broods } = job;
   breeder.pulse.enter(SELECTING);
   const pickers = broods.map(({ merit, matings, table }) => breeder.selector.picker(merit, matings, table));
+  // A task takes its ranges in rising order, so it never needs an earlier brood again.
+  let place = 0;
   return (mating) => {
-    let place = 0;
     while (mating >= broods[place].firstMating + broods[place].matings) place++;
     const { firstMating, firstSlot, slots, members } = broods[place];
     const number = mating - firstMating;

@@ -1,11 +1,14 @@
 import type { Level } from "./level.js";
 
+/** Takes one sentence for the user. */
+export type Warn = (message: string) => void;
+
 /** A way to write a domain's levels as text. */
 export interface Format {
   /** From 0 to 1, how much the text looks like this format. The best fit reads it; the first wins a tie. */
   fit(text: string): number;
   /** Throws a SyntaxError whose message names the cause, and calls `warn` for what it skips or misses. */
-  read(text: string, warn: (message: string) => void): Level;
+  read(text: string, warn: Warn): Level;
   /** Calls `warn` for what the format cannot hold. */
-  write(level: Level, warn: (message: string) => void): string;
+  write(level: Level, warn: Warn): string;
 }

@@ -1,3 +1,4 @@
+import { describeStage } from "../breeding/describe-stage.js";
 import type { Config } from "../config/config.js";
 import type { Metrics } from "../contract/domain.js";
 import type { Level } from "../contract/level.js";
@@ -5,6 +6,7 @@ import type { Attempt } from "../contract/referee.js";
 import { Evaluator } from "../evaluation/evaluator.js";
 import { writeLevel } from "../formats/write-level.js";
 import type { Registry } from "../plugins/registry.js";
+import { naming } from "../pool/faults.js";
 import type { WorkerPool } from "../pool/worker-pool.js";
 import { type Bank, viewGenome } from "../population/bank.js";
 import { type Chosen, choose, countNear } from "./choose.js";
@@ -86,7 +88,10 @@ export async function deliver(
     .map(({ rank, level, attempt }) => ({
       level,
       text: writeLevel(evaluator.domain, level).text,
-      fitness: evaluator.fitnessOf(genomeOf(rank)),
+      fitness: naming(
+        () => describeStage(registry, config, evaluator.pulse.stage),
+        () => evaluator.fitnessOf(genomeOf(rank)),
+      ),
       metrics: { ...evaluator.metrics },
       attempt,
     }));

@@ -24,6 +24,11 @@ function readExample(registry: Registry, text: string, domain: string): Level {
   );
 }
 
+export function genomeBytesOf(registry: Registry, config: Subject): number {
+  return createComponent(registry.encodings.get(config.encoding.name), config.encoding, sizeOf(config))
+    .genomeBytes;
+}
+
 /** Decodes, measures and scores one genome at a time, in memory that it reuses. */
 export class Evaluator {
   readonly pulse = new Pulse();

@@ -31,10 +31,12 @@ export function combineTerms(fitness: FitnessConfig, own?: Scorer): Scorer {
   const targets = termsOf(fitness.targets, (target) => [target, target.weight ?? 1]);
   const penalties = termsOf(fitness.penalties, (penalty) => [penalty, penalty.amount]);
   const gates = termsOf(fitness.gates, (gate) => [gate, 1]);
+  const steps = [...penalties, ...gates];
   const terms = [...weights, ...targets, ...penalties, ...gates];
   return {
     metrics: [...terms.map(({ metric }) => metric), ...(own?.metrics ?? [])],
     score(metrics, level) {
+      for (const { metric } of steps) if (Number.isNaN(metrics[metric])) return Number.NaN;
       for (const gate of gates) if (!isWithin(metrics[gate.metric], gate)) return 0;
       let sum = own ? own.score(metrics, level) : 0;
       for (const { metric, factor } of weights) sum += factor * metrics[metric];

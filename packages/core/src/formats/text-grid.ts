@@ -1,4 +1,5 @@
 // Finds a grid of characters in a file as people save it. It imports nothing from Node.
+import type { Warn } from "../contract/format.js";
 import type { Level } from "../contract/level.js";
 
 export interface GridRow {
@@ -78,7 +79,7 @@ export function gridFit(text: string, alphabet: string): number {
 }
 
 /** The rows of the grid in a text, with a warning for whatever else the text holds. */
-export function takeGrid(text: string, alphabet: string, warn: (message: string) => void): GridRow[] {
+export function takeGrid(text: string, alphabet: string, warn: Warn): GridRow[] {
   const { rows, skipped } = findGrid(text, alphabet);
   if (skipped.length > 0 && rows.length > 0) {
     const which = skipped.length === 1 ? "line" : `${skipped.length} lines, from line`;
@@ -90,7 +91,7 @@ export function takeGrid(text: string, alphabet: string, warn: (message: string)
 }
 
 /** Reads the grid in a text. Each tile is the place of its character in the alphabet. */
-export function readGrid(text: string, alphabet: string, warn: (message: string) => void): Level {
+export function readGrid(text: string, alphabet: string, warn: Warn): Level {
   return readRows(takeGrid(text, alphabet, warn), alphabet);
 }
 

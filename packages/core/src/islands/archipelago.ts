@@ -1,5 +1,5 @@
 import type { SeededConfig } from "../config/config.js";
-import { Evaluator } from "../evaluation/evaluator.js";
+import { genomeBytesOf } from "../evaluation/evaluator.js";
 import type { Registry } from "../plugins/registry.js";
 import type { WorkerPool } from "../pool/worker-pool.js";
 import type { Bank } from "../population/bank.js";
@@ -17,6 +17,13 @@ import { mergeReports } from "./merge-reports.js";
 import { migrate } from "./migration.js";
 import { breedRemotely, type Remote } from "./remote.js";
 
+/** Islands that seldom migrate still meet this often, so that the run can report, save and stop. */
+const LONGEST_APART = 100;
+
+function nextMultiple(generation: number, of: number): number {
+  return (Math.floor(generation / of) + 1) * of;
+}
+
 /**
  * The whole state of a run: its islands, which are always at the same generation, and its progress. A run
  * without islands has one. How its generations are grouped into steps has no effect on the result.
@@ -27,7 +34,7 @@ export class Archipelago {
   progress: Progress = NO_PROGRESS;
 
   constructor(registry: Registry, config: SeededConfig) {
-    const { genomeBytes } = new Evaluator(registry, config).shape;
+    const genomeBytes = genomeBytesOf(registry, config);
     this.config = config;
     this.islands = Array.from(
       { length: config.islands },
@@ -39,11 +46,12 @@ export class Archipelago {
     return this.islands.flatMap(({ state }) => state);
   }
 
-  /** Islands may be on other machines, and meet only to migrate. So only then can their progress stop them. */
+  /** Islands may be on other machines, so their progress can stop them only when they meet. */
   stopReason(seconds: number): StopReason | undefined {
     const { stop, migration, islands } = this.config;
     const { generation } = this.progress;
-    if (islands === 1 || generation % migration.every === 0) return stopReason(stop, this.progress, seconds);
+    if (islands === 1 || generation % migration.every === 0 || generation % LONGEST_APART === 0)
+      return stopReason(stop, this.progress, seconds);
     return stopReason(
       { generations: stop.generations, seconds: stop.seconds },
       { ...NO_PROGRESS, generation, measuredAt: generation },
@@ -61,7 +69,9 @@ export class Archipelago {
     const { seed, stop, migration } = this.config;
     const { generation } = this.progress;
     const isAlone = this.islands.length === 1;
-    const meeting = isAlone ? limit : (Math.floor(generation / migration.every) + 1) * migration.every;
+    const meeting = isAlone
+      ? limit
+      : Math.min(nextMultiple(generation, migration.every), nextMultiple(generation, LONGEST_APART));
     const last = Math.min(limit, meeting, stop.generations ?? limit);
     const span = {
       progress: this.progress,
@@ -82,7 +92,7 @@ export class Archipelago {
       this.progress = afterGeneration(this.progress, report);
       return [this.progress, report];
     });
-    if (!isAlone && this.progress.generation === meeting && meeting > 0) {
+    if (!isAlone && this.progress.generation === meeting && meeting > 0 && meeting % migration.every === 0) {
       migrate(
         this.islands,
         migration,

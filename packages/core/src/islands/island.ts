@@ -6,7 +6,9 @@ import type { Leg } from "../breeding/leg.js";
 import type { SeededConfig } from "../config/config.js";
 import type { Selector } from "../contract/selection.js";
 import type { Registry } from "../plugins/registry.js";
+import { naming } from "../pool/faults.js";
 import { openLedger } from "../pool/ledger.js";
+import { SELECTING } from "../pool/pulse.js";
 import { type SharedConfig, shareConfig } from "../pool/task.js";
 import type { Oversight } from "../pool/threads.js";
 import type { WorkerPool } from "../pool/worker-pool.js";
@@ -25,7 +27,8 @@ export type Commit = () => GenerationReport[];
 
 /** One population, and the main thread's part in each of its generations. */
 export class Island {
-  readonly number: number;
+  /** Part of the key of its streams. A cluster's worker changes it, to breed another island in the same memory. */
+  number: number;
   readonly strategy: Strategy;
   /** The last finished generation. Workers only read it, so a generation that fails loses nothing. */
   parents: Bank;
@@ -92,7 +95,8 @@ export class Island {
     let firstMating = 0;
     for (const brood of strategy.plan(this.parents, this.#children, this.#scratch)) {
       const matings = Math.ceil(brood.slots / this.#config.crossover.children);
-      const table = this.#scratch.copyOf(prepareTable(this.#selector, brood.merit, matings, random));
+      const prepare = (): Float64Array => prepareTable(this.#selector, brood.merit, matings, random);
+      const table = this.#scratch.copyOf(naming(() => this.#oversight.describe(SELECTING), prepare));
       broods.push({ ...brood, firstMating, matings, table });
       firstMating += matings;
     }

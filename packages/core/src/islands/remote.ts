@@ -2,7 +2,7 @@
 // of what they hold.
 import type { ConfigInput, SeededConfig } from "../config/config.js";
 import { resolveConfig } from "../config/resolve-config.js";
-import { Evaluator } from "../evaluation/evaluator.js";
+import { genomeBytesOf } from "../evaluation/evaluator.js";
 import type { Registry } from "../plugins/registry.js";
 import { resolveWorkers, WorkerPool } from "../pool/worker-pool.js";
 import { roomFor } from "../run/prepare.js";
@@ -13,6 +13,9 @@ import { islandConfig } from "./island-config.js";
 
 /** Carries an order to an `IslandWorker` and returns its answer. An order may be carried out more than once. */
 export type Remote = (order: Uint8Array, signal?: AbortSignal) => Promise<Uint8Array>;
+
+/** Two sizes of island, for each of two runs. */
+const FEWEST_SPARES = 4;
 
 interface Order {
   readonly config: ConfigInput;
@@ -33,9 +36,7 @@ export async function breedRemotely(
   // The paths of plug-ins stay here: a worker loads only its own.
   const { plugins: _, ...config } = run;
   const order: Order = { config, island: island.number, from, to };
-  const answer = openParcel<GenerationReport[]>(
-    await remote(sealParcel(order, from < 0 ? [] : island.state), signal),
-  );
+  const answer = openParcel<GenerationReport[]>(await remote(sealParcel(order, island.state), signal));
   return () => {
     answer.unpackInto(island.state);
     return answer.header;
@@ -47,6 +48,8 @@ export class IslandWorker {
   readonly workers: number;
   readonly #registry: Registry;
   readonly #pool: WorkerPool;
+  /** Shared memory lives until every thread has collected its garbage, so islands are reused, not made anew. */
+  #spares: { readonly shape: string; readonly island: Island }[] = [];
 
   constructor(registry: Registry, workers?: number) {
     this.workers = resolveWorkers(workers);
@@ -57,14 +60,10 @@ export class IslandWorker {
   async carryOut(bytes: Uint8Array, signal?: AbortSignal): Promise<Uint8Array> {
     const { header: order, unpackInto } = openParcel<Order>(bytes);
     const config = { seed: 0, ...resolveConfig(this.#registry, order.config) };
-    roomFor(this.#registry, { ...islandConfig(config, order.island), islands: 1 }, this.workers);
-    const island = new Island(
-      this.#registry,
-      config,
-      order.island,
-      new Evaluator(this.#registry, config).shape.genomeBytes,
-    );
-    if (order.from >= 0) unpackInto(island.state);
+    const shape = JSON.stringify(islandConfig(config, order.island));
+    const island = this.#takeSpare(shape) ?? this.#makeIsland(config, order.island);
+    island.number = order.island;
+    unpackInto(island.state);
 
     const reports: GenerationReport[] = [];
     while (order.from + reports.length < order.to) {
@@ -76,7 +75,18 @@ export class IslandWorker {
       );
       for (const report of commit()) reports.push(report);
     }
+    this.#spares = [{ shape, island }, ...this.#spares].slice(0, Math.max(FEWEST_SPARES, this.workers));
     return sealParcel(reports, island.state);
+  }
+
+  #takeSpare(shape: string): Island | undefined {
+    const place = this.#spares.findIndex((spare) => spare.shape === shape);
+    return place < 0 ? undefined : this.#spares.splice(place, 1)[0].island;
+  }
+
+  #makeIsland(config: SeededConfig, number: number): Island {
+    roomFor(this.#registry, { ...islandConfig(config, number), islands: 1 }, this.workers);
+    return new Island(this.#registry, config, number, genomeBytesOf(this.#registry, config));
   }
 
   close(): Promise<void> {

@@ -6,6 +6,7 @@ import type { Plugin } from "../contract/plugin.js";
 import { InputError, messageOf } from "../input-error.js";
 import { importPlugins } from "./import-plugins.js";
 import { checkPluginShape } from "./plugin-schema.js";
+import { ENGINE_VERSION, versionOf } from "./plugin-versions.js";
 import { createRegistry, type Registry } from "./registry.js";
 
 const INDEX_FILES = ["index.js", "index.mjs", "index.ts"];
@@ -20,6 +21,7 @@ export async function loadPlugins(
 ): Promise<Registry> {
   const modules: string[] = [];
   const plugins = new Set<Plugin>();
+  const versions = { ...ENGINE_VERSION };
   for (const specifier of specifiers.map(String)) {
     const url = locate(specifier, from);
     if (modules.includes(url)) continue;
@@ -31,9 +33,10 @@ export async function loadPlugins(
     for (const plugin of exported) {
       checkPluginShape(plugin, specifier);
       plugins.add(plugin);
+      versions[plugin.name] = versionOf(plugin, url);
     }
   }
-  return createRegistry(modules, [...plugins]);
+  return createRegistry(modules, [...plugins], versions);
 }
 
 function locate(specifier: string, from: string): string {

@@ -9,7 +9,6 @@ import type { Selection } from "../contract/selection.js";
 import { InputError } from "../input-error.js";
 import { selections } from "../selection/index.js";
 import { type Catalogue, OpenCatalogue } from "./catalogue.js";
-import { pluginVersions } from "./plugin-versions.js";
 
 export interface OperatorCatalogues {
   readonly initialisers: Catalogue<Initialiser>;
@@ -30,6 +29,8 @@ export interface Registry {
   readonly selections: Catalogue<Selection>;
   readonly fitnessFunctions: Catalogue<FitnessFunction>;
   readonly presets: Catalogue<Preset>;
+  /** The domain whose levels an encoding makes. */
+  domainOf(encoding: string): Domain;
   /** An encoding's own operators, and those that other plug-ins add to it. */
   operatorsOf(encoding: string): OperatorCatalogues;
 }
@@ -38,7 +39,11 @@ const CORE: Plugin = { name: "@evolevel/core", apiVersion: 1, selections };
 
 const noCrossover: Crossover = { description: "children start as copies", create: () => () => {} };
 
-export function createRegistry(modules: readonly string[], plugins: readonly Plugin[]): Registry {
+export function createRegistry(
+  modules: readonly string[],
+  plugins: readonly Plugin[],
+  versions: Registry["versions"] = {},
+): Registry {
   function gather<Item>(
     kind: string,
     itemsOf: (plugin: Plugin) => Readonly<Record<string, Item>> | undefined,
@@ -78,15 +83,14 @@ export function createRegistry(modules: readonly string[], plugins: readonly Plu
   return {
     modules,
     plugins,
-    get versions() {
-      return pluginVersions(plugins);
-    },
+    versions,
     domains,
     encodings,
     algorithms: gather<Component>("algorithm", () => algorithms, [CORE]),
     selections: gather("selection", (plugin) => plugin.selections),
     fitnessFunctions: gather("fitness function", (plugin) => plugin.fitnessFunctions),
     presets: gather("preset", (plugin) => plugin.presets),
+    domainOf: (encoding) => domains.get(encodings.get(encoding).domain),
     operatorsOf: (encoding) => operators.get(encoding),
   };
 }

@@ -1,4 +1,5 @@
 import type { Stage } from "../breeding/describe-stage.js";
+import { messageOf } from "../input-error.js";
 
 function whoIs({ part, plugin }: Stage): string {
   return plugin ? `The ${part} of the plug-in "${plugin}"` : `The ${part}`;
@@ -7,6 +8,15 @@ function whoIs({ part, plugin }: Stage): string {
 export function threw(stage: Stage, message: string, stack?: string): Error {
   const cause = Object.assign(new Error(message), { stack });
   return new Error(`${whoIs(stage)} failed: ${message.split("\n")[0]}`, { cause });
+}
+
+/** For the few calls into a plug-in that the main thread makes. */
+export function naming<Result>(stageNow: () => Stage, call: () => Result): Result {
+  try {
+    return call();
+  } catch (error) {
+    throw threw(stageNow(), messageOf(error), (error as Error)?.stack);
+  }
 }
 
 export function hung(stage: Stage, seconds: number): Error {
@@ -18,7 +28,7 @@ export function hung(stage: Stage, seconds: number): Error {
 /** A thread died. That may be chance, so its work is tried again before this is shown. */
 export class Crash extends Error {
   constructor(stage: Stage, cause: unknown) {
-    super(`${whoIs(stage)} keeps crashing its worker: ${cause instanceof Error ? cause.message : cause}.`, {
+    super(`${whoIs(stage)} keeps crashing its worker: ${messageOf(cause)}.`, {
       cause,
     });
   }

@@ -22,6 +22,7 @@ export class Threads {
   busyMilliseconds = 0;
   /** Of the tasks under way. */
   readonly pulses = new Set<Pulse>();
+  #isClosed = false;
   readonly #sparePulses: Pulse[] = [];
   readonly #piscina: Piscina<Envelope, Reply>;
 
@@ -38,6 +39,8 @@ export class Threads {
   }
 
   async run<Value>(task: Task, { hangSeconds, describe, signal }: Oversight): Promise<Value> {
+    // Piscina would start new threads for it.
+    if (this.#isClosed) throw new Error("The run has ended.");
     const pulse = this.#sparePulses.pop() ?? new Pulse();
     const cancel = (): void => pulse.cancel();
     const hang = new AbortController();
@@ -73,6 +76,7 @@ export class Threads {
   }
 
   close(): Promise<void> {
+    this.#isClosed = true;
     return this.#piscina.destroy();
   }
 }

@@ -26,7 +26,6 @@ export class WorkerPool {
   readonly workers: number;
   readonly threads: Threads;
   #jobsUnderWay = 0;
-  #isClosed = false;
 
   constructor(workers: number) {
     this.workers = workers;
@@ -82,12 +81,11 @@ export class WorkerPool {
   }
 
   #onlyCrash(error: unknown): Crash {
-    if (error instanceof Crash && !this.#isClosed) return error;
+    if (error instanceof Crash) return error;
     throw error;
   }
 
   close(): Promise<void> {
-    this.#isClosed = true;
     return this.threads.close();
   }
 }

@@ -1,4 +1,5 @@
 import type { Archipelago } from "../islands/archipelago.js";
+import type { Registry } from "../plugins/registry.js";
 import { writeCheckpoint } from "../storage/checkpoint.js";
 import type { CheckpointOptions } from "./run.js";
 
@@ -8,12 +9,14 @@ const MOST_TIME_SAVING = 0.05;
 
 /** Decides when a run is saved. */
 export class Checkpointer {
+  readonly #registry: Registry;
   readonly #archipelago: Archipelago;
   readonly #options: CheckpointOptions;
   #savedGeneration: number;
   #dueAt = performance.now() + 1000 * SECONDS_BETWEEN;
 
-  constructor(archipelago: Archipelago, options: CheckpointOptions) {
+  constructor(registry: Registry, archipelago: Archipelago, options: CheckpointOptions) {
+    this.#registry = registry;
     this.#archipelago = archipelago;
     this.#options = options;
     this.#savedGeneration = archipelago.progress.generation;
@@ -37,7 +40,7 @@ export class Checkpointer {
     if (generation === this.#savedGeneration) return;
     const started = performance.now();
     this.#options.beforeSave?.();
-    await writeCheckpoint(this.#options.file, this.#archipelago);
+    await writeCheckpoint(this.#options.file, this.#registry, this.#archipelago);
     this.#savedGeneration = generation;
     const now = performance.now();
     this.#dueAt = now + Math.max(1000 * SECONDS_BETWEEN, (now - started) / MOST_TIME_SAVING);

@@ -20,10 +20,11 @@ export async function conclude(
   if (progress.bestFitness === UNSCORED) throw new Error("No level had a fitness that is a finite number.");
   const { levels, warnings } = await deliver(registry, config, state, pool);
   const { archive } = islands[0].strategy;
-  const isCutShort = stoppedBy === "seconds" || stoppedBy === "aborted";
+  // A time limit that was not met here could be met on a slower machine.
+  const hangsOnTime = config.stop.seconds !== undefined || stoppedBy === "aborted";
   const { seconds: _, ...timelessStop } = config.stop;
   return {
-    config: isCutShort ? { ...config, stop: { ...timelessStop, generations: progress.generation } } : config,
+    config: hangsOnTime ? { ...config, stop: { ...timelessStop, generations: progress.generation } } : config,
     generations: progress.generation,
     evaluations: progress.evaluations,
     bestFitness: progress.bestFitness,

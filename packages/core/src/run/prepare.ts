@@ -2,7 +2,7 @@ import { randomInt } from "node:crypto";
 import { createStrategy, survivorSlots } from "../algorithms/index.js";
 import type { Config, ConfigInput, SeededConfig } from "../config/config.js";
 import { resolveConfig } from "../config/resolve-config.js";
-import { Evaluator } from "../evaluation/evaluator.js";
+import { genomeBytesOf } from "../evaluation/evaluator.js";
 import { InputError } from "../input-error.js";
 import { islandConfig } from "../islands/island-config.js";
 import type { Registry } from "../plugins/registry.js";
@@ -16,13 +16,13 @@ const DRAWN_SEEDS = 1_000_000_000;
 export interface Prepared {
   readonly config: SeededConfig;
   readonly workers: number;
-  /** How many such runs fit in memory at once; at least one. */
-  readonly room: number;
+  /** Whether each island can keep only one worker busy. */
+  readonly isSequential: boolean;
 }
 
 /** How many runs of a config fit in memory at once. Throws an InputError if none does. */
 export function roomFor(registry: Registry, config: Config, workers: number): number {
-  const { genomeBytes } = new Evaluator(registry, config).shape;
+  const genomeBytes = genomeBytesOf(registry, config);
   const largest = islandConfig(config, config.islands - 1);
   const survivors = config.islands * survivorSlots(createStrategy(registry, largest), largest);
   return populationsThatFit(
@@ -43,5 +43,6 @@ export function prepareRun(
   if (options.isRemote && config.islands === 1)
     throw new InputError("islands is 1, but a run on a cluster needs at least 2.");
   const workers = resolveWorkers(options.workers);
-  return { config, workers, room: roomFor(registry, config, workers) };
+  roomFor(registry, config, workers);
+  return { config, workers, isSequential: createStrategy(registry, config).kind === "sequential" };
 }

@@ -1,12 +1,15 @@
-import type { ConfigInput, SeededConfig } from "../config/config.js";
+import type { ConfigInput, SeededConfig, StopConfig } from "../config/config.js";
 import type { Registry } from "../plugins/registry.js";
 import { withPool } from "../pool/worker-pool.js";
-import { prepareRun } from "./prepare.js";
+import { prepareRun, roomFor } from "./prepare.js";
 import type { EvolveOptions, RunResult } from "./run.js";
 import { runOnPool } from "./run-on-pool.js";
 import { type Summary, summarise } from "./summary.js";
 
 export interface RunWatcher extends Pick<EvolveOptions, "onGeneration" | "checkpoint"> {
+  /** Replaces the config's for this run. */
+  readonly stop?: StopConfig;
+  /** Whoever takes a result here keeps its levels: `results` then holds none, so that memory stays flat. */
   readonly onEnd?: (result: RunResult) => void;
 }
 
@@ -31,7 +34,7 @@ export async function replicate(
   options: ReplicateOptions = {},
 ): Promise<Replicates> {
   const started = performance.now();
-  const { config, workers, room } = prepareRun(registry, input, {
+  const { config, workers } = prepareRun(registry, input, {
     ...options,
     isRemote: options.remote !== undefined,
   });
@@ -45,16 +48,20 @@ export async function replicate(
       while (next < config.runs && !signal?.aborted) {
         const run = next++;
         const own = { ...config, runs: 1, seed: (config.seed + run) % 2 ** 53 };
-        const { onEnd, ...watcher } = options.watch?.(run, own) ?? {};
+        const { onEnd, stop = own.stop, ...watcher } = options.watch?.(run, own) ?? {};
         try {
-          finished[run] = await runOnPool(registry, own, pool, { ...watcher, signal, remote });
-          onEnd?.(finished[run]);
+          const result = await runOnPool(registry, { ...own, stop }, pool, { ...watcher, signal, remote });
+          onEnd?.(result);
+          finished[run] = onEnd ? { ...result, levels: [], map: undefined } : result;
         } catch (error) {
+          next = config.runs;
           if (error !== signal?.reason) throw error;
         }
       }
     }
-    return Promise.all(Array.from({ length: Math.min(config.runs, workers, room) }, takeRuns));
+    return Promise.all(
+      Array.from({ length: Math.min(config.runs, workers, roomFor(registry, config, workers)) }, takeRuns),
+    );
   });
 
   const results = finished.filter(Boolean);

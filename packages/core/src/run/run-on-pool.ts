@@ -15,7 +15,7 @@ async function resume(
   archipelago: Archipelago,
   options: CheckpointOptions,
 ): Promise<Checkpointer> {
-  await readCheckpoint(options.file, registry, archipelago);
+  const versions = await readCheckpoint(options.file, registry, archipelago);
   const { generation, evaluations } = archipelago.progress;
   const { generations = generation } = archipelago.config.stop;
   if (generations < generation) {
@@ -23,8 +23,11 @@ async function resume(
       `The checkpoint ${options.file} is at generation ${generation}, so the run cannot end at ${generations}.`,
     );
   }
-  options.onLoad?.(generation < 0 ? undefined : { generation, evaluations });
-  return new Checkpointer(archipelago, options);
+  const changedPlugins = Object.keys(versions ?? {}).filter(
+    (name) => versions?.[name] !== registry.versions[name],
+  );
+  options.onLoad?.(versions && { generation, evaluations, changedPlugins });
+  return new Checkpointer(registry, archipelago, options);
 }
 
 /** The loop of a run. */

@@ -26,8 +26,10 @@ export interface CheckpointOptions {
   readonly file: string;
   /** Generations between checkpoints. By default it goes by time. */
   readonly every?: number;
-  /** Called once, with where the run goes on from, or with nothing if it starts afresh. */
-  readonly onLoad?: (from?: Pick<Generation, "generation" | "evaluations">) => void;
+  /** Called once, with where the run goes on from, and which plug-ins have changed since; or with nothing. */
+  readonly onLoad?: (
+    from?: Pick<Generation, "generation" | "evaluations"> & { readonly changedPlugins: readonly string[] },
+  ) => void;
   /** The place to flush any record that must not fall behind the checkpoint. */
   readonly beforeSave?: () => void;
 }
@@ -45,7 +47,7 @@ export interface EvolveOptions {
 }
 
 export interface RunResult {
-  /** Repeats the run exactly. If time or an abort ended it, this stops at the generation reached. */
+  /** Repeats the run exactly. After a time limit or an abort, this stops at the generation reached. */
   readonly config: SeededConfig;
   readonly generations: number;
   readonly evaluations: number;

@@ -22,6 +22,7 @@ import {
 /** Streams are keyed by generation, so there is no random state to store. */
 interface Header {
   readonly search: ConfigInput;
+  readonly versions: Registry["versions"];
   readonly genomeBytes: number;
   readonly progress: Progress;
 }
@@ -38,8 +39,12 @@ function searchOf({
 }
 
 /** Whatever happens meanwhile, the file holds either the old checkpoint or the whole new one. */
-export async function writeCheckpoint(path: string, { config, progress, state }: Archipelago): Promise<void> {
-  const header: Header = { search: searchOf(config), genomeBytes: state[0].genomeBytes, progress };
+export async function writeCheckpoint(
+  path: string,
+  { versions }: Registry,
+  { config, progress, state }: Archipelago,
+): Promise<void> {
+  const header: Header = { search: searchOf(config), versions, genomeBytes: state[0].genomeBytes, progress };
   const draft = `${path}.tmp`;
   try {
     const file = await open(draft, "w");
@@ -84,7 +89,7 @@ function checkMatch(registry: Registry, header: Header, { config, state }: Archi
     throw new Damage("holds genomes of another size than the encoding makes now");
 }
 
-async function restore(file: FileHandle, registry: Registry, archipelago: Archipelago): Promise<void> {
+async function restore(file: FileHandle, registry: Registry, archipelago: Archipelago): Promise<Header> {
   const { size } = await file.stat();
   let position = framedLength(await fill(file, Buffer.alloc(PREAMBLE_BYTES), 0));
   if (position > size) throw new Damage(CUT_SHORT);
@@ -98,20 +103,21 @@ async function restore(file: FileHandle, registry: Registry, archipelago: Archip
   const digest = await fill(file, Buffer.alloc(DIGEST_BYTES), position);
   if (!hash.digest().equals(digest) || position + DIGEST_BYTES !== size) throw new Damage(CORRUPT);
   archipelago.progress = header.progress;
+  return header;
 }
 
-/** Loads a checkpoint into a new archipelago, and leaves it as it is if there is none. */
+/** Loads a checkpoint, if there is one, into a new archipelago. Returns the versions that it was made with. */
 export async function readCheckpoint(
   path: string,
   registry: Registry,
   archipelago: Archipelago,
-): Promise<void> {
+): Promise<Registry["versions"] | undefined> {
   let file: FileHandle | undefined;
   try {
     file = await open(path, "r");
-    await restore(file, registry, archipelago);
+    return (await restore(file, registry, archipelago)).versions;
   } catch (cause) {
-    if ((cause as NodeJS.ErrnoException).code === "ENOENT") return;
+    if ((cause as NodeJS.ErrnoException).code === "ENOENT") return undefined;
     const fault =
       cause instanceof Damage ? cause.message : `cannot be read: ${messageOf(cause).replace(/\.$/, "")}`;
     throw new InputError(`The checkpoint ${path} ${fault}.`, { cause });

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import type { Registry } from "../plugins/registry.js";
 import { findBreach } from "./laws.js";
 import { describeScenario, type OperatorName, scenariosOf } from "./scenario.js";
+import { HANGS } from "./watch.js";
 
 export interface CheckOptions {
   /** The same seed tries the same cases, so it repeats a counter-example. */
@@ -31,15 +32,15 @@ export function checkEncoding(
   { seed = 1, runs = 40, owner }: CheckOptions = {},
 ): Finding[] {
   function examine(subject: string, names: readonly OperatorName[], numRuns: number): Finding {
-    const property = fc.property(
-      scenariosOf(registry, encoding, names),
-      (scenario) => !findBreach(registry, scenario),
-    );
-    const [scenario] = fc.check(property, { seed, numRuns }).counterexample ?? [];
-    if (!scenario) return { subject };
-    const fault =
-      findBreach(registry, scenario) ?? "A fault showed once and not again, so something is not seeded.";
-    return { subject, fault, counterExample: describeScenario(scenario) };
+    let finding: Finding = { subject };
+    const property = fc.property(scenariosOf(registry, encoding, names), (scenario) => {
+      // Each smaller case of a hang would take as long again, so it is not shrunk.
+      const fault = finding.fault?.includes(HANGS) ? undefined : findBreach(registry, scenario);
+      if (fault) finding = { subject, fault, counterExample: describeScenario(scenario) };
+      return !fault;
+    });
+    fc.check(property, { seed, numRuns });
+    return finding;
   }
 
   const findings: Finding[] = [];

@@ -4,6 +4,7 @@ import { messageOf } from "../input-error.js";
 import type { Registry } from "../plugins/registry.js";
 import { evolve } from "../run/evolve.js";
 import { type CheckOptions, checkEncoding, type Finding } from "./check-encoding.js";
+import { HANG_SECONDS } from "./watch.js";
 
 const TRIAL_POPULATION = 64;
 
@@ -19,6 +20,7 @@ async function checkPreset(registry: Registry, preset: string, seed: number): Pr
       population,
       runs: 1,
       levels: 2,
+      hangSeconds: HANG_SECONDS,
       stop: { generations: 3 },
       delivery: { beaten: false },
     };

@@ -7,7 +7,7 @@ import type { Random } from "../contract/random.js";
 import { InputError, messageOf } from "../input-error.js";
 import type { OperatorCatalogues, Registry } from "../plugins/registry.js";
 import type { Scenario, Step } from "./scenario.js";
-import { Breach, fenced, sameBytes, tryFenced, withoutMathRandom } from "./watch.js";
+import { Breach, fenced, sameBytes, tryFenced, withoutMathRandom, withTimeLimit } from "./watch.js";
 import { makeOperator, seededRandom, Workbench } from "./workbench.js";
 
 type Pair = readonly [Uint8Array, Uint8Array];
@@ -71,21 +71,22 @@ export function findBreach(registry: Registry, scenario: Scenario): string | und
   const encoding = registry.encodings.get(name);
   const domain = registry.domains.get(encoding.domain);
   let suspect = `The encoding "${name}"`;
+  function play(): void {
+    const bench = new Workbench(registry, scenario.encoding, { size: scenario.size });
+    let pair: Pair | undefined;
+    for (const step of scenario.steps) {
+      suspect = `The ${step.kind.slice(0, -1)} "${step.choice.name}"`;
+      const unborn = new Uint8Array(bench.shape.genomeBytes);
+      const action = actionOf(registry.operatorsOf(name), step, bench.shape);
+      const [first, second] = applyStep(action, step.seed, pair ?? [unborn, unborn]);
+      // They change places, so that the next initialiser or mutation works on the other one.
+      pair = pair ? [second, first] : [first, first];
+      checkGenome(bench, encoding, domain, [first, pair[0]]);
+      if (step.kind === "crossovers") checkGenome(bench, encoding, domain, pair);
+    }
+  }
   try {
-    withoutMathRandom(() => {
-      const bench = new Workbench(registry, scenario.encoding, { size: scenario.size });
-      let pair: Pair | undefined;
-      for (const step of scenario.steps) {
-        suspect = `The ${step.kind.slice(0, -1)} "${step.choice.name}"`;
-        const unborn = new Uint8Array(bench.shape.genomeBytes);
-        const action = actionOf(registry.operatorsOf(name), step, bench.shape);
-        const [first, second] = applyStep(action, step.seed, pair ?? [unborn, unborn]);
-        // They change places, so that the next initialiser or mutation works on the other one.
-        pair = pair ? [second, first] : [first, first];
-        checkGenome(bench, encoding, domain, [first, pair[0]]);
-        if (step.kind === "crossovers") checkGenome(bench, encoding, domain, pair);
-      }
-    });
+    withoutMathRandom(() => withTimeLimit(play));
     return undefined;
   } catch (error) {
     // Settings drawn at random may not fit together, and saying so is right. The defaults must fit.

@@ -1,3 +1,7 @@
+import { runInNewContext } from "node:vm";
+
+export const HANG_SECONDS = 10;
+
 /** A law of the contract was broken. The message reads on from the name of who broke it. */
 export class Breach extends Error {}
 
@@ -11,6 +15,19 @@ export function withoutMathRandom<Result>(act: () => Result): Result {
     return act();
   } finally {
     Math.random = random;
+  }
+}
+
+export const HANGS = `does not return within ${HANG_SECONDS} s`;
+
+/** Stops even a loop that never yields. */
+export function withTimeLimit(act: () => void): void {
+  try {
+    runInNewContext("act()", { act }, { timeout: 1000 * HANG_SECONDS });
+  } catch (error) {
+    throw (error as NodeJS.ErrnoException)?.code === "ERR_SCRIPT_EXECUTION_TIMEOUT"
+      ? new Breach(HANGS)
+      : error;
   }
 }
 

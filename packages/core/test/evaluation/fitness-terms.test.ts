@@ -26,6 +26,19 @@ test("a plug-in's function adds to the terms", () => {
   expect(score({ weights: { a: 1 } }, { a: 2, b: 5 }, { metrics: ["b"], score: ({ b }) => b * b })).toBe(27);
 });
 
+test("a metric that is NaN spoils the score, through a gate or a penalty too", () => {
+  const terms = [
+    { gates: { a: { min: 1 } } },
+    { penalties: { a: { min: 1, amount: 2 } } },
+    { targets: { a: { min: 1 } } },
+  ];
+  expect(terms.map((fitness) => score(fitness, { a: Number.NaN }))).toEqual([
+    Number.NaN,
+    Number.NaN,
+    Number.NaN,
+  ]);
+});
+
 test("a metric with a weight of 0 is not asked for", () => {
   expect(combineTerms({ weights: { a: 0, b: 1 } }).metrics).toEqual(["b"]);
 });

@@ -82,6 +82,14 @@ test("a worker loads no plug-in that a config names, and a damaged answer is ref
   );
 });
 
+test("islands that never migrate can still be stopped", async () => {
+  const stop = { generations: Number.POSITIVE_INFINITY, evaluations: 100 };
+  expect(await run({ islands: 2, migration: { every: 1_000_000 }, stop })).toMatchObject({
+    stoppedBy: "evaluations",
+    generations: 100,
+  });
+});
+
 test("too many islands are refused", async () => {
   await expect(run({ islands: 16 })).rejects.toThrow(
     "islands is 16, but a population of 31 leaves each too few",

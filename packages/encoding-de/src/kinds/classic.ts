@@ -1,7 +1,8 @@
 // The eight kinds of the course framework.
 import type { Size } from "@evolevel/core";
 import { fillBox, Tile } from "@evolevel/platformer";
-import { type Bounds, choice, type Kind, type Property } from "./kind.js";
+import type { Bounds } from "../bounds.js";
+import { choice, type Kind, type Property } from "./kind.js";
 
 const MATERIALS = [Tile.COIN_BLOCK, Tile.SOLID, Tile.BRICK];
 

@@ -1,7 +1,6 @@
-import type { Shape } from "@evolevel/core";
 import { PIECES, type Piece } from "@evolevel/platformer";
 import { CLASSIC_KINDS } from "./classic.js";
-import type { Bounds, Kind, Limits } from "./kind.js";
+import type { Kind } from "./kind.js";
 
 /** A piece's numbers have short ranges, so they move by about one step. */
 function kindOf({ name, properties, draw }: Piece): Kind {
@@ -19,14 +18,3 @@ function kindOf({ name, properties, draw }: Piece): Kind {
 
 /** In drawing order. An element stores its kind's place here, so new kinds go at the end. */
 export const KINDS: readonly Kind[] = [...CLASSIC_KINDS, ...PIECES.map(kindOf)];
-
-/** Counts of elements are stated for a level of this width, and scale with the width. */
-const STATED_WIDTH = 200;
-
-export function scaleToWidth(count: number, width: number): number {
-  return Math.round((count * width) / STATED_WIDTH);
-}
-
-export function boundsOf({ width, height, encoding }: Shape): Bounds {
-  return { width, height, ...(encoding as Limits) };
-}

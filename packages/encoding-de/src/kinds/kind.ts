@@ -1,14 +1,6 @@
 import type { Level, Size } from "@evolevel/core";
 
-/** The encoding's settings. */
-export type Limits = {
-  capacity: number;
-  widestHole: number;
-  widestPlatform: number;
-  headroom: number;
-};
-
-export type Bounds = Size & Limits;
+import type { Bounds } from "../bounds.js";
 
 /** A whole number that an element holds in one byte. */
 export interface Property {

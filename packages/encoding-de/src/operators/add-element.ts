@@ -1,7 +1,8 @@
 import type { Change, Parameter, Shape, Weights } from "@evolevel/core";
+import { boundsOf } from "../bounds.js";
 import { addressOf, FIRST_PROPERTY, insertElement } from "../element-list.js";
 import { CLASSIC_KINDS } from "../kinds/classic.js";
-import { boundsOf, KINDS } from "../kinds/index.js";
+import { KINDS } from "../kinds/index.js";
 
 export const KINDS_PARAMETER: Parameter<Weights> = {
   description: "how likely each kind of element is",

@@ -1,5 +1,5 @@
 import type { Initialiser, Weights } from "@evolevel/core";
-import { scaleToWidth } from "../kinds/index.js";
+import { scaleToWidth } from "../bounds.js";
 import { elementAdder, KINDS_PARAMETER } from "./add-element.js";
 
 export const blank: Initialiser = { description: "no elements", create: () => () => {} };

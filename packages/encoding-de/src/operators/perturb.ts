@@ -1,6 +1,7 @@
 import type { Mutation, Random, Weights } from "@evolevel/core";
+import { boundsOf } from "../bounds.js";
 import { addressOf, countOf, FIRST_PROPERTY, kindOf, moveElement, xOf } from "../element-list.js";
-import { boundsOf, KINDS } from "../kinds/index.js";
+import { KINDS } from "../kinds/index.js";
 
 const NUMBERS = KINDS.flatMap(({ properties }) => properties).filter(({ variance }) => variance);
 

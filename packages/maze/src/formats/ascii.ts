@@ -1,4 +1,4 @@
-import type { Format, Point } from "@evolevel/core";
+import type { Format, Point, Warn } from "@evolevel/core";
 import { type GridRow, gridFit, readRows, takeGrid, writeGrid } from "@evolevel/core/text-grid";
 import { entranceOf, exitOf } from "../marks.js";
 import { OPEN, WALL } from "../tiles.js";
@@ -10,7 +10,7 @@ const ENTRANCE = ALPHABET.indexOf("S");
 const EXIT = ALPHABET.indexOf("E");
 
 /** Spaces are cells here, so each row gets back those that were trimmed, up to the edges of the maze. */
-function withSpaces(rows: readonly GridRow[], warn: (message: string) => void): GridRow[] {
+function withSpaces(rows: readonly GridRow[], warn: Warn): GridRow[] {
   const left = rows.reduce((least, { column }) => Math.min(least, column), Number.POSITIVE_INFINITY);
   const padded = rows.map(({ text, line, column }) => ({
     text: " ".repeat(column - left) + text,
@@ -27,7 +27,17 @@ function withSpaces(rows: readonly GridRow[], warn: (message: string) => void): 
 export const ascii: Format = {
   fit: (text) => gridFit(withoutMarks(text), ALPHABET),
   read(text, warn) {
-    const rows = withSpaces(takeGrid(withoutMarks(text), ALPHABET, warn), warn);
+    const found = takeGrid(withoutMarks(text), ALPHABET, warn);
+    // Read as it stands, every wall of such a maze would have a hole between its cells.
+    if (
+      found.length > 0 &&
+      found.every((row) => /^\S( +\S)+$/.test(row.text) && !/^(..)*.\S/.test(row.text))
+    ) {
+      throw new SyntaxError(
+        `Line ${found[0].line} and all below have a space after every cell; take those spaces out.`,
+      );
+    }
+    const rows = withSpaces(found, warn);
     const { width, height, tiles } = readRows(rows, ALPHABET);
     const drawn: Record<string, Point[]> = {};
     for (const [name, tile] of Object.entries({ entrance: ENTRANCE, exit: EXIT })) {

@@ -42,7 +42,8 @@ export class Anatomy {
 
   /** Whether the classic search, run on the level as it is played, comes to a tile. */
   isReached(x: number, y: number): boolean {
-    return y >= 0 && y < this.height && this.#kernel.exports.isReached(x, y) !== 0;
+    // The search stops short of the last two columns, so the one before speaks for them.
+    return y >= 0 && y < this.height && this.#kernel.exports.isReached(Math.min(x, this.width - 3), y) !== 0;
   }
 
   /** How many columns short of the goal that search ends. */

@@ -12,8 +12,9 @@ const SHORTEST_GROUND = 3;
 type Rule = (parts: Uint8Array, at: number, width: number) => boolean;
 
 /** Whether the nearest structure to one side is close, and not more of the same. */
-function isCrowded(parts: Uint8Array, at: number, side: number): boolean {
-  for (let distance = 1; distance <= ELBOW_ROOM; distance++) {
+function isCrowded(parts: Uint8Array, at: number, side: number, width: number): boolean {
+  const reach = Math.min(ELBOW_ROOM, side < 0 ? at % width : width - 1 - (at % width));
+  for (let distance = 1; distance <= reach; distance++) {
     const other = parts[at + distance * side];
     if (!isFloor(other)) continue;
     if (other !== parts[at]) return true;
@@ -23,7 +24,8 @@ function isCrowded(parts: Uint8Array, at: number, side: number): boolean {
   return false;
 }
 
-const lacksElbowRoom: Rule = (parts, at) => isCrowded(parts, at, 1) || isCrowded(parts, at, -1);
+const lacksElbowRoom: Rule = (parts, at, width) =>
+  isCrowded(parts, at, 1, width) || isCrowded(parts, at, -1, width);
 
 const lacksHeadroom: Rule = (parts, at, width) => {
   for (let below = at + width; below <= at + HEADROOM * width; below += width) {

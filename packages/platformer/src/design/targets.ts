@@ -86,6 +86,8 @@ export function commonTargets(wishes: Wishes, { width, height }: Size): Target[]
   const { difficulty, gaps, enemies, coins, pipes, blocks } = wishes;
   const danger = dangerOf(wishes);
   const crowd = Math.max(1, danger * gaps, danger * enemies, coins, pipes, blocks);
+  // A level without hazards has nothing to pace.
+  const pacing = Math.min(1, gaps + enemies);
   // Faults are counts, so on a long level each is a smaller part of the whole.
   const perFault = Math.min(1, 200 / width);
   return [
@@ -103,11 +105,11 @@ export function commonTargets(wishes: Wishes, { width, height }: Size): Target[]
     ["largestPack", 0, Math.ceil(4 * Math.max(1, danger * enemies)), 2],
     ["changeDensity", 0, 90 * crowd, 0.2],
 
-    ["restDensity", 2.5 / crowd, ANY, 2],
+    ["restDensity", (2.5 * pacing * Math.min(1, 2 * danger)) / crowd, ANY, 2],
     ["longestStrain", 0, 45 * crowd, 0.2],
     ["longestLull", 0, 12, 0.6],
-    ["challengeRise", 0.15, 0.35, 30],
-    ["climax", 0.7, 1, 10],
+    ["challengeRise", 0.15, 0.35, 30 * pacing],
+    ["climax", 0.7, 1, 10 * pacing],
     ["finaleHeight", Math.min(5, height - 5, width / 8), ANY, 3],
   ];
 }

@@ -1,4 +1,4 @@
-import type { Level, Size } from "@evolevel/core";
+import type { Level, Size, Warn } from "@evolevel/core";
 import { READABLE_SIZES } from "../sizes.js";
 import { FLAG_TOP, START } from "../tiles.js";
 
@@ -11,7 +11,7 @@ export function checkSize({ width, height }: Size): void {
 }
 
 /** Warns unless there is one start and one flag. */
-export function checkEnds({ tiles }: Level, warn: (message: string) => void): void {
+export function checkEnds({ tiles }: Level, warn: Warn): void {
   for (const [tile, name] of [
     [START, "start"],
     [FLAG_TOP, "flag"],

@@ -13,5 +13,9 @@ export const course: Format = {
     checkEnds(level, warn);
     return level;
   },
-  write: (level) => writeGrid(level, ALPHABET),
+  write(level, warn) {
+    // The course's player needs exactly one of each.
+    checkEnds(level, warn);
+    return writeGrid(level, ALPHABET);
+  },
 };

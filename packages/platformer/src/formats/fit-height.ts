@@ -1,8 +1,8 @@
-import type { Level } from "@evolevel/core";
+import type { Level, Warn } from "@evolevel/core";
 import { EMPTY } from "../tiles.js";
 
 /** Adds or drops rows at the top. */
-export function fitHeight(level: Level, height: number, warn: (message: string) => void): Level {
+export function fitHeight(level: Level, height: number, warn: Warn): Level {
   const { width } = level;
   const dropped = Math.max(0, level.height - height);
   const tiles = new Uint8Array(width * height);

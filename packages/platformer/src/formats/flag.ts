@@ -1,5 +1,5 @@
 // Other tools mark a flag with one tile, at the foot of its pole.
-import type { Level } from "@evolevel/core";
+import type { Level, Warn } from "@evolevel/core";
 import { POLE_HEIGHT } from "../blank.js";
 import { EMPTY, FLAG_POLE, FLAG_TOP } from "../tiles.js";
 
@@ -19,7 +19,7 @@ export function raiseFlags({ width, tiles }: Level): void {
 }
 
 /** Leaves only the foot of the rightmost flag. */
-export function lowerFlag(level: Level, warn: (message: string) => void): Level {
+export function lowerFlag(level: Level, warn: Warn): Level {
   const { width } = level;
   let foot = -1;
   for (let at = 0; at < level.tiles.length; at++)

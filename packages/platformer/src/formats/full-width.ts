@@ -1,13 +1,11 @@
 // Other tools hold a pipe at its full width, so their tiles are ours plus the two right halves.
-import type { Level } from "@evolevel/core";
+import type { Level, Warn } from "@evolevel/core";
 import { isRightOfPipe } from "../pipes.js";
 import { isPipe } from "../tile-roles.js";
 import { EMPTY, FLAG_POLE, PIPE_SHAFT, PIPE_TOP, SOLID } from "../tiles.js";
 
 export const RIGHT_TOP = FLAG_POLE + 1;
 export const RIGHT_SHAFT = FLAG_POLE + 2;
-
-type Warn = (message: string) => void;
 
 /** The right half that goes with the tile of a pipe's left half. */
 export function rightHalfOf(tile: number): number {

@@ -1,10 +1,9 @@
-import type { Level } from "@evolevel/core";
+import type { Level, Warn } from "@evolevel/core";
 import { checkEnds, checkSize } from "./check-level.js";
 import { narrowPipes } from "./full-width.js";
 import { TILESET } from "./tileset.js";
 
 type Json = Readonly<Record<string, unknown>>;
-type Warn = (message: string) => void;
 
 /** The top four bits of a cell flip and turn its tile. */
 const TILE_BITS = 0x0fffffff;

@@ -1,5 +1,5 @@
 // The text formats of the Video Game Level Corpus and of the Mario AI Framework.
-import type { Format, Level } from "@evolevel/core";
+import type { Format, Level, Warn } from "@evolevel/core";
 import { gridFit, readGrid, writeGrid } from "@evolevel/core/text-grid";
 import { LEGEND } from "../legend.js";
 import {
@@ -32,8 +32,6 @@ interface Dialect {
   readonly synonyms: Readonly<Record<number, string>>;
   readonly lookalikes: Readonly<Record<number, string>>;
 }
-
-type Warn = (message: string) => void;
 
 function entriesOf(symbols: Readonly<Record<number, string>>): [symbol: string, tile: number][] {
   return Object.entries(symbols).flatMap(([tile, text]) =>

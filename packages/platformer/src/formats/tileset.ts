@@ -1,10 +1,11 @@
 import { LEGEND } from "../legend.js";
+import { TILE_PIXELS } from "../physics/stage.js";
 
 /** The tileset of a Tiled map. Tile n of it is our tile n + 1, since an empty cell needs none. */
 export const TILESET = {
   name: "evolevel-platformer",
   /** The file of its picture, which lies beside the map and has all tiles in one row. */
   image: "evolevel-platformer.png",
-  tilePixels: 16,
+  tilePixels: TILE_PIXELS,
   tileNames: [...LEGEND.slice(1).map(({ name }) => name), "pipeTopRight", "pipeShaftRight"],
 } as const;

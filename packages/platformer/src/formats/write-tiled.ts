@@ -1,11 +1,11 @@
-import type { Level } from "@evolevel/core";
+import type { Level, Warn } from "@evolevel/core";
 import { LEGEND } from "../legend.js";
 import { EMPTY } from "../tiles.js";
 import { widenPipes } from "./full-width.js";
 import { TILESET } from "./tileset.js";
 
 /** A map in Tiled's JSON format, version 1.10, with its tileset embedded. */
-export function writeTiled(level: Level, warn: (message: string) => void): string {
+export function writeTiled(level: Level, warn: Warn): string {
   const { width, height, tiles } = widenPipes(level, warn);
   const { name, image, tilePixels, tileNames } = TILESET;
   const tileSize = { tilewidth: tilePixels, tileheight: tilePixels };

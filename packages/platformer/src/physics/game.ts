@@ -5,7 +5,7 @@ import { type Stage, TILE_PIXELS } from "./stage.js";
 
 /** In tiles from the hero: where an enemy wakes, and where it is left behind for good. */
 const WAKING_RANGE = 9;
-const LEAVING_RANGE = 20;
+const LEAVING_RANGE = 36;
 /** In pixels. */
 const CONTACT = 12;
 

@@ -3,7 +3,7 @@
 export { TILESET } from "../formats/tileset.js";
 export { isRightOfPipe } from "../pipes.js";
 export * as Tile from "../tiles.js";
-export { type Enemy, enemyAt } from "./enemy.js";
+export { enemyAt } from "./enemy.js";
 export { type Game, startGame, stepGame } from "./game.js";
 export { JUMP, LEFT, parseKeys, RIGHT, RUN } from "./keys.js";
 export { createStage, type Stage, TICKS_PER_SECOND, TILE_PIXELS } from "./stage.js";

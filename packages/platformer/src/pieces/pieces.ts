@@ -77,8 +77,8 @@ const BLOCK_PATTERNS: readonly ((place: number, length: number) => number)[] = [
   (place, length) => (length > 4 && (place === 0 || place === length - 1) ? BRICK : COIN_BLOCK),
 ];
 
-const blockRow: Piece = {
-  name: "blockRow",
+const blockRun: Piece = {
+  name: "blockRun",
   properties: [
     { name: "length", min: 1, max: 8 },
     { name: "pattern", min: 0, max: BLOCK_PATTERNS.length - 1, isChoice: true },
@@ -101,6 +101,7 @@ const patrol: Piece = {
   ],
   draw(level, x, values, at) {
     const y = (values[at + 2] ? highestFloor(level, x) : groundFloor(level, x)) - 1;
+    if (y >= level.height - 1) return;
     for (let member = 0; member < values[at]; member++) {
       const column = x + member * values[at + 1];
       if (level.tiles[y * level.width + column] === EMPTY) fillBox(level, column, y, 1, 1, ENEMY);
@@ -109,8 +110,8 @@ const patrol: Piece = {
 };
 
 /** Over a gap, it marks the top of a jump from the ground. */
-const coinRow: Piece = {
-  name: "coinRow",
+const coinRun: Piece = {
+  name: "coinRun",
   properties: [
     { name: "length", min: 1, max: 5 },
     { name: "lift", min: 1, max: TIER },
@@ -125,7 +126,7 @@ const coinRow: Piece = {
 };
 
 /** In drawing order: the ground first, then what stands on it. */
-export const PIECES: readonly Piece[] = [pit, ledge, steps, pillar, lowPipe, blockRow, patrol, coinRow];
+export const PIECES: readonly Piece[] = [pit, ledge, steps, pillar, lowPipe, blockRun, patrol, coinRun];
 
 /** How often to try each, going by how many a level needs and how often one fits. */
 export const PIECE_WEIGHTS: Readonly<Record<string, number>> = {
@@ -134,7 +135,7 @@ export const PIECE_WEIGHTS: Readonly<Record<string, number>> = {
   steps: 1.2,
   pillar: 0.3,
   lowPipe: 2,
-  blockRow: 3,
+  blockRun: 3,
   patrol: 3,
-  coinRow: 2,
+  coinRun: 2,
 };

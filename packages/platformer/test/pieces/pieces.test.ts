@@ -13,12 +13,12 @@ test("each piece draws its shape, on what lies under it", () => {
     ["steps", 16, 3, 1, 3],
     ["pillar", 26, 2, 1],
     ["lowPipe", 29, 3],
-    ["blockRow", 34, 5, 1, 0],
-    ["blockRow", 35, 3, 2, 1],
+    ["blockRun", 34, 5, 1, 0],
+    ["blockRun", 35, 3, 2, 1],
     ["patrol", 10, 2, 1, 1],
     ["patrol", 36, 3, 2, 0],
-    ["coinRow", 2, 3, 1],
-    ["coinRow", 29, 2, 2],
+    ["coinRun", 2, 3, 1],
+    ["coinRun", 29, 2, 2],
   ]) {
     PIECES.find((piece) => piece.name === name).draw(level, x, Uint8Array.from(values), 0);
   }

@@ -4,6 +4,9 @@ import { type Art, type Painter, pixels, type Sprite, type Subject, TILE } from 
 
 const STONE = "#34455f";
 const DARK = "#1f2a3d";
+const GREEN = "#2fae66";
+const PINK = "#ef476f";
+const GOLD = "#ffc531";
 
 const FLOORS: readonly Sprite[] = [[[0, 0, 16, 16, "#f7f2e6"]], [[0, 0, 16, 16, "#f1ead9"]]];
 const SHADOW: Sprite = [[0, 0, 16, 3, "#d9d0ba"]];
@@ -24,9 +27,9 @@ function badge(colour: string, middle: readonly string[]): Sprite {
   ]);
 }
 
-const ENTRANCE = badge("#2fae66", ["cwwccc", "cwwwcc", "cwwwwc", "cwwwwc", "cwwwcc", "cwwccc"]);
-const EXIT = badge("#ef476f", ["wwkkww", "wwkkww", "kkwwkk", "kkwwkk", "wwkkww", "wwkkww"]);
-const CHECKPOINT = pixels({ k: "#9c5f12", c: "#ffc531", w: "#fff7d6" }, 3, [
+const ENTRANCE = badge(GREEN, ["cwwccc", "cwwwcc", "cwwwwc", "cwwwwc", "cwwwcc", "cwwccc"]);
+const EXIT = badge(PINK, ["wwkkww", "wwkkww", "kkwwkk", "kkwwkk", "wwkkww", "wwkkww"]);
+const CHECKPOINT = pixels({ k: "#9c5f12", c: GOLD, w: "#fff7d6" }, 3, [
   ".......kk.......",
   "......kwck......",
   ".....kwccck.....",
@@ -86,6 +89,13 @@ export const mazeArt: Art = {
   margin: 1,
   paint: (painter, subject) =>
     paintMaze(painter, subject, { x: -1, y: -1 }, subject.level.width + 2, subject.level.height + 2),
+  touchUp(painter, { level }, side) {
+    const dot = ({ x, y }: Point, colour: string): void =>
+      painter.box(x * side, y * side, side, side, colour);
+    for (const checkpoint of checkpointsOf(level)) dot(checkpoint, GOLD);
+    dot(entranceOf(level), GREEN);
+    dot(exitOf(level), PINK);
+  },
   trace(level, solution) {
     let at = entranceOf(level);
     return [...solution].flatMap((letter) => {

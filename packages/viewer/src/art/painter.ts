@@ -1,7 +1,9 @@
 import type { Level, Point, TileKind } from "@evolevel/core";
 
-/** The side of a tile, in the units that all art is drawn in. */
-export const TILE = 16;
+import { TILE_PIXELS } from "@evolevel/platformer/physics";
+
+/** The side of a tile. All art is drawn in the physics' pixels. */
+export const TILE: number = TILE_PIXELS;
 
 export type Box = readonly [x: number, y: number, width: number, height: number, colour: string];
 
@@ -27,6 +29,8 @@ export interface Art {
   /** Tiles of frame on each side. */
   readonly margin: number;
   paint(painter: Painter, subject: Subject): void;
+  /** Adds what the legend's colours leave out, to a picture whose tiles are only `side` pixels. */
+  touchUp(painter: Painter, subject: Subject, side: number): void;
   /** The points, in tiles, that a solution passes. */
   trace(level: Level, solution: string): Point[];
 }

@@ -40,11 +40,12 @@ function shifted(painter: Painter, by: number): Painter {
 }
 
 /** In its domain's art if it has one. A huge level gets smaller tiles, in plain colours. */
-export function pictureOf(subject: Subject, solution?: string): Picture {
+export function pictureOf(subject: Subject, solution?: string, mostPixels: number = MOST_PIXELS): Picture {
   const { width, height } = subject.level;
-  const room = Math.min(LONGEST_SIDE / Math.max(width, height), Math.sqrt(MOST_PIXELS / (width * height)));
-  const side = Math.max(1, Math.min(TILE, Math.floor(room)));
   const art = ART.get(subject.domain);
+  const [across, down] = [width, height].map((tiles) => tiles + 2 * (art?.margin ?? 0));
+  const room = Math.min(LONGEST_SIDE / Math.max(across, down), Math.sqrt(mostPixels / (across * down)));
+  const side = Math.max(1, Math.min(TILE, Math.floor(room)));
   const fittingArt = side === TILE ? art : undefined;
   const margin = (fittingArt?.margin ?? 0) * TILE;
   return {
@@ -53,7 +54,10 @@ export function pictureOf(subject: Subject, solution?: string): Picture {
     paint(whole) {
       const painter = shifted(whole, margin);
       if (fittingArt) fittingArt.paint(painter, subject);
-      else paintLegend(painter, subject, side);
+      else {
+        paintLegend(painter, subject, side);
+        art?.touchUp(painter, subject, side);
+      }
       const dot = Math.ceil(side / 4);
       for (const { x, y } of (solution && art?.trace(subject.level, solution)) || []) {
         painter.box(Math.floor(x * side - (dot >> 1)), Math.floor(y * side - (dot >> 1)), dot, dot, TRAIL);

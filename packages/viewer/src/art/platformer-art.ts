@@ -64,6 +64,18 @@ export const platformerArt: Art = {
     paintBackdrop(painter, level.height, { left: 0, right: level.width * TILE, camera: 0 });
     paintTiles(painter, level, 0, level.width);
   },
+  touchUp(painter, { level, legend }, side) {
+    for (let at = 0; at < level.tiles.length; at++) {
+      if (!isRightOfPipe(level, at)) continue;
+      painter.box(
+        (at % level.width) * side,
+        Math.floor(at / level.width) * side,
+        side,
+        side,
+        legend[level.tiles[at - 1]].colour,
+      );
+    }
+  },
   trace(level, solution) {
     const stage = createStage(level);
     let game = startGame(stage);

@@ -5,6 +5,10 @@ import { button, element, formatNumber } from "./dom.js";
 import type { Entry } from "./entry.js";
 import { isPlayable, type Player } from "./player/player.js";
 
+/** For all the cards together. A canvas takes four bytes a pixel. */
+const GALLERY_PIXELS = 90_000_000;
+const CARD_PIXELS = 9_000_000;
+
 function verdictOf({ verdict, progress }: Attempt): HTMLElement {
   const badge = element("span", `badge ${verdict.replace(" ", "-")}`, verdict);
   if (verdict !== "beaten") badge.append(` · got ${Math.floor(100 * progress)}%`);
@@ -12,16 +16,18 @@ function verdictOf({ verdict, progress }: Attempt): HTMLElement {
   return badge;
 }
 
-function cardOf(entry: Entry, player: Player): HTMLElement {
+function cardOf(entry: Entry, pixels: number, player: Player): HTMLElement {
   const { name, fitness, attempt, metrics } = entry;
-  const { width, height } = pictureOf(entry);
+  const { width, height } = pictureOf(entry, undefined, pixels);
   const canvas = createCanvas(width, height);
   canvas.style.setProperty("--aspect", String(width / height));
   canvas.setAttribute("role", "img");
   canvas.setAttribute("aria-label", `Level ${name}`);
   let showsSolution = false;
   const draw = (): void =>
-    pictureOf(entry, showsSolution ? attempt?.solution : undefined).paint(canvasPainter(contextOf(canvas)));
+    pictureOf(entry, showsSolution ? attempt?.solution : undefined, pixels).paint(
+      canvasPainter(contextOf(canvas)),
+    );
   draw();
 
   const toggle = button("Solution", () => {
@@ -69,7 +75,7 @@ export function gallery(entries: readonly Entry[], leftOut: number, player: Play
   return element(
     "div",
     "gallery",
-    ...entries.map((entry) => cardOf(entry, player)),
+    ...entries.map((entry) => cardOf(entry, Math.min(CARD_PIXELS, GALLERY_PIXELS / entries.length), player)),
     leftOut > 0 && element("p", "quiet", `${leftOut} more levels do not fit on one page.`),
   );
 }

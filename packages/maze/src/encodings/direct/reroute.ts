@@ -25,7 +25,7 @@ export const reroute: Mutation<Settings> = {
   },
   create({ effort, window, region, heat, finalHeat }, { width, height }) {
     const flood = new Flood({ width, height });
-    const snake = new Snake({ width, height }, window * window);
+    const snake = new Snake({ width, height }, window);
     return (genome, random) => {
       const level = { width, height, tiles: genome };
       flood.fill(level);
@@ -47,7 +47,7 @@ export const reroute: Mutation<Settings> = {
       const top = place(height, down);
       for (let step = 0, steps = effort * across * down; step < steps; step++) {
         const slack = random.skip(1 - heat - ((finalHeat - heat) * step) / steps);
-        snake.refill(left + place(across, window), top + place(down, window), window, window, slack, random);
+        snake.refill(left + place(across, window), top + place(down, window), slack, random);
       }
       snake.drawOn(genome);
     };

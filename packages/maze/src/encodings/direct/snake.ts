@@ -25,20 +25,23 @@ export class Snake {
   readonly #allowed: Uint8Array;
   readonly #before: Uint8Array;
   readonly #chosen: Uint8Array;
-  #columns = 0;
-  #area = 0;
+  readonly #window: number;
+  readonly #area: number;
   #fillings = 0;
 
-  constructor(size: Size, largestArea: number) {
+  /** `window` is the side of the square that `refill` works on. */
+  constructor(size: Size, window: number) {
+    this.#window = window;
+    this.#area = window * window;
     this.#size = size;
     this.#stride = size.width + 2 * FRAME;
     this.#cells = new Uint8Array(this.#stride * (size.height + 2 * FRAME));
     this.#start = this.#cellAt(0, 0);
     this.#end = this.#cellAt(size.width - 1, size.height - 1);
-    this.#places = new Int32Array(largestArea);
-    this.#allowed = new Uint8Array(largestArea);
-    this.#before = new Uint8Array(largestArea);
-    this.#chosen = new Uint8Array(largestArea);
+    this.#places = new Int32Array(this.#area);
+    this.#allowed = new Uint8Array(this.#area);
+    this.#before = new Uint8Array(this.#area);
+    this.#chosen = new Uint8Array(this.#area);
   }
 
   #cellAt(x: number, y: number): number {
@@ -65,15 +68,14 @@ export class Snake {
   }
 
   /** Fills a window anew, evenly among the fillings that shorten the path by no more than `slack` cells. */
-  refill(left: number, top: number, columns: number, rows: number, slack: number, random: Random): void {
+  refill(left: number, top: number, slack: number, random: Random): void {
     const cells = this.#cells;
     const places = this.#places;
     const stride = this.#stride;
-    this.#columns = columns;
-    this.#area = columns * rows;
+
     let inside = 0;
-    for (let y = 0, i = 0; y < rows; y++) {
-      for (let x = 0; x < columns; x++, i++) {
+    for (let y = 0, i = 0; y < this.#window; y++) {
+      for (let x = 0; x < this.#window; x++, i++) {
         places[i] = this.#cellAt(left + x, top + y);
         this.#before[i] = cells[places[i]];
         inside += cells[places[i]];
@@ -109,7 +111,7 @@ export class Snake {
   #fill(i: number, x: number, walls: number, random: Random): void {
     const cells = this.#cells;
     if (i === this.#area) {
-      for (let last = i - this.#columns; last < i; last++) {
+      for (let last = i - this.#window; last < i; last++) {
         if (cells[this.#places[last]] && this.#neighbours(this.#places[last]) !== 2) return;
       }
       if (random.below(++this.#fillings) > 0) return;
@@ -119,9 +121,9 @@ export class Snake {
     const at = this.#places[i];
     let allowed = this.#allowed[i];
     // This is the last neighbour of the cell above, and the last but one of the cell to the left.
-    if (i >= this.#columns && cells[at - this.#stride]) allowed &= 4 >> this.#neighbours(at - this.#stride);
+    if (i >= this.#window && cells[at - this.#stride]) allowed &= 4 >> this.#neighbours(at - this.#stride);
     if (x > 0 && cells[at - 1]) allowed &= LEFT_ALLOWS[this.#neighbours(at - 1)];
-    const nextX = x + 1 === this.#columns ? 0 : x + 1;
+    const nextX = x + 1 === this.#window ? 0 : x + 1;
     if (allowed & 1 && walls > 0) this.#fill(i + 1, nextX, walls - 1, random);
     if (allowed & 2 && this.#neighbours(at) <= 2) {
       cells[at] = 1;

@@ -29,37 +29,39 @@ const PAD_LABELS: Readonly<Record<Control, string>> = {
 
 /** The keyboard, and buttons for a touch screen. */
 export class Controls {
-  readonly #held = new Set<Control>();
+  /** By the key or the button that holds it, since two may stand for one control. */
+  readonly #held = new Map<string, Control>();
   /** A tap may begin and end between two ticks, and must still count. */
   readonly #tapped = new Set<Control>();
   readonly #onPress: () => void;
 
-  /** Keys are taken only while `isListening`, so that they scroll the page otherwise. */
-  constructor(isListening: () => boolean, onPress: () => void, onRestart: () => void) {
+  /** A key is taken only if `wants` its control, so that the others still scroll the page. */
+  constructor(wants: (control?: Control) => boolean, onPress: () => void, onRestart: () => void) {
     this.#onPress = onPress;
     addEventListener("keydown", (event) => {
       const activatesButton =
         event.code === "Space" && event.target instanceof Element && event.target.matches("button, summary");
-      if (!isListening() || activatesButton || event.ctrlKey || event.metaKey || event.altKey) return;
-      if (event.code === "KeyR") onRestart();
       const control = BY_CODE[event.code];
+      if (!wants(control) || activatesButton || event.ctrlKey || event.metaKey || event.altKey) return;
+      if (event.code === "KeyR") onRestart();
       if (!control) return;
       event.preventDefault();
-      if (!event.repeat) this.#press(control);
+      if (!event.repeat) this.#press(event.code, control);
     });
-    addEventListener("keyup", ({ code }) => this.#held.delete(BY_CODE[code]));
+    addEventListener("keyup", ({ code }) => this.#held.delete(code));
     addEventListener("blur", () => this.#held.clear());
   }
 
-  #press(control: Control): void {
-    this.#held.add(control);
+  #press(holder: string, control: Control): void {
+    this.#held.set(holder, control);
     this.#tapped.add(control);
-    this.#onPress();
+    // Shift is also held to tab backward, which should start no game.
+    if (control !== "run") this.#onPress();
   }
 
   /** What counts as held in this tick. */
   take(): ReadonlySet<Control> {
-    const held = new Set([...this.#held, ...this.#tapped]);
+    const held = new Set([...this.#held.values(), ...this.#tapped]);
     this.#tapped.clear();
     return held;
   }
@@ -68,7 +70,7 @@ export class Controls {
     return controls.map((control) => {
       const key = element("button", "", PAD_LABELS[control]);
       key.setAttribute("aria-label", control);
-      key.addEventListener("pointerdown", () => this.#press(control));
+      key.addEventListener("pointerdown", () => this.#press(control, control));
       for (const end of ["pointerup", "pointerleave", "pointercancel"])
         key.addEventListener(end, () => this.#held.delete(control));
       key.addEventListener("contextmenu", (event) => event.preventDefault());

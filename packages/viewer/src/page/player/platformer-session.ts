@@ -29,7 +29,7 @@ const KEYS: Readonly<Record<Control, number>> = {
   down: 0,
 };
 const MOST_ROWS = 16;
-/** Enemies that are left 20 columns behind vanish, which must happen out of sight. */
+/** Enemies that are left this far behind vanish, which must happen out of sight. */
 const MOST_COLUMNS = 36;
 const POP_TICKS = 8;
 

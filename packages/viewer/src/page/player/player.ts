@@ -9,6 +9,7 @@ import type { Control, Session } from "./session.js";
 
 interface Playable {
   readonly help: string;
+  readonly controls: readonly Control[];
   readonly pad: readonly Control[];
   start(entry: Entry, solution?: string): Session;
 }
@@ -18,6 +19,7 @@ const GAMES = new Map<string, Playable>([
     "platformer",
     {
       help: "← → move · Space jumps · Shift runs · R restarts",
+      controls: ["left", "right", "up", "run", "jump"],
       pad: ["left", "right", "run", "jump"],
       start: ({ level }, solution) => new PlatformerSession(level, solution),
     },
@@ -26,6 +28,7 @@ const GAMES = new Map<string, Playable>([
     "maze",
     {
       help: "Arrow keys walk · R restarts",
+      controls: ["left", "right", "up", "down"],
       pad: ["left", "up", "down", "right"],
       start: (entry, solution) => new MazeSession(entry, solution),
     },
@@ -80,11 +83,12 @@ export class Player {
     this.#help,
   );
   readonly #controls = new Controls(
-    () => this.#isInSight(),
+    (control) => this.#isInSight() && (!control || this.#game?.controls.includes(control) === true),
     () => this.#wake(),
     () => this.#restart(),
   );
   #entry?: Entry;
+  #game?: Playable;
   #session?: Session;
   #isRunning = false;
   /** When the last tick was due. */
@@ -99,6 +103,7 @@ export class Player {
   load(entry: Entry): void {
     const game = GAMES.get(entry.domain);
     this.#entry = entry;
+    this.#game = game;
     this.#title.textContent = entry.name;
     this.#help.textContent = game?.help ?? "";
     this.#pad.replaceChildren(...this.#controls.pad(game?.pad ?? []));
@@ -112,12 +117,12 @@ export class Player {
   }
 
   #isInSight(): boolean {
-    const { top, bottom } = this.#canvas.getBoundingClientRect();
-    return bottom > 0 && top < innerHeight;
+    const { top, height } = this.#canvas.getBoundingClientRect();
+    return top + height / 2 > 0 && top + height / 2 < innerHeight;
   }
 
   #restart(solution?: string): void {
-    this.#session = this.#entry && GAMES.get(this.#entry.domain)?.start(this.#entry, solution);
+    this.#session = this.#entry && this.#game?.start(this.#entry, solution);
     this.#isRunning = false;
     this.#canvas.focus({ preventScroll: true });
     this.#paint(1);

@@ -1,0 +1,22 @@
+import type { Shape, Size } from "@evolevel/core";
+
+/** The encoding's settings. */
+export type Limits = {
+  capacity: number;
+  widestHole: number;
+  widestPlatform: number;
+  headroom: number;
+};
+
+export type Bounds = Size & Limits;
+
+/** Counts of elements are stated for a level of this width, and scale with the width. */
+const STATED_WIDTH = 200;
+
+export function scaleToWidth(count: number, width: number): number {
+  return Math.round((count * width) / STATED_WIDTH);
+}
+
+export function boundsOf({ width, height, encoding }: Shape): Bounds {
+  return { width, height, ...(encoding as Limits) };
+}
