@@ -1,9 +1,9 @@
 import { type ChildProcess, execFile, spawn } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import { type Inputs, inScratchFolder, repeat, spread } from "./support.js";
+import { type Inputs, inScratchFolder, printSpeedup, repeat } from "./support.js";
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 const BIN = fileURLToPath(new URL("../packages/cli/bin/evolevel.js", import.meta.url));
 const RUN = "run de-classic --population 4000 --generations 50 --islands 4 --levels 1 --json".split(" ");
 
@@ -36,12 +36,5 @@ export async function cluster({ redis }: Inputs): Promise<void> {
     two: await rateWith(2, redis, seed),
   }));
   console.log(`evolevel ${RUN.join(" ")}, ${ROUNDS} rounds`);
-  console.log(`  one worker   ${spread(rounds.map(({ one }) => one))} levels a second`);
-  console.log(`  two workers  ${spread(rounds.map(({ two }) => two))} levels a second`);
-  console.log(
-    `  speed-up     ${spread(
-      rounds.map(({ one, two }) => two / one),
-      2,
-    )}`,
-  );
+  printSpeedup(rounds);
 }

@@ -29,6 +29,18 @@ export function spread(values: readonly number[], decimals = 0): string {
   return `${format(median(values))} (${format(Math.min(...values))} to ${format(Math.max(...values))})`;
 }
 
+/** The rates of one worker and of two, taken in turns. */
+export function printSpeedup(rounds: readonly { readonly one: number; readonly two: number }[]): void {
+  console.log(`  one worker   ${spread(rounds.map(({ one }) => one))} levels a second`);
+  console.log(`  two workers  ${spread(rounds.map(({ two }) => two))} levels a second`);
+  console.log(
+    `  speed-up     ${spread(
+      rounds.map(({ one, two }) => two / one),
+      2,
+    )}`,
+  );
+}
+
 export async function inScratchFolder<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
   const folder = mkdtempSync(join(tmpdir(), "evolevel-"));
   try {

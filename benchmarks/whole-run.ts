@@ -4,7 +4,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { type ConfigInput, evolve } from "@evolevel/core";
-import { type Inputs, inScratchFolder, registry, repeat, spread } from "./support.js";
+import { type Inputs, inScratchFolder, printSpeedup, registry, repeat, spread } from "./support.js";
 
 const ROUNDS = 5;
 const FRAMEWORK_POPULATION = 480;
@@ -61,12 +61,5 @@ export async function twoWorkers(): Promise<void> {
     return { one: await rateOf(config, 1), two: await rateOf(config, 2) };
   });
   console.log(`A whole de-classic run at population 4,000, ${ROUNDS} rounds`);
-  console.log(`  one worker   ${spread(rounds.map(({ one }) => one))} levels a second`);
-  console.log(`  two workers  ${spread(rounds.map(({ two }) => two))} levels a second`);
-  console.log(
-    `  speed-up     ${spread(
-      rounds.map(({ one, two }) => two / one),
-      2,
-    )}`,
-  );
+  printSpeedup(rounds);
 }

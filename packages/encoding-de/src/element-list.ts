@@ -9,7 +9,7 @@ export function genomeBytesFor(capacity: number): number {
   return (capacity + 1) * ELEMENT_BYTES;
 }
 
-export function capacityOf(genome: Uint8Array): number {
+function capacityOf(genome: Uint8Array): number {
   return genome.length / ELEMENT_BYTES - 1;
 }
 
@@ -22,7 +22,7 @@ export function countOf(genome: Uint8Array): number {
 }
 
 /** Also zeroes what lies past the end, so that equal lists are equal bytes. */
-export function setCount(genome: Uint8Array, count: number): void {
+function setCount(genome: Uint8Array, count: number): void {
   genome[0] = count;
   genome[1] = count >> 8;
   genome.fill(0, addressOf(count));

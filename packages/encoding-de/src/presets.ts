@@ -1,5 +1,5 @@
 import type { Preset } from "@evolevel/core";
-import { CLASSIC_WEIGHTS, PIECE_WEIGHTS } from "@evolevel/platformer";
+import { CLASSIC_WEIGHTS, DESIGN_SEARCH, PIECE_WEIGHTS } from "@evolevel/platformer";
 import { CLASSIC_KINDS } from "./kinds/classic.js";
 
 const ONLY_PIECES = { ...Object.fromEntries(CLASSIC_KINDS.map(({ name }) => [name, 0])), ...PIECE_WEIGHTS };
@@ -8,17 +8,8 @@ export const presets: Readonly<Record<string, Preset>> = {
   platformer: {
     description: "levels worth playing: tidy, varied, rising to a climax, and shown to be beatable",
     config: {
+      ...DESIGN_SEARCH,
       encoding: { name: "de", capacity: 128 },
-      population: 480,
-      stop: { generations: 240 },
-      algorithm: {
-        name: "fi-2pop",
-        constraint: "playShortfall",
-        infeasibleShare: 0.1,
-        elites: 1,
-        familiesPerLevel: 1.5,
-      },
-      selection: { name: "tournament", size: 4 },
       initialisers: [{ name: "random", fewest: 8, most: 24, kinds: ONLY_PIECES }],
       crossover: { name: "column", chance: 0.7 },
       mutations: [
@@ -27,10 +18,6 @@ export const presets: Readonly<Record<string, Preset>> = {
         { name: "delete", chance: 0.25 },
         { name: "perturb", chance: 0.6, variances: { x: 0.25 } },
       ],
-      // Migrants would take families over, and leave fewer different levels.
-      migration: { migrants: 0 },
-      fitness: { name: "design" },
-      delivery: { distance: 0.6, among: 1, beaten: true },
     },
   },
   "platformer-map": {
@@ -40,8 +27,12 @@ export const presets: Readonly<Record<string, Preset>> = {
       algorithm: {
         name: "map-elites",
         constraint: "playShortfall",
-        ...{ x: "gapDensity", xMin: 0, xMax: 10, xCells: 10 },
-        ...{ y: "enemyDensity", yMin: 0, yMax: 20, yCells: 10 },
+        x: "gapDensity",
+        xMax: 10,
+        xCells: 10,
+        y: "enemyDensity",
+        yMax: 20,
+        yCells: 10,
       },
       selection: "random",
       delivery: { distance: 0.4 },

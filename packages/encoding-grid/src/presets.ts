@@ -1,5 +1,5 @@
 import type { Preset } from "@evolevel/core";
-import { CLASSIC_WEIGHTS } from "@evolevel/platformer";
+import { CLASSIC_WEIGHTS, DESIGN_SEARCH } from "@evolevel/platformer";
 
 const NO_ELITES = { name: "generational", elites: 0 };
 
@@ -7,17 +7,8 @@ export const presets: Readonly<Record<string, Preset>> = {
   "platformer-grid": {
     description: "the levels of the platformer preset, evolved as tiles",
     config: {
+      ...DESIGN_SEARCH,
       encoding: "grid",
-      population: 480,
-      stop: { generations: 240 },
-      algorithm: {
-        name: "fi-2pop",
-        constraint: "playShortfall",
-        infeasibleShare: 0.1,
-        elites: 1,
-        familiesPerLevel: 1.5,
-      },
-      selection: { name: "tournament", size: 4 },
       initialisers: ["furnished"],
       crossover: { name: "two-point", chance: 0.7 },
       mutations: [
@@ -25,9 +16,6 @@ export const presets: Readonly<Record<string, Preset>> = {
         { name: "stamp", chance: 0.8 },
         { name: "slide", chance: 0.1 },
       ],
-      migration: { migrants: 0 },
-      fitness: { name: "design" },
-      delivery: { distance: 0.6, among: 1, beaten: true },
     },
   },
   "grid-classic": {

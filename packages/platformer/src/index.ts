@@ -5,6 +5,7 @@ import { platformer } from "./domain.js";
 
 export { drawBlank } from "./blank.js";
 export { CLASSIC_WEIGHTS } from "./classic-weights.js";
+export { DESIGN_SEARCH } from "./design/design-search.js";
 export { REPAIRED_LEVEL } from "./invariants.js";
 export { fillBox, type Piece } from "./pieces/piece.js";
 export { PIECE_WEIGHTS, PIECES } from "./pieces/pieces.js";

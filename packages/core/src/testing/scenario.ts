@@ -88,7 +88,7 @@ export function scenariosOf(
   });
 }
 
-export function describeChoice({ name, ...settings }: Choice): string {
+function describeChoice({ name, ...settings }: Choice): string {
   const given = Object.entries(settings).map(([key, value]) => `${key} = ${JSON.stringify(value)}`);
   return given.length > 0 ? `${name} (${given.join(", ")})` : name;
 }

@@ -4,11 +4,11 @@ import { isRightOfPipe } from "../pipes.js";
 import { isPipe } from "../tile-roles.js";
 import { EMPTY, FLAG_POLE, PIPE_SHAFT, PIPE_TOP, SOLID } from "../tiles.js";
 
-export const RIGHT_TOP = FLAG_POLE + 1;
-export const RIGHT_SHAFT = FLAG_POLE + 2;
+const RIGHT_TOP = FLAG_POLE + 1;
+const RIGHT_SHAFT = FLAG_POLE + 2;
 
 /** The right half that goes with the tile of a pipe's left half. */
-export function rightHalfOf(tile: number): number {
+function rightHalfOf(tile: number): number {
   return tile === PIPE_TOP ? RIGHT_TOP : RIGHT_SHAFT;
 }
 

@@ -2,7 +2,7 @@
 import type { Point } from "@evolevel/core";
 import { type Stage, TILE_PIXELS } from "./stage.js";
 
-export const HALF_WIDTH = 4;
+const HALF_WIDTH = 4;
 export const BODY_HEIGHT = 12;
 
 /** In pixels: x is its middle and y its feet, and speeds are a tick's worth. */

@@ -1,0 +1,19 @@
+import type { ConfigInput } from "@evolevel/core";
+
+/** How the `design` fitness is best searched, whatever the encoding. A preset adds its own operators. */
+export const DESIGN_SEARCH: ConfigInput = {
+  population: 480,
+  stop: { generations: 240 },
+  algorithm: {
+    name: "fi-2pop",
+    constraint: "playShortfall",
+    infeasibleShare: 0.1,
+    elites: 1,
+    familiesPerLevel: 1.5,
+  },
+  selection: { name: "tournament", size: 4 },
+  // Migrants would take families over, and leave fewer different levels.
+  migration: { migrants: 0 },
+  fitness: { name: "design" },
+  delivery: { distance: 0.6, among: 1, beaten: true },
+};
