@@ -18,6 +18,9 @@ export function repair(level: Level): void {
   for (let first = bottom - width; first >= 0; first -= width) {
     const last = first + width - 2;
     for (let at = first + 1; at <= last; at++) {
+      // Nearly all tiles are sky or blocks, and pass four at a time.
+      while (at + 4 <= last && (tiles[at] | tiles[at + 1] | tiles[at + 2] | tiles[at + 3]) < PIPE_TOP)
+        at += 4;
       const tile = tiles[at];
       if (tile < PIPE_TOP) continue;
       const below = tiles[at + width];

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
-import { addConfigOptions, type ConfigOptions, chooseConfig, DEFAULT_PRESET } from "../choose-config.js";
+import { chooseConfig } from "../choose-config.js";
+import { addConfigOptions, type ConfigOptions, DEFAULT_PRESET } from "../config-options.js";
 import { claimFolder } from "../files/claim-folder.js";
 import { addLaunchOptions, type LaunchOptions, launch } from "../launch/launch.js";
 

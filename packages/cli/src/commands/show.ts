@@ -1,6 +1,7 @@
 import { formatConfig } from "@evolevel/core";
 import type { Command } from "commander";
-import { addConfigOptions, type ConfigOptions, chooseConfig } from "../choose-config.js";
+import { chooseConfig } from "../choose-config.js";
+import { addConfigOptions, type ConfigOptions } from "../config-options.js";
 import { jsonOption } from "../options.js";
 import { print, printJson } from "../terminal/output.js";
 

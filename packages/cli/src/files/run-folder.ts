@@ -9,7 +9,7 @@ import {
   type RunResult,
 } from "@evolevel/core";
 import { renderPng, renderReport, type ShownLevel } from "@evolevel/viewer";
-import type { Budget } from "../choose-config.js";
+import type { Budget } from "../config-options.js";
 import { warn } from "../terminal/output.js";
 import { mapCsv } from "./map-csv.js";
 import { pluginFrom } from "./plugin-paths.js";

@@ -2,7 +2,8 @@ import { realpathSync } from "node:fs";
 import type { Coordinator } from "@evolevel/cluster";
 import { type EvolveOptions, prepareRun, type Registry, type SeededConfig } from "@evolevel/core";
 import type { Command } from "commander";
-import type { Budget, ChosenConfig } from "../choose-config.js";
+import type { ChosenConfig } from "../choose-config.js";
+import type { Budget } from "../config-options.js";
 import { FAILED, INTERRUPTED } from "../exit-codes.js";
 import { abortOnInterrupt } from "../interrupts.js";
 import {

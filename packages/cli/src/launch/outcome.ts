@@ -1,5 +1,5 @@
 import type { EvolveOptions, Registry, RunResult, SeededConfig, StopReason } from "@evolevel/core";
-import type { Budget } from "../choose-config.js";
+import type { Budget } from "../config-options.js";
 import { tell, warn } from "../terminal/output.js";
 
 /** A run that has passed its checks and has its folder. */

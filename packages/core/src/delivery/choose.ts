@@ -15,15 +15,16 @@ export interface Chosen {
   readonly level: Level;
 }
 
-function isNearAny(level: Level, others: readonly Level[], distance: number): boolean {
+function distanceToNearest(level: Level, others: readonly Level[]): number {
   const background = backgroundOf(level);
-  return others.slice(-MOST_COMPARED).some((other) => difference(level, other, background) < distance);
+  return Math.min(1, ...others.slice(-MOST_COMPARED).map((other) => difference(level, other, background)));
 }
 
 /** How many of the levels lie within the distance of an earlier one. */
 export function countNear(levels: readonly Level[], distance: number): number {
-  return levels.filter((level, place) =>
-    isNearAny(level, levels.slice(Math.max(0, place - MOST_COMPARED), place), distance),
+  return levels.filter(
+    (level, place) =>
+      distanceToNearest(level, levels.slice(Math.max(0, place - MOST_COMPARED), place)) < distance,
   ).length;
 }
 
@@ -38,13 +39,17 @@ export function* choose(
 ): Generator<Chosen> {
   const chosen: Level[] = [];
   const seen = new Set<string>();
+  const nearest = new Float64Array(candidates).fill(1);
   for (let pass = 0; pass <= HALVINGS + 1; pass++) {
     const least = pass > HALVINGS ? 0 : distance / 2 ** pass;
     // A poor level is no better for being different.
     const eligible = least > 0 ? Math.ceil(among * candidates) : candidates;
     for (let rank = 0; rank < eligible; rank++) {
+      // Levels are only ever added, so one that was too near for this pass still is.
+      if (nearest[rank] < least) continue;
       const decoded = decode(rank);
-      if (least > 0 && isNearAny(decoded, chosen, least)) continue;
+      if (least > 0) nearest[rank] = distanceToNearest(decoded, chosen);
+      if (nearest[rank] < least) continue;
       const digest = createHash("sha1").update(decoded.tiles).digest("base64");
       if (seen.has(digest)) continue;
       seen.add(digest);

@@ -37,6 +37,10 @@ export interface Delivery {
   readonly warnings: readonly string[];
 }
 
+interface Played extends Chosen {
+  readonly attempt?: Attempt;
+}
+
 function take<Item>(items: Iterator<Item>, count: number): Item[] {
   const taken: Item[] = [];
   while (taken.length < count) {
@@ -64,23 +68,21 @@ export async function deliver(
     viewGenome(candidates[rank].bank, candidates[rank].slot).slice();
   const picks = choose(candidates.length, (rank) => evaluator.decode(genomeOf(rank)), config.delivery);
 
-  async function play(pick: Chosen): Promise<Chosen & { attempt?: Attempt }> {
-    if (!evaluator.domain.referee) return pick;
-    return {
-      ...pick,
-      attempt: await pool.solve(registry, { domain, level: pick.level, effort: mustBeBeaten ? 1 : GLANCE }),
-    };
+  async function play(pick: Chosen): Promise<Played> {
+    const task = { domain, level: pick.level, effort: mustBeBeaten ? 1 : GLANCE };
+    return { ...pick, attempt: evaluator.domain.referee && (await pool.solve(registry, task)) };
   }
 
-  const kept: Awaited<ReturnType<typeof play>>[] = [];
-  for (
-    let tried = 0;
-    kept.length < config.levels && tried - kept.length < FAILURES_PER_LEVEL * config.levels;
-  ) {
-    const played = await Promise.all(take(picks, config.levels - kept.length).map(play));
-    if (played.length === 0) break;
-    tried += played.length;
-    kept.push(...played.filter(({ attempt }) => !mustBeBeaten || attempt?.verdict === "beaten"));
+  // A batch is as many as are still wanted, whatever the number of workers.
+  const kept: Played[] = [];
+  let failures = 0;
+  while (kept.length < config.levels && failures < FAILURES_PER_LEVEL * config.levels) {
+    const batch = await Promise.all(take(picks, config.levels - kept.length).map(play));
+    if (batch.length === 0) break;
+    for (const played of batch) {
+      if (!mustBeBeaten || played.attempt?.verdict === "beaten") kept.push(played);
+      else failures++;
+    }
   }
 
   const levels = kept

@@ -38,9 +38,8 @@ export async function replicate(
     ...options,
     isRemote: options.remote !== undefined,
   });
-
   const { signal, remote } = options;
-
+  const lanes = Math.min(config.runs, workers, roomFor(registry, config, workers));
   const finished: RunResult[] = [];
   let next = 0;
   await withPool(workers, (pool) => {
@@ -59,9 +58,7 @@ export async function replicate(
         }
       }
     }
-    return Promise.all(
-      Array.from({ length: Math.min(config.runs, workers, roomFor(registry, config, workers)) }, takeRuns),
-    );
+    return Promise.all(Array.from({ length: lanes }, takeRuns));
   });
 
   const results = finished.filter(Boolean);

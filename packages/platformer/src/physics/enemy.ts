@@ -31,7 +31,7 @@ export function enemyAt(stage: Stage, { lair, wokeAt }: Enemy, tick: number): Re
 
 function stepOn(stage: Stage, before: Body): Body {
   if (hasFallenOut(stage, before)) return before;
-  const body = { ...before };
+  const body = { x: before.x, y: before.y, vx: before.vx, vy: before.vy, isGrounded: false };
   if (moveAcross(stage, body)) body.vx = -body.vx;
   body.vy = moveUpOrDown(stage, body) ? 0 : body.vy * DRAG + GRAVITY;
   return body;

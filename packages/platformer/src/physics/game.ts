@@ -1,6 +1,6 @@
 import { BODY_HEIGHT, bodyOn, hasFallenOut } from "./body.js";
 import { type Enemy, enemyAt } from "./enemy.js";
-import { bounce, type Hero, moveHero } from "./hero.js";
+import { bounce, copyHero, type Hero, moveHero } from "./hero.js";
 import { type Stage, TILE_PIXELS } from "./stage.js";
 
 /** In tiles from the hero: where an enemy wakes, and where it is left behind for good. */
@@ -21,7 +21,7 @@ export interface Game {
 }
 
 export function startGame(stage: Stage): Game {
-  const hero = { ...bodyOn(stage.start), lift: 0, canJump: false, hasBumped: false };
+  const hero = copyHero({ ...bodyOn(stage.start), lift: 0, canJump: false, hasBumped: false });
   const leftOfStart = stage.lairs.filter(({ x }) => x < stage.start.x).length;
   return { status: "playing", tick: 0, hero, enemies: [], firstWoken: leftOfStart, endWoken: leftOfStart };
 }
@@ -31,12 +31,15 @@ export function stepGame(stage: Stage, game: Game, keys: number): Game {
   if (game.status !== "playing") return game;
   const { lairs } = stage;
   const tick = game.tick + 1;
-  const hero = { ...game.hero };
+  const hero = copyHero(game.hero);
   let { enemies, firstWoken, endWoken } = game;
   const column = Math.floor(hero.x / TILE_PIXELS);
-  const wake = (lair: number): Enemy[] => [...enemies, { lair, wokeAt: tick }];
-  while (endWoken < lairs.length && lairs[endWoken].x <= column + WAKING_RANGE) enemies = wake(endWoken++);
-  while (firstWoken > 0 && lairs[firstWoken - 1].x >= column - WAKING_RANGE) enemies = wake(--firstWoken);
+  while (endWoken < lairs.length && lairs[endWoken].x <= column + WAKING_RANGE) {
+    enemies = [...enemies, { lair: endWoken++, wokeAt: tick }];
+  }
+  while (firstWoken > 0 && lairs[firstWoken - 1].x >= column - WAKING_RANGE) {
+    enemies = [...enemies, { lair: --firstWoken, wokeAt: tick }];
+  }
 
   moveHero(stage, hero, keys);
 
@@ -50,7 +53,7 @@ export function stepGame(stage: Stage, game: Game, keys: number): Game {
     isStomping ||= isStomped;
     isHurt ||= touches && !isStomped;
     if (isStomped || hasFallenOut(stage, body) || Math.abs(hero.x - body.x) > LEAVING_RANGE * TILE_PIXELS) {
-      enemies = enemies.filter((other) => other !== enemy);
+      enemies = enemies.toSpliced(enemies.indexOf(enemy), 1);
     }
   }
   if (isStomping) bounce(hero);

@@ -23,6 +23,11 @@ export interface Hero extends Body {
   hasBumped: boolean;
 }
 
+/** Spelt out, because a search makes one a tick and a spread takes several times as long. */
+export function copyHero({ x, y, vx, vy, isGrounded, lift, canJump, hasBumped }: Hero): Hero {
+  return { x, y, vx, vy, isGrounded, lift, canJump, hasBumped };
+}
+
 function launch(hero: Hero, ticks: number): void {
   hero.lift = ticks;
   hero.vy = -ticks * JUMP_LIFT;

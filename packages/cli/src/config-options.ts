@@ -1,0 +1,71 @@
+// The flags that change a config, and the settings that they come to.
+import { InputError } from "@evolevel/core";
+import type { Command } from "commander";
+import { type CommonOptions, duration, pluginOption, repeatable, wholeNumber } from "./options.js";
+
+export const DEFAULT_PRESET = "platformer";
+
+export interface Budget {
+  readonly generations?: number;
+  readonly evaluations?: number;
+  readonly time?: number;
+}
+
+export interface ConfigOptions extends CommonOptions, Budget {
+  readonly population?: number;
+  readonly seed?: number;
+  readonly size?: string;
+  readonly levels?: number;
+  readonly runs?: number;
+  readonly islands?: number;
+  readonly like?: readonly string[];
+  readonly set?: readonly string[];
+}
+
+export function addBudgetOptions(command: Command): Command {
+  return command
+    .addOption(wholeNumber("--generations <n>", "stop after this many generations", 0))
+    .addOption(wholeNumber("--evaluations <n>", "stop once this many levels have been measured", 1))
+    .addOption(duration("--time <time>", "stop after this long, as in 30s, 5m or 2h"));
+}
+
+/** The flags that say what a generation does. */
+export function addShapeOptions(command: Command): Command {
+  return command
+    .addOption(wholeNumber("--seed <n>", "the seed (default: drawn and printed)", 0))
+    .option("--size <size>", "the width and height of a level, as in 200x16")
+    .addOption(wholeNumber("--islands <n>", "share the population out among this many islands", 1))
+    .option("--like <files...>", "evolve toward the tile patterns of these levels")
+    .addOption(repeatable("--set <key=value>", "set any config key, as in selection.size=7 (repeatable)"))
+    .addOption(pluginOption());
+}
+
+export function addConfigOptions(command: Command): Command {
+  command
+    .addOption(wholeNumber("--population <n>", "how many individuals", 2))
+    .addOption(wholeNumber("--levels <n>", "how many levels to deliver (default: 10)", 1))
+    .addOption(wholeNumber("--runs <n>", "how many replicates, each with the next seed", 1));
+  return addShapeOptions(addBudgetOptions(command));
+}
+
+/** Config keys whose files must be loaded before any setting can be applied, and the flag that does so. */
+const FLAG_KEYS: Readonly<Record<string, string>> = { plugins: "--plugin", like: "--like" };
+
+export function settingsFrom(options: ConfigOptions): string[] {
+  for (const [key, flag] of Object.entries(FLAG_KEYS)) {
+    const isSet = options.set?.some((setting) => setting.trim().split(/[.=\s]/)[0] === key);
+    if (isSet) throw new InputError(`--set cannot change ${key}; use ${flag}.`);
+  }
+  const { population, seed, size, levels, runs, islands, generations, evaluations, time: seconds } = options;
+  const given = Object.entries({ population, seed, size, levels, runs, islands }).filter(
+    ([, value]) => value !== undefined,
+  );
+  // A budget on the command line replaces the config's: `--time 1h` must not stop at generation 50.
+  const budget = Object.entries({ generations, evaluations, seconds });
+  const limits = budget.some(([, limit]) => limit !== undefined) ? budget : [];
+  return [
+    ...given.map(([key, value]) => `${key}=${JSON.stringify(value)}`),
+    ...limits.map(([key, limit]) => `stop.${key}=${limit ?? "inf"}`),
+    ...(options.set ?? []),
+  ];
+}
