@@ -28,7 +28,7 @@ export const presets: Readonly<Record<string, Preset>> = {
       initialisers: ["spanning-tree"],
       crossover: "none",
       mutations: ["rewire", { name: "rewire", chance: 0.5 }],
-      fitness: { weights: { exitPath: 0.3, falseTurnLure: 1, exitMembers: 5 } },
+      fitness: { weights: { exitPath: 0.2, falseTurnLure: 1, exitMembers: 5 } },
     },
   },
   "maze-longest": {
