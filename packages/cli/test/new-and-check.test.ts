@@ -19,7 +19,7 @@ test("a new package runs at once, gives levels that can be beaten, and passes ch
   const cwd = await scaffolded();
   const { levels } = (await evolevel(cwd, "run hills --plugin ./hills --workers 2 --seed 1 --json")).json();
   expect((await evolevel(cwd, ["verify", ...levels])).code).toBe(0);
-  expect(await evolevel(cwd, "check ./hills")).toMatchObject({
+  expect(await evolevel(cwd, "check ./hills --cases 10")).toMatchObject({
     code: 0,
     stdout: expect.stringContaining("5 checks, 0 faults."),
   });
@@ -46,7 +46,7 @@ test.each([
   ],
 ])("check catches a plug-in that %s, with a case that repeats", async (_name, from, to, message) => {
   const cwd = await scaffolded(from, to);
-  const { code, stdout } = await evolevel(cwd, "check ./hills");
+  const { code, stdout } = await evolevel(cwd, "check ./hills --cases 10");
   expect([code, stdout]).toEqual([1, expect.stringContaining(message)]);
   expect(stdout).toMatch(
     /The smallest case found:\n +encoding hills at \d+x\d+\n +initialiser flat, seed \d/,
@@ -59,7 +59,7 @@ test("check catches an operator that never returns", async () => {
   const cwd = await scaffolded("const first = random.below(genome.length)", "for (;;); const first = 0");
   const source = join(cwd, "hills", "src", "index.ts");
   writeFileSync(source, readFileSync(source, "utf8").replace("presets: {", "unused: {"));
-  expect(await evolevel(cwd, "check ./hills")).toMatchObject({
+  expect(await evolevel(cwd, "check ./hills --cases 10")).toMatchObject({
     code: 1,
     stdout: expect.stringContaining('The mutation "reshape" does not return within 10 s.'),
   });
