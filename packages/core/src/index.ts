@@ -13,6 +13,7 @@ export type { Domain, Meter, Metrics, TileKind } from "./contract/domain.js";
 export type { Codec, Encoding, Invariant } from "./contract/encoding.js";
 export type { FitnessFunction, Scorer } from "./contract/fitness.js";
 export type { Format, Warn } from "./contract/format.js";
+export type { Kept, SeamRepair } from "./contract/kept.js";
 export type { Level, Marks, Point, Size } from "./contract/level.js";
 export type {
   Change,

@@ -1,4 +1,5 @@
 import type { Format } from "./format.js";
+import type { Kept, SeamRepair } from "./kept.js";
 import type { Level, Size } from "./level.js";
 import type { Referee } from "./referee.js";
 
@@ -22,8 +23,15 @@ export interface Domain<Name extends string = string> {
   readonly defaultSize: Size;
   /** A one-line description of each metric. */
   readonly metrics: Readonly<Record<Name, string>>;
-  /** Called once a thread, so this is the place to allocate, and to leave out what nobody wants. */
-  createMeter(size: Size, wanted: ReadonlySet<Name>): Meter<Name>;
+  /**
+   * Called once a thread, so this is the place to allocate, and to skip the metrics that are not wanted.
+   * With `kept`, the meter should not count faults that lie in the kept tiles.
+   */
+  createMeter(size: Size, wanted: ReadonlySet<Name>, kept?: Kept): Meter<Name>;
+  /** For a run that keeps part of a level. The repair gets each decoded level with the kept tiles laid over it. */
+  createSeamRepair?(kept: Kept): SeamRepair;
+  /** The weight at which `likeness`, which runs from 0 to 1, outweighs this game's usual fitness. */
+  readonly likenessWeight?: number;
   /** The metric that is 0 for a feasible level, and otherwise says how far it is from that. */
   readonly infeasibility?: Name;
   readonly referee?: Referee;

@@ -10,6 +10,8 @@ export interface Codec {
   readonly marks?: Marks;
   /** Draws the genome on a level whose tiles start as zeros, and leaves the genome as it is. */
   decode(genome: Uint8Array, level: Level): void;
+  /** Fills a genome that starts as zeros, so that it decodes to the level, or as near to it as it can. */
+  encode?(level: Level, genome: Uint8Array): void;
   /** Writes the encoding's own metrics. */
   measure?(genome: Uint8Array, metrics: Metrics): void;
 }
@@ -27,6 +29,8 @@ export interface Encoding<Settings extends Values = Values> extends Component<Se
   readonly mutations: Readonly<Record<string, Mutation>>;
   /** The level sizes that it can make. */
   readonly sizes?: { readonly min: Size; readonly max: Size };
+  /** The tiles that its levels may hold, if not all of the legend. A user's level with another is refused. */
+  readonly tiles?: readonly number[];
   /** A one-line description of each metric that `measure` writes. */
   readonly metrics?: Readonly<Record<string, string>>;
   readonly invariants?: Readonly<Record<string, Invariant>>;

@@ -1,4 +1,5 @@
 import type { Metrics } from "./domain.js";
+import type { Kept } from "./kept.js";
 import type { Level, Size } from "./level.js";
 import type { Component, Values } from "./parameters.js";
 
@@ -11,5 +12,6 @@ export interface Scorer {
 
 /** For what weights, targets, penalties and gates cannot say. */
 export interface FitnessFunction<Settings extends Values = Values> extends Component<Settings> {
-  create(settings: Settings, size: Size): Scorer;
+  /** With `kept`, it should ask nothing that only a change to the kept tiles could give. */
+  create(settings: Settings, size: Size, kept?: Kept): Scorer;
 }
