@@ -1,6 +1,6 @@
 import { evolve, loadPlugins } from "@evolevel/core";
 import { expect } from "vitest";
-import { Stream } from "../src/random/stream.js";
+import { Stream } from "../src/common/stream.js";
 
 export const BITS = new URL("./fixtures/bits.js", import.meta.url);
 

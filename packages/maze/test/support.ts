@@ -1,7 +1,7 @@
 import { measureLevel, readLevel } from "@evolevel/core";
 import { registryOf, Workbench } from "@evolevel/core/testing";
 import fc from "fast-check";
-import { Stream } from "../../core/src/random/stream.js";
+import { Stream } from "../../core/src/common/stream.js";
 import { maze } from "../src/domain.js";
 import plugin from "../src/index.js";
 import { RED, VIOLET } from "../src/tiles.js";

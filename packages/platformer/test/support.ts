@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Stream } from "../../core/src/random/stream.js";
+import { Stream } from "../../core/src/common/stream.js";
 import { course } from "../src/formats/course.js";
 
 export const parse = (text) => course.read(text, () => {});

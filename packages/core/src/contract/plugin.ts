@@ -1,4 +1,4 @@
-import type { ConfigInput } from "../config/config.js";
+import type { ConfigInput } from "./config.js";
 import type { Domain } from "./domain.js";
 import type { Encoding } from "./encoding.js";
 import type { FitnessFunction } from "./fitness.js";

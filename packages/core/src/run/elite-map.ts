@@ -1,6 +1,6 @@
-import type { Archive, Axis } from "../algorithms/algorithm.js";
-import type { Bank } from "../population/bank.js";
-import { UNSCORED } from "../population/scores.js";
+import { UNSCORED } from "../common/scores.js";
+import type { Archive, Axis } from "../contract/algorithm.js";
+import type { Bank } from "../search/population-buffer.js";
 
 /** What MAP-Elites found. */
 export interface EliteMap {

@@ -1,6 +1,6 @@
-import type { StopConfig } from "../config/config.js";
-import type { Census } from "../population/census.js";
-import { UNSCORED } from "../population/scores.js";
+import { UNSCORED } from "../common/scores.js";
+import type { StopConfig } from "../contract/config.js";
+import type { Census } from "../search/statistics.js";
 
 /** After this many generations in which every child was a copy, a run will not move again. */
 const IDLE_GENERATIONS = 100;

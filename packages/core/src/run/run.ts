@@ -1,62 +1,81 @@
-import type { SeededConfig } from "../config/config.js";
-import type { DeliveredLevel } from "../delivery/deliver.js";
-import type { Remote } from "../islands/remote.js";
-import type { EliteMap } from "./elite-map.js";
+import { setMaxListeners } from "node:events";
+import { InputError } from "../common/input-error.js";
+import type { SeededConfig } from "../contract/config.js";
+import { readCheckpoint } from "../node/storage/checkpoint.js";
+import { Checkpointer } from "../node/storage/checkpointer.js";
+import type { WorkerPool } from "../node/threads/thread-executor.js";
+import type { Registry } from "../setup/registry/registry.js";
+import { Archipelago } from "./islands.js";
+import type { CheckpointOptions, EvolveOptions, RunResult } from "./options.js";
 import type { StopReason } from "./progress.js";
+import { conclude } from "./result.js";
 
-/** A finished generation. All but `seconds` follows from the config and the seed. */
-export interface Generation {
-  /** The first population is generation 0. */
-  readonly generation: number;
-  /** Levels really measured so far. A child that equals a parent is not. */
-  readonly evaluations: number;
-  /** The fitness of the best level, which is a feasible one if there is any. */
-  readonly best: number;
-  readonly mean: number;
-  readonly worst: number;
-  /** From 0 to 1, how much a sample of genomes differ. */
-  readonly diversity: number;
-  /** How many individuals, or cells of a map, are feasible. Without a constraint, all are. */
-  readonly feasible: number;
-  readonly seconds: number;
+async function resume(
+  registry: Registry,
+  archipelago: Archipelago,
+  options: CheckpointOptions,
+): Promise<Checkpointer> {
+  const versions = await readCheckpoint(options.file, registry, archipelago);
+  const { generation, evaluations } = archipelago.progress;
+  const { generations = generation } = archipelago.config.stop;
+  if (generations < generation) {
+    throw new InputError(
+      `The checkpoint ${options.file} is at generation ${generation}, so the run cannot end at ${generations}.`,
+    );
+  }
+  const changedPlugins = Object.keys(versions ?? {}).filter(
+    (name) => versions?.[name] !== registry.versions[name],
+  );
+  options.onLoad?.(versions && { generation, evaluations, changedPlugins });
+  return new Checkpointer(registry, archipelago, options);
 }
 
-export interface CheckpointOptions {
-  /** The run goes on from this file if it exists, and is saved to it as it goes and when it ends or fails. */
-  readonly file: string;
-  /** Generations between checkpoints. By default it goes by time. */
-  readonly every?: number;
-  /** Called once, with where the run goes on from, and which plug-ins have changed since; or with nothing. */
-  readonly onLoad?: (
-    from?: Pick<Generation, "generation" | "evaluations"> & { readonly changedPlugins: readonly string[] },
-  ) => void;
-  /** The place to flush any record that must not fall behind the checkpoint. */
-  readonly beforeSave?: () => void;
-}
+/** The loop of a run. */
+export async function runOnPool(
+  registry: Registry,
+  config: SeededConfig,
+  pool: WorkerPool,
+  { signal, onGeneration, checkpoint, remote }: Omit<EvolveOptions, "workers">,
+  started: number = performance.now(),
+): Promise<RunResult> {
+  const seconds = (): number => (performance.now() - started) / 1000;
+  const archipelago = new Archipelago(registry, config);
+  const checkpointer = checkpoint && (await resume(registry, archipelago, checkpoint));
+  if (signal) setMaxListeners(0, signal);
 
-export interface EvolveOptions {
-  /** By default, the cores available. */
-  readonly workers?: number;
-  /** Ends the run with its last finished generation. Before there is one, the run rejects with the reason. */
-  readonly signal?: AbortSignal;
-
-  readonly onGeneration?: (generation: Generation) => void;
-  readonly checkpoint?: CheckpointOptions;
-  /** Has the islands bred on other machines. */
-  readonly remote?: Remote;
-}
-
-export interface RunResult {
-  /** Repeats the run exactly. After a time limit or an abort, this stops at the generation reached. */
-  readonly config: SeededConfig;
-  readonly generations: number;
-  readonly evaluations: number;
-  readonly seconds: number;
-  readonly bestFitness: number;
-  readonly stoppedBy: StopReason;
-  /** Best first. */
-  readonly levels: readonly DeliveredLevel[];
-  /** If the algorithm keeps one. */
-  readonly map?: EliteMap;
-  readonly warnings: readonly string[];
+  let stoppedBy: StopReason | undefined = archipelago.stopReason(0);
+  try {
+    while (!stoppedBy) {
+      const limit = checkpointer?.limit ?? Number.POSITIVE_INFINITY;
+      for (const [{ generation, evaluations }, report] of await archipelago.step(
+        limit,
+        pool,
+        signal,
+        remote,
+      )) {
+        const { best, mean, worst, diversity, feasible } = report;
+        onGeneration?.({
+          generation,
+          evaluations,
+          best,
+          mean,
+          worst,
+          diversity,
+          feasible,
+          seconds: seconds(),
+        });
+      }
+      await checkpointer?.saveIfDue();
+      stoppedBy = archipelago.stopReason(seconds());
+    }
+  } catch (error) {
+    if (error === signal?.reason && archipelago.progress.generation >= 0) stoppedBy = "aborted";
+    else {
+      // The generations before a fault are sound. If they cannot be saved, the first fault is still the news.
+      await checkpointer?.save().catch(() => {});
+      throw error;
+    }
+  }
+  await checkpointer?.save();
+  return { ...(await conclude(registry, archipelago, stoppedBy, pool)), seconds: seconds() };
 }

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import type { Registry } from "../plugins/registry.js";
+import type { Registry } from "../setup/registry/registry.js";
 import { findBreach } from "./laws.js";
 import { describeScenario, type OperatorName, scenariosOf } from "./scenario.js";
 import { HANGS } from "./watch.js";

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import { resolveConfig } from "../config/resolve-config.js";
-import { messageOf } from "../input-error.js";
-import type { Registry } from "../plugins/registry.js";
-import { evolve } from "../run/evolve.js";
+import { messageOf } from "../common/input-error.js";
+import { evolve } from "../node/evolve.js";
+import { resolveConfig } from "../setup/config/resolve-config.js";
+import type { Registry } from "../setup/registry/registry.js";
 import { type CheckOptions, checkEncoding, type Finding } from "./check-encoding.js";
 import { HANG_SECONDS } from "./watch.js";
 

@@ -1,9 +1,9 @@
 // What the conformance kit tries: two founders at some size, then a chain of operators.
 import fc from "fast-check";
-import type { Choice } from "../config/config.js";
-import { formatSize } from "../config/resolve-size.js";
+import type { Choice } from "../contract/config.js";
 import type { Component, Parameter, Value } from "../contract/parameters.js";
-import type { OperatorCatalogues, Registry } from "../plugins/registry.js";
+import { formatSize } from "../setup/config/resolve-size.js";
+import type { OperatorCatalogues, Registry } from "../setup/registry/registry.js";
 
 /** Small levels shrink to readable counter-examples, and meet their edges often. */
 const SIZE_SPREAD = 12;

@@ -1,16 +1,16 @@
-import type { Choice } from "../config/config.js";
-import { resolveChoice } from "../config/resolve-choice.js";
-import { formatSize, resolveSize } from "../config/resolve-size.js";
+import { Stream } from "../common/stream.js";
+import type { Choice } from "../contract/config.js";
 import type { Metrics } from "../contract/domain.js";
 import type { Level } from "../contract/level.js";
 import type { Change, Cross, Operator, Shape } from "../contract/operators.js";
 import type { Values } from "../contract/parameters.js";
 import type { Random } from "../contract/random.js";
-import { Evaluator } from "../evaluation/evaluator.js";
-import type { Catalogue } from "../plugins/catalogue.js";
-import { createComponent } from "../plugins/create-component.js";
-import type { OperatorCatalogues, Registry } from "../plugins/registry.js";
-import { Stream } from "../random/stream.js";
+import { Evaluator } from "../search/evaluator.js";
+import { resolveChoice } from "../setup/config/resolve-choice.js";
+import { formatSize, resolveSize } from "../setup/config/resolve-size.js";
+import { createComponent } from "../setup/parts/create-component.js";
+import type { Catalogue } from "../setup/registry/catalogue.js";
+import type { OperatorCatalogues, Registry } from "../setup/registry/registry.js";
 
 export interface WorkbenchOptions {
   /** As in "40x16". By default, the domain's. */

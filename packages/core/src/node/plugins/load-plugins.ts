@@ -1,0 +1,79 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { isAbsolute, join, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { resolve as resolveImport } from "import-meta-resolve";
+import { InputError, messageOf } from "../../common/input-error.js";
+import type { Plugin } from "../../contract/plugin.js";
+import { checkPluginShape } from "../../setup/registry/plugin-schema.js";
+import { createRegistry, type Registry } from "../../setup/registry/registry.js";
+import { importPlugins } from "./import-plugins.js";
+import { ENGINE_VERSION, versionOf } from "./plugin-versions.js";
+
+const INDEX_FILES = ["index.js", "index.mjs", "index.ts"];
+
+/**
+ * Loads plug-ins by package name, path or URL. Names and relative paths are looked up from the folder
+ * `from`. Plug-ins are modules, not objects, because every worker thread must load them too.
+ */
+export async function loadPlugins(
+  specifiers: readonly (string | URL)[],
+  from: string = process.cwd(),
+): Promise<Registry> {
+  const modules: string[] = [];
+  const plugins = new Set<Plugin>();
+  const versions = { ...ENGINE_VERSION };
+  for (const specifier of specifiers.map(String)) {
+    const url = locate(specifier, from);
+    if (modules.includes(url)) continue;
+    modules.push(url);
+    const exported = await importPlugins(url).catch((cause: unknown) => {
+      const reason = messageOf(cause).split("\n")[0];
+      throw new InputError(`The plug-in ${specifier} failed to load: ${reason}`, { cause });
+    });
+    for (const plugin of exported) {
+      checkPluginShape(plugin, specifier);
+      plugins.add(plugin);
+      versions[plugin.name] = versionOf(plugin, url);
+    }
+  }
+  return createRegistry(modules, [...plugins], versions);
+}
+
+function locate(specifier: string, from: string): string {
+  const path = specifier.startsWith("file:") ? fileURLToPath(specifier) : resolve(from, specifier);
+  const isPath = /^(\.|file:)/.test(specifier) || isAbsolute(specifier);
+  const installed = isPath ? undefined : findPackage(specifier, from);
+  if (installed) return installed;
+  if (existsSync(path)) return statSync(path).isDirectory() ? entryOf(path) : pathToFileURL(path).href;
+  const places = isPath ? `there is no ${path}` : "it is neither an installed package nor a path";
+  throw new InputError(`Cannot find the plug-in ${specifier}: ${places}.`);
+}
+
+function findPackage(name: string, from: string): string | undefined {
+  try {
+    const url = resolveImport(name, pathToFileURL(join(from, "package.json")).href);
+    return url.startsWith("file:") ? url : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A package may import itself by name, which applies its exports map. */
+function entryOf(folder: string): string {
+  const manifest = join(folder, "package.json");
+  const { name, main }: { name?: string; main?: string } = existsSync(manifest) ? readManifest(manifest) : {};
+  const exported = name && findPackage(name, folder);
+  const file = (main ? [main] : INDEX_FILES).map((entry) => join(folder, entry)).find(existsSync);
+  if (exported || file) return exported || pathToFileURL(String(file)).href;
+  throw new InputError(
+    `Cannot find the plug-in in ${folder}: its package.json names no file that exists, and it has no index.js or index.ts.`,
+  );
+}
+
+function readManifest(path: string): object {
+  try {
+    return Object(JSON.parse(readFileSync(path, "utf8")));
+  } catch (cause) {
+    throw new InputError(`${path} is not valid JSON: ${messageOf(cause).replace(/\s+/g, " ")}.`, { cause });
+  }
+}

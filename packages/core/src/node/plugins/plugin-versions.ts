@@ -1,0 +1,13 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import manifest from "../../../package.json" with { type: "json" };
+import type { Plugin } from "../../contract/plugin.js";
+
+export const ENGINE_VERSION: Readonly<Record<string, string>> = { [manifest.name]: manifest.version };
+
+/** A plug-in that states no version is told by the text of its module. */
+export function versionOf(plugin: Plugin, url: string): string {
+  if (plugin.version) return plugin.version;
+  const source = readFileSync(new URL(url), "utf8").replaceAll("\r\n", "\n");
+  return `source-${createHash("sha1").update(source).digest("hex").slice(0, 8)}`;
+}

@@ -1,0 +1,127 @@
+import { createHash } from "node:crypto";
+import { type FileHandle, open, rename, rm } from "node:fs/promises";
+import { isDeepStrictEqual } from "node:util";
+import { InputError, messageOf } from "../../common/input-error.js";
+import type { Config, ConfigInput } from "../../contract/config.js";
+import type { Archipelago } from "../../run/islands.js";
+import type { Progress } from "../../run/progress.js";
+import { resolveConfig } from "../../setup/config/resolve-config.js";
+import type { Registry } from "../../setup/registry/registry.js";
+import {
+  CORRUPT,
+  CUT_SHORT,
+  chunksOf,
+  Damage,
+  DIGEST_BYTES,
+  frame,
+  framedLength,
+  PREAMBLE_BYTES,
+  unframeHeader,
+} from "./framing.js";
+
+/** Streams are keyed by generation, so there is no random state to store. */
+interface Header {
+  readonly search: ConfigInput;
+  readonly versions: Registry["versions"];
+  readonly genomeBytes: number;
+  readonly progress: Progress;
+}
+
+/** The part of a config that shapes the search. The rest may change across a resume. */
+function searchOf({
+  stop: _stop,
+  delivery: _delivery,
+  plugins: _plugins,
+  hangSeconds: _hangSeconds,
+  ...search
+}: Config): ConfigInput {
+  return search;
+}
+
+/** Whatever happens meanwhile, the file holds either the old checkpoint or the whole new one. */
+export async function writeCheckpoint(
+  path: string,
+  { versions }: Registry,
+  { config, progress, state }: Archipelago,
+): Promise<void> {
+  const header: Header = { search: searchOf(config), versions, genomeBytes: state[0].genomeBytes, progress };
+  const draft = `${path}.tmp`;
+  try {
+    const file = await open(draft, "w");
+    try {
+      for (const chunk of frame(header, state)) await file.writeFile(chunk);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(draft, path);
+  } catch (cause) {
+    await rm(draft, { force: true }).catch(() => {});
+    throw new Error(
+      `Cannot write ${path}: ${messageOf(cause).replace(/^\w+: |, \w+( '.*)?$/g, "")}; any earlier checkpoint is whole.`,
+      { cause },
+    );
+  }
+}
+
+async function fill<Bytes extends Uint8Array>(
+  file: FileHandle,
+  bytes: Bytes,
+  position: number,
+): Promise<Bytes> {
+  for (let at = 0; at < bytes.length; ) {
+    const { bytesRead } = await file.read(bytes, at, bytes.length - at, position + at);
+    if (bytesRead === 0) throw new Damage(CUT_SHORT);
+    at += bytesRead;
+  }
+  return bytes;
+}
+
+function checkMatch(registry: Registry, header: Header, { config, state }: Archipelago): void {
+  // Resolving the stored one again fills in whatever keys later versions have added.
+  const stored = searchOf(resolveConfig(registry, header.search));
+  const now = searchOf(config);
+  const changed = (Object.keys({ ...stored, ...now }) as (keyof ConfigInput)[]).find(
+    (key) => !isDeepStrictEqual(stored[key], now[key]),
+  );
+  if (changed) throw new Damage(`was made with another ${changed} than the config has now`);
+  if (header.genomeBytes !== state[0].genomeBytes)
+    throw new Damage("holds genomes of another size than the encoding makes now");
+}
+
+async function restore(file: FileHandle, registry: Registry, archipelago: Archipelago): Promise<Header> {
+  const { size } = await file.stat();
+  let position = framedLength(await fill(file, Buffer.alloc(PREAMBLE_BYTES), 0));
+  if (position > size) throw new Damage(CUT_SHORT);
+  const header = unframeHeader<Header>(await fill(file, Buffer.alloc(position), 0));
+  checkMatch(registry, header, archipelago);
+  const hash = createHash("sha256");
+  for (const chunk of chunksOf(archipelago.state)) {
+    hash.update(await fill(file, chunk, position));
+    position += chunk.length;
+  }
+  const digest = await fill(file, Buffer.alloc(DIGEST_BYTES), position);
+  if (!hash.digest().equals(digest) || position + DIGEST_BYTES !== size) throw new Damage(CORRUPT);
+  archipelago.progress = header.progress;
+  return header;
+}
+
+/** Loads a checkpoint, if there is one, into a new archipelago. Returns the versions that it was made with. */
+export async function readCheckpoint(
+  path: string,
+  registry: Registry,
+  archipelago: Archipelago,
+): Promise<Registry["versions"] | undefined> {
+  let file: FileHandle | undefined;
+  try {
+    file = await open(path, "r");
+    return (await restore(file, registry, archipelago)).versions;
+  } catch (cause) {
+    if ((cause as NodeJS.ErrnoException).code === "ENOENT") return undefined;
+    const fault =
+      cause instanceof Damage ? cause.message : `cannot be read: ${messageOf(cause).replace(/\.$/, "")}`;
+    throw new InputError(`The checkpoint ${path} ${fault}.`, { cause });
+  } finally {
+    await file?.close();
+  }
+}

@@ -1,0 +1,79 @@
+// Lays one config over another: a file over its preset, and `key.path=value` settings over both.
+import { parse } from "smol-toml";
+import { InputError } from "../../common/input-error.js";
+import type { Registry } from "../registry/registry.js";
+
+export type Table = Readonly<Record<string, unknown>>;
+
+/** Keys that hold a list of choices. */
+const LISTS = new Set(["initialisers", "mutations", "of"]);
+
+/** Keys that belong to a choice's place in the config, and so outlive a change of its name. */
+const PLACE_KEYS = new Set(["share", "chance", "children", "weights", "targets", "penalties", "gates"]);
+
+export function isTable(value: unknown): value is Table {
+  return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
+}
+
+/** A bare name stands for a choice with default settings. */
+export function asChoice(value: unknown): unknown {
+  return typeof value === "string" ? { name: value } : value;
+}
+
+/** Tables merge, and all else is replaced. Another name drops the settings of the old one. */
+export function merge(base: unknown, over: unknown): unknown {
+  if (!isTable(base) && !isTable(over)) return over;
+  const [lower, upper] = [asChoice(base), asChoice(over)];
+  if (!isTable(lower) || !isTable(upper)) return over;
+  const isRenamed = "name" in upper && upper.name !== lower.name;
+  const merged = new Map(Object.entries(lower).filter(([key]) => !isRenamed || PLACE_KEYS.has(key)));
+  for (const [key, value] of Object.entries(upper)) {
+    if (value !== undefined) merged.set(key, merge(merged.get(key), value));
+  }
+  return Object.fromEntries(merged);
+}
+
+export function expandPreset(registry: Registry, input: Table, within: readonly string[] = []): Table {
+  const { preset, ...own } = input;
+  if (preset === undefined) return own;
+  const name = String(preset);
+  if (within.includes(name)) throw new InputError(`The preset "${name}" is built on itself.`);
+  return merge(expandPreset(registry, registry.presets.get(name).config, [...within, name]), own) as Table;
+}
+
+/** Applies `key.path=value`. The value is read as TOML, or else as text. */
+export function applySetting(config: Table, setting: string): Table {
+  const [, path, text] = /^\s*([^=.\s]+(?:\.[^=.\s]+)*)\s*=(.*)$/s.exec(setting) ?? [];
+  if (path === undefined) {
+    throw new InputError(`The setting ${JSON.stringify(setting)} must have the form key.path=value.`);
+  }
+  return setIn(config, path.split("."), parseValue(text)) as Table;
+}
+
+function parseValue(text: string): unknown {
+  try {
+    return parse(`value = ${text}`).value;
+  } catch {
+    // People also write .5 and 007, which TOML does not allow.
+    return /^\s*-?\d*\.?\d+\s*$/.test(text) ? Number(text) : text.trim();
+  }
+}
+
+function setIn(node: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {
+  const choice = asChoice(node);
+  const table = isTable(choice) ? choice : {};
+  if (rest.length === 0) return merge(table, { [key]: value });
+  const child = Object.hasOwn(table, key) ? table[key] : undefined;
+  return { ...table, [key]: LISTS.has(key) ? setInList(child, rest, value) : setIn(child, rest, value) };
+}
+
+/** An entry goes by its place or its name. A name that the list lacks is added to it. */
+function setInList(node: unknown, [key, ...rest]: readonly string[], value: unknown): unknown[] {
+  const list = [node ?? []].flat().map(asChoice);
+  const isPlace = /^\d+$/.test(key);
+  const found = isPlace ? Number(key) : list.findIndex((entry) => isTable(entry) && entry.name === key);
+  const place = found < 0 || found > list.length ? list.length : found;
+  const entry = list[place] ?? (isPlace ? {} : { name: key });
+  list[place] = rest.length === 0 ? merge(entry, value) : setIn(entry, rest, value);
+  return list;
+}

@@ -1,0 +1,53 @@
+import { z } from "zod";
+import { InputError } from "../../common/input-error.js";
+import { check, type Path, table } from "../../common/validate.js";
+import type { Choice, SelectionChoice } from "../../contract/config.js";
+import type { Component } from "../../contract/parameters.js";
+import type { Selection } from "../../contract/selection.js";
+import type { Catalogue } from "../registry/catalogue.js";
+import { asChoice } from "./layers.js";
+import { numberSchema, parameterSchemas } from "./parameter-schema.js";
+
+export const SHARE = { share: numberSchema({ min: 0 }).default(1) };
+export const CHANCE = { chance: numberSchema({ min: 0, max: 1 }).default(1) };
+
+const named = z.looseObject({ name: z.string("a name") }, "a name, or a table with a name");
+
+/** Checks a choice against its component's parameters, and against the keys that its place adds. */
+export function resolveChoice<PlaceKeys extends z.ZodRawShape>(
+  catalogue: Catalogue<Component>,
+  input: unknown,
+  path: Path,
+  placeKeys: PlaceKeys,
+): Choice & z.output<z.ZodObject<PlaceKeys>> {
+  const choice = check(named, asChoice(input), path);
+  const schema = table({ name: z.string(), ...parameterSchemas(catalogue.get(choice.name)), ...placeKeys });
+  return check(schema, choice, path) as Choice & z.output<z.ZodObject<PlaceKeys>>;
+}
+
+/** A single choice stands for a list of one. */
+export function resolveList<Entry>(
+  input: unknown,
+  path: Path,
+  resolve: (entry: unknown, path: Path) => Entry,
+): Entry[] {
+  return [input].flat().map((entry, place) => resolve(entry, [...path, place]));
+}
+
+export function checkShares<Entry extends { readonly share: number }>(entries: Entry[], path: Path): Entry[] {
+  if (entries.some(({ share }) => share > 0)) return entries;
+  throw new InputError(`${path.join(".")} must list something whose share is above 0.`);
+}
+
+export function resolveSelection<PlaceKeys extends z.ZodRawShape>(
+  selections: Catalogue<Selection>,
+  input: unknown,
+  path: Path,
+  placeKeys: PlaceKeys,
+): SelectionChoice & z.output<z.ZodObject<PlaceKeys>> {
+  const { name, of = [] } = check(named, asChoice(input), path);
+  if (!selections.get(name).combines) return resolveChoice(selections, input, path, placeKeys);
+  const own = resolveChoice(selections, input, path, { ...placeKeys, of: z.unknown().optional() });
+  const parts = resolveList(of, [...path, "of"], (part, at) => resolveSelection(selections, part, at, SHARE));
+  return { ...(own as Choice & z.output<z.ZodObject<PlaceKeys>>), of: checkShares(parts, [...path, "of"]) };
+}

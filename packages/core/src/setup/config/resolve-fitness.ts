@@ -1,0 +1,42 @@
+import { z } from "zod";
+import { InputError } from "../../common/input-error.js";
+import { check, table } from "../../common/validate.js";
+import type { FitnessConfig, Range } from "../../contract/config.js";
+import type { Registry } from "../registry/registry.js";
+import { isTable, merge } from "./layers.js";
+import { numberSchema } from "./parameter-schema.js";
+import { resolveChoice } from "./resolve-choice.js";
+
+/** Enough for examples to win over a preset's own taste, though not over its feasibility. */
+const LIKENESS_WEIGHT = 1000;
+
+function rangeSchema(more: z.ZodRawShape): z.ZodType {
+  return table({ min: numberSchema().optional(), max: numberSchema().optional(), ...more })
+    .refine(({ min, max }: Range) => min !== undefined || max !== undefined, "a table with a min or a max")
+    .refine(({ min, max }: Range) => !(Number(min) > Number(max)), "a range whose min is not above its max");
+}
+
+function byMetric(entry: z.ZodType): z.ZodType {
+  return z.record(z.string(), entry, "a table with an entry for each metric").optional();
+}
+
+const TERMS = {
+  weights: byMetric(numberSchema()),
+  targets: byMetric(rangeSchema({ weight: numberSchema({ min: 0 }).default(1) })),
+  penalties: byMetric(rangeSchema({ amount: numberSchema({ min: 0 }) })),
+  gates: byMetric(rangeSchema({})),
+};
+
+/** Checks the form of the terms. Their metrics are checked when the evaluator is made. */
+export function resolveFitness(registry: Registry, input: unknown, hasExamples: boolean): FitnessConfig {
+  const given = merge(hasExamples ? { weights: { likeness: LIKENESS_WEIGHT } } : {}, input ?? {});
+  if (isTable(given) && "name" in given) {
+    return resolveChoice(registry.fitnessFunctions, given, ["fitness"], TERMS) as FitnessConfig;
+  }
+  const fitness = check(table({ name: z.string().optional(), ...TERMS }), given, ["fitness"]);
+  if (Object.values(fitness).some((terms) => Object.keys(terms ?? {}).length > 0))
+    return fitness as FitnessConfig;
+  throw new InputError(
+    "fitness is empty, but must have weights, targets, penalties or the name of a function.",
+  );
+}

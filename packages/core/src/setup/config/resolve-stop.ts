@@ -1,0 +1,23 @@
+import { check, table } from "../../common/validate.js";
+import type { StopConfig } from "../../contract/config.js";
+import { isTable } from "./layers.js";
+import { numberSchema } from "./parameter-schema.js";
+
+const DEFAULT_GENERATIONS = 50;
+
+const schema = table({
+  generations: numberSchema({ min: 0, integer: true }).optional(),
+  evaluations: numberSchema({ min: 1, integer: true }).optional(),
+  seconds: numberSchema({ min: 0 }).optional(),
+  fitness: numberSchema().optional(),
+  stagnation: numberSchema({ min: 1, integer: true }).optional(),
+});
+
+/** `inf` lifts a preset's limit. With every limit lifted, a run goes on until it is interrupted. */
+export function resolveStop(input: unknown = { generations: DEFAULT_GENERATIONS }): StopConfig {
+  const limits = isTable(input)
+    ? Object.fromEntries(Object.entries(input).filter(([, limit]) => limit !== Number.POSITIVE_INFINITY))
+    : input;
+  const stop = check(schema, limits, ["stop"]);
+  return Object.keys(stop).length > 0 ? stop : { generations: Number.POSITIVE_INFINITY };
+}

@@ -1,0 +1,66 @@
+import { isDeepStrictEqual } from "node:util";
+import { InputError } from "../../common/input-error.js";
+import { suggest } from "../../common/suggest.js";
+import type { Format } from "../../contract/format.js";
+import type { Level } from "../../contract/level.js";
+import type { Registry } from "../registry/registry.js";
+import { formatsOf } from "./formats-of.js";
+
+export interface Reading {
+  readonly level: Level;
+  /** The names of the domain and the format that the text turned out to be in. */
+  readonly domain: string;
+  readonly format: string;
+  readonly warnings: readonly string[];
+}
+
+interface Candidate {
+  readonly domain: string;
+  readonly format: string;
+  readonly reader: Format;
+}
+
+function readAs({ domain, format, reader }: Candidate, text: string): Reading {
+  const warnings: string[] = [];
+  try {
+    return { level: reader.read(text, (warning) => warnings.push(warning)), domain, format, warnings };
+  } catch (cause) {
+    throw cause instanceof SyntaxError ? new InputError(cause.message, { cause }) : cause;
+  }
+}
+
+/** Whether a format would read other tiles, leaving aside any rows that it adds at the top. */
+function readsOtherwise(rival: Candidate, text: string, { tiles }: Level): boolean {
+  try {
+    return !isDeepStrictEqual(readAs(rival, text).level.tiles.slice(-tiles.length), tiles);
+  } catch {
+    return false;
+  }
+}
+
+/** Reads a level of any domain, in the named format or else the one that fits best. Throws an InputError. */
+export function readLevel(registry: Registry, text: string, format?: string): Reading {
+  const all = [...registry.domains].flatMap(([domain, game]) =>
+    Object.entries(formatsOf(game)).map(([name, reader]) => ({ domain, format: name, reader })),
+  );
+  const allowed = all.filter((candidate) => (format ?? candidate.format) === candidate.format);
+  if (allowed.length === 0) {
+    throw new InputError(
+      `There is no format ${JSON.stringify(format)}; ${suggest(
+        format ?? "",
+        all.map((other) => other.format),
+      )}`,
+    );
+  }
+  if (text.trim() === "") throw new InputError("It is empty, but should hold a level.");
+  const fits = allowed.map(({ reader }) => reader.fit(text));
+  const bestFit = Math.max(...fits);
+  if (bestFit === 0 && format === undefined)
+    throw new InputError("It holds no level: no line of it is made of tiles.");
+  const [best, ...tied] = allowed.filter((_, index) => fits[index] === bestFit);
+  const reading = readAs(best, text);
+  const rival = tied.find((candidate) => readsOtherwise(candidate, text, reading.level));
+  if (!rival) return reading;
+  const doubt = `Read as ${best.format}, but it fits ${rival.format} as well, where its symbols mean other tiles.`;
+  return { ...reading, warnings: [...reading.warnings, doubt] };
+}

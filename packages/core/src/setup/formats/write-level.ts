@@ -1,0 +1,28 @@
+import { InputError } from "../../common/input-error.js";
+import { suggest } from "../../common/suggest.js";
+import type { Domain } from "../../contract/domain.js";
+import type { Level } from "../../contract/level.js";
+import { formatsOf } from "./formats-of.js";
+
+export interface Writing {
+  readonly text: string;
+  /** What the format could not hold. */
+  readonly warnings: readonly string[];
+}
+
+/** Writes a level in one of its domain's formats, or else in the first. Throws an InputError. */
+export function writeLevel(domain: Domain, level: Level, format?: string): Writing {
+  const formats = formatsOf(domain);
+  const names = Object.keys(formats);
+  if (format !== undefined && !names.includes(format)) {
+    throw new InputError(
+      `This kind of level has no format ${JSON.stringify(format)}; ${suggest(format, names)}`,
+    );
+  }
+  const warnings: string[] = [];
+  try {
+    return { text: formats[format ?? names[0]].write(level, (warning) => warnings.push(warning)), warnings };
+  } catch (cause) {
+    throw cause instanceof SyntaxError ? new InputError(cause.message, { cause }) : cause;
+  }
+}

@@ -1,0 +1,54 @@
+import { InputError } from "../../common/input-error.js";
+import { suggest } from "../../common/suggest.js";
+
+/** The named parts of one kind, in the order in which they were registered. */
+export interface Catalogue<Item> extends Iterable<[name: string, item: Item]> {
+  readonly names: readonly string[];
+  /** Throws an InputError, with a suggestion, for an unknown name. */
+  get(name: string): Item;
+  /** The name of the plug-in that brought it. */
+  ownerOf(name: string): string;
+}
+
+export class OpenCatalogue<Item> implements Catalogue<Item> {
+  readonly #entries = new Map<string, { item: Item; owner: string }>();
+  readonly #kind: string;
+
+  constructor(kind: string) {
+    this.#kind = kind;
+  }
+
+  add(owner: string, items: Readonly<Record<string, Item>> = {}): void {
+    for (const [name, item] of Object.entries(items)) {
+      const taken = this.#entries.get(name);
+      if (taken) {
+        throw new InputError(
+          `The plug-ins "${taken.owner}" and "${owner}" both bring the ${this.#kind} "${name}"; rename one.`,
+        );
+      }
+      this.#entries.set(name, { item, owner });
+    }
+  }
+
+  get names(): string[] {
+    return [...this.#entries.keys()];
+  }
+
+  get(name: string): Item {
+    return this.#entry(name).item;
+  }
+
+  ownerOf(name: string): string {
+    return this.#entry(name).owner;
+  }
+
+  *[Symbol.iterator](): Iterator<[string, Item]> {
+    for (const [name, { item }] of this.#entries) yield [name, item];
+  }
+
+  #entry(name: string): { item: Item; owner: string } {
+    const entry = this.#entries.get(name);
+    if (entry) return entry;
+    throw new InputError(`There is no ${this.#kind} ${JSON.stringify(name)}; ${suggest(name, this.names)}`);
+  }
+}

@@ -1,0 +1,103 @@
+import { InputError } from "../../common/input-error.js";
+import type { Domain } from "../../contract/domain.js";
+import type { Encoding } from "../../contract/encoding.js";
+import type { FitnessFunction } from "../../contract/fitness.js";
+import type { Crossover, Initialiser, Mutation, Operators } from "../../contract/operators.js";
+import type { Component } from "../../contract/parameters.js";
+import type { Plugin, Preset } from "../../contract/plugin.js";
+import type { Selection } from "../../contract/selection.js";
+import { algorithms } from "../../standard/plugin.js";
+import { selections } from "../../standard/selections/index.js";
+import { type Catalogue, OpenCatalogue } from "./catalogue.js";
+
+export interface OperatorCatalogues {
+  readonly initialisers: Catalogue<Initialiser>;
+  readonly crossovers: Catalogue<Crossover>;
+  readonly mutations: Catalogue<Mutation>;
+}
+
+/** Everything that a config can name. */
+export interface Registry {
+  /** The URLs of the plug-in modules, from which each worker builds its own registry. */
+  readonly modules: readonly string[];
+  readonly plugins: readonly Plugin[];
+  /** Of the engine and each plug-in, by name. Two machines give the same bytes only if these agree. */
+  readonly versions: Readonly<Record<string, string>>;
+  readonly domains: Catalogue<Domain>;
+  readonly encodings: Catalogue<Encoding>;
+  readonly algorithms: Catalogue<Component>;
+  readonly selections: Catalogue<Selection>;
+  readonly fitnessFunctions: Catalogue<FitnessFunction>;
+  readonly presets: Catalogue<Preset>;
+  /** The domain whose levels an encoding makes. */
+  domainOf(encoding: string): Domain;
+  /** An encoding's own operators, and those that other plug-ins add to it. */
+  operatorsOf(encoding: string): OperatorCatalogues;
+}
+
+const CORE: Plugin = { name: "@evolevel/core", apiVersion: 1, selections };
+
+const noCrossover: Crossover = { description: "children start as copies", create: () => () => {} };
+
+export function createRegistry(
+  modules: readonly string[],
+  plugins: readonly Plugin[],
+  versions: Registry["versions"] = {},
+): Registry {
+  function gather<Item>(
+    kind: string,
+    itemsOf: (plugin: Plugin) => Readonly<Record<string, Item>> | undefined,
+    order: readonly Plugin[] = [CORE, ...plugins],
+  ): Catalogue<Item> {
+    const catalogue = new OpenCatalogue<Item>(kind);
+    for (const plugin of order) catalogue.add(plugin.name, itemsOf(plugin));
+    return catalogue;
+  }
+
+  /** The encoding's own come first, so that a plug-in never changes which operator is the default. */
+  function gatherOperators(name: string): OperatorCatalogues {
+    const own: Plugin = {
+      ...CORE,
+      name: encodings.ownerOf(name),
+      operators: { [name]: encodings.get(name) },
+    };
+    const core: Plugin = { ...CORE, operators: { [name]: { crossovers: { none: noCrossover } } } };
+    const order = [own, core, ...plugins];
+    const from = (plugin: Plugin): Operators => plugin.operators?.[name] ?? {};
+    return {
+      initialisers: gather(`${name} initialiser`, (plugin) => from(plugin).initialisers, order),
+      crossovers: gather(`${name} crossover`, (plugin) => from(plugin).crossovers, order),
+      mutations: gather(`${name} mutation`, (plugin) => from(plugin).mutations, order),
+    };
+  }
+
+  const domains = gather("domain", (plugin) => plugin.domains);
+  const encodings = gather("encoding", (plugin) => plugin.encodings);
+  for (const plugin of plugins) {
+    for (const { domain } of Object.values(plugin.encodings ?? {})) need(plugin, "domain", domain, domains);
+    for (const name of Object.keys(plugin.operators ?? {})) need(plugin, "encoding", name, encodings);
+  }
+  const operators = new OpenCatalogue<OperatorCatalogues>("encoding");
+  for (const name of encodings.names) operators.add(CORE.name, { [name]: gatherOperators(name) });
+
+  return {
+    modules,
+    plugins,
+    versions,
+    domains,
+    encodings,
+    algorithms: gather<Component>("algorithm", () => algorithms, [CORE]),
+    selections: gather("selection", (plugin) => plugin.selections),
+    fitnessFunctions: gather("fitness function", (plugin) => plugin.fitnessFunctions),
+    presets: gather("preset", (plugin) => plugin.presets),
+    domainOf: (encoding) => domains.get(encodings.get(encoding).domain),
+    operatorsOf: (encoding) => operators.get(encoding),
+  };
+}
+
+function need(plugin: Plugin, kind: string, name: string, catalogue: Catalogue<unknown>): void {
+  if (catalogue.names.includes(name)) return;
+  throw new InputError(
+    `The plug-in "${plugin.name}" needs the ${kind} "${name}"; load the plug-in that brings it too.`,
+  );
+}

@@ -1,0 +1,38 @@
+import type { Algorithm } from "../../contract/algorithm.js";
+
+/** Two parents and two to replace. */
+const SMALLEST_TOURNAMENT = 4;
+
+/** The best individual is never replaced. One run uses one core, so spend the others on replicates or islands. */
+export const steadyState: Algorithm = {
+  description: "the children of a tournament's best two replace its worst two, one mating at a time",
+  create(_settings, { population, selection }) {
+    const size = Number(selection.size);
+    if (selection.name !== "tournament" || size < SMALLEST_TOURNAMENT || size > population) {
+      throw new RangeError(
+        `the selection must be a tournament of at least ${SMALLEST_TOURNAMENT} and at most the population of ${population}`,
+      );
+    }
+    const ranked = new Int32Array(size);
+
+    return {
+      kind: "sequential",
+      matings: Math.floor(population / 2),
+      choose(fitness, random, slots) {
+        for (let drawn = 0; drawn < size; drawn++) {
+          let entrant = random.below(population);
+          while (drawn > 0 && ranked.lastIndexOf(entrant, drawn - 1) >= 0) entrant = random.below(population);
+          let place = drawn;
+          for (; place > 0 && fitness[ranked[place - 1]] < fitness[entrant]; place--)
+            ranked[place] = ranked[place - 1];
+          ranked[place] = entrant;
+        }
+
+        slots[0] = ranked[0];
+        slots[1] = ranked[1];
+        slots[2] = ranked[size - 1];
+        slots[3] = ranked[size - 2];
+      },
+    };
+  },
+};

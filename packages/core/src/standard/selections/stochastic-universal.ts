@@ -1,0 +1,18 @@
+import { shuffle } from "../../common/shuffle.js";
+import type { Selection } from "../../contract/selection.js";
+import { buildWheel, sliceAt } from "./wheel.js";
+
+/** Everyone is picked within one of their expected number of times. All picks are made on one thread. */
+export const stochasticUniversal: Selection = {
+  description: "like roulette, but with evenly spaced pointers and one spin",
+  create: () => ({
+    prepare(fitness, matings, random) {
+      const wheel = buildWheel(fitness);
+      const spin = random.float();
+      const draws = 2 * matings;
+      const picks = new Float64Array(draws).map((_, draw) => sliceAt(wheel, (draw + spin) / draws));
+      return shuffle(picks, random);
+    },
+    picker: (_fitness, _matings, picks) => (draw) => picks[draw],
+  }),
+};

@@ -1,0 +1,19 @@
+import { bestIndices } from "../../common/ranking.js";
+import type { Selection } from "../../contract/selection.js";
+
+/** Loses variety fast. More than 64 survivors cost a sort on one thread. */
+export const truncation: Selection<{ divisor: number; count: number }> = {
+  description: "each of the best in turn, with a mate drawn from them at random",
+  parameters: {
+    divisor: { description: "the best 1/divisor of the population breed", default: 4, min: 1 },
+    count: { description: "if above 0, this many breed instead", default: 0, min: 0, integer: true },
+  },
+  create: ({ divisor, count }) => ({
+    prepare(fitness) {
+      const best = bestIndices(fitness, count || Math.ceil(fitness.length / divisor));
+      return Float64Array.from(best.filter((index, place) => place === 0 || Number.isFinite(fitness[index])));
+    },
+    picker: (_fitness, _matings, best) => (draw, random) =>
+      draw % 2 === 0 ? best[(draw / 2) % best.length] : random.pick(best),
+  }),
+};
