@@ -11,7 +11,7 @@ await build({
   entryPoints: [
     "packages/cli/bin/evolevel.js",
     "packages/cli/dist/built-in-plugins.js",
-    ...["index", "worker", "testing", "text-grid"].map((name) => `packages/core/dist/${name}.js`),
+    ...["index", "browser", "worker", "testing", "text-grid"].map((name) => `packages/core/dist/${name}.js`),
   ],
   entryNames: "[name]",
   outdir,

@@ -1,12 +1,11 @@
 import { existsSync, statSync } from "node:fs";
-import { basename, dirname, extname, resolve as resolvePath } from "node:path";
-import { type Config, type ConfigInput, type Registry, resolveConfig } from "@evolevel/core";
+import { basename, dirname, extname } from "node:path";
+import { type Config, type ConfigInput, InputError, type Registry, resolveConfig } from "@evolevel/core";
 import { type ConfigOptions, settingsFrom } from "./config-options.js";
 import { readConfigFile } from "./files/config-file.js";
-import { inFile } from "./files/each-file.js";
-import { readExample } from "./files/level-file.js";
 import { anchorPlugin } from "./files/plugin-paths.js";
 import { openRegistry } from "./open-registry.js";
+import { readUserLevels } from "./user-levels.js";
 
 export interface ChosenConfig {
   /** The preset's name, or the file's without its extension. */
@@ -28,32 +27,27 @@ export async function chooseConfig(source: string, options: ConfigOptions): Prom
     ...(options.plugin ?? []).map((plugin) => anchorPlugin(plugin, ".")),
   ]);
   const registry = await openRegistry([...plugins]);
-  // In a config, an example is its text or the path of its file.
-  const like = [
-    ...[input.like ?? []]
-      .flat()
-      .map(String)
-      .map((entry) =>
-        entry.includes("\n") ? entry : readExample(registry, resolvePath(dirname(source), entry)),
-      ),
-    ...(options.like ?? []).map((file) => readExample(registry, file)),
-  ];
-  const whole = {
-    ...input,
-    ...(plugins.size > 0 && { plugins: [...plugins] }),
-    ...(like.length > 0 && { like }),
-  };
-  const faultOf = (settings: readonly string[]): string | undefined => {
-    try {
-      resolveConfig(registry, whole, settings);
-      return undefined;
-    } catch (error) {
-      return String(error);
-    }
-  };
+  const levels = readUserLevels(registry, input, dirname(source), options);
+  const whole = { ...input, ...(plugins.size > 0 && { plugins: [...plugins] }), ...levels.keys };
   const settings = settingsFrom(options);
-  const resolve = (): Config => resolveConfig(registry, whole, settings);
-  // The file is named only for a fault that it has without the flags too.
-  const config = isFile && faultOf([]) === faultOf(settings) ? inFile(source, resolve) : resolve();
-  return { name: basename(source, isFile ? extname(source) : ""), registry, config };
+  try {
+    const config = resolveConfig(registry, whole, settings);
+    return { name: basename(source, isFile ? extname(source) : ""), registry, config };
+  } catch (cause) {
+    if (!(cause instanceof InputError)) throw cause;
+    // The config file is named only for a fault that it has without the flags too.
+    const isInFile =
+      isFile && faultIn(registry, whole) === cause.message && !(cause.key === "redo" && options.redo);
+    const file = levels.files.get(cause.key ?? "") ?? (isInFile ? source : undefined);
+    throw file ? new InputError(`${file}: ${cause.message}`, { cause }) : cause;
+  }
+}
+
+function faultIn(registry: Registry, input: ConfigInput): string | undefined {
+  try {
+    resolveConfig(registry, input);
+    return undefined;
+  } catch (error) {
+    return (error as Error).message;
+  }
 }

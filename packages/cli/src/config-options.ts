@@ -1,7 +1,14 @@
-// The flags that change a config, and the settings that they come to.
+// The flags that change a config, and the `key=value` settings that they stand for.
 import { InputError } from "@evolevel/core";
 import type { Command } from "commander";
-import { type CommonOptions, duration, pluginOption, repeatable, wholeNumber } from "./options.js";
+import {
+  type CommonOptions,
+  duration,
+  pluginOption,
+  repeatable,
+  wholeNumber,
+  wholeNumberOrAll,
+} from "./options.js";
 
 export const DEFAULT_PRESET = "platformer";
 
@@ -15,10 +22,13 @@ export interface ConfigOptions extends CommonOptions, Budget {
   readonly population?: number;
   readonly seed?: number;
   readonly size?: string;
-  readonly levels?: number;
+  readonly levels?: number | "all";
   readonly runs?: number;
   readonly islands?: number;
   readonly like?: readonly string[];
+  readonly start?: readonly string[];
+  readonly keep?: string;
+  readonly redo?: readonly string[];
   readonly set?: readonly string[];
 }
 
@@ -36,6 +46,11 @@ export function addShapeOptions(command: Command): Command {
     .option("--size <size>", "the width and height of a level, as in 200x16")
     .addOption(wholeNumber("--islands <n>", "share the population out among this many islands", 1))
     .option("--like <files...>", "evolve toward the tile patterns of these levels")
+    .option("--start <files...>", "put these levels into the first population")
+    .option("--keep <file>", "keep every tile of this level but those that --redo names")
+    .addOption(
+      repeatable("--redo <range>", "columns as in 57..141, or with rows as in 57..141,0..7 (repeatable)"),
+    )
     .addOption(repeatable("--set <key=value>", "set any config key, as in selection.size=7 (repeatable)"))
     .addOption(pluginOption());
 }
@@ -43,13 +58,23 @@ export function addShapeOptions(command: Command): Command {
 export function addConfigOptions(command: Command): Command {
   command
     .addOption(wholeNumber("--population <n>", "how many individuals", 2))
-    .addOption(wholeNumber("--levels <n>", "how many levels to deliver (default: 10)", 1))
+    .addOption(
+      wholeNumberOrAll(
+        "--levels <n>",
+        'how many levels to deliver, or "all" of a map or a front (default: 10)',
+      ),
+    )
     .addOption(wholeNumber("--runs <n>", "how many replicates, each with the next seed", 1));
   return addShapeOptions(addBudgetOptions(command));
 }
 
 /** Config keys whose files must be loaded before any setting can be applied, and the flag that does so. */
-const FLAG_KEYS: Readonly<Record<string, string>> = { plugins: "--plugin", like: "--like" };
+const FLAG_KEYS: Readonly<Record<string, string>> = {
+  plugins: "--plugin",
+  like: "--like",
+  start: "--start",
+  keep: "--keep",
+};
 
 export function settingsFrom(options: ConfigOptions): string[] {
   for (const [key, flag] of Object.entries(FLAG_KEYS)) {
@@ -65,6 +90,7 @@ export function settingsFrom(options: ConfigOptions): string[] {
   const limits = budget.some(([, limit]) => limit !== undefined) ? budget : [];
   return [
     ...given.map(([key, value]) => `${key}=${JSON.stringify(value)}`),
+    ...(typeof levels === "number" ? ["delivery.all=false"] : []),
     ...limits.map(([key, limit]) => `stop.${key}=${limit ?? "inf"}`),
     ...(options.set ?? []),
   ];

@@ -1,6 +1,6 @@
 import { INTERRUPTED } from "./exit-codes.js";
 
-/** A terminal signals npm and us, and npm passes its signal on, so one Ctrl-C can arrive twice. */
+/** A terminal signals both npm and this process, and npm passes its signal on, so one Ctrl-C can arrive twice. */
 const ECHO_MILLISECONDS = 50;
 
 /** Aborts at the first Ctrl-C or SIGTERM, so that the work can be saved. The second exits at once. */

@@ -53,7 +53,7 @@ function report(error: unknown): number {
   return error instanceof InputError ? BAD_INPUT : FAILED;
 }
 
-// A reader that has seen enough, such as `head`, is no reason to lose a run.
+// A reader such as `head` closes the pipe early, which must not end the run.
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code === "EPIPE") return;

@@ -45,12 +45,12 @@ export function repeatable(flags: string, description: string): Option {
 }
 
 /** Takes 100000, 100_000, 100,000 and 1e5. */
-function parseWholeNumber(text: string, option: Option, least: number): number {
+function parseWholeNumber(text: string, option: Option, least: number, orElse = ""): number {
   const isNumber = /^(\d+|\d{1,3}([,_]\d{3})+|\d+(\.\d+)?e\d+)$/.test(text);
   const value = Number(text.replace(/[,_]/g, ""));
   if (isNumber && Number.isSafeInteger(value) && value >= least) return value;
   throw new InputError(
-    `${option.long} is ${JSON.stringify(text)}, but must be a whole number of at least ${least}.`,
+    `${option.long} is ${JSON.stringify(text)}, but must be a whole number of at least ${least}${orElse}.`,
   );
 }
 
@@ -59,7 +59,14 @@ export function wholeNumber(flags: string, description: string, least: number): 
   return option.argParser((text: string) => parseWholeNumber(text, option, least));
 }
 
-/** Commas part the numbers here, but for those before 000. */
+export function wholeNumberOrAll(flags: string, description: string): Option {
+  const option = new Option(flags, description);
+  return option.argParser((text: string) =>
+    text === "all" ? text : parseWholeNumber(text, option, 1, ', or "all"'),
+  );
+}
+
+/** A comma separates two numbers here, unless 000 follows it. */
 export function wholeNumbers(flags: string, description: string, least: number): Option {
   const option = new Option(flags, description);
   return option.argParser((text: string) =>

@@ -1,11 +1,15 @@
-import { evolve, loadPlugins } from "@evolevel/core";
-import { expect } from "vitest";
+import { evolve, inlineExecutor, loadPlugins, threadExecutor } from "@evolevel/core";
+import { afterAll, expect } from "vitest";
 import { Stream } from "../src/common/stream.js";
+import { createBuffer } from "../src/search/population-buffer.js";
 
 export const BITS = new URL("./fixtures/bits.js", import.meta.url);
 
 /** From the built package, because workers run built code. */
-export const registry = await loadPlugins([BITS, new URL("./fixtures/faulty.js", import.meta.url)]);
+export const registry = await loadPlugins([
+  BITS,
+  ...["faulty", "faulty-search", "open"].map((name) => new URL(`./fixtures/${name}.js`, import.meta.url)),
+]);
 
 export const stream = (seed = 1) => new Stream().open({ seed, island: 0, generation: 0 }, 0);
 
@@ -21,7 +25,25 @@ export function expectDistribution(counts, shares) {
   expect(outliers).toEqual([]);
 }
 
-/** A run of the bits preset and its history, without the timings. */
+/** Individuals of one byte with the given scores. */
+export function bufferOf({ fitness, infeasibility = [], metrics = [] }) {
+  const buffer = createBuffer(fitness.length, { genomeBytes: 1, metricCount: metrics.length });
+  buffer.fitness.set(fitness);
+  buffer.infeasibility.set(infeasibility);
+  for (const [column, values] of metrics.entries()) buffer.metrics[column].set(values);
+  return buffer;
+}
+
+const executors = new Map();
+afterAll(() => Promise.all(Array.from(executors.values(), (executor) => executor.close())));
+
+/** Threads take long to start, so the tests of a file share them. */
+export function threads(workers) {
+  if (!executors.has(workers)) executors.set(workers, threadExecutor(workers));
+  return executors.get(workers);
+}
+
+/** A run of the bits preset and its history, without the timings. It is inline unless `workers` is given. */
 export async function run(config, options = {}) {
   const history = [];
   const onGeneration = ({ seconds: _, ...generation }) => {
@@ -29,7 +51,8 @@ export async function run(config, options = {}) {
     options.onGeneration?.(generation);
   };
   const input = { preset: "bits", seed: 1, ...config };
-  const { seconds: _, ...result } = await evolve(registry, input, { workers: 1, ...options, onGeneration });
+  const executor = options.workers ? threads(options.workers) : inlineExecutor();
+  const { seconds: _, ...result } = await evolve(registry, input, { executor, ...options, onGeneration });
   return { ...result, history };
 }
 
@@ -38,4 +61,6 @@ export const ALGORITHMS = {
   "steady-state": "steady-state",
   "fi-2pop": { name: "fi-2pop", constraint: "first" },
   "map-elites": { name: "map-elites", x: "lit", xMax: 64, y: "topLit", yMax: 16, constraint: "first" },
+  "nsga-2": { name: "nsga-2", objectives: ["lit", { metric: "topLit", goal: "min" }], constraint: "first" },
+  remembering: "remembering",
 };

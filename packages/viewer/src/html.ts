@@ -1,11 +1,12 @@
-import type { Attempt, Metrics, RunResult } from "@evolevel/core";
+import type { Attempt, Front, Metrics, RunResult } from "@evolevel/core";
 import script from "../build/page.txt";
 import styles from "../build/styles.txt";
 import type { Subject } from "./art/painter.js";
-import type { LevelData, PageData, Series } from "./page/page-data.js";
+import type { FrontData, LevelData, PageData, Series } from "./page/page-data.js";
 
 /** These keep a page light. The first level is shown whatever its size. */
 const MOST_LEVELS = 100;
+const MOST_POINTS = 1000;
 const MOST_TILES = 1_500_000;
 
 export interface ShownLevel extends Subject {
@@ -13,6 +14,9 @@ export interface ShownLevel extends Subject {
   readonly metrics: Metrics;
   readonly fitness?: number;
   readonly attempt?: Attempt;
+  /** Where it lies on its run's map or front. */
+  readonly cell?: readonly number[];
+  readonly point?: number;
 }
 
 export interface Report {
@@ -28,7 +32,10 @@ export interface Report {
 function packLevels(levels: readonly ShownLevel[]): Pick<PageData, "levels" | "levelsLeftOut"> {
   const packed: LevelData[] = [];
   let tiles = 0;
-  for (const { name, domain, legend, level, metrics, fitness, attempt } of levels.slice(0, MOST_LEVELS)) {
+  for (const { name, domain, legend, level, metrics, fitness, attempt, cell, point } of levels.slice(
+    0,
+    MOST_LEVELS,
+  )) {
     tiles += level.tiles.length;
     if (tiles > MOST_TILES && packed.length > 0) break;
     packed.push({
@@ -39,9 +46,21 @@ function packLevels(levels: readonly ShownLevel[]): Pick<PageData, "levels" | "l
       metrics,
       fitness,
       attempt,
+      cell,
+      point,
     });
   }
   return { levels: packed, levelsLeftOut: levels.length - packed.length };
+}
+
+/** Evenly spaced points of a front, and those of the levels shown. */
+function thin({ objectives, points }: Front, levels: readonly ShownLevel[]): FrontData {
+  const step = Math.ceil(points.length / MOST_POINTS);
+  const shown = new Set(levels.slice(0, MOST_LEVELS).map(({ point }) => point));
+  const kept = points.flatMap(({ values }, point) =>
+    point % step === 0 || shown.has(point) ? { point, values } : [],
+  );
+  return { objectives, size: points.length, points: kept };
 }
 
 /** Users' text enters the page only inside the JSON, where no `<` is left to end the element. */
@@ -74,7 +93,7 @@ export function renderPlayer(title: string, levels: readonly ShownLevel[]): stri
 
 /** One file that works offline. It holds no timings, so the same seed gives the same page. */
 export function renderReport({ result, levels, history, configText, command }: Report): string {
-  const { config, map, warnings } = result;
+  const { config, map, front, warnings } = result;
   const series = (name: Series): (number | null)[] => history.map((row) => row[name]);
   return pageOf({
     title: `Seed ${config.seed}`,
@@ -93,7 +112,8 @@ export function renderReport({ result, levels, history, configText, command }: R
         mean: series("mean"),
         diversity: series("diversity"),
       },
-      map,
+      map: map && { x: map.x, y: map.y, fitness: map.fitness, axes: map.axes ?? [map.x, map.y] },
+      front: front && thin(front, levels),
       warnings,
       configText,
       command,

@@ -57,12 +57,16 @@ function section(title: string, entries: readonly Entry[]): string[] {
   return rows.length > 0 ? [`${title}\n${formatColumns(rows, "  ")}`] : [];
 }
 
-function describeParameter([name, { description, default: value, choices }]: [
+function describeParameter([name, { description, default: value, choices, fields }]: [
   string,
   Parameter,
 ]): string[][] {
   const help = choices ? `${description} (${choices.join(", ")})` : description;
   if (typeof value !== "object") return [["", `  ${name} = ${JSON.stringify(value)}: ${help}`]];
+  if (fields) {
+    const rows = Object.entries(fields).flatMap(describeParameter);
+    return [["", `  ${name}: ${help}; a list, each with`], ...rows.map(([, row]) => ["", `  ${row}`])];
+  }
   const weights = Object.entries(value).map(([key, weight]) => `${key} ${weight}`);
   return [
     ["", `  ${name}: ${help}`],

@@ -24,9 +24,9 @@ export function isLockFile(name: string): boolean {
 }
 
 /**
- * Keeps other processes out of a folder until it is unlocked or this one exits. Each writes a lock under its own name and then
- * looks for others, so of two at once at least one backs off. The name tells at once whether a lock's owner
- * was killed, where a lock that goes by age would keep a resume waiting.
+ * Keeps other processes out of a folder until it is unlocked or this one exits. Each process writes its own lock
+ * file and then looks for others, so if two start together at least one backs off. The file's name holds the
+ * process id, so a killed owner is noticed at once; a lock that expires by age would keep a resume waiting.
  */
 export function lockFolder(folder: string): () => void {
   const host = encodeURIComponent(hostname());

@@ -16,7 +16,7 @@ export function readLevelFile(registry: Registry, file: string, format?: string)
 }
 
 /** A level file in its domain's own format, to be stored in a config. */
-export function readExample(registry: Registry, file: string): string {
+export function readLevelForConfig(registry: Registry, file: string): string {
   const { domain, level } = readLevelFile(registry, file);
   return writeLevel(registry.domains.get(domain), level).text;
 }

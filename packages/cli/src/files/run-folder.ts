@@ -11,7 +11,7 @@ import {
 import { renderPng, renderReport, type ShownLevel } from "@evolevel/viewer";
 import type { Budget } from "../config-options.js";
 import { warn } from "../terminal/output.js";
-import { mapCsv } from "./map-csv.js";
+import { frontCsv, mapCsv } from "./places.js";
 import { pluginFrom } from "./plugin-paths.js";
 import { replaceFile } from "./replace-file.js";
 import { formatSolution, solutionPath } from "./solution-file.js";
@@ -92,8 +92,10 @@ export class RunFolder {
     const configText = writeConfig(this.path, isInterrupted ? this.#config : result.config);
     const command = `evolevel run ${CONFIG_FILE}${isInterrupted ? ` --generations ${result.generations}` : ""}`;
     this.stats.flush();
-    if (result.map) replaceFile(join(this.path, "map.csv"), mapCsv(result.map));
     const paths = this.#writeLevels(levels);
+    const files = levels.map(({ name }) => `levels/${name}.txt`);
+    if (result.map) replaceFile(join(this.path, "map.csv"), mapCsv(result.map, result, files));
+    if (result.front) replaceFile(join(this.path, "front.csv"), frontCsv(result.front, result, files));
     const history = this.stats.sample(result.generations, POINTS_ON_A_CURVE);
     replaceFile(
       join(this.path, "report.html"),

@@ -19,7 +19,7 @@ export function readSolution(path: string): string {
     const { version, solution } = JSON.parse(text);
     if (version === VERSION && typeof solution === "string") return solution;
   } catch {
-    // The sentence below says all that a parser's would.
+    // The error below is clearer than the parser's.
   }
   throw new InputError(`It must be JSON with "version": ${VERSION} and a "solution".`);
 }

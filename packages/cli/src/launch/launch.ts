@@ -76,7 +76,7 @@ function announce(
   tell(`${name}: ${parts.filter(Boolean).join(", ")}`);
 }
 
-/** Runs a config in a folder, from its checkpoint if it has one. `folderFor` is asked once nothing can refuse the run. */
+/** Runs a config in a folder, from its checkpoint if it has one. `folderFor` is called after all the checks. */
 export async function launch(
   { name, registry, config: input }: ChosenConfig,
   options: LaunchOptions,
@@ -100,7 +100,7 @@ export async function launch(
       registry,
       config,
       path,
-      engine: { workers, signal, remote },
+      engine: { workers, signal, remote, runAhead: true },
       every: options.checkpointEvery,
       budget: options,
       json: options.json,

@@ -1,5 +1,6 @@
 import type { EvolveOptions, Registry, RunResult, SeededConfig, StopReason } from "@evolevel/core";
 import type { Budget } from "../config-options.js";
+import { type Place, placesOf } from "../files/places.js";
 import { tell, warn } from "../terminal/output.js";
 
 /** A run that has passed its checks and has its folder. */
@@ -7,10 +8,10 @@ export interface Launch {
   readonly registry: Registry;
   readonly config: SeededConfig;
   readonly path: string;
-  readonly engine: Pick<EvolveOptions, "workers" | "signal" | "remote">;
+  readonly engine: Pick<EvolveOptions, "workers" | "signal" | "remote" | "runAhead">;
   /** Generations between checkpoints. */
   readonly every?: number;
-  /** The flags that set a new one, if any did. */
+  /** The budget flags, if any were given. */
   readonly budget: Budget;
   readonly json?: boolean;
 }
@@ -19,6 +20,8 @@ export interface Launch {
 export interface Outcome
   extends Pick<RunResult, "generations" | "evaluations" | "seconds" | "bestFitness" | "stoppedBy"> {
   readonly levels: readonly string[];
+  /** After a run with a map or a front: where each level lies, in the order of `levels`. */
+  readonly places?: readonly Place[];
   readonly seed: number;
   readonly folder: string;
 }
@@ -39,6 +42,7 @@ export function outcomeOf(result: RunResult, folder: string, levels: readonly st
     seconds,
     bestFitness,
     levels,
+    ...((result.map || result.front) && { places: placesOf(result, levels) }),
     seed: result.config.seed,
     stoppedBy,
     folder,

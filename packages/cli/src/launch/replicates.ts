@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { replicate, resolveConfig, type Summary } from "@evolevel/core";
 import { readConfigFile } from "../files/config-file.js";
+import { formatCsv } from "../files/csv.js";
 import { lockFolder } from "../files/folder-lock.js";
 import { replaceFile } from "../files/replace-file.js";
 import { CONFIG_FILE, numbered, RunFolder, writeConfig } from "../files/run-folder.js";
@@ -27,7 +28,7 @@ export async function runReplicates({
     watch(run, own) {
       const ownPath = join(path, `run-${numbered(run, config.runs)}`);
       const unlock = lockFolder(ownPath);
-      // A replicate that time has stopped has recorded where, and goes no further without a new budget.
+      // A replicate that ran out of time has stored the generation that it reached. Only a new budget takes it on.
       const stored = join(ownPath, CONFIG_FILE);
       const hasNewBudget = (budget.generations ?? budget.evaluations ?? budget.time) !== undefined;
       const isRecorded = own.stop.seconds !== undefined && !hasNewBudget && existsSync(stored);
@@ -51,10 +52,10 @@ export async function runReplicates({
 
   const runs = byRun.filter(Boolean);
   const rows = [COLUMNS, ...runs.map((run) => COLUMNS.map((column) => run[column]))];
-  replaceFile(join(path, "summary.csv"), rows.map((row) => `${row.join(",")}\n`).join(""));
+  replaceFile(join(path, "summary.csv"), formatCsv(rows));
   const best = runs.reduce((leader, run) => (run.bestFitness > leader.bestFitness ? run : leader));
   const evaluations = runs.reduce((sum, run) => sum + run.evaluations, 0);
-  if (json) printJson({ ...best, evaluations, seconds, seed: config.seed, folder: path, summary, runs });
+  if (json) printJson({ ...best, evaluations, seconds, folder: path, summary, runs });
   else {
     print(`Best fitness over ${plural(runs.length, "run")}:\n${formatSummary(summary)}`);
     print(`Measured ${plural(evaluations, "level")} in ${formatSeconds(seconds)}.`);

@@ -2,12 +2,13 @@ import type { Random } from "../contract/random.js";
 
 const TWO_TO_THE_32 = 2 ** 32;
 
-/** Stands in for a mating's number in the stream that serves a generation's own choices. */
-export const GENERATION_STREAM = -1;
-/** The same, for the migration that follows a generation. */
+// Each mating has the stream of its number. These numbers are for the choices that are made once a generation.
+export const PLANNING_STREAM = -1;
 export const MIGRATION_STREAM = -2;
+export const SURVIVAL_STREAM = -3;
+export const ARRIVAL_STREAM = -4;
 
-/** With a mating's number, all that its random stream depends on. */
+/** A random stream depends on this key and on its own number, and on nothing else. */
 export interface StreamKey {
   readonly seed: number;
   readonly island: number;
@@ -30,11 +31,11 @@ export class Stream implements Random {
   readonly #skipCache = new Float64Array(2);
 
   /** Goes to the start of a stream. Under one seed, no two keys share a starting state. */
-  open({ seed, island, generation }: StreamKey, mating: number): this {
+  open({ seed, island, generation }: StreamKey, number: number): this {
     const state = this.#state;
     state[0] = avalanche(seed | 0);
     state[1] = avalanche(generation ^ state[0]);
-    state[2] = avalanche(mating ^ state[1]);
+    state[2] = avalanche(number ^ state[1]);
     state[3] = avalanche(island ^ avalanche(Math.floor(seed / TWO_TO_THE_32) + 0x9e3779b9));
     for (let i = 0; i < 8; i++) this.#next();
     return this;

@@ -2,7 +2,7 @@ import { distance } from "fastest-levenshtein";
 
 const MOST_LISTED = 12;
 
-/** The end of a sentence about an unknown name: the near miss if there is one, else what would be right. */
+/** Ends an error about an unknown name with the nearest known name, or else with a list of them. */
 export function suggest(name: string, known: readonly string[]): string {
   if (known.length === 0) return "there are none to choose from.";
   const gap = (other: string): number => distance(name.toLowerCase(), other.toLowerCase());

@@ -1,8 +1,3 @@
-import type { Size } from "./level.js";
-import type { Component, Values } from "./parameters.js";
-
-export const CONFIG_VERSION = 1;
-
 /** A component by name, with its settings beside the name. */
 export interface Choice {
   readonly name: string;
@@ -51,6 +46,8 @@ export interface DeliveryConfig {
   readonly among: number;
   /** Whether to deliver only levels that the domain's referee has beaten. */
   readonly beaten: boolean;
+  /** Whether to deliver every cell of a map, or the whole front. `levels = "all"` sets it. */
+  readonly all?: boolean;
 }
 
 export interface MigrationConfig {
@@ -64,7 +61,7 @@ export interface MigrationConfig {
 
 /** A checked config with every default filled in. */
 export interface Config {
-  readonly version: typeof CONFIG_VERSION;
+  readonly version: 1;
   /** For the command line, which loads them first. */
   readonly plugins?: readonly string[];
   readonly seed?: number;
@@ -77,7 +74,7 @@ export interface Config {
   readonly runs: number;
   /** How many islands the population is shared out among. */
   readonly islands: number;
-  /** How long one call of an operator, a decoder or a meter may take. */
+  /** How long one call into a plug-in may take. */
   readonly hangSeconds: number;
   readonly stop: StopConfig;
   readonly migration: MigrationConfig;
@@ -91,6 +88,12 @@ export interface Config {
   readonly delivery: DeliveryConfig;
   /** Example levels, as text. The metric `likeness` rates how much a level's tile patterns are theirs. */
   readonly like?: readonly string[];
+  /** Levels to put into the first population, as text. */
+  readonly start?: readonly string[];
+  /** A level, as text, whose tiles every level has outside the ranges of `redo`. */
+  readonly keep?: string;
+  /** Columns, as in "57..141", or columns and rows, as in "57..141,0..7". Both ends are included. */
+  readonly redo?: readonly string[];
 }
 
 /** The config of a run under way. */
@@ -103,24 +106,13 @@ type ChoiceLists = "initialisers" | "mutations";
 
 /** A config as people write it: over a preset, with defaults left out, and a bare name for a choice. */
 export type ConfigInput = Partial<
-  Omit<Config, Choices | ChoiceLists | "delivery" | "migration" | "fitness">
+  Omit<Config, Choices | ChoiceLists | "delivery" | "migration" | "fitness" | "levels">
 > &
   Partial<Readonly<Record<Choices, string | Choice>>> &
   Partial<Readonly<Record<ChoiceLists, readonly (string | Choice)[]>>> & {
     readonly preset?: string;
+    readonly levels?: number | "all";
     readonly fitness?: string | Readonly<Record<string, unknown>>;
     readonly delivery?: Partial<DeliveryConfig>;
     readonly migration?: Partial<MigrationConfig>;
   };
-
-export function sizeOf(config: Pick<Config, "size">): Size {
-  const [width, height] = config.size.split("x").map(Number);
-  return { width, height };
-}
-
-/** A component's own settings, without the keys that belong to its place in the config. */
-export function settingsOf(component: Component, choice: Readonly<Record<string, unknown>>): Values {
-  return Object.fromEntries(
-    Object.keys(component.parameters ?? {}).map((key) => [key, choice[key]]),
-  ) as Values;
-}

@@ -1,7 +1,12 @@
 /** A weight for each of a fixed set of names. */
 export type Weights = Readonly<Record<string, number>>;
 
-export type Value = number | boolean | string | Weights;
+type Scalar = number | boolean | string;
+
+/** A list of tables that all have the same fields. */
+export type Entries = readonly Readonly<Record<string, Scalar>>[];
+
+export type Value = Scalar | Weights | Entries;
 export type Values = Readonly<Record<string, Value>>;
 
 /** One setting of a component. The type of its default is the type of the setting. */
@@ -14,9 +19,11 @@ export interface Parameter<Type extends Value = Value> {
   readonly integer?: boolean;
   /** What a string may be. */
   readonly choices?: readonly string[];
+  /** The fields of each table in a list. In a config, a bare string stands for the first field. */
+  readonly fields?: Readonly<Record<string, Parameter<Scalar>>>;
 }
 
-/** What every named part shares. `list`, validation and error messages all come from it. */
+/** What every named part has. `list`, validation and error messages all come from it. */
 export interface Component<Settings extends Values = Values> {
   /** One line. */
   readonly description: string;

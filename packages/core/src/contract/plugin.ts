@@ -1,3 +1,4 @@
+import type { Algorithm } from "./algorithm.js";
 import type { ConfigInput } from "./config.js";
 import type { Domain } from "./domain.js";
 import type { Encoding } from "./encoding.js";
@@ -11,7 +12,7 @@ export interface Preset {
   readonly config: ConfigInput;
 }
 
-/** The default export of a plug-in module, alone or in a list. Each part stands under its name. */
+/** The default export of a plug-in module, alone or in a list. Each part is listed under its name. */
 export interface Plugin {
   readonly name: string;
   readonly version?: string;
@@ -21,6 +22,7 @@ export interface Plugin {
   readonly encodings?: Readonly<Record<string, Encoding>>;
   /** More operators for an encoding, which may be another plug-in's. */
   readonly operators?: Readonly<Record<string, Operators>>;
+  readonly algorithms?: Readonly<Record<string, Algorithm>>;
   readonly selections?: Readonly<Record<string, Selection>>;
   readonly fitnessFunctions?: Readonly<Record<string, FitnessFunction>>;
   readonly presets?: Readonly<Record<string, Preset>>;

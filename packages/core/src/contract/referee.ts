@@ -13,7 +13,7 @@ export interface Attempt {
 
 /** Plays a domain's levels. Both functions give the same answer every time. */
 export interface Referee {
-  /** `effort` scales how long to search: 1 for a verdict to rely on, and far less for a glance. */
+  /** `effort` scales how long to search: 1 for a verdict to rely on, and far less for a quick look. */
   solve(level: Level, effort: number): Attempt;
   /** Whether the inputs win. Throws a SyntaxError if they are not in its notation. */
   replay(level: Level, solution: string): boolean;

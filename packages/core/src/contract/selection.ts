@@ -1,12 +1,12 @@
 import type { Component, Values } from "./parameters.js";
 import type { Random } from "./random.js";
 
-/** Gives the index of a parent. Mating m makes draws 2m and 2m + 1, on any thread and in any order. */
+/** Gives the index of a parent in `fitness`. Mating m makes draws 2m and 2m + 1, on any thread and in any order. */
 export type Picker = (draw: number, random: Random) => number;
 
-/** Higher fitness is better. It is never NaN, but is -Infinity for a level that could not be scored. */
+/** `fitness` is the merit that the algorithm gave each possible parent. It may be -Infinity, but never NaN. */
 export interface Selector {
-  /** What needs the whole population, done once a generation. No worker can start before it ends. */
+  /** The work that needs all the candidates, done once a generation. Breeding waits for it. */
   prepare?(fitness: Float64Array, matings: number, random: Random): Float64Array;
   /** `table` is what `prepare` returned. */
   picker(fitness: Float64Array, matings: number, table: Float64Array): Picker;

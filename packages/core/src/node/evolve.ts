@@ -1,24 +1,36 @@
-import { InputError } from "../common/input-error.js";
 import type { ConfigInput } from "../contract/config.js";
-import type { EvolveOptions, RunResult } from "../run/options.js";
-import { runOnPool } from "../run/run.js";
+import { now } from "../run/epoch.js";
+import type { RunResult } from "../run/result.js";
+import { type Run, runToEnd } from "../run/run.js";
+import { refuseReplicates } from "../run/seed-config.js";
 import type { Registry } from "../setup/registry/registry.js";
-import { prepareRun } from "./prepare-run.js";
-import { withPool } from "./threads/thread-executor.js";
+import { chooseExecutor, type EvolveOptions, openRun, prepareFor } from "./open-run.js";
 
-/** Runs a config to its end. The same config and seed give the same levels on any number of workers. */
+/**
+ * Starts a run for a program to step, at generation 0 or at its checkpoint. Finish it or close it.
+ * @param input A config, which may build on a preset of the registry.
+ * @throws InputError for a fault in the config or the checkpoint, or a population that cannot fit in memory.
+ */
+export async function startRun(
+  registry: Registry,
+  input: ConfigInput,
+  options: EvolveOptions = {},
+): Promise<Run> {
+  const startedAt = now();
+  const { config, workers } = prepareFor(registry, input, options);
+  refuseReplicates(config);
+  return openRun(registry, config, { ...options, ...chooseExecutor(registry, workers, options), startedAt });
+}
+
+/**
+ * Runs a config to its end. The same config and seed give the same levels on any number of workers.
+ * @param input A config, which may build on a preset of the registry.
+ * @throws What `startRun` does, and an Error that names any plug-in that fails, hangs or crashes.
+ */
 export async function evolve(
   registry: Registry,
   input: ConfigInput,
   options: EvolveOptions = {},
 ): Promise<RunResult> {
-  const started = performance.now();
-  const { config, workers } = prepareRun(registry, input, {
-    ...options,
-    isRemote: options.remote !== undefined,
-  });
-  if (config.runs > 1)
-    throw new InputError(`runs is ${config.runs}, but evolve makes one; call replicate for more.`);
-
-  return withPool(workers, (pool) => runOnPool(registry, config, pool, options, started));
+  return runToEnd(await startRun(registry, input, options));
 }

@@ -1,17 +1,11 @@
-import { randomInt } from "node:crypto";
 import { InputError } from "../common/input-error.js";
-import type { Config, ConfigInput, SeededConfig } from "../contract/config.js";
-import { genomeBytesOf } from "../search/evaluator.js";
-import { bankBytes } from "../search/population-buffer.js";
-import { resolveConfig } from "../setup/config/resolve-config.js";
-import { islandConfig } from "../setup/parts/island-config.js";
+import type { ConfigInput, SeededConfig } from "../contract/config.js";
+import { seedConfig } from "../run/seed-config.js";
+import { createParts } from "../setup/parts/parts.js";
+import { isSequential } from "../setup/parts/strategy.js";
 import type { Registry } from "../setup/registry/registry.js";
-import { createStrategy, survivorSlots } from "../standard/plugin.js";
 import { populationsThatFit } from "./memory.js";
-import { resolveWorkers } from "./threads/thread-executor.js";
-
-/** Drawn seeds stay short enough to type. */
-const DRAWN_SEEDS = 1_000_000_000;
+import { resolveWorkers } from "./threads/worker-count.js";
 
 export interface Prepared {
   readonly config: SeededConfig;
@@ -20,29 +14,20 @@ export interface Prepared {
   readonly isSequential: boolean;
 }
 
-/** How many runs of a config fit in memory at once. Throws an InputError if none does. */
-export function roomFor(registry: Registry, config: Config, workers: number): number {
-  const genomeBytes = genomeBytesOf(registry, config);
-  const largest = islandConfig(config, config.islands - 1);
-  const survivors = config.islands * survivorSlots(createStrategy(registry, largest), largest);
-  return populationsThatFit(
-    config.population,
-    bankBytes(config.population + survivors, genomeBytes),
-    workers,
-  );
-}
-
-/** Draws a seed if there is none, and makes every check that can refuse a run before it starts. */
+/**
+ * Draws a seed if there is none, and makes every check that can refuse a run before it starts.
+ * @throws InputError for a fault in the config or the options, or a population that cannot fit in memory.
+ */
 export function prepareRun(
   registry: Registry,
   input: ConfigInput,
   options: { readonly workers?: number; readonly isRemote?: boolean } = {},
 ): Prepared {
-  const { version, ...resolved } = resolveConfig(registry, input);
-  const config = { version, seed: randomInt(DRAWN_SEEDS), ...resolved };
+  const config = seedConfig(registry, input);
   if (options.isRemote && config.islands === 1)
     throw new InputError("islands is 1, but a run on a cluster needs at least 2.");
   const workers = resolveWorkers(options.workers);
-  roomFor(registry, config, workers);
-  return { config, workers, isSequential: createStrategy(registry, config).kind === "sequential" };
+  const parts = createParts(registry, config);
+  populationsThatFit(parts, workers);
+  return { config, workers, isSequential: isSequential(parts.strategy) };
 }

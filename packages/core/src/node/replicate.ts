@@ -1,19 +1,21 @@
 import { type Summary, summarise } from "../common/summary.js";
 import type { ConfigInput, SeededConfig, StopConfig } from "../contract/config.js";
-import type { EvolveOptions, RunResult } from "../run/options.js";
-import { runOnPool } from "../run/run.js";
+import { now } from "../run/epoch.js";
+import type { RunResult } from "../run/result.js";
+import { runToEnd } from "../run/run.js";
+import { createParts } from "../setup/parts/parts.js";
 import type { Registry } from "../setup/registry/registry.js";
-import { prepareRun, roomFor } from "./prepare-run.js";
-import { withPool } from "./threads/thread-executor.js";
+import { populationsThatFit } from "./memory.js";
+import { chooseExecutor, type EvolveOptions, openRun, prepareFor } from "./open-run.js";
 
 export interface RunWatcher extends Pick<EvolveOptions, "onGeneration" | "checkpoint"> {
   /** Replaces the config's for this run. */
   readonly stop?: StopConfig;
-  /** Whoever takes a result here keeps its levels: `results` then holds none, so that memory stays flat. */
+  /** Takes the whole result. `results` then holds no levels, so that memory stays flat. */
   readonly onEnd?: (result: RunResult) => void;
 }
 
-export interface ReplicateOptions extends Pick<EvolveOptions, "workers" | "signal" | "remote"> {
+export interface ReplicateOptions extends Omit<EvolveOptions, "onGeneration" | "checkpoint"> {
   /** Called as each run begins, with its number from 0 and its own config. */
   readonly watch?: (run: number, config: SeededConfig) => RunWatcher;
 }
@@ -27,42 +29,44 @@ export interface Replicates {
   readonly seconds: number;
 }
 
-/** Makes `config.runs` runs side by side, with the seeds `seed`, `seed + 1` and so on. */
+/**
+ * Makes `config.runs` runs side by side, with the seeds `seed`, `seed + 1` and so on.
+ * @throws What `evolve` does, as soon as any run fails.
+ */
 export async function replicate(
   registry: Registry,
   input: ConfigInput,
   options: ReplicateOptions = {},
 ): Promise<Replicates> {
-  const started = performance.now();
-  const { config, workers } = prepareRun(registry, input, {
-    ...options,
-    isRemote: options.remote !== undefined,
-  });
-  const { signal, remote } = options;
-  const lanes = Math.min(config.runs, workers, roomFor(registry, config, workers));
+  const startedAt = now();
+  const { signal, runAhead } = options;
+  const { config, workers } = prepareFor(registry, input, options);
+  const atOnce = Math.min(config.runs, workers, populationsThatFit(createParts(registry, config), workers));
+  const { executor, onClose } = chooseExecutor(registry, workers, options);
   const finished: RunResult[] = [];
   let next = 0;
-  await withPool(workers, (pool) => {
-    async function takeRuns(): Promise<void> {
-      while (next < config.runs && !signal?.aborted) {
-        const run = next++;
-        const own = { ...config, runs: 1, seed: (config.seed + run) % 2 ** 53 };
-        const { onEnd, stop = own.stop, ...watcher } = options.watch?.(run, own) ?? {};
-        try {
-          const result = await runOnPool(registry, { ...own, stop }, pool, { ...watcher, signal, remote });
-          onEnd?.(result);
-          finished[run] = onEnd ? { ...result, levels: [], map: undefined } : result;
-        } catch (error) {
-          next = config.runs;
-          if (error !== signal?.reason) throw error;
-        }
-      }
-    }
-    return Promise.all(Array.from({ length: lanes }, takeRuns));
-  });
 
+  async function makeRun(number: number): Promise<void> {
+    const own = { ...config, runs: 1, seed: (config.seed + number) % 2 ** 53 };
+    const { onEnd, stop = own.stop, ...watcher } = options.watch?.(number, own) ?? {};
+    const setting = { ...watcher, signal, runAhead, executor, startedAt: now() };
+    const result = await runToEnd(await openRun(registry, { ...own, stop }, setting));
+    onEnd?.(result);
+    finished[number] = onEnd ? { ...result, levels: [], map: undefined, front: undefined } : result;
+  }
+
+  async function takeRuns(): Promise<void> {
+    while (next < config.runs && !signal?.aborted) {
+      await makeRun(next++).catch((error: unknown) => {
+        next = config.runs;
+        if (error !== signal?.reason) throw error;
+      });
+    }
+  }
+
+  await Promise.all(Array.from({ length: atOnce }, takeRuns)).finally(onClose);
   const results = finished.filter(Boolean);
   if (results.length === 0) signal?.throwIfAborted();
   const summary = summarise(results.map(({ bestFitness }) => bestFitness));
-  return { config, results, summary, seconds: (performance.now() - started) / 1000 };
+  return { config, results, summary, seconds: (now() - startedAt) / 1000 };
 }

@@ -2,9 +2,17 @@ import { InputError } from "../common/input-error.js";
 import type { Level } from "../contract/level.js";
 import type { Attempt } from "../contract/referee.js";
 import type { Registry } from "../setup/registry/registry.js";
-import { resolveWorkers, withPool } from "./threads/thread-executor.js";
+import { chooseExecutor } from "./open-run.js";
+import { resolveWorkers } from "./threads/worker-count.js";
 
-/** Has each level's referee play it, spread over the workers. */
+/** There is no config to give a limit, so it is many times what the largest built-in level takes. */
+const HANG_SECONDS = 300;
+
+/**
+ * Has each level's referee play it, spread over the workers.
+ * @param workers By default, the cores available.
+ * @throws InputError for a domain without a referee, and an Error that names a referee that fails or hangs.
+ */
 export async function verifyLevels(
   registry: Registry,
   levels: readonly { readonly domain: string; readonly level: Level }[],
@@ -14,7 +22,10 @@ export async function verifyLevels(
   if (unplayable)
     throw new InputError(`The domain "${unplayable.domain}" has no referee to play its levels.`);
 
-  return withPool(Math.max(1, Math.min(resolveWorkers(workers), levels.length)), (pool) =>
-    Promise.all(levels.map(({ domain, level }) => pool.solve(registry, { domain, level, effort: 1 }))),
+  const count = Math.max(1, Math.min(resolveWorkers(workers), levels.length));
+  const { executor, onClose } = chooseExecutor(registry, count, {});
+  const attempts = levels.map(({ domain, level }) =>
+    executor.solve(registry, { domain, level, effort: 1 }, HANG_SECONDS),
   );
+  return Promise.all(attempts).finally(onClose);
 }

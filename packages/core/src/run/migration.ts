@@ -1,10 +1,21 @@
 import { bestIndices } from "../common/ranking.js";
-import { UNSCORED } from "../common/scores.js";
+import { isFeasible, UNSCORED } from "../common/scores.js";
 import { shuffle } from "../common/shuffle.js";
-import type { MigrationConfig } from "../contract/config.js";
+import { MIGRATION_STREAM, Stream } from "../common/stream.js";
+import type { Config, MigrationConfig } from "../contract/config.js";
 import type { Random } from "../contract/random.js";
-import type { Island } from "../search/island.js";
-import { type Bank, copyIndividual, createBank } from "../search/population-buffer.js";
+import type { Breeder } from "../search/breeder.js";
+import { type Island, Population, type PopulationStatus } from "../search/population.js";
+import {
+  copyIndividual,
+  createBuffer,
+  layoutOf,
+  type PopulationBuffer,
+} from "../search/population-buffer.js";
+import { batchPartsOf } from "../setup/parts/strategy.js";
+import { settle } from "./arrivals.js";
+import type { Position } from "./epoch.js";
+import { nextMultiple } from "./stop.js";
 
 /** Islands stand in a circle and each sends to the next. A topology says in what order they stand. */
 const TOPOLOGIES: Readonly<
@@ -14,40 +25,33 @@ const TOPOLOGIES: Readonly<
   random: shuffle,
 };
 
-/** The feasible with the best fitness. An archive's best never change, so it sends some at random. */
-function emigrantsOf({ parents, strategy }: Island, count: number, random: Random): Bank {
+/** The first generation after the given one that a migration follows. */
+export function nextMigration({ islands, migration }: Config, generation: number): number {
+  const migrates = islands > 1 && migration.migrants > 0;
+  return migrates ? nextMultiple(Math.max(0, generation), migration.every) : Number.POSITIVE_INFINITY;
+}
+
+/** The fittest feasible individuals. Where the algorithm keeps survivors, those seldom change, so any will do. */
+function emigrantsOf({ parents, strategy }: Island, count: number, random: Random): PopulationBuffer {
   const merit = parents.fitness.map((fitness, slot) => {
-    if (fitness === UNSCORED || parents.infeasibility[slot] > 0) return UNSCORED;
-    return strategy.archive ? random.float() : fitness;
+    if (!isFeasible(parents, slot)) return UNSCORED;
+    return batchPartsOf(strategy).survive ? random.float() : fitness;
   });
   const slots = bestIndices(merit, count).filter((slot) => merit[slot] !== UNSCORED);
-  const emigrants = createBank(slots.length, parents.genomeBytes);
+  const emigrants = createBuffer(slots.length, layoutOf(parents));
   for (const [place, slot] of slots.entries()) copyIndividual(parents, slot, emigrants, place);
   return emigrants;
 }
 
-function settle(immigrants: Bank, { parents, strategy }: Island): void {
-  if (strategy.archive) {
-    strategy.archive.admit(immigrants, parents);
-    return;
-  }
-  const badness = parents.fitness.map((fitness, slot) =>
-    parents.infeasibility[slot] > 0 ? Number.MAX_VALUE : -fitness,
-  );
-  for (const [place, slot] of bestIndices(badness, immigrants.fitness.length).entries())
-    copyIndividual(immigrants, place, parents, slot);
-}
-
-/** Copies of each island's best replace the worst of the next. All leave before any arrives. */
-export function migrate(
-  islands: readonly Island[],
-  { migrants, topology }: MigrationConfig,
-  random: Random,
-): void {
-  const circle = Array.from(
-    TOPOLOGIES[topology](Float64Array.from(islands.keys()), random),
-    (number) => islands[number],
-  );
-  const parties = circle.map((island) => emigrantsOf(island, migrants, random));
-  for (const [place, party] of parties.entries()) settle(party, circle[(place + 1) % circle.length]);
+/** Sends copies of some of each island's individuals to the next. All leave before any arrives. */
+export function migrate(breeder: Breeder, position: Position): PopulationStatus {
+  const { seed, memory, status, progress } = position;
+  const { migrants, topology } = breeder.parts.config.migration;
+  const population = new Population(breeder.parts, memory, status);
+  const random = new Stream().open({ seed, island: 0, generation: progress.generation }, MIGRATION_STREAM);
+  const circle = TOPOLOGIES[topology](Float64Array.from(population.islands.keys()), random);
+  const arrivals: PopulationBuffer[] = [];
+  for (const [place, sender] of circle.entries())
+    arrivals[circle[(place + 1) % circle.length]] = emigrantsOf(population.islands[sender], migrants, random);
+  return settle(breeder, population, position, arrivals);
 }

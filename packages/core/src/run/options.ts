@@ -1,8 +1,4 @@
-import type { SeededConfig } from "../contract/config.js";
-import type { Remote } from "../node/remote/remote-executor.js";
-import type { DeliveredLevel } from "./delivery/deliver.js";
-import type { EliteMap } from "./elite-map.js";
-import type { StopReason } from "./progress.js";
+import type { Executor } from "./executor.js";
 
 /** A finished generation. All but `seconds` follows from the config and the seed. */
 export interface Generation {
@@ -21,42 +17,16 @@ export interface Generation {
   readonly seconds: number;
 }
 
-export interface CheckpointOptions {
-  /** The run goes on from this file if it exists, and is saved to it as it goes and when it ends or fails. */
-  readonly file: string;
-  /** Generations between checkpoints. By default it goes by time. */
-  readonly every?: number;
-  /** Called once, with where the run goes on from, and which plug-ins have changed since; or with nothing. */
-  readonly onLoad?: (
-    from?: Pick<Generation, "generation" | "evaluations"> & { readonly changedPlugins: readonly string[] },
-  ) => void;
-  /** The place to flush any record that must not fall behind the checkpoint. */
-  readonly beforeSave?: () => void;
-}
-
-export interface EvolveOptions {
-  /** By default, the cores available. */
-  readonly workers?: number;
+export interface RunOptions {
+  /** Where the work is done. Whoever hands one in also closes it. */
+  readonly executor?: Executor;
   /** Ends the run with its last finished generation. Before there is one, the run rejects with the reason. */
   readonly signal?: AbortSignal;
-
+  /** Called for each generation, in order. */
   readonly onGeneration?: (generation: Generation) => void;
-  readonly checkpoint?: CheckpointOptions;
-  /** Has the islands bred on other machines. */
-  readonly remote?: Remote;
-}
-
-export interface RunResult {
-  /** Repeats the run exactly. After a time limit or an abort, this stops at the generation reached. */
-  readonly config: SeededConfig;
-  readonly generations: number;
-  readonly evaluations: number;
-  readonly seconds: number;
-  readonly bestFitness: number;
-  readonly stoppedBy: StopReason;
-  /** Best first. */
-  readonly levels: readonly DeliveredLevel[];
-  /** If the algorithm keeps one. */
-  readonly map?: EliteMap;
-  readonly warnings: readonly string[];
+  /**
+   * With both a `signal` and an `onGeneration`, workers wait for each call, so that it can end the run at that
+   * very generation. Set this to let them go on meanwhile, which is faster on many cores.
+   */
+  readonly runAhead?: boolean;
 }

@@ -1,41 +1,79 @@
 import { UNSCORED } from "../common/scores.js";
-import type { WorkerPool } from "../node/threads/thread-executor.js";
-import type { Registry } from "../setup/registry/registry.js";
-import { deliver } from "./delivery/deliver.js";
-import { eliteMapOf } from "./elite-map.js";
-import type { Archipelago } from "./islands.js";
-import type { RunResult } from "./options.js";
-import type { StopReason } from "./progress.js";
+import type { SeededConfig } from "../contract/config.js";
+import { batchPartsOf } from "../setup/parts/strategy.js";
+import { type DeliveredLevel, deliver } from "./deliver.js";
+import { type EliteMap, eliteMapOf } from "./delivery/elite-map.js";
+import { type Front, frontOf } from "./delivery/front.js";
+import { withGracePeriod } from "./delivery/grace-period.js";
+import { now } from "./epoch.js";
+import type { Executor } from "./executor.js";
+import type { RunState } from "./run-state.js";
+import { warnOfStarts } from "./start-warnings.js";
+import type { StopReason } from "./stop.js";
 
 const UNSCORED_WARNING = "Some levels had a fitness that is not a finite number, and were ranked last.";
 
-/** What a run that has stopped comes to. */
-export async function conclude(
-  registry: Registry,
-  archipelago: Archipelago,
+export interface RunResult {
+  /** Repeats the run exactly. After a time limit or an abort, this stops at the generation reached. */
+  readonly config: SeededConfig;
+  readonly generations: number;
+  readonly evaluations: number;
+  readonly seconds: number;
+  readonly bestFitness: number;
+  readonly stoppedBy: StopReason;
+  /** Best first. */
+  readonly levels: readonly DeliveredLevel[];
+  /** If the algorithm keeps one. */
+  readonly map?: EliteMap;
+  /** If the algorithm has objectives. */
+  readonly front?: Front;
+  readonly warnings: readonly string[];
+}
+
+/** A config that ends where the run did, if its own would not be sure to. */
+function repeatingConfig(
+  { config, progress }: RunState,
   stoppedBy: StopReason,
-  pool: WorkerPool,
-): Promise<Omit<RunResult, "seconds">> {
-  const { config, progress, islands, state } = archipelago;
-  if (progress.bestFitness === UNSCORED) throw new Error("No level had a fitness that is a finite number.");
-  const { levels, warnings } = await deliver(registry, config, state, pool);
-  const { archive } = islands[0].strategy;
+  wasStepped: boolean,
+): SeededConfig {
+  const { generation: generations } = progress;
+  if (wasStepped) return { ...config, stop: { generations } };
   // A time limit that was not met here could be met on a slower machine.
-  const hangsOnTime = config.stop.seconds !== undefined || stoppedBy === "aborted";
-  const { seconds: _, ...timelessStop } = config.stop;
+  const { seconds, ...timeless } = config.stop;
+  const isSureToEndHere = seconds === undefined && stoppedBy !== "aborted" && stoppedBy !== "finished";
+  return isSureToEndHere ? config : { ...config, stop: { ...timeless, generations } };
+}
+
+/** Builds the result of a stopped run. `wasStepped` says that a program may have taken it past a stop. */
+export async function buildResult(
+  state: RunState,
+  stoppedBy: StopReason,
+  wasStepped: boolean,
+  { executor, signal, startedAt }: { executor: Executor; signal?: AbortSignal; startedAt: number },
+): Promise<RunResult> {
+  const { config, parts, population, progress } = state;
+  if (progress.bestFitness === UNSCORED) throw new Error("No level had a fitness that is a finite number.");
+  const { axes } = batchPartsOf(parts.strategy);
+  const map = axes && eliteMapOf(axes, population.islands);
+  const front = parts.strategy.objectives && frontOf(parts.strategy, population.islands);
+
+  const elapsed = (): number => (now() - startedAt) / 1000;
+  const { levels, warnings, isCutShort } = await withGracePeriod(
+    signal,
+    config.stop.seconds,
+    elapsed(),
+    (cutOff) => deliver(state, { map: map?.holders, front }, executor, cutOff),
+  );
   return {
-    config: hangsOnTime ? { ...config, stop: { ...timelessStop, generations: progress.generation } } : config,
+    config: repeatingConfig(state, stoppedBy, wasStepped),
     generations: progress.generation,
     evaluations: progress.evaluations,
+    seconds: elapsed(),
     bestFitness: progress.bestFitness,
-    stoppedBy,
+    stoppedBy: isCutShort && signal?.aborted ? "aborted" : stoppedBy,
     levels,
-    map:
-      archive &&
-      eliteMapOf(
-        archive,
-        islands.map(({ parents }) => parents),
-      ),
-    warnings: progress.hasUnscored ? [UNSCORED_WARNING, ...warnings] : warnings,
+    map: map?.summary,
+    ...(front && { front: front.summary }),
+    warnings: [...warnOfStarts(parts), ...(progress.hasUnscored ? [UNSCORED_WARNING] : []), ...warnings],
   };
 }

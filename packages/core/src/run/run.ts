@@ -1,81 +1,45 @@
-import { setMaxListeners } from "node:events";
-import { InputError } from "../common/input-error.js";
 import type { SeededConfig } from "../contract/config.js";
-import { readCheckpoint } from "../node/storage/checkpoint.js";
-import { Checkpointer } from "../node/storage/checkpointer.js";
-import type { WorkerPool } from "../node/threads/thread-executor.js";
-import type { Registry } from "../setup/registry/registry.js";
-import { Archipelago } from "./islands.js";
-import type { CheckpointOptions, EvolveOptions, RunResult } from "./options.js";
-import type { StopReason } from "./progress.js";
-import { conclude } from "./result.js";
+import type { Level } from "../contract/level.js";
+import type { Individual } from "./individuals.js";
+import type { Generation } from "./options.js";
+import type { RunResult } from "./result.js";
+import type { StopReason } from "./stop.js";
 
-async function resume(
-  registry: Registry,
-  archipelago: Archipelago,
-  options: CheckpointOptions,
-): Promise<Checkpointer> {
-  const versions = await readCheckpoint(options.file, registry, archipelago);
-  const { generation, evaluations } = archipelago.progress;
-  const { generations = generation } = archipelago.config.stop;
-  if (generations < generation) {
-    throw new InputError(
-      `The checkpoint ${options.file} is at generation ${generation}, so the run cannot end at ${generations}.`,
-    );
-  }
-  const changedPlugins = Object.keys(versions ?? {}).filter(
-    (name) => versions?.[name] !== registry.versions[name],
-  );
-  options.onLoad?.(versions && { generation, evaluations, changedPlugins });
-  return new Checkpointer(registry, archipelago, options);
+/** A run that a program steps. Await each call before the next. */
+export interface Run {
+  /** With every default and the seed filled in. */
+  readonly config: SeededConfig;
+  /** The last one finished. A new run is at generation 0. */
+  readonly generation: number;
+  /** Why the run should stop now, by its config or its signal. */
+  readonly stopReason: StopReason | undefined;
+  /**
+   * Makes exactly this many generations, whatever `stopReason` says, and returns the last.
+   * @throws The signal's reason after an abort, or an error that names a plug-in at fault.
+   */
+  step(generations?: number): Promise<Generation>;
+  /** Makes as many generations as fit in a moment, but none past a stop condition. An abort just ends it. */
+  advance(): Promise<void>;
+  /** A copy of the survivors. */
+  population(): Individual[];
+  /**
+   * Scores genomes or levels, and lets them in as migrants are: by the algorithm's `survive`, or else in place
+   * of the worst. The config alone then no longer repeats the run.
+   * @throws InputError if one does not fit, or is a level and the encoding has no `encode`.
+   */
+  insert(newcomers: readonly (Uint8Array | Level)[]): Promise<void>;
+  /** Saves the run, delivers its levels and closes it. */
+  finish(): Promise<RunResult>;
+  /** Ends the run's own threads without delivering. It may be called more than once. */
+  close(): Promise<void>;
 }
 
-/** The loop of a run. */
-export async function runOnPool(
-  registry: Registry,
-  config: SeededConfig,
-  pool: WorkerPool,
-  { signal, onGeneration, checkpoint, remote }: Omit<EvolveOptions, "workers">,
-  started: number = performance.now(),
-): Promise<RunResult> {
-  const seconds = (): number => (performance.now() - started) / 1000;
-  const archipelago = new Archipelago(registry, config);
-  const checkpointer = checkpoint && (await resume(registry, archipelago, checkpoint));
-  if (signal) setMaxListeners(0, signal);
-
-  let stoppedBy: StopReason | undefined = archipelago.stopReason(0);
+/** Makes a run's remaining generations, and finishes it. */
+export async function runToEnd(run: Run): Promise<RunResult> {
   try {
-    while (!stoppedBy) {
-      const limit = checkpointer?.limit ?? Number.POSITIVE_INFINITY;
-      for (const [{ generation, evaluations }, report] of await archipelago.step(
-        limit,
-        pool,
-        signal,
-        remote,
-      )) {
-        const { best, mean, worst, diversity, feasible } = report;
-        onGeneration?.({
-          generation,
-          evaluations,
-          best,
-          mean,
-          worst,
-          diversity,
-          feasible,
-          seconds: seconds(),
-        });
-      }
-      await checkpointer?.saveIfDue();
-      stoppedBy = archipelago.stopReason(seconds());
-    }
-  } catch (error) {
-    if (error === signal?.reason && archipelago.progress.generation >= 0) stoppedBy = "aborted";
-    else {
-      // The generations before a fault are sound. If they cannot be saved, the first fault is still the news.
-      await checkpointer?.save().catch(() => {});
-      throw error;
-    }
+    while (!run.stopReason) await run.advance();
+    return await run.finish();
+  } finally {
+    await run.close();
   }
-  await checkpointer?.save();
-  return { ...(await conclude(registry, archipelago, stoppedBy, pool)), seconds: seconds() };
 }

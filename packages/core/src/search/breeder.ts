@@ -1,129 +1,119 @@
 import { copyScores, UNSCORED } from "../common/scores.js";
-import type { Strategy } from "../contract/algorithm.js";
-import type { Config } from "../contract/config.js";
-import type { Change, Cross } from "../contract/operators.js";
 import type { Random } from "../contract/random.js";
-import type { Selector } from "../contract/selection.js";
-import { createComponent } from "../setup/parts/create-component.js";
-import { createSelector } from "../setup/parts/selector.js";
-import type { Registry } from "../setup/registry/registry.js";
-import { createStrategy } from "../standard/plugin.js";
+import type { Parts } from "../setup/parts/parts.js";
 import { Evaluator } from "./evaluator.js";
 import { Genome } from "./genome.js";
-import { CROSSING, FIRST_OPERATOR, type Pulse, STORING } from "./heartbeat.js";
-import { type Bank, loadGenome, storeGenome } from "./population-buffer.js";
+import { CROSSING, FIRST_OPERATOR, Heartbeat, IN_ENGINE } from "./heartbeat.js";
+import { loadGenome, type PopulationBuffer, storeGenome } from "./population-buffer.js";
 
 /**
- * One thread's operators, and the genomes that they work on. Operators only ever see these private copies,
- * so a faulty one cannot reach another individual.
+ * Makes and scores individuals on one thread. Operators only ever see its private copies of genomes, so a
+ * faulty one cannot reach another individual.
  */
 export class Breeder {
-  readonly pulse: Pulse;
-  readonly strategy: Strategy;
-  readonly selector: Selector;
-  readonly evaluator: Evaluator;
-  readonly childrenPerMating: number;
+  readonly parts: Parts;
+  readonly heartbeat = new Heartbeat();
   /** How many levels it has measured. */
   evaluations = 0;
-  readonly #initialisers: readonly Change[];
+  readonly #evaluator: Evaluator;
   readonly #shares: readonly number[];
-  readonly #cross: Cross;
-  readonly #crossChance: number;
-  readonly #mutations: readonly {
-    readonly mutate: Change;
-    readonly chance: number;
-    readonly stage: number;
-  }[];
+  readonly #mutationChances: readonly number[];
+  readonly #keptMetrics: readonly string[];
   readonly #mother: Genome;
   readonly #father: Genome;
   readonly #children: readonly Genome[];
   #motherSlot = 0;
   #fatherSlot = 0;
 
-  constructor(registry: Registry, config: Config) {
-    this.selector = createSelector(registry, config.selection);
-    this.strategy = createStrategy(registry, config);
-    const { constraint, archive } = this.strategy;
-    const watched = [constraint, archive?.x.metric, archive?.y.metric].filter(
-      (metric) => metric !== undefined,
-    );
-    this.evaluator = new Evaluator(registry, config, watched);
-    this.pulse = this.evaluator.pulse;
-    const { shape } = this.evaluator;
-    const { initialisers, crossovers, mutations } = registry.operatorsOf(config.encoding.name);
-    this.#initialisers = config.initialisers.map((choice) =>
-      createComponent(initialisers.get(choice.name), choice, shape),
-    );
+  constructor(parts: Parts) {
+    const { config, scoring, strategy } = parts;
+    const { genomeBytes } = scoring.shape;
+    this.parts = parts;
+    this.#evaluator = new Evaluator(scoring, this.heartbeat);
     this.#shares = config.initialisers.map(({ share }) => share);
-    this.#cross = createComponent(crossovers.get(config.crossover.name), config.crossover, shape);
-    this.#crossChance = config.crossover.chance;
-    this.childrenPerMating = config.crossover.children;
-    this.#mutations = config.mutations.map((choice, place) => ({
-      stage: FIRST_OPERATOR + config.initialisers.length + place,
-      mutate: createComponent(mutations.get(choice.name), choice, shape),
-      chance: choice.chance,
-    }));
-    this.#mother = new Genome(shape.genomeBytes);
-    this.#father = new Genome(shape.genomeBytes);
-    this.#children = [new Genome(shape.genomeBytes), new Genome(shape.genomeBytes)];
+    this.#mutationChances = config.mutations.map(({ chance }) => chance);
+    this.#keptMetrics = strategy.metrics ?? [];
+    this.#mother = new Genome(genomeBytes);
+    this.#father = new Genome(genomeBytes);
+    this.#children = [new Genome(genomeBytes), new Genome(genomeBytes)];
   }
 
-  /** Fills a slot of the first generation. */
-  found(bank: Bank, slot: number, random: Random): void {
-    const founder = this.#children[0];
-    founder.words.fill(0);
+  /** Fills a slot with a new individual. */
+  initialise(buffer: PopulationBuffer, slot: number, random: Random): void {
+    const genome = this.#children[0];
+    genome.words.fill(0);
     const which = random.weighted(this.#shares);
-    this.pulse.enter(FIRST_OPERATOR + which);
-    this.#initialisers[which](founder.bytes, random);
-    this.pulse.enter(STORING);
-    storeGenome(bank, slot, founder);
-    this.#score(founder, bank, slot);
+    this.heartbeat.enter(FIRST_OPERATOR + which);
+    this.parts.initialisers[which](genome.bytes, random);
+    storeGenome(buffer, slot, genome);
+    this.#evaluate(genome, buffer, slot);
   }
 
-  /** Crosses two parents. `raise` then finishes each child that is wanted. */
-  mate(parents: Bank, motherSlot: number, fatherSlot: number, random: Random): void {
+  /** Fills a slot with a given genome, and scores it. */
+  adopt(bytes: Uint8Array, buffer: PopulationBuffer, slot: number): void {
+    const genome = this.#children[0];
+    genome.bytes.set(bytes);
+    storeGenome(buffer, slot, genome);
+    this.#evaluate(genome, buffer, slot);
+  }
+
+  /** Makes two children of two parents. `mutateAndEvaluate` then finishes each one that is wanted. */
+  cross(parents: PopulationBuffer, motherSlot: number, fatherSlot: number, random: Random): void {
     const first = this.#children[0];
     const second = this.#children[1];
-    this.pulse.enter(STORING);
+    this.heartbeat.enter(IN_ENGINE);
     this.#motherSlot = motherSlot;
     this.#fatherSlot = fatherSlot;
     loadGenome(parents, motherSlot, this.#mother);
     loadGenome(parents, fatherSlot, this.#father);
     first.words.set(this.#mother.words);
     second.words.set(this.#father.words);
-    if (random.chance(this.#crossChance)) {
-      this.pulse.enter(CROSSING);
-      this.#cross(this.#mother.bytes, this.#father.bytes, first.bytes, second.bytes, random);
+    if (random.chance(this.parts.config.crossover.chance)) {
+      this.heartbeat.enter(CROSSING);
+      this.parts.cross(this.#mother.bytes, this.#father.bytes, first.bytes, second.bytes, random);
     }
   }
 
-  /** Mutates child 0 or 1 of the last mating, and puts it in a slot with its scores. */
-  raise(which: number, parents: Bank, children: Bank, slot: number, random: Random): void {
+  /** Mutates child 0 or 1 of the last crossing, and puts it in a slot. A copy of a parent keeps its scores. */
+  mutateAndEvaluate(
+    which: number,
+    parents: PopulationBuffer,
+    children: PopulationBuffer,
+    slot: number,
+    random: Random,
+  ): void {
     const child = this.#children[which];
-    for (const { mutate, chance, stage } of this.#mutations) {
-      this.pulse.enter(stage);
-      if (random.chance(chance)) mutate(child.bytes, random);
+    const { initialisers, mutations } = this.parts;
+    for (let place = 0; place < mutations.length; place++) {
+      if (!random.chance(this.#mutationChances[place])) continue;
+      this.heartbeat.enter(FIRST_OPERATOR + initialisers.length + place);
+      mutations[place](child.bytes, random);
     }
-    this.pulse.enter(STORING);
+    this.heartbeat.enter(IN_ENGINE);
     storeGenome(children, slot, child);
     if (child.equals(this.#mother)) copyScores(parents, this.#motherSlot, children, slot);
     else if (child.equals(this.#father)) copyScores(parents, this.#fatherSlot, children, slot);
-    else this.#score(child, children, slot);
+    else this.#evaluate(child, children, slot);
   }
 
-  #score(genome: Genome, bank: Bank, slot: number): void {
-    const fitness = this.evaluator.fitnessOf(genome.bytes);
-    this.pulse.enter(STORING);
-    const { metrics } = this.evaluator;
-    const { constraint, archive } = this.strategy;
-    const infeasibility = constraint ? Math.max(0, metrics[constraint]) : 0;
-    const x = archive ? metrics[archive.x.metric] : 0;
-    const y = archive ? metrics[archive.y.metric] : 0;
-    const isSound = Number.isFinite(infeasibility + x + y);
-    bank.fitness[slot] = isSound ? fitness : UNSCORED;
-    bank.infeasibility[slot] = isSound ? infeasibility : 0;
-    bank.x[slot] = isSound ? x : 0;
-    bank.y[slot] = isSound ? y : 0;
+  /** An individual with any score that is not a finite number counts as unscored. */
+  #evaluate(genome: Genome, buffer: PopulationBuffer, slot: number): void {
+    const fitness = this.#evaluator.fitnessOf(genome.bytes);
+    this.heartbeat.enter(IN_ENGINE);
+    const { metrics, brokenInvariants } = this.#evaluator;
+    const { constraint } = this.parts.strategy;
+    const infeasibility = brokenInvariants + (constraint ? Math.max(0, metrics[constraint]) : 0);
+    let sum = infeasibility;
+    for (let column = 0; column < this.#keptMetrics.length; column++) {
+      const name = this.#keptMetrics[column];
+      // The one name that set-up lets through without a metric is "fitness".
+      buffer.metrics[column][slot] = name in metrics ? metrics[name] : fitness;
+      sum += buffer.metrics[column][slot];
+    }
+    const isSound = Number.isFinite(sum);
+    buffer.fitness[slot] = isSound ? fitness : UNSCORED;
+    buffer.infeasibility[slot] = isSound ? infeasibility : 0;
+    if (!isSound) for (const column of buffer.metrics) column[slot] = 0;
     this.evaluations++;
   }
 }

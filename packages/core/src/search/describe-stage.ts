@@ -1,7 +1,7 @@
 import type { Config } from "../contract/config.js";
 import type { Catalogue } from "../setup/registry/catalogue.js";
 import type { Registry } from "../setup/registry/registry.js";
-import { CROSSING, DECODING, FIRST_OPERATOR, MEASURING, SCORING, SELECTING } from "./heartbeat.js";
+import * as Stages from "./heartbeat.js";
 
 export interface Stage {
   /** As in `mutation "flip"`. */
@@ -9,26 +9,38 @@ export interface Stage {
   readonly plugin?: string;
 }
 
-/** Who is at work in a stage of a pulse. */
+export function stageOf(kind: string, catalogue: Catalogue<unknown>, name: string): Stage {
+  return { part: `${kind} "${name}"`, plugin: catalogue.ownerOf(name) };
+}
+
+/** The part that is at work in a stage of a heartbeat. */
 export function describeStage(registry: Registry, config: Config, stage: number): Stage {
-  const of = (kind: string, catalogue: Catalogue<unknown>, name: string): Stage => ({
-    part: `${kind} "${name}"`,
-    plugin: catalogue.ownerOf(name),
-  });
   const { encoding, initialisers, mutations, fitness } = config;
+  const { domain } = registry.encodings.get(encoding.name);
   const operators = registry.operatorsOf(encoding.name);
-  if (stage === SELECTING) return of("selection", registry.selections, config.selection.name);
-  if (stage === CROSSING) return of("crossover", operators.crossovers, config.crossover.name);
-  if (stage === DECODING) return of("encoding", registry.encodings, encoding.name);
-  if (stage === MEASURING)
-    return of("meter of", registry.domains, registry.encodings.get(encoding.name).domain);
-  if (stage === SCORING)
-    return fitness.name
-      ? of("fitness function", registry.fitnessFunctions, fitness.name)
-      : { part: "fitness" };
-  if (stage < FIRST_OPERATOR) return { part: "engine" };
-  const place = stage - FIRST_OPERATOR;
+  switch (stage) {
+    case Stages.IN_ALGORITHM:
+      return stageOf("algorithm", registry.algorithms, config.algorithm.name);
+    case Stages.SELECTING:
+      return stageOf("selection", registry.selections, config.selection.name);
+    case Stages.CROSSING:
+      return stageOf("crossover", operators.crossovers, config.crossover.name);
+    case Stages.DECODING:
+      return stageOf("encoding", registry.encodings, encoding.name);
+    case Stages.REPAIRING_SEAMS:
+      return stageOf("seam repair of", registry.domains, domain);
+    case Stages.MEASURING:
+      return stageOf("meter of", registry.domains, domain);
+    case Stages.WRITING:
+      return stageOf("format of", registry.domains, domain);
+    case Stages.SCORING:
+      return fitness.name
+        ? stageOf("fitness function", registry.fitnessFunctions, fitness.name)
+        : { part: "fitness" };
+  }
+  const place = stage - Stages.FIRST_OPERATOR;
+  if (place < 0) return { part: "engine" };
   return place < initialisers.length
-    ? of("initialiser", operators.initialisers, initialisers[place].name)
-    : of("mutation", operators.mutations, mutations[place - initialisers.length].name);
+    ? stageOf("initialiser", operators.initialisers, initialisers[place].name)
+    : stageOf("mutation", operators.mutations, mutations[place - initialisers.length].name);
 }

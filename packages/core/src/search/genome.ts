@@ -4,7 +4,7 @@ export function wordsIn(genomeBytes: number): number {
   return Math.ceil(genomeBytes / WORD_BYTES);
 }
 
-/** One thread's own copy of a genome: operators see its bytes, and the engine moves its words. */
+/** One thread's own copy of a genome. Operators see it as bytes, and the engine copies it as words. */
 export class Genome {
   readonly words: Int32Array;
   readonly bytes: Uint8Array;

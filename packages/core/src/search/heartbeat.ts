@@ -1,26 +1,33 @@
 const BEATS = 0;
 const STAGE = 1;
-const CANCELLED = 2;
 
-/** A whole cache line, so that no two workers write to one. */
-const PULSE_BYTES = 64;
+/** A whole cache line, so that no two threads write to one. */
+export const HEARTBEAT_BYTES = 64;
 
-// What a worker may be doing. The run's initialisers and then its mutations follow from FIRST_OPERATOR.
+// What a thread may be doing. From FIRST_OPERATOR on come the run's initialisers, and then its mutations.
 export const WAITING = 0;
-export const STORING = 1;
-export const SELECTING = 2;
-export const CROSSING = 3;
-export const DECODING = 4;
-export const MEASURING = 5;
-export const SCORING = 6;
-export const FIRST_OPERATOR = 7;
+export const IN_ENGINE = 1;
+export const IN_ALGORITHM = 2;
+export const SELECTING = 3;
+export const CROSSING = 4;
+export const DECODING = 5;
+export const REPAIRING_SEAMS = 6;
+export const MEASURING = 7;
+export const SCORING = 8;
+export const WRITING = 9;
+export const SOLVING = 10;
+export const FIRST_OPERATOR = 11;
 
 /**
- * What a worker is doing now, in memory that the main thread can read. It names whoever throws or hangs,
- * and a benchmark samples it to see where the time goes.
+ * Which plug-in a thread is calling now, in memory that another thread can read. An error uses it to name the
+ * plug-in, the watchdog to see a hang, and `bench` to see where the time goes.
  */
-export class Pulse {
-  cells: Int32Array = new Int32Array(new SharedArrayBuffer(PULSE_BYTES));
+export class Heartbeat {
+  cells: Int32Array;
+
+  constructor(cells: Int32Array = new Int32Array(HEARTBEAT_BYTES / Int32Array.BYTES_PER_ELEMENT)) {
+    this.cells = cells;
+  }
 
   enter(stage: number): void {
     this.cells[BEATS]++;
@@ -33,13 +40,5 @@ export class Pulse {
 
   get beats(): number {
     return this.cells[BEATS];
-  }
-
-  get isCancelled(): boolean {
-    return Atomics.load(this.cells, CANCELLED) !== 0;
-  }
-
-  cancel(): void {
-    Atomics.store(this.cells, CANCELLED, 1);
   }
 }

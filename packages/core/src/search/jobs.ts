@@ -1,61 +1,139 @@
 // The work of a generation, cut into items. What an item makes depends on its number alone, never on the
 // thread or the order, and it writes only its own slots. That is why a seed gives the same bytes anywhere.
-
+import { checkIndex } from "../common/check-index.js";
 import { Stream, type StreamKey } from "../common/stream.js";
-import type { Brood } from "../contract/algorithm.js";
+import type { SequentialStrategy } from "../contract/algorithm.js";
+import { isSequential } from "../setup/parts/strategy.js";
 import type { Breeder } from "./breeder.js";
-import { SELECTING } from "./heartbeat.js";
-import type { Bank } from "./population-buffer.js";
+import { IN_ALGORITHM, SELECTING } from "./heartbeat.js";
+import type { Island, Population } from "./population.js";
+import { copyBuffer, scoresOf } from "./population-buffer.js";
 
-/** An item is a slot of the first generation. */
-export interface Founding {
-  readonly kind: "found";
-  readonly key: StreamKey;
-  readonly children: Bank;
-}
-
-export interface PreparedBrood extends Brood {
-  readonly firstMating: number;
-  readonly matings: number;
-  /** What the selection prepared, in shared memory. */
+/**
+ * Some items on one island. In generation 0 an item is a new individual. Later it is a mating, or under a
+ * sequential strategy the island's whole generation.
+ */
+export interface Batch {
+  /** The island's place in the population. */
+  readonly island: number;
+  readonly items: number;
+  /** The number of the first item's random stream. */
+  readonly firstStream: number;
+  /** The children's slots that it fills. */
+  readonly firstSlot: number;
+  readonly slots: number;
+  /** The slots of the possible parents, or none if every slot is one. */
+  readonly members: Int32Array;
+  readonly merit: Float64Array;
+  /** What the selection prepared. */
   readonly table: Float64Array;
 }
 
-/** An item is a mating. */
-export interface Breeding {
-  readonly kind: "breed";
-  readonly key: StreamKey;
-  readonly parents: Bank;
-  readonly children: Bank;
-  readonly broods: readonly PreparedBrood[];
+/** Its items are numbered through all the batches. */
+export interface Job {
+  readonly seed: number;
+  readonly generation: number;
+  readonly isSwapped: boolean;
+  readonly batches: readonly Batch[];
 }
 
-export type Job = Founding | Breeding;
+/** What a thread works with. */
+export interface Workplace {
+  readonly breeder: Breeder;
+  readonly population: Population;
+  /** Work gives up once this is true. */
+  readonly isCancelled: () => boolean;
+}
 
-/** Returns the function that does one item of a job. */
-export function beginJob(job: Job, breeder: Breeder): (item: number) => void {
-  const random = new Stream();
-  if (job.kind === "found") return (slot) => breeder.found(job.children, slot, random.open(job.key, slot));
+type DoItem = (item: number) => void;
 
-  const { key, parents, children, broods } = job;
-  breeder.pulse.enter(SELECTING);
-  const pickers = broods.map(({ merit, matings, table }) => breeder.selector.picker(merit, matings, table));
-  // A task takes its ranges in rising order, so it never needs an earlier brood again.
+export function countItems({ batches }: Job): number {
+  return batches.reduce((sum, { items }) => sum + items, 0);
+}
+
+/** Returns the function that does a range of a job's items, and says how many levels it measured. */
+export function beginJob(job: Job, workplace: Workplace): (first: number, end: number) => number {
+  const { seed, generation, batches } = job;
+  const { breeder, population, isCancelled } = workplace;
+  function beginBatch(batch: Batch): DoItem {
+    const island = population.islandsWhen(job.isSwapped)[batch.island];
+    const key = { seed, island: island.number, generation };
+    if (generation === 0) return initialising(island, key, breeder);
+    if (isSequential(island.strategy)) return breedingInPlace(island, island.strategy, key, workplace);
+    return breeding(batch, island, key, breeder);
+  }
+
+  // A thread takes its ranges in rising order, so it never needs an earlier batch again.
   let place = 0;
-  return (mating) => {
-    while (mating >= broods[place].firstMating + broods[place].matings) place++;
-    const { firstMating, firstSlot, slots, members } = broods[place];
-    const number = mating - firstMating;
-    breeder.pulse.enter(SELECTING);
-    random.open(key, mating);
-    const mother = pickers[place](2 * number, random);
-    const father = pickers[place](2 * number + 1, random);
-    breeder.mate(parents, members ? members[mother] : mother, members ? members[father] : father, random);
+  let firstItem = 0;
+  let doItem: DoItem | undefined;
+  return (first, end) => {
+    const before = breeder.evaluations;
+    for (let item = first; item < end && !isCancelled(); item++) {
+      for (; item >= firstItem + batches[place].items; doItem = undefined)
+        firstItem += batches[place++].items;
+      doItem ??= beginBatch(batches[place]);
+      doItem(item - firstItem);
+    }
+    return breeder.evaluations - before;
+  };
+}
 
-    // A brood of odd size drops its last child.
-    const born = number * breeder.childrenPerMating;
-    for (let which = 0; which < breeder.childrenPerMating && born + which < slots; which++) {
-      breeder.raise(which, parents, children, firstSlot + born + which, random);
+/** The user's levels are dealt to the islands, largest first, and spread evenly so that they reach many demes. */
+function initialising({ number, children }: Island, key: StreamKey, breeder: Breeder): DoItem {
+  const { starts, config } = breeder.parts;
+  const own = starts.filter((_, place) => config.islands - 1 - (place % config.islands) === number);
+  const spacing = children.fitness.length / own.length;
+  const startAt = new Map(own.map(({ genome }, place) => [Math.round(place * spacing), genome]));
+  const random = new Stream();
+  return (slot) => {
+    const start = startAt.get(slot);
+    if (start) breeder.adopt(start, children, slot);
+    else breeder.initialise(children, slot, random.open(key, slot));
+  };
+}
+
+function breeding(batch: Batch, { parents, children }: Island, key: StreamKey, breeder: Breeder): DoItem {
+  const { items, firstStream, firstSlot, slots, members, merit, table } = batch;
+  const childrenPerMating = breeder.parts.config.crossover.children;
+  const random = new Stream();
+  breeder.heartbeat.enter(SELECTING);
+  const pick = breeder.parts.selector.picker(merit, items, table);
+  const pickParent = (draw: number): number => {
+    const index = checkIndex(pick(draw, random), merit.length, "a parent");
+    return members.length > 0 ? members[index] : index;
+  };
+  return (mating) => {
+    breeder.heartbeat.enter(SELECTING);
+    random.open(key, firstStream + mating);
+    breeder.cross(parents, pickParent(2 * mating), pickParent(2 * mating + 1), random);
+    // A batch of odd size drops its last child.
+    const born = mating * childrenPerMating;
+    for (let which = 0; which < childrenPerMating && born + which < slots; which++)
+      breeder.mutateAndEvaluate(which, parents, children, firstSlot + born + which, random);
+  };
+}
+
+/** It works on a copy of the parents, so that it can be cancelled or done again. */
+function breedingInPlace(
+  { parents, children }: Island,
+  strategy: SequentialStrategy,
+  key: StreamKey,
+  { breeder, isCancelled }: Workplace,
+): DoItem {
+  const childrenPerMating = breeder.parts.config.crossover.children;
+  const scores = scoresOf(children);
+  const random = new Stream();
+  const slots = new Int32Array(4);
+  return () => {
+    copyBuffer(parents, children);
+    for (let mating = 0; mating < strategy.matings && !isCancelled(); mating++) {
+      breeder.heartbeat.enter(IN_ALGORITHM);
+      strategy.choose(scores, random.open(key, mating), slots);
+      for (let i = 0; i < slots.length; i++) checkIndex(slots[i], scores.fitness.length, "a slot");
+      breeder.cross(children, slots[0], slots[1], random);
+      for (let which = 0; which < childrenPerMating; which++)
+        breeder.mutateAndEvaluate(which, children, children, slots[2 + which], random);
     }
   };
 }

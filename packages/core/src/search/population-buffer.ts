@@ -1,70 +1,127 @@
-import { copyScores, type Scores, UNSCORED } from "../common/scores.js";
+import { copyScores, UNSCORED } from "../common/scores.js";
+import type { Scores } from "../contract/algorithm.js";
 import { type Genome, WORD_BYTES, wordsIn } from "./genome.js";
 
 /** A typed array on Node 20 ends at 4 GiB. Below 2 ** 28 words, an index also stays a small integer. */
 const SEGMENT_BYTES = 2 ** 30;
-const SCORE_BYTES = 4 * Float64Array.BYTES_PER_ELEMENT;
+
+/** Fitness and infeasibility. */
+const FIXED_SCORES = 2;
+
+/** What each individual takes. */
+export interface Layout {
+  readonly genomeBytes: number;
+  readonly metricCount: number;
+}
 
 /** Individuals at a fixed stride in shared memory. It is plain data, so a task can carry it to any thread. */
-export interface Bank extends Scores {
+export interface PopulationBuffer extends Scores {
   readonly genomeBytes: number;
   readonly slotsPerSegment: number;
   readonly segments: readonly Int32Array[];
+  /** Where its slot 0 lies in the segments, which it may share with other buffers. */
+  readonly offset: number;
 }
 
-function sharedFloats(length: number): Float64Array {
-  return new Float64Array(new SharedArrayBuffer(length * Float64Array.BYTES_PER_ELEMENT));
+/** A page has shared memory only if its server isolates it, and an inline run needs none. */
+function allocate(bytes: number): ArrayBufferLike {
+  return typeof SharedArrayBuffer === "function" ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes);
 }
 
-export function bankBytes(slots: number, genomeBytes: number): number {
-  return slots * (wordsIn(genomeBytes) * WORD_BYTES + SCORE_BYTES);
+export function bytesPerSlot({ genomeBytes, metricCount }: Layout): number {
+  return wordsIn(genomeBytes) * WORD_BYTES + (FIXED_SCORES + metricCount) * Float64Array.BYTES_PER_ELEMENT;
+}
+
+export function layoutOf({ genomeBytes, metrics }: PopulationBuffer): Layout {
+  return { genomeBytes, metricCount: metrics.length };
 }
 
 /** Its slots start empty. */
-export function createBank(slots: number, genomeBytes: number, segmentBytes: number = SEGMENT_BYTES): Bank {
+export function createBuffer(
+  slots: number,
+  { genomeBytes, metricCount }: Layout,
+  segmentBytes: number = SEGMENT_BYTES,
+): PopulationBuffer {
   const strideBytes = wordsIn(genomeBytes) * WORD_BYTES;
   const slotsPerSegment = Math.max(1, Math.floor(segmentBytes / strideBytes));
   const segments: Int32Array[] = [];
-  for (let first = 0; first < slots; first += slotsPerSegment) {
-    segments.push(
-      new Int32Array(new SharedArrayBuffer(Math.min(slotsPerSegment, slots - first) * strideBytes)),
-    );
-  }
-  const [fitness, infeasibility, x, y] = Array.from({ length: 4 }, () => sharedFloats(slots));
-  return { genomeBytes, slotsPerSegment, segments, fitness: fitness.fill(UNSCORED), infeasibility, x, y };
+  for (let first = 0; first < slots; first += slotsPerSegment)
+    segments.push(new Int32Array(allocate(Math.min(slotsPerSegment, slots - first) * strideBytes)));
+  const [fitness, infeasibility, ...metrics] = Array.from(
+    { length: FIXED_SCORES + metricCount },
+    () => new Float64Array(allocate(slots * Float64Array.BYTES_PER_ELEMENT)),
+  );
+  fitness.fill(UNSCORED);
+  return { fitness, infeasibility, metrics, genomeBytes, slotsPerSegment, segments, offset: 0 };
 }
 
-/** All of a bank's memory, in a fixed order. */
-export function bytesOf({ fitness, infeasibility, x, y, segments }: Bank): Uint8Array[] {
-  return [fitness, infeasibility, x, y, ...segments].map(({ buffer }) => new Uint8Array(buffer));
+/** Some of a buffer's slots, in the same memory. */
+export function sliceBuffer(buffer: PopulationBuffer, first: number, count: number): PopulationBuffer {
+  const slice = (column: Float64Array): Float64Array => column.subarray(first, first + count);
+  return {
+    fitness: slice(buffer.fitness),
+    infeasibility: slice(buffer.infeasibility),
+    metrics: buffer.metrics.map(slice),
+    genomeBytes: buffer.genomeBytes,
+    slotsPerSegment: buffer.slotsPerSegment,
+    segments: buffer.segments,
+    offset: buffer.offset + first,
+  };
 }
 
-function segmentOf(bank: Bank, slot: number): Int32Array {
-  return bank.segments[Math.floor(slot / bank.slotsPerSegment)];
+/** What an algorithm gets to see of a buffer. */
+export function scoresOf({ fitness, infeasibility, metrics }: PopulationBuffer): Scores {
+  return { fitness, infeasibility, metrics };
+}
+
+function segmentOf(buffer: PopulationBuffer, slot: number): Int32Array {
+  return buffer.segments[Math.floor((buffer.offset + slot) / buffer.slotsPerSegment)];
+}
+
+function firstWordOf(buffer: PopulationBuffer, slot: number): number {
+  return ((buffer.offset + slot) % buffer.slotsPerSegment) * wordsIn(buffer.genomeBytes);
 }
 
 /** The view is the one thing that a mating allocates. A loop without it took two and a half times as long. */
-export function loadGenome(bank: Bank, slot: number, { words }: Genome): void {
-  const start = (slot % bank.slotsPerSegment) * words.length;
-  words.set(segmentOf(bank, slot).subarray(start, start + words.length));
+export function loadGenome(buffer: PopulationBuffer, slot: number, { words }: Genome): void {
+  const start = firstWordOf(buffer, slot);
+  words.set(segmentOf(buffer, slot).subarray(start, start + words.length));
 }
 
-export function storeGenome(bank: Bank, slot: number, { words }: Genome): void {
-  segmentOf(bank, slot).set(words, (slot % bank.slotsPerSegment) * words.length);
+export function storeGenome(buffer: PopulationBuffer, slot: number, { words }: Genome): void {
+  segmentOf(buffer, slot).set(words, firstWordOf(buffer, slot));
 }
 
 /** A view of a slot's genome in place. */
-export function viewGenome(bank: Bank, slot: number): Uint8Array {
-  const start = (slot % bank.slotsPerSegment) * wordsIn(bank.genomeBytes) * WORD_BYTES;
-  return new Uint8Array(segmentOf(bank, slot).buffer, start, bank.genomeBytes);
+export function viewGenome(buffer: PopulationBuffer, slot: number): Uint8Array {
+  const start = firstWordOf(buffer, slot) * WORD_BYTES;
+  return new Uint8Array(segmentOf(buffer, slot).buffer, start, buffer.genomeBytes);
 }
 
-export function copyIndividual(from: Bank, source: number, to: Bank, target: number): void {
+export function copyIndividual(
+  from: PopulationBuffer,
+  source: number,
+  to: PopulationBuffer,
+  target: number,
+): void {
   viewGenome(to, target).set(viewGenome(from, source));
   copyScores(from, source, to, target);
 }
 
-export function copyBank(from: Bank, to: Bank): void {
+/** Views of all of a buffer's memory: each column of scores, and then the genomes. */
+export function bytesOf(buffer: PopulationBuffer): Uint8Array[] {
+  const { fitness, infeasibility, metrics, slotsPerSegment, offset } = buffer;
+  const arrays: (Float64Array | Int32Array)[] = [fitness, infeasibility, ...metrics];
+  for (let slot = 0, count = 0; slot < fitness.length; slot += count) {
+    count = Math.min(fitness.length - slot, slotsPerSegment - ((offset + slot) % slotsPerSegment));
+    const start = firstWordOf(buffer, slot);
+    arrays.push(segmentOf(buffer, slot).subarray(start, start + count * wordsIn(buffer.genomeBytes)));
+  }
+  return arrays.map((array) => new Uint8Array(array.buffer, array.byteOffset, array.byteLength));
+}
+
+/** The two must be cut into segments alike. */
+export function copyBuffer(from: PopulationBuffer, to: PopulationBuffer): void {
   const targets = bytesOf(to);
   for (const [index, bytes] of bytesOf(from).entries()) targets[index].set(bytes);
 }

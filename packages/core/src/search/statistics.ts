@@ -1,12 +1,12 @@
 import { UNSCORED } from "../common/scores.js";
-import { type Bank, viewGenome } from "./population-buffer.js";
+import { type PopulationBuffer, viewGenome } from "./population-buffer.js";
 
-/** Enough for a curve, and few enough to cost the main thread nothing. */
+/** Enough for a curve, and few enough to cost next to nothing. */
 const SAMPLED_PAIRS = 8;
 
 /** The state of a population after a generation. */
-export interface Census {
-  /** The last slot that no other beats, and its scores. */
+export interface Statistics {
+  /** The last slot that no other beats, and its fitness and infeasibility. */
   readonly bestSlot: number;
   readonly best: number;
   readonly bestInfeasibility: number;
@@ -21,8 +21,11 @@ export interface Census {
   readonly hasUnscored: boolean;
 }
 
-/** The two banks are one, unless the survivors are an archive. */
-export function takeCensus(survivors: Bank, newest: Bank = survivors): Census {
+/** The two buffers are the same, unless the algorithm chooses its survivors. */
+export function takeStatistics(
+  survivors: PopulationBuffer,
+  newest: PopulationBuffer = survivors,
+): Statistics {
   const { fitness, infeasibility } = survivors;
   let bestSlot = 0;
   let best = UNSCORED;
@@ -34,7 +37,7 @@ export function takeCensus(survivors: Bank, newest: Bank = survivors): Census {
   for (let slot = 0; slot < fitness.length; slot++) {
     const value = fitness[slot];
     if (value === UNSCORED) continue;
-    // This pass is most of the main thread's work, so it spells compareScores out.
+    // Workers wait for this pass, so it spells compareScores out.
     const fault = infeasibility[slot];
     if (fault < bestInfeasibility || (fault === bestInfeasibility && value >= best)) {
       bestSlot = slot;
@@ -59,20 +62,41 @@ export function takeCensus(survivors: Bank, newest: Bank = survivors): Census {
   };
 }
 
-/** Over pairs half a population apart: of the bytes that are not zero in both, the share that differ. */
-function sampleDiversity(bank: Bank): number {
-  const half = Math.floor(bank.fitness.length / 2);
+/** Compares pairs that lie half a population apart. Bytes that are zero in both are unused, and do not count. */
+function sampleDiversity(buffer: PopulationBuffer): number {
+  const half = Math.floor(buffer.fitness.length / 2);
   const pairs = Math.min(SAMPLED_PAIRS, half);
   let used = 0;
   let differing = 0;
   for (let pair = 0; pair < pairs; pair++) {
     const slot = Math.floor(((pair + 0.5) * half) / pairs);
-    const one = viewGenome(bank, slot);
-    const other = viewGenome(bank, slot + half);
+    const one = viewGenome(buffer, slot);
+    const other = viewGenome(buffer, slot + half);
     for (let i = 0; i < one.length; i++) {
       used += Number((one[i] | other[i]) !== 0);
       differing += Number(one[i] !== other[i]);
     }
   }
   return used > 0 ? differing / used : 0;
+}
+
+/** The statistics of all islands, as if they were one population. */
+export function mergeStatistics(islands: readonly Statistics[]): Statistics {
+  if (islands.length === 1) return islands[0];
+  const alive = islands.filter(({ scored }) => scored > 0);
+  const sum = (of: (island: Statistics) => number, among = islands): number =>
+    among.reduce((total, island) => total + of(island), 0);
+  const [leader = islands[0]] = alive.toSorted(
+    (one, other) => one.bestInfeasibility - other.bestInfeasibility || other.best - one.best,
+  );
+  const scored = sum((island) => island.scored);
+  return {
+    ...leader,
+    mean: scored > 0 ? sum((island) => island.mean * island.scored, alive) / scored : UNSCORED,
+    worst: alive.reduce((worst, island) => Math.min(worst, island.worst), leader.worst),
+    scored,
+    feasible: sum((island) => island.feasible),
+    diversity: sum((island) => island.diversity) / islands.length,
+    hasUnscored: islands.some((island) => island.hasUnscored),
+  };
 }

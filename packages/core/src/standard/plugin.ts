@@ -1,25 +1,21 @@
-import type { Algorithm, Strategy } from "../contract/algorithm.js";
-import type { Config } from "../contract/config.js";
-import { createComponent } from "../setup/parts/create-component.js";
-import type { Registry } from "../setup/registry/registry.js";
+import type { Plugin } from "../contract/plugin.js";
 import { fi2pop } from "./algorithms/fi-2pop.js";
 import { generational } from "./algorithms/generational.js";
 import { mapElites } from "./algorithms/map-elites.js";
+import { nsga2 } from "./algorithms/nsga-2.js";
 import { steadyState } from "./algorithms/steady-state.js";
+import { selections } from "./selections/index.js";
 
-export const algorithms: Readonly<Record<string, Algorithm>> = {
-  generational,
-  "steady-state": steadyState,
-  "fi-2pop": fi2pop,
-  "map-elites": mapElites,
+/** The built-in algorithms and selections. Every registry holds this plug-in. */
+export const standardParts: Plugin = {
+  name: "@evolevel/core",
+  apiVersion: 1,
+  algorithms: {
+    generational,
+    "steady-state": steadyState,
+    "fi-2pop": fi2pop,
+    "map-elites": mapElites,
+    "nsga-2": nsga2,
+  },
+  selections,
 };
-
-/** The size of the parents' bank. */
-export function survivorSlots({ archive }: Strategy, { population }: Config): number {
-  return archive ? archive.x.cells * archive.y.cells : population;
-}
-
-export function createStrategy(registry: Registry, config: Config): Strategy {
-  const domain = registry.domainOf(config.encoding.name);
-  return createComponent(algorithms[config.algorithm.name], config.algorithm, { ...config, domain });
-}

@@ -46,14 +46,14 @@ export function checkEncoding(
   const findings: Finding[] = [];
   const sound: OperatorName[] = [];
   for (const kind of ["initialisers", "crossovers", "mutations"] as const) {
-    const founders = sound.filter((operator) => operator.kind === "initialisers");
+    const initialisers = sound.filter((operator) => operator.kind === "initialisers");
     // Without a sound initialiser there is nothing to try the others on.
-    if (kind !== "initialisers" && founders.length === 0) return findings;
+    if (kind !== "initialisers" && initialisers.length === 0) return findings;
     const catalogue = registry.operatorsOf(encoding)[kind];
     for (const name of catalogue.names) {
       const isSubject = owner === undefined || catalogue.ownerOf(name) === owner;
       const finding = isSubject
-        ? examine(`${kind.slice(0, -1)} "${name}"`, [...founders, { kind, name }], runs)
+        ? examine(`${kind.slice(0, -1)} "${name}"`, [...initialisers, { kind, name }], runs)
         : undefined;
       if (finding) findings.push(finding);
       if (!finding?.fault) sound.push({ kind, name });

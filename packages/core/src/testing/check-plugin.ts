@@ -8,7 +8,7 @@ import { HANG_SECONDS } from "./watch.js";
 
 const TRIAL_POPULATION = 64;
 
-/** A short run reaches what the laws of an encoding cannot: fitness functions and selections. */
+/** A short run reaches what the laws of an encoding cannot: fitness functions, selections and algorithms. */
 async function checkPreset(registry: Registry, preset: string, seed: number): Promise<Finding> {
   const subject = `preset "${preset}"`;
   try {

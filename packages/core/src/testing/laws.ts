@@ -1,13 +1,14 @@
 // The laws that every encoding and operator must obey, applied to one scenario.
 import { isDeepStrictEqual } from "node:util";
 import { InputError, messageOf } from "../common/input-error.js";
+import { sameBytes } from "../common/same-bytes.js";
 import type { Domain } from "../contract/domain.js";
 import type { Encoding } from "../contract/encoding.js";
 import type { Shape } from "../contract/operators.js";
 import type { Random } from "../contract/random.js";
 import type { OperatorCatalogues, Registry } from "../setup/registry/registry.js";
 import type { Scenario, Step } from "./scenario.js";
-import { Breach, fenced, sameBytes, tryFenced, withoutMathRandom, withTimeLimit } from "./watch.js";
+import { Breach, fenced, tryFenced, withoutMathRandom, withTimeLimit } from "./watch.js";
 import { makeOperator, seededRandom, Workbench } from "./workbench.js";
 
 type Pair = readonly [Uint8Array, Uint8Array];

@@ -1,8 +1,8 @@
-// What the conformance kit tries: two founders at some size, then a chain of operators.
+// What the conformance kit tries: two new genomes at some size, then a chain of operators.
 import fc from "fast-check";
+import { formatSize } from "../common/size.js";
 import type { Choice } from "../contract/config.js";
 import type { Component, Parameter, Value } from "../contract/parameters.js";
-import { formatSize } from "../setup/config/resolve-size.js";
 import type { OperatorCatalogues, Registry } from "../setup/registry/registry.js";
 
 /** Small levels shrink to readable counter-examples, and meet their edges often. */
@@ -32,6 +32,7 @@ export interface Scenario {
 
 function valuesOf({ default: usual, min, max, integer, choices }: Parameter): fc.Arbitrary<Value> {
   if (typeof usual === "boolean") return fc.boolean();
+  if (Array.isArray(usual)) return fc.constant(usual);
   if (typeof usual === "object")
     return fc.constant(Object.fromEntries(Object.keys(usual).map((name) => [name, 1])));
   if (choices) return fc.constantFrom(...choices);
@@ -77,14 +78,14 @@ export function scenariosOf(
       choice: choicesOf(name, operators[kind].get(name)),
       seed: fc.nat(),
     });
-  const founder = fc.oneof(...names.filter(({ kind }) => kind === "initialisers").map(stepsOf));
+  const newGenome = fc.oneof(...names.filter(({ kind }) => kind === "initialisers").map(stepsOf));
   const changes = names.filter(({ kind }) => kind !== "initialisers").map(stepsOf);
   const chain =
     changes.length > 0 ? fc.array(fc.oneof(...changes), { maxLength: LONGEST_CHAIN }) : fc.constant([]);
   return fc.record({
     encoding: choicesOf(encoding, registry.encodings.get(encoding)),
     size: sizesOf(registry, encoding),
-    steps: fc.tuple(founder, founder, chain).map(([mother, father, rest]) => [mother, father, ...rest]),
+    steps: fc.tuple(newGenome, newGenome, chain).map(([mother, father, rest]) => [mother, father, ...rest]),
   });
 }
 

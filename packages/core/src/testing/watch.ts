@@ -2,7 +2,7 @@ import { runInNewContext } from "node:vm";
 
 export const HANG_SECONDS = 10;
 
-/** A law of the contract was broken. The message reads on from the name of who broke it. */
+/** A law of the contract was broken. The message completes a sentence that begins with who broke it. */
 export class Breach extends Error {}
 
 /** Runs something that must take all its chance from the seeded stream. */
@@ -53,8 +53,4 @@ export function tryFenced(act: () => void): void {
   } catch (error) {
     if (error instanceof Breach) throw error;
   }
-}
-
-export function sameBytes(one: Uint8Array, other: Uint8Array): boolean {
-  return one.every((byte, at) => byte === other[at]);
 }

@@ -1,3 +1,4 @@
+import { formatSize } from "../common/size.js";
 import { Stream } from "../common/stream.js";
 import type { Choice } from "../contract/config.js";
 import type { Metrics } from "../contract/domain.js";
@@ -7,8 +8,9 @@ import type { Values } from "../contract/parameters.js";
 import type { Random } from "../contract/random.js";
 import { Evaluator } from "../search/evaluator.js";
 import { resolveChoice } from "../setup/config/resolve-choice.js";
-import { formatSize, resolveSize } from "../setup/config/resolve-size.js";
+import { resolveSize } from "../setup/config/resolve-size.js";
 import { createComponent } from "../setup/parts/create-component.js";
+import { createScoring } from "../setup/parts/scoring.js";
 import type { Catalogue } from "../setup/registry/catalogue.js";
 import type { OperatorCatalogues, Registry } from "../setup/registry/registry.js";
 
@@ -49,10 +51,11 @@ export class Workbench {
     const encoding = registry.encodings.get(choice.name);
     const sizeText = size ?? formatSize(registry.domains.get(encoding.domain).defaultSize);
     const subject = { encoding: choice, size: resolveSize(sizeText, choice.name, encoding), fitness: {} };
-    this.#evaluator = new Evaluator(registry, subject, "everything");
+    const scoring = createScoring(registry, subject, "everything");
+    this.#evaluator = new Evaluator(scoring);
     this.#operators = registry.operatorsOf(choice.name);
     this.#random = seededRandom(seed);
-    this.shape = this.#evaluator.shape;
+    this.shape = scoring.shape;
   }
 
   initialise(choice: string | Choice): Uint8Array {
@@ -79,7 +82,7 @@ export class Workbench {
 
   /** All the metrics of the domain and the encoding. */
   measure(genome: Uint8Array): Metrics {
-    this.#evaluator.fitnessOf(genome);
+    this.#evaluator.measure(genome);
     return { ...this.#evaluator.metrics };
   }
 

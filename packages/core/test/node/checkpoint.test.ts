@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@evolevel/core";
 import fc from "fast-check";
@@ -25,6 +25,19 @@ test.each(
   const config = { algorithm: ALGORITHMS[name], islands, migration: { every: 3 } };
   const { history, ...unbroken } = await run(config);
   expect(await (await saved(config)).resume()).toEqual({ ...unbroken, history: history.slice(6) });
+});
+
+test("a run that fails in a migration is saved before it, and goes on with it", async () => {
+  const fault = join(scratchFolder(), "fault");
+  const checkpoint = { file: `${fault}.checkpoint` };
+  const config = { algorithm: { name: "remembering", fault }, islands: 3, migration: { every: 3 } };
+  const { history, ...unbroken } = await run(config);
+  writeFileSync(fault, "");
+  await expect(run(config, { checkpoint })).rejects.toThrow(
+    '"remembering" of the plug-in "open" failed: no migrants',
+  );
+  rmSync(fault);
+  expect(await run(config, { checkpoint })).toEqual({ ...unbroken, history: history.slice(4) });
 });
 
 test("a checkpoint with any byte changed, or cut anywhere, is refused by name", async () => {

@@ -1,6 +1,6 @@
 import { InputError } from "@evolevel/core";
 import { describe, expect, test } from "vitest";
-import { run } from "../support.js";
+import { ALGORITHMS, run } from "../support.js";
 
 const NO_LIMIT = { generations: Number.POSITIVE_INFINITY };
 
@@ -17,17 +17,20 @@ test("a run improves, and delivers different levels with the best first", async 
 
 test.each([
   ["tournaments", {}],
-  ["families", { algorithm: { name: "generational", familiesPerLevel: 0.7 } }],
+  ["demes", { algorithm: { name: "generational", familiesPerLevel: 0.7 } }],
   ["FI-2POP", { algorithm: { name: "fi-2pop", familiesPerLevel: 0.3 }, selection: "roulette" }],
   ["MAP-Elites", { algorithm: { name: "map-elites", x: "lit", xMax: 64, y: "first", yCells: 2 } }],
+  ["NSGA-II", { algorithm: ALGORITHMS["nsga-2"] }],
+  ["an algorithm with a state", { algorithm: "remembering" }],
   ["one child a mating", { crossover: { name: "cut", children: 1 } }],
   [
     "nested selections",
     { selection: { name: "coin-flip", of: ["pairwise", { name: "mix", of: ["truncation", "rank"] }] } },
   ],
-])("%s give the same result on 1, 2 and 7 workers", async (_name, config) => {
+])("%s give the same result inline and on 1, 2 and 7 workers", async (_name, config) => {
   const one = await run({ population: 201, ...config });
-  for (const workers of [2, 7]) expect(await run({ population: 201, ...config }, { workers })).toEqual(one);
+  for (const workers of [1, 2, 7])
+    expect(await run({ population: 201, ...config }, { workers })).toEqual(one);
 });
 
 test("another seed gives another run, and a drawn seed is reported", async () => {
@@ -76,18 +79,25 @@ describe("a run stops", () => {
     expect(result.warnings).toEqual([expect.stringContaining("only 1 ")]);
   });
 
-  test("at a time, with a config that repeats it", async () => {
-    const timed = await run({ stop: { ...NO_LIMIT, seconds: 0.3 } });
+  test.each([0, 2])("at a time, on %i workers, with a config that repeats it", async (workers) => {
+    const timed = await run({ stop: { ...NO_LIMIT, seconds: 0.1 } }, { workers });
     expect(timed.stoppedBy).toBe("seconds");
     expect(await run(timed.config)).toEqual({ ...timed, stoppedBy: "generations" });
   });
 
-  test("when aborted, with its last finished generation", async () => {
+  test.each([0, 2])("on %i workers, at the very generation whose callback aborts it", async (workers) => {
+    const controller = new AbortController();
+    const onGeneration = ({ generation }) => generation === 3 && controller.abort();
+    const result = await run({}, { signal: controller.signal, onGeneration, workers });
+    expect(result).toMatchObject({ stoppedBy: "aborted", generations: 3 });
+  });
+
+  test.each([0, 2])("when aborted on %i workers, with its last finished generation", async (workers) => {
     const controller = new AbortController();
     const onGeneration = ({ generation }) => generation === 3 && setTimeout(() => controller.abort(), 2);
     const aborted = await run(
       { stop: NO_LIMIT, population: 5000 },
-      { signal: controller.signal, onGeneration },
+      { signal: controller.signal, onGeneration, workers, runAhead: true },
     );
     expect(aborted.stoppedBy).toBe("aborted");
     expect(await run(aborted.config)).toEqual({ ...aborted, stoppedBy: "generations" });

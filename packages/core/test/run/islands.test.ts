@@ -1,14 +1,26 @@
-import { IslandWorker } from "@evolevel/core";
-import { expect, onTestFinished, test } from "vitest";
+import { IslandWorker, resolveConfig } from "@evolevel/core";
+import { afterAll, expect, test } from "vitest";
 import { migrate } from "../../src/run/migration.js";
-import { createBank } from "../../src/search/population-buffer.js";
+import { RunState } from "../../src/run/run-state.js";
+import { Breeder } from "../../src/search/breeder.js";
 import { islandConfig } from "../../src/setup/parts/island-config.js";
-import { ALGORITHMS, registry, run, stream } from "../support.js";
+import { ALGORITHMS, registry, run } from "../support.js";
 
-function islandOf(fitness) {
-  const parents = createBank(fitness.length, 1);
-  parents.fitness.set(fitness);
-  return { parents, strategy: {} };
+const worker = new IslandWorker(registry, 2);
+afterAll(() => worker.close());
+
+/** The fitness on each island after one migrant has left each. */
+function afterMigration(islands, topology, seed = 1) {
+  const input = { preset: "bits", seed, islands: islands.length, population: islands.flat().length };
+  const config = resolveConfig(registry, {
+    ...input,
+    algorithm: { elites: 0 },
+    migration: { migrants: 1, topology },
+  });
+  const { parts, population, position } = new RunState(registry, config);
+  for (const [place, { parents }] of population.islands.entries()) parents.fitness.set(islands[place]);
+  migrate(new Breeder(parts), position);
+  return population.islands.map(({ parents }) => [...parents.fitness]);
 }
 
 test("the population is shared out among the islands", () => {
@@ -22,9 +34,8 @@ test("on a ring, each island's best replace the next one's worst", () => {
     [1, 3, 2],
     [13, 11, 12],
     [22, 23, 21],
-  ].map(islandOf);
-  migrate(islands, { migrants: 1, topology: "ring" }, stream());
-  expect(islands.map(({ parents }) => [...parents.fitness])).toEqual([
+  ];
+  expect(afterMigration(islands, "ring")).toEqual([
     [23, 3, 2],
     [13, 3, 12],
     [22, 23, 13],
@@ -33,9 +44,8 @@ test("on a ring, each island's best replace the next one's worst", () => {
 
 test("the random topology sends to another island, drawn from the seed", () => {
   const senders = [1, 2, 3, 4, 5, 6, 7, 8].map((seed) => {
-    const islands = [0, 1, 2, 3].map((number) => islandOf([number, -1]));
-    migrate(islands, { migrants: 1, topology: "random" }, stream(seed));
-    return islands[0].parents.fitness[1];
+    const islands = [0, 1, 2, 3].map((number) => [number, -1]);
+    return afterMigration(islands, "random", seed)[0][1];
   });
   expect(new Set(senders)).toEqual(new Set([1, 2, 3]));
 });
@@ -49,7 +59,7 @@ test("migration changes a run from the first meeting on", async () => {
 });
 
 test.each(Object.keys(ALGORITHMS))(
-  "%s islands give the same on 1 and 3 workers and through orders, and stop at a meeting",
+  "%s islands give the same inline, on 3 workers and through orders, and stop at a meeting",
   async (name) => {
     const stop = { generations: 100, evaluations: 900 };
     const config = {
@@ -59,8 +69,6 @@ test.each(Object.keys(ALGORITHMS))(
       migration: { every: 4, topology: "random" },
       stop,
     };
-    const worker = new IslandWorker(registry, 2);
-    onTestFinished(() => worker.close());
     const one = await run(config);
     expect([one.stoppedBy, one.generations % 4]).toEqual(["evaluations", 0]);
     expect(await run(config, { workers: 3 })).toEqual(one);
@@ -69,8 +77,6 @@ test.each(Object.keys(ALGORITHMS))(
 );
 
 test("a worker loads no plug-in that a config names, and a damaged answer is refused", async () => {
-  const worker = new IslandWorker(registry, 1);
-  onTestFinished(() => worker.close());
   const remote = async (order) => {
     expect(Buffer.from(order).includes("evil.js")).toBe(false);
     const answer = await worker.carryOut(order);

@@ -2,6 +2,7 @@ import { resolveConfig } from "@evolevel/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { createSelector } from "../../src/setup/parts/selector.js";
+import { selections } from "../../src/standard/selections/index.js";
 import { prepareTable } from "../../src/standard/selections/table.js";
 import { expectDistribution, registry, stream } from "../support.js";
 
@@ -89,7 +90,7 @@ test("a mix splits every generation, and a coin flip gives each to one selection
   expect(new Set(bestPicks("coin-flip"))).toEqual(new Set([0, 1]));
 });
 
-test.each(registry.selections.names)("%s picks valid indices from any population", (name) => {
+test.each(Object.keys(selections))("%s picks valid indices from any population", (name) => {
   const selection = registry.selections.get(name).combines
     ? { name, of: ["rank", "stochastic-universal"] }
     : name;

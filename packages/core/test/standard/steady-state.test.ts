@@ -10,7 +10,7 @@ test("a tournament of everyone puts the best two over the worst two", () => {
     fc.property(fc.uniqueArray(fc.integer(), { minLength: 4 }), fc.nat(), (values, seed) => {
       const config = { population: values.length, selection: { name: "tournament", size: values.length } };
       const slots = new Int32Array(4);
-      steadyState.create({}, config).choose(Float64Array.from(values), stream(seed), slots);
+      steadyState.create({}, config).choose({ fitness: Float64Array.from(values) }, stream(seed), slots);
       const sorted = values.toSorted((a, b) => b - a);
       expect(Array.from(slots, (slot) => values[slot])).toEqual([
         sorted[0],
@@ -33,7 +33,7 @@ test("it never loses its best, and a generation is half as many matings as indiv
 test("it stops at the very generation that meets a limit, however the work was cut into tasks", async () => {
   const config = {
     ...STEADY,
-    size: "100x100",
+    size: "40x40",
     stop: { generations: Number.POSITIVE_INFINITY, evaluations: 20_000 },
   };
   const one = await run(config);

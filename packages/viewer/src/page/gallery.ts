@@ -3,6 +3,7 @@ import { pictureOf } from "../art/picture.js";
 import { canvasPainter, contextOf, createCanvas } from "./canvas-painter.js";
 import { button, element, formatNumber } from "./dom.js";
 import type { Entry } from "./entry.js";
+import type { RunData } from "./page-data.js";
 import { isPlayable, type Player } from "./player/player.js";
 
 /** For all the cards together. A canvas takes four bytes a pixel. */
@@ -16,7 +17,22 @@ function verdictOf({ verdict, progress }: Attempt): HTMLElement {
   return badge;
 }
 
-function cardOf(entry: Entry, pixels: number, player: Player): HTMLElement {
+/** The ranges of a level's cell, or its values on the front. */
+function placeOf({ cell, point }: Entry, { map, front }: Partial<RunData> = {}): string | undefined {
+  if (cell && map) {
+    const ranges = map.axes.map(({ metric, min, max, cells }, i) => {
+      const edge = (step: number): string => formatNumber(min + (step * (max - min)) / cells);
+      return `${metric} ${edge(cell[i])}–${edge(cell[i] + 1)}`;
+    });
+    return ranges.join(" · ");
+  }
+  const values = front?.points.find((one) => one.point === point)?.values;
+  return (
+    values && front?.objectives.map(({ metric }, i) => `${metric} ${formatNumber(values[i])}`).join(" · ")
+  );
+}
+
+function cardOf(entry: Entry, pixels: number, player: Player, place?: string): HTMLElement {
   const { name, fitness, attempt, metrics } = entry;
   const { width, height } = pictureOf(entry, undefined, pixels);
   const canvas = createCanvas(width, height);
@@ -40,7 +56,6 @@ function cardOf(entry: Entry, pixels: number, player: Player): HTMLElement {
     "",
     element("h3", "", name),
     attempt && verdictOf(attempt),
-
     isPlayable(entry) &&
       element(
         "span",
@@ -67,15 +82,23 @@ function cardOf(entry: Entry, pixels: number, player: Player): HTMLElement {
     width > 2.5 * height ? "card wide" : "card",
     heading,
     element("div", "picture", canvas),
+    place && element("p", "place quiet", place),
     details,
   );
 }
 
-export function gallery(entries: readonly Entry[], leftOut: number, player: Player): HTMLElement {
+export function gallery(
+  entries: readonly Entry[],
+  leftOut: number,
+  player: Player,
+  run?: RunData,
+): HTMLElement {
   return element(
     "div",
     "gallery",
-    ...entries.map((entry) => cardOf(entry, Math.min(CARD_PIXELS, GALLERY_PIXELS / entries.length), player)),
+    ...entries.map((entry) =>
+      cardOf(entry, Math.min(CARD_PIXELS, GALLERY_PIXELS / entries.length), player, placeOf(entry, run)),
+    ),
     leftOut > 0 && element("p", "quiet", `${leftOut} more levels do not fit on one page.`),
   );
 }

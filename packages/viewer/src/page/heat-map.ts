@@ -1,13 +1,14 @@
-import type { EliteMap } from "@evolevel/core";
+import type { Axis } from "@evolevel/core";
 import { contextOf, createCanvas } from "./canvas-painter.js";
 import { element, formatNumber } from "./dom.js";
+import type { MapData } from "./page-data.js";
 
 /** From deep violet through teal to yellow, growing lighter all the way. */
 function colourOf(share: number): string {
   return `oklch(${36 + 54 * share}% 0.13 ${300 - 200 * share})`;
 }
 
-function axisLabels({ metric, min, max }: EliteMap["x"], className: string): HTMLElement {
+export function axisLabels({ metric, min, max }: Omit<Axis, "cells">, className: string): HTMLElement {
   return element(
     "div",
     `axis ${className}`,
@@ -15,7 +16,7 @@ function axisLabels({ metric, min, max }: EliteMap["x"], className: string): HTM
   );
 }
 
-export function heatMap({ x, y, fitness }: EliteMap): HTMLElement {
+export function heatMap({ x, y, fitness, axes }: MapData): HTMLElement {
   const values = fitness.filter((value) => value !== null);
   const lowest = values.reduce((least, value) => Math.min(least, value), values[0] ?? 0);
   const highest = values.reduce((most, value) => Math.max(most, value), lowest);
@@ -32,6 +33,7 @@ export function heatMap({ x, y, fitness }: EliteMap): HTMLElement {
     canvas.title = `fitness ${formatNumber(fitness[row * x.cells + column] ?? null)}`;
   });
 
+  const others = axes.slice(2).map(({ metric }) => metric);
   const ramp = element("span", "ramp");
   ramp.style.background = `linear-gradient(to right, ${[0, 0.25, 0.5, 0.75, 1].map(colourOf).join()})`;
   return element(
@@ -45,5 +47,6 @@ export function heatMap({ x, y, fitness }: EliteMap): HTMLElement {
     ),
     element("div", "heat-map", axisLabels(y, "upright"), canvas, element("span", ""), axisLabels(x, "")),
     element("p", "scale quiet", `fitness ${formatNumber(lowest)}`, ramp, formatNumber(highest)),
+    others.length > 0 && element("p", "quiet", `Each cell shows its best over all of ${others.join(", ")}.`),
   );
 }

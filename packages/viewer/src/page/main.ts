@@ -2,6 +2,7 @@
 import { curves } from "./curves.js";
 import { element, formatNumber, section } from "./dom.js";
 import { unpack } from "./entry.js";
+import { frontCharts } from "./front-chart.js";
 import { gallery } from "./gallery.js";
 import { heatMap } from "./heat-map.js";
 import type { PageData, RunData } from "./page-data.js";
@@ -45,9 +46,18 @@ document.body.append(
     ),
     ...(run ? overview(run) : []),
     playable && player.node,
-    section(entries.length === 1 ? "Level" : "Levels", gallery(entries, levelsLeftOut, player)),
+    section(entries.length === 1 ? "Level" : "Levels", gallery(entries, levelsLeftOut, player, run)),
     run &&
-      section("Evolution", element("div", "charts", ...curves(run.history), run.map && heatMap(run.map))),
+      section(
+        "Evolution",
+        element(
+          "div",
+          "charts",
+          ...curves(run.history),
+          run.map && heatMap(run.map),
+          ...(run.front ? frontCharts(run.front, entries) : []),
+        ),
+      ),
     run && section("Repeat this run", repeating(run)),
   ),
 );

@@ -1,5 +1,5 @@
 // What a page carries as JSON. The script builds the page from it, and only ever sets it as text.
-import type { Attempt, EliteMap, Level, Metrics } from "@evolevel/core";
+import type { Attempt, EliteMap, Level, Metrics, Objective } from "@evolevel/core";
 import type { Subject } from "../art/painter.js";
 
 export interface LevelData extends Omit<Subject, "level"> {
@@ -9,6 +9,17 @@ export interface LevelData extends Omit<Subject, "level"> {
   readonly metrics: Metrics;
   readonly fitness?: number;
   readonly attempt?: Attempt;
+  readonly cell?: readonly number[];
+  readonly point?: number;
+}
+
+export type MapData = Omit<EliteMap, "cells">;
+
+export interface FrontData {
+  readonly objectives: readonly Objective[];
+  /** How many points it has. A large front shows only some. */
+  readonly size: number;
+  readonly points: readonly { readonly point: number; readonly values: readonly number[] }[];
 }
 
 export type Series = "generation" | "best" | "mean" | "diversity";
@@ -16,7 +27,8 @@ export type Series = "generation" | "best" | "mean" | "diversity";
 export interface RunData {
   readonly facts: readonly (readonly [label: string, value: number])[];
   readonly history: Readonly<Record<Series, readonly (number | null)[]>>;
-  readonly map?: EliteMap;
+  readonly map?: MapData;
+  readonly front?: FrontData;
   readonly warnings: readonly string[];
   readonly configText: string;
   readonly command: string;

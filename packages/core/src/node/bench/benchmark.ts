@@ -1,11 +1,11 @@
-import { setMaxListeners } from "node:events";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { summarise } from "../../common/summary.js";
 import type { ConfigInput, SeededConfig } from "../../contract/config.js";
 import type { Registry } from "../../setup/registry/registry.js";
 import { prepareRun } from "../prepare-run.js";
-import { resolveWorkers, withPool } from "../threads/thread-executor.js";
+import { ThreadExecutor } from "../threads/thread-executor.js";
+import { resolveWorkers } from "../threads/worker-count.js";
 import { type Lap, Trial } from "./trial.js";
 
 /** The warm-up, each repeat and the profile are about this long, and at least one generation. */
@@ -38,7 +38,7 @@ export interface BenchmarkRow {
 /** The figures beside `rows` are those of the largest population. */
 export interface Benchmark {
   readonly rows: readonly BenchmarkRow[];
-  /** The share of a one-worker generation in which the worker waits for the main thread. */
+  /** The share of a one-worker generation that more workers could not share. */
   readonly serialFraction: number;
   /** Each part's share of a worker's time. */
   readonly timeShares: Readonly<Record<string, number>>;
@@ -49,41 +49,42 @@ export interface Benchmark {
 interface Measurement extends Pick<Benchmark, "timeShares"> {
   readonly laps: readonly Lap[];
   readonly peakBytes: number;
-  /** The most workers that the algorithm can keep busy. */
-  readonly width: number;
 }
 
-/** Without this, the banks of one row would count toward the memory of the next. */
+/** Without this, the buffers of one row would count toward the memory of the next. */
 function collectGarbage(): void {
   setFlagsFromString("--expose-gc");
   runInNewContext("gc")();
 }
 
-function measure(
+async function measure(
   registry: Registry,
   config: SeededConfig,
   workers: number,
   { repeats, generations, signal }: BenchmarkOptions,
 ): Promise<Measurement> {
   collectGarbage();
-  return withPool(workers, async (pool) => {
-    const trial = new Trial(registry, config, pool, signal);
-    await trial.lap({ generations: 1 });
-    const warmUp = await trial.lap(generations ? { generations } : { seconds: LAP_SECONDS });
+  const executor = new ThreadExecutor(workers);
+  try {
+    const trial = await Trial.start(registry, config, executor, signal);
+    const length = generations ?? (await trial.warmUp(LAP_SECONDS));
+    if (generations) await trial.lap(generations);
     const laps: Lap[] = [];
-    while (laps.length < repeats) laps.push(await trial.lap({ generations: warmUp.generations }));
-    const { islands } = trial.archipelago;
-    const width = islands[0].strategy.kind === "sequential" ? islands.length : Number.POSITIVE_INFINITY;
+    while (laps.length < repeats) laps.push(await trial.lap(length));
     return {
       laps,
       peakBytes: trial.peakBytes,
-      width,
       timeShares: workers === 1 ? await trial.profile(LAP_SECONDS) : {},
     };
-  });
+  } finally {
+    await executor.close();
+  }
 }
 
-/** Sweeps worker counts and populations. At one population, every worker count breeds the very same levels. */
+/**
+ * Sweeps worker counts and populations. At one population, every worker count breeds the very same levels.
+ * @throws What `evolve` does.
+ */
 export async function benchmark(
   registry: Registry,
   input: ConfigInput,
@@ -91,17 +92,15 @@ export async function benchmark(
 ): Promise<Benchmark> {
   const ascending = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
   const counts = ascending([1, ...options.workers.map(resolveWorkers)]);
-  const configs = ascending(options.populations).map(
-    (population) =>
-      prepareRun(registry, { seed: 1, ...input, population }, { workers: counts.at(-1) }).config,
+  const prepared = ascending(options.populations).map((population) =>
+    prepareRun(registry, { seed: 1, ...input, population }, { workers: counts.at(-1) }),
   );
   const ratesOf = ({ laps }: Measurement): number[] =>
     laps.map(({ evaluations, seconds }) => evaluations / seconds);
-  if (options.signal) setMaxListeners(0, options.signal);
 
   const rows: BenchmarkRow[] = [];
   let alone!: Measurement;
-  for (const config of configs) {
+  for (const { config } of prepared) {
     alone = await measure(registry, config, 1, options);
     const same = { ...options, generations: alone.laps[0].generations };
     for (const workers of counts) {
@@ -121,11 +120,15 @@ export async function benchmark(
     }
   }
 
-  const waiting = summarise(alone.laps.map(({ busySeconds, seconds }) => 1 - busySeconds / seconds)).median;
-  const serialFraction = alone.width === 1 ? 1 : waiting;
+  const waiting = summarise(
+    alone.laps.map(({ sharedSeconds, seconds }) => 1 - sharedSeconds / seconds),
+  ).median;
+  // The most workers that the algorithm can keep busy.
+  const width = prepared[0].isSequential ? prepared[0].config.islands : Number.POSITIVE_INFINITY;
+  const serialFraction = width === 1 ? 1 : waiting;
   const projection = PROJECTED_CORES.map((cores) => ({
     cores,
-    speedup: 1 / (serialFraction + (1 - serialFraction) / Math.min(cores, alone.width)),
+    speedup: 1 / (serialFraction + (1 - serialFraction) / Math.min(cores, width)),
   }));
   return { rows, serialFraction, timeShares: alone.timeShares, projection };
 }

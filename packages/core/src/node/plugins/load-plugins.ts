@@ -12,8 +12,10 @@ import { ENGINE_VERSION, versionOf } from "./plugin-versions.js";
 const INDEX_FILES = ["index.js", "index.mjs", "index.ts"];
 
 /**
- * Loads plug-ins by package name, path or URL. Names and relative paths are looked up from the folder
- * `from`. Plug-ins are modules, not objects, because every worker thread must load them too.
+ * Makes a registry of plug-in modules. They are modules, not objects, because every worker must load them too.
+ * @param specifiers Package names, paths or URLs.
+ * @param from The folder from which names and relative paths are looked up.
+ * @throws InputError if one cannot be found or loaded, is not a plug-in, or clashes with another.
  */
 export async function loadPlugins(
   specifiers: readonly (string | URL)[],

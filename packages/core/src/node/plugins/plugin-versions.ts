@@ -5,7 +5,7 @@ import type { Plugin } from "../../contract/plugin.js";
 
 export const ENGINE_VERSION: Readonly<Record<string, string>> = { [manifest.name]: manifest.version };
 
-/** A plug-in that states no version is told by the text of its module. */
+/** A plug-in that states no version is identified by a hash of its module. */
 export function versionOf(plugin: Plugin, url: string): string {
   if (plugin.version) return plugin.version;
   const source = readFileSync(new URL(url), "utf8").replaceAll("\r\n", "\n");

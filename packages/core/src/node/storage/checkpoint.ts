@@ -3,8 +3,9 @@ import { type FileHandle, open, rename, rm } from "node:fs/promises";
 import { isDeepStrictEqual } from "node:util";
 import { InputError, messageOf } from "../../common/input-error.js";
 import type { Config, ConfigInput } from "../../contract/config.js";
-import type { Archipelago } from "../../run/islands.js";
 import type { Progress } from "../../run/progress.js";
+import type { RunState } from "../../run/run-state.js";
+import { survivorsOf } from "../../search/population.js";
 import { resolveConfig } from "../../setup/config/resolve-config.js";
 import type { Registry } from "../../setup/registry/registry.js";
 import {
@@ -14,8 +15,8 @@ import {
   Damage,
   DIGEST_BYTES,
   frame,
-  framedLength,
   PREAMBLE_BYTES,
+  readPreamble,
   unframeHeader,
 } from "./framing.js";
 
@@ -25,6 +26,9 @@ interface Header {
   readonly versions: Registry["versions"];
   readonly genomeBytes: number;
   readonly progress: Progress;
+  /** Format 1 has neither of these. */
+  readonly states?: readonly string[];
+  readonly isMigrationDue?: boolean;
 }
 
 /** The part of a config that shapes the search. The rest may change across a resume. */
@@ -39,17 +43,21 @@ function searchOf({
 }
 
 /** Whatever happens meanwhile, the file holds either the old checkpoint or the whole new one. */
-export async function writeCheckpoint(
-  path: string,
-  { versions }: Registry,
-  { config, progress, state }: Archipelago,
-): Promise<void> {
-  const header: Header = { search: searchOf(config), versions, genomeBytes: state[0].genomeBytes, progress };
+export async function writeCheckpoint(path: string, state: RunState): Promise<void> {
+  const { config, parts, population, progress, isMigrationDue } = state;
+  const header: Header = {
+    search: searchOf(config),
+    versions: parts.registry.versions,
+    genomeBytes: parts.scoring.shape.genomeBytes,
+    progress,
+    states: population.status.states,
+    isMigrationDue,
+  };
   const draft = `${path}.tmp`;
   try {
     const file = await open(draft, "w");
     try {
-      for (const chunk of frame(header, state)) await file.writeFile(chunk);
+      for (const chunk of frame(header, population.islands.flatMap(survivorsOf))) await file.writeFile(chunk);
       await file.sync();
     } finally {
       await file.close();
@@ -77,45 +85,49 @@ async function fill<Bytes extends Uint8Array>(
   return bytes;
 }
 
-function checkMatch(registry: Registry, header: Header, { config, state }: Archipelago): void {
+function checkMatch(header: Header, { config, parts }: RunState): void {
   // Resolving the stored one again fills in whatever keys later versions have added.
-  const stored = searchOf(resolveConfig(registry, header.search));
+  const stored = searchOf(resolveConfig(parts.registry, header.search));
   const now = searchOf(config);
   const changed = (Object.keys({ ...stored, ...now }) as (keyof ConfigInput)[]).find(
     (key) => !isDeepStrictEqual(stored[key], now[key]),
   );
   if (changed) throw new Damage(`was made with another ${changed} than the config has now`);
-  if (header.genomeBytes !== state[0].genomeBytes)
+  if (header.genomeBytes !== parts.scoring.shape.genomeBytes)
     throw new Damage("holds genomes of another size than the encoding makes now");
 }
 
-async function restore(file: FileHandle, registry: Registry, archipelago: Archipelago): Promise<Header> {
+async function restore(file: FileHandle, state: RunState): Promise<Header> {
   const { size } = await file.stat();
-  let position = framedLength(await fill(file, Buffer.alloc(PREAMBLE_BYTES), 0));
+  const { version, length } = readPreamble(await fill(file, Buffer.alloc(PREAMBLE_BYTES), 0));
+  let position = length;
   if (position > size) throw new Damage(CUT_SHORT);
   const header = unframeHeader<Header>(await fill(file, Buffer.alloc(position), 0));
-  checkMatch(registry, header, archipelago);
+  checkMatch(header, state);
   const hash = createHash("sha256");
-  for (const chunk of chunksOf(archipelago.state)) {
+  for (const chunk of chunksOf(state.population.islands.flatMap(survivorsOf), version)) {
     hash.update(await fill(file, chunk, position));
     position += chunk.length;
   }
   const digest = await fill(file, Buffer.alloc(DIGEST_BYTES), position);
   if (!hash.digest().equals(digest) || position + DIGEST_BYTES !== size) throw new Damage(CORRUPT);
-  archipelago.progress = header.progress;
+  const { progress, states = [], isMigrationDue = false } = header;
+  if (states.length !== state.population.status.states.length)
+    throw new Damage("holds another kind of state than the algorithm keeps now");
+  state.update({ status: { isSwapped: false, states }, progress });
+  state.isMigrationDue = isMigrationDue;
   return header;
 }
 
-/** Loads a checkpoint, if there is one, into a new archipelago. Returns the versions that it was made with. */
+/** Loads a checkpoint, if there is one, into a new state. Returns the versions that it was made with. */
 export async function readCheckpoint(
   path: string,
-  registry: Registry,
-  archipelago: Archipelago,
+  state: RunState,
 ): Promise<Registry["versions"] | undefined> {
   let file: FileHandle | undefined;
   try {
     file = await open(path, "r");
-    return (await restore(file, registry, archipelago)).versions;
+    return (await restore(file, state)).versions;
   } catch (cause) {
     if ((cause as NodeJS.ErrnoException).code === "ENOENT") return undefined;
     const fault =

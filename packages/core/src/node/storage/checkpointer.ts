@@ -1,47 +1,75 @@
-import type { Archipelago } from "../../run/islands.js";
-import type { CheckpointOptions } from "../../run/options.js";
-import type { Registry } from "../../setup/registry/registry.js";
-import { writeCheckpoint } from "./checkpoint.js";
+import { InputError } from "../../common/input-error.js";
+import type { Generation } from "../../run/options.js";
+import type { RunState, Saver } from "../../run/run-state.js";
+import { nextMultiple } from "../../run/stop.js";
+import { readCheckpoint, writeCheckpoint } from "./checkpoint.js";
 
 const SECONDS_BETWEEN = 30;
 /** A large population is saved less often, so that saving takes at most this share of the time. */
 const MOST_TIME_SAVING = 0.05;
 
+export interface CheckpointOptions {
+  /** The run goes on from this file if it exists, and is saved to it as it goes and when it ends or fails. */
+  readonly file: string;
+  /** Generations between checkpoints. By default it goes by time. */
+  readonly every?: number;
+  /** Called once, with where the run goes on from and which plug-ins have changed since; or with nothing. */
+  readonly onLoad?: (
+    from?: Pick<Generation, "generation" | "evaluations"> & { readonly changedPlugins: readonly string[] },
+  ) => void;
+  /** The place to flush any record that must not fall behind the checkpoint. */
+  readonly beforeSave?: () => void;
+}
+
 /** Decides when a run is saved. */
-export class Checkpointer {
-  readonly #registry: Registry;
-  readonly #archipelago: Archipelago;
+export class Checkpointer implements Saver {
+  readonly #state: RunState;
   readonly #options: CheckpointOptions;
-  #savedGeneration: number;
+  #saved: { readonly generation: number; readonly revision: number };
   #dueAt = performance.now() + 1000 * SECONDS_BETWEEN;
 
-  constructor(registry: Registry, archipelago: Archipelago, options: CheckpointOptions) {
-    this.#registry = registry;
-    this.#archipelago = archipelago;
+  private constructor(state: RunState, options: CheckpointOptions) {
+    this.#state = state;
     this.#options = options;
-    this.#savedGeneration = archipelago.progress.generation;
+    this.#saved = { generation: state.progress.generation, revision: state.revision };
   }
 
-  /** The generation that the next step must not pass. */
+  /** Loads the checkpoint, if there is one, into a new state. Throws an InputError if it does not fit. */
+  static async open(state: RunState, options: CheckpointOptions): Promise<Checkpointer> {
+    const versions = await readCheckpoint(options.file, state);
+    const { generation, evaluations } = state.progress;
+    const { generations = generation } = state.config.stop;
+    if (generations < generation) {
+      throw new InputError(
+        `The checkpoint ${options.file} is at generation ${generation}, so the run cannot end at ${generations}.`,
+      );
+    }
+    const changedPlugins = Object.keys(versions ?? {}).filter(
+      (name) => versions?.[name] !== state.parts.registry.versions[name],
+    );
+    options.onLoad?.(versions && { generation, evaluations, changedPlugins });
+    return new Checkpointer(state, options);
+  }
+
   get limit(): number {
     const { every } = this.#options;
-    return every ? (Math.floor(this.#savedGeneration / every) + 1) * every : Number.POSITIVE_INFINITY;
+    return every ? nextMultiple(this.#saved.generation, every) : Number.POSITIVE_INFINITY;
   }
 
   async saveIfDue(): Promise<void> {
     const isDue = this.#options.every
-      ? this.#archipelago.progress.generation >= this.limit
+      ? this.#state.progress.generation >= this.limit
       : performance.now() >= this.#dueAt;
     if (isDue) await this.save();
   }
 
   async save(): Promise<void> {
-    const { generation } = this.#archipelago.progress;
-    if (generation === this.#savedGeneration) return;
+    const { progress, revision } = this.#state;
+    if (revision === this.#saved.revision) return;
     const started = performance.now();
     this.#options.beforeSave?.();
-    await writeCheckpoint(this.#options.file, this.#registry, this.#archipelago);
-    this.#savedGeneration = generation;
+    await writeCheckpoint(this.#options.file, this.#state);
+    this.#saved = { generation: progress.generation, revision };
     const now = performance.now();
     this.#dueAt = now + Math.max(1000 * SECONDS_BETWEEN, (now - started) / MOST_TIME_SAVING);
   }

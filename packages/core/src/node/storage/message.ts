@@ -1,4 +1,4 @@
-import type { Bank } from "../../search/population-buffer.js";
+import type { PopulationBuffer } from "../../search/population-buffer.js";
 import {
   CORRUPT,
   chunksOf,
@@ -6,28 +6,30 @@ import {
   DIGEST_BYTES,
   digestOf,
   frame,
-  framedLength,
+  readPreamble,
   unframeHeader,
 } from "./framing.js";
 
-export interface Parcel<Header> {
+export interface Message<Header> {
   readonly header: Header;
-  unpackInto(banks: readonly Bank[]): void;
+  /** Checks that the rest fits the buffers, and returns the function that copies it into them. */
+  fitTo(buffers: readonly PopulationBuffer[]): () => void;
 }
 
-/** A header and some banks as one array of bytes. */
-export function sealParcel(header: unknown, banks: readonly Bank[]): Uint8Array {
-  return Buffer.concat([...frame(header, banks)]);
+/** A header and some buffers as one array of bytes, with checksums. */
+export function writeMessage(header: unknown, buffers: readonly PopulationBuffer[]): Uint8Array {
+  return Buffer.concat([...frame(header, buffers)]);
 }
 
-export function openParcel<Header>(sealed: Uint8Array): Parcel<Header> {
-  const bytes = Buffer.from(sealed.buffer, sealed.byteOffset, sealed.length);
+export function readMessage<Header>(message: Uint8Array): Message<Header> {
+  const bytes = Buffer.from(message.buffer, message.byteOffset, message.length);
   try {
-    const length = framedLength(bytes);
+    const { version, length } = readPreamble(bytes);
     const header = unframeHeader<Header>(bytes.subarray(0, length));
     const body = bytes.subarray(length, -DIGEST_BYTES);
     if (!digestOf(body).equals(bytes.subarray(-DIGEST_BYTES))) throw new Damage(CORRUPT);
-    return { header, unpackInto: (banks) => unpack(body, banks) };
+    if (version === 1) throw new Damage("comes from an older evolevel; update it there");
+    return { header, fitTo: (buffers) => fit(body, [...chunksOf(buffers)]) };
   } catch (cause) {
     throw cause instanceof Damage
       ? new Error(`An island from another machine ${cause.message}.`, { cause })
@@ -35,16 +37,17 @@ export function openParcel<Header>(sealed: Uint8Array): Parcel<Header> {
   }
 }
 
-function unpack(body: Uint8Array, banks: readonly Bank[]): void {
-  const chunks = [...chunksOf(banks)];
+function fit(body: Uint8Array, chunks: readonly Uint8Array[]): () => void {
   if (chunks.reduce((sum, { length }) => sum + length, 0) !== body.length) {
     throw new Error(
       "An island from another machine has genomes of another size, so the plug-ins there differ.",
     );
   }
-  let at = 0;
-  for (const chunk of chunks) {
-    chunk.set(body.subarray(at, at + chunk.length));
-    at += chunk.length;
-  }
+  return () => {
+    let at = 0;
+    for (const chunk of chunks) {
+      chunk.set(body.subarray(at, at + chunk.length));
+      at += chunk.length;
+    }
+  };
 }

@@ -1,88 +1,145 @@
-import { availableParallelism } from "node:os";
-import { check } from "../../common/validate.js";
+import { setMaxListeners } from "node:events";
+import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
+import { InputError } from "../../common/input-error.js";
 import type { Attempt } from "../../contract/referee.js";
+import type { CallName, Input, Output, Puzzle } from "../../run/calls.js";
+import type { Epoch, OnRecord } from "../../run/epoch.js";
+import type { Executor } from "../../run/executor.js";
 import { Crash } from "../../run/faults.js";
-import type { GenerationReport } from "../../run/progress.js";
-import { numberSchema } from "../../setup/config/parameter-schema.js";
+import { describeStage, stageOf } from "../../search/describe-stage.js";
+import type { Parts } from "../../setup/parts/parts.js";
+import { isSequential } from "../../setup/parts/strategy.js";
 import type { Registry } from "../../setup/registry/registry.js";
-import type { LegTask, RangesTask, SolveTask } from "./task.js";
-import { type Oversight, Threads } from "./threads.js";
-import { rewind, tally } from "./work-queue.js";
-
-const MOST_WORKERS = 1024;
+import { type SharedConfig, shareConfig } from "./shared-config.js";
+import type { Task } from "./tasks.js";
+import { type TaskOptions, Threads } from "./threads.js";
+import { allocateQueue, closeQueue, describeProgress, openQueue, type QueueMemory } from "./work-queue.js";
+import { resolveWorkers } from "./worker-count.js";
 
 /** How often work is tried that crashes its thread and gets no further. */
 const TRIES = 3;
 
-/** Jobs that run side by side each ask for this many times their share of the workers, to even out the end. */
-const OVERBOOKING = 4;
+/** An epoch costs a message for each thread, so it lasts longer the more it has. Ctrl-C does not wait for it. */
+const SHORTEST_EPOCH_MILLISECONDS = 100;
+const EPOCH_MILLISECONDS_PER_THREAD = 20;
 
-export function resolveWorkers(workers: number = availableParallelism()): number {
-  return check(numberSchema({ min: 1, max: MOST_WORKERS, integer: true }), workers, ["workers"]);
+function modulesOf({ modules, plugins }: Registry): readonly string[] {
+  if (modules.length > 0 || plugins.length === 0) return modules;
+  throw new InputError(
+    "Threads cannot share the plug-in objects of registryOf; use loadPlugins, or run inline.",
+  );
 }
 
-/** Gets each kind of task done. Tasks hold no state, so whatever a crashed thread had in hand is run again. */
-export class WorkerPool {
+function optionsOf({ registry, config }: Parts): TaskOptions {
+  return { hangSeconds: config.hangSeconds, describe: (stage) => describeStage(registry, config, stage) };
+}
+
+/** Runs work again while it crashes its thread, unless `progressOf` stays the same for too many tries. */
+async function persist<Value>(
+  work: (isRetry: boolean) => Promise<Value>,
+  progressOf = (): string => "",
+): Promise<Value> {
+  let progress: string | undefined;
+  for (let tries = 0; ; ) {
+    try {
+      return await work(progress !== undefined);
+    } catch (error) {
+      tries = progressOf() === progress ? tries + 1 : 1;
+      progress = progressOf();
+      if (!(error instanceof Crash) || tries === TRIES) throw error;
+    }
+  }
+}
+
+export class ThreadExecutor implements Executor {
   readonly workers: number;
   readonly threads: Threads;
-  #jobsUnderWay = 0;
+  /** The part of all epochs so far that threads could share. */
+  sharedMilliseconds = 0;
+  #epochsUnderWay = 0;
+  readonly #configs = new WeakMap<Parts, SharedConfig>();
+  /** Shared memory lives until every thread that saw it has collected its garbage, so queues are reused. */
+  readonly #spareQueues: ReturnType<typeof allocateQueue>[] = [];
 
   constructor(workers: number) {
     this.workers = workers;
     this.threads = new Threads(workers);
   }
 
-  /** Has workers share a task's ledger, and returns how many levels they measured. */
-  async spread(task: RangesTask, oversight: Oversight): Promise<number> {
-    const width = Math.min(this.workers, Math.ceil((OVERBOOKING * this.workers) / ++this.#jobsUnderWay));
+  async runEpoch(parts: Parts, epoch: Epoch, onRecord: OnRecord, signal?: AbortSignal): Promise<void> {
+    const share = Math.ceil(this.workers / ++this.#epochsUnderWay);
+    const useful = isSequential(parts.strategy)
+      ? epoch.memory.champions.fitness.length
+      : parts.config.population;
+    const threads = Math.max(1, Math.min(share, useful, this.threads.idle));
+    const queue = { ...(this.#spareQueues.pop() ?? allocateQueue()), threads };
+    const longest = Math.max(SHORTEST_EPOCH_MILLISECONDS, EPOCH_MILLISECONDS_PER_THREAD * threads);
+    const bounded: Epoch = { ...epoch, milliseconds: Math.min(epoch.milliseconds, longest) };
+    let hasAdvanced = false;
+    const onEach: OnRecord = (record) => {
+      hasAdvanced = true;
+      onRecord(record);
+    };
+    const cancel = (): void => closeQueue(queue);
+    if (signal) setMaxListeners(0, signal);
+    signal?.addEventListener("abort", cancel);
     try {
-      for (let tries = 1, undoneBefore = Number.POSITIVE_INFINITY; ; tries++) {
-        oversight.signal?.throwIfAborted();
-        rewind(task.ledger);
-        const crashes = await Promise.all(
-          Array.from({ length: Math.min(width, task.ledger.items) }, () =>
-            this.threads.run<undefined>(task, oversight).catch((error: unknown) => this.#onlyCrash(error)),
-          ),
-        );
-        const { undone, evaluations } = tally(task.ledger);
-        if (undone === 0) return evaluations;
-        oversight.signal?.throwIfAborted();
-        if (undone < undoneBefore) tries = 1;
-        if (tries === TRIES) throw crashes.find(Boolean);
-        undoneBefore = undone;
-      }
+      const attempt = async (isRetry: boolean): Promise<void> => {
+        // A crash after some generations just ends the epoch there.
+        if (hasAdvanced) return;
+        signal?.throwIfAborted();
+        openQueue(queue, isRetry);
+        await this.#attempt(parts, bounded, queue, onEach);
+      };
+      await persist(attempt, () => describeProgress(queue));
+      this.#spareQueues.push(queue);
+      if (!hasAdvanced) signal?.throwIfAborted();
     } finally {
-      this.#jobsUnderWay--;
+      signal?.removeEventListener("abort", cancel);
+      this.#epochsUnderWay--;
     }
   }
 
-  async leg(task: LegTask, oversight: Oversight): Promise<GenerationReport[]> {
-    oversight.signal?.throwIfAborted();
-    const reports = await this.#persist<GenerationReport[]>(task, oversight);
-    oversight.signal?.throwIfAborted();
-    return reports;
+  /** It settles only when every thread has left, so that none still writes to the population. */
+  async #attempt(parts: Parts, epoch: Epoch, queue: QueueMemory, onRecord: OnRecord): Promise<void> {
+    const config = this.#share(parts);
+    const { port1: records, port2: port } = new MessageChannel();
+    const faults: unknown[] = [];
+    const run = (task: Task): Promise<number | undefined> =>
+      this.threads.run<number | undefined>(task, optionsOf(parts)).catch((error: unknown) => {
+        faults.push(error);
+        closeQueue(queue);
+        return undefined;
+      });
+    const [sharedMilliseconds = 0] = await Promise.all([
+      run({ kind: "lead", config, epoch, queue, port }),
+      ...Array.from({ length: queue.threads - 1 }, () =>
+        run({ kind: "help", config, memory: epoch.memory, queue }),
+      ),
+    ]);
+    for (let next = receiveMessageOnPort(records); next; next = receiveMessageOnPort(records))
+      onRecord(next.message);
+    records.close();
+    this.sharedMilliseconds += sharedMilliseconds;
+    if (faults.length > 0) throw faults.find((fault) => !(fault instanceof Crash)) ?? faults[0];
   }
 
-  /** A search counts its own effort, so it needs no time limit. */
-  solve(registry: Registry, task: Omit<SolveTask, "kind" | "modules">): Promise<Attempt> {
-    const stage = { part: `referee of "${task.domain}"`, plugin: registry.domains.ownerOf(task.domain) };
-    const oversight = { hangSeconds: Number.POSITIVE_INFINITY, describe: () => stage };
-    return this.#persist({ ...task, kind: "solve", modules: registry.modules }, oversight);
+  async call<Name extends CallName>(parts: Parts, name: Name, input: Input<Name>): Promise<Output<Name>> {
+    const task: Task = { kind: "call", config: this.#share(parts), name, input };
+    return persist(() => this.threads.run(task, optionsOf(parts)));
   }
 
-  async #persist<Value>(task: LegTask | SolveTask, oversight: Oversight): Promise<Value> {
-    for (let tries = 1; ; tries++) {
-      try {
-        return await this.threads.run<Value>(task, oversight);
-      } catch (error) {
-        if (this.#onlyCrash(error) && tries === TRIES) throw error;
-      }
-    }
+  async solve(registry: Registry, puzzle: Puzzle, hangSeconds: number, kill?: AbortSignal): Promise<Attempt> {
+    const task: Task = { kind: "solve", modules: modulesOf(registry), puzzle };
+    const stage = stageOf("referee of", registry.domains, puzzle.domain);
+    return persist(() => this.threads.run(task, { hangSeconds, describe: () => stage, kill }));
   }
 
-  #onlyCrash(error: unknown): Crash {
-    if (error instanceof Crash) return error;
-    throw error;
+  #share(parts: Parts): SharedConfig {
+    modulesOf(parts.registry);
+    const config = this.#configs.get(parts) ?? shareConfig(parts);
+    this.#configs.set(parts, config);
+    return config;
   }
 
   close(): Promise<void> {
@@ -90,15 +147,11 @@ export class WorkerPool {
   }
 }
 
-/** Runs some work with a pool of its own. */
-export async function withPool<Result>(
-  workers: number,
-  work: (pool: WorkerPool) => Promise<Result>,
-): Promise<Result> {
-  const pool = new WorkerPool(workers);
-  try {
-    return await work(pool);
-  } finally {
-    await pool.close();
-  }
+/**
+ * Starts worker threads, for one run or for many. Close it when they are done.
+ * @param workers By default, the cores available.
+ * @throws InputError unless that is a whole number from 1 to 1024.
+ */
+export function threadExecutor(workers?: number): Executor {
+  return new ThreadExecutor(resolveWorkers(workers));
 }

@@ -1,32 +1,30 @@
+import { setMaxListeners } from "node:events";
 import { Piscina } from "piscina";
 import { Crash, hung, threw } from "../../run/faults.js";
 import type { Stage } from "../../search/describe-stage.js";
-import { Pulse, WAITING } from "../../search/heartbeat.js";
-import type { Envelope, Reply, Task } from "./task.js";
+import { HEARTBEAT_BYTES, Heartbeat } from "../../search/heartbeat.js";
+import type { Reply, Request, Task } from "./tasks.js";
+import { Watchdog } from "./watchdog.js";
 
-/** Counting these, and not the clock, means that a laptop that slept does not look like a hang. */
-const WATCH_MILLISECONDS = 250;
-
-/** How to watch over a task. */
-export interface Oversight {
+export interface TaskOptions {
   /** How long one call into a plug-in may take. */
   readonly hangSeconds: number;
   readonly describe: (stage: number) => Stage;
-  /** Asks the task to end at its next pause. */
-  readonly signal?: AbortSignal;
+  /** Ends the task at once, and its thread with it. */
+  readonly kill?: AbortSignal;
 }
 
 /** Piscina's threads, with each task watched for errors, hangs and crashes. */
 export class Threads {
-  /** The time that workers have spent on breeding and measuring. */
-  busyMilliseconds = 0;
-  /** Of the tasks under way. */
-  readonly pulses = new Set<Pulse>();
+  readonly watchdog = new Watchdog();
   #isClosed = false;
-  readonly #sparePulses: Pulse[] = [];
-  readonly #piscina: Piscina<Envelope, Reply>;
+  #idle: number;
+  readonly #waiting: (() => void)[] = [];
+  readonly #spareHeartbeats: Heartbeat[] = [];
+  readonly #piscina: Piscina<Request, Reply>;
 
   constructor(count: number) {
+    this.#idle = count;
     this.#piscina = new Piscina({
       // The build puts the worker beside the bundle that holds this file.
       filename: new URL("./worker.js", import.meta.url).href,
@@ -38,45 +36,58 @@ export class Threads {
     this.#piscina.on("error", () => {});
   }
 
-  async run<Value>(task: Task, { hangSeconds, describe, signal }: Oversight): Promise<Value> {
-    // Piscina would start new threads for it.
-    if (this.#isClosed) throw new Error("The run has ended.");
-    const pulse = this.#sparePulses.pop() ?? new Pulse();
-    const cancel = (): void => pulse.cancel();
-    const hang = new AbortController();
-    const watch = this.#watch(pulse, hangSeconds, () => hang.abort(hung(describe(pulse.stage), hangSeconds)));
-    pulse.cells.fill(0);
-    signal?.addEventListener("abort", cancel);
-    this.pulses.add(pulse);
+  /** How many tasks could start now. */
+  get idle(): number {
+    return this.#idle;
+  }
+
+  /** Rejects with a Crash if the thread dies, and with an Error that names a plug-in that throws or hangs. */
+  async run<Value>(task: Task, options: TaskOptions): Promise<Value> {
+    if (this.#idle > 0) this.#idle--;
+    else await new Promise<void>((resolve) => this.#waiting.push(resolve));
     try {
-      const reply = await this.#piscina
-        .run({ task, pulse: pulse.cells }, { signal: hang.signal })
-        .catch((cause: unknown) => {
-          throw hang.signal.aborted ? hang.signal.reason : new Crash(describe(pulse.stage), cause);
-        });
-      if ("fault" in reply) throw threw(describe(pulse.stage), reply.fault, reply.stack);
-      this.busyMilliseconds += reply.busyMilliseconds;
-      this.#sparePulses.push(pulse);
-      return reply.value as Value;
+      return await this.#runNow(task, options);
     } finally {
-      clearInterval(watch);
-      signal?.removeEventListener("abort", cancel);
-      this.pulses.delete(pulse);
+      const next = this.#waiting.shift();
+      if (next) next();
+      else this.#idle++;
     }
   }
 
-  #watch(pulse: Pulse, seconds: number, onHang: () => void): NodeJS.Timeout {
-    let beats = 0;
-    let stillFor = 0;
-    return setInterval(() => {
-      stillFor = pulse.beats === beats && pulse.stage !== WAITING ? stillFor + WATCH_MILLISECONDS : 0;
-      beats = pulse.beats;
-      if (stillFor >= 1000 * seconds) onHang();
-    }, WATCH_MILLISECONDS);
+  async #runNow<Value>(task: Task, { hangSeconds, describe, kill }: TaskOptions): Promise<Value> {
+    // Piscina would start new threads for it.
+    if (this.#isClosed) throw new Error("The run has ended.");
+    kill?.throwIfAborted();
+    const heartbeat =
+      this.#spareHeartbeats.pop() ?? new Heartbeat(new Int32Array(new SharedArrayBuffer(HEARTBEAT_BYTES)));
+    const end = new AbortController();
+    const onKill = (): void => end.abort(kill?.reason);
+    heartbeat.cells.fill(0);
+    this.watchdog.watch(heartbeat, hangSeconds, () =>
+      end.abort(hung(describe(heartbeat.stage), hangSeconds)),
+    );
+    if (kill) setMaxListeners(0, kill);
+    kill?.addEventListener("abort", onKill);
+    try {
+      const transferList = task.kind === "lead" ? [task.port] : [];
+      const reply = await this.#piscina
+        .run({ task, heartbeat: heartbeat.cells }, { signal: end.signal, transferList })
+        .catch((cause: Error) => {
+          throw end.signal.aborted ? end.signal.reason : new Crash(describe(heartbeat.stage), cause);
+        });
+      if ("fault" in reply)
+        throw threw(describe(heartbeat.stage), Object.assign(new Error(reply.fault), { stack: reply.stack }));
+      this.#spareHeartbeats.push(heartbeat);
+      return reply.value as Value;
+    } finally {
+      this.watchdog.release(heartbeat);
+      kill?.removeEventListener("abort", onKill);
+    }
   }
 
   close(): Promise<void> {
     this.#isClosed = true;
+    this.watchdog.close();
     return this.#piscina.destroy();
   }
 }

@@ -1,81 +1,76 @@
 // The entry point of a worker thread.
-
 import { messageOf } from "../../common/input-error.js";
-import type { SequentialStrategy } from "../../contract/algorithm.js";
-import type { Attempt, Referee } from "../../contract/referee.js";
-import { runLeg } from "../../run/epoch.js";
-import type { GenerationReport } from "../../run/progress.js";
+import { type CallName, type Input, performCall, solve } from "../../run/calls.js";
+import { runEpoch } from "../../run/epoch.js";
 import { Breeder } from "../../search/breeder.js";
-import { beginJob } from "../../search/jobs.js";
+import type { DoJob } from "../../search/generation.js";
+import { Heartbeat, IN_ENGINE } from "../../search/heartbeat.js";
+import { Population } from "../../search/population.js";
+import { createParts } from "../../setup/parts/parts.js";
 import { createRegistry, type Registry } from "../../setup/registry/registry.js";
 import { importPlugins } from "../plugins/import-plugins.js";
-import {
-  type Envelope,
-  type LegTask,
-  type RangesTask,
-  type Reply,
-  readSharedConfig,
-  type SharedConfig,
-  type SolveTask,
-} from "./task.js";
-import { workThrough } from "./work-queue.js";
+import { readSharedConfig, type SharedConfig } from "./shared-config.js";
+import type { HelpTask, LeadTask, Reply, Request } from "./tasks.js";
+import { closeQueue, isClosed, WorkQueue } from "./work-queue.js";
 
-/** Islands differ in size by one, and a cluster's worker may serve a few runs at once. */
+/** A cluster's worker may serve a few runs at once. */
 const MOST_BREEDERS = 4;
 
 const breeders = new Map<string, Breeder>();
 
 // Plug-ins load inside a task: an error while this file loads would leave the pool's tasks unsettled.
-async function registryOf(modules: readonly string[]): Promise<Registry> {
+async function loadRegistry(modules: readonly string[]): Promise<Registry> {
   const plugins = await Promise.all(modules.map(importPlugins));
   return createRegistry(modules, [...new Set(plugins.flat())]);
 }
 
-async function breederFor(config: SharedConfig, pulse: Int32Array): Promise<Breeder> {
+async function breederFor(config: SharedConfig, heartbeat: Int32Array): Promise<Breeder> {
   let breeder = breeders.get(config.id);
   if (!breeder) {
     if (breeders.size === MOST_BREEDERS) breeders.clear();
-    breeder = new Breeder(await registryOf(config.modules), readSharedConfig(config));
+    breeder = new Breeder(createParts(await loadRegistry(config.modules), readSharedConfig(config)));
     breeders.set(config.id, breeder);
   }
-  breeder.pulse.cells = pulse;
+  breeder.heartbeat.cells = heartbeat;
   return breeder;
 }
 
-function doRanges({ job, ledger }: RangesTask, breeder: Breeder): void {
-  const doItem = beginJob(job, breeder);
-  workThrough(
-    ledger,
-    () => breeder.pulse.isCancelled,
-    (first, end) => {
-      const before = breeder.evaluations;
-      for (let item = first; item < end; item++) doItem(item);
-      return breeder.evaluations - before;
-    },
-  );
+/** Returns the milliseconds spent on jobs, which is the part of the epoch that threads can share. */
+function lead({ epoch, queue, port }: LeadTask, breeder: Breeder): number {
+  const population = new Population(breeder.parts, epoch.memory, epoch.status);
+  const workplace = { breeder, population, isCancelled: () => isClosed(queue) };
+  const work = new WorkQueue(queue, workplace);
+  let sharedMilliseconds = 0;
+  const doJob: DoJob = (job) => {
+    const started = performance.now();
+    const evaluations = work.lead(job);
+    sharedMilliseconds += performance.now() - started;
+    breeder.heartbeat.enter(IN_ENGINE);
+    return evaluations;
+  };
+  runEpoch(epoch, workplace, doJob, (record) => port.postMessage(record));
+  closeQueue(queue);
+  return sharedMilliseconds;
 }
 
-function doLeg({ leg }: LegTask, breeder: Breeder): GenerationReport[] {
-  return runLeg(leg, breeder.strategy as SequentialStrategy, breeder);
+function help({ memory, queue }: HelpTask, breeder: Breeder): void {
+  // Each job says which buffer holds the parents, and only the leader uses the algorithm's state.
+  const population = new Population(breeder.parts, memory, { isSwapped: false, states: [] });
+  new WorkQueue(queue, { breeder, population, isCancelled: () => isClosed(queue) }).help();
 }
 
-/** A level counts as beaten only if its solution wins when it is played back. */
-function solve({ domain, level, effort }: SolveTask, registry: Registry): Attempt {
-  const referee = registry.domains.get(domain).referee as Referee;
-  const attempt = referee.solve(level, effort);
-  if (attempt.verdict !== "beaten" || referee.replay(level, attempt.solution ?? "")) return attempt;
-  throw new Error("its solution does not win when it is played back");
+async function perform({ task, heartbeat }: Request): Promise<unknown> {
+  if (task.kind === "solve")
+    return solve(await loadRegistry(task.modules), task.puzzle, new Heartbeat(heartbeat));
+  const breeder = await breederFor(task.config, heartbeat);
+  if (task.kind === "call") return performCall(breeder, task.name, task.input as Input<CallName>);
+  return task.kind === "lead" ? lead(task, breeder) : help(task, breeder);
 }
 
 /** An error comes back as a reply, so that a task is rejected only when its thread has died. */
-export default async function work({ task, pulse }: Envelope): Promise<Reply> {
+export default async function work(request: Request): Promise<Reply> {
   try {
-    if (task.kind === "solve")
-      return { value: solve(task, await registryOf(task.modules)), busyMilliseconds: 0 };
-    const breeder = await breederFor(task.config, pulse);
-    const started = performance.now();
-    const value = task.kind === "leg" ? doLeg(task, breeder) : doRanges(task, breeder);
-    return { value, busyMilliseconds: performance.now() - started };
+    return { value: await perform(request) };
   } catch (error) {
     return { fault: messageOf(error), stack: error instanceof Error ? error.stack : undefined };
   }

@@ -1,62 +1,78 @@
-import { createHash } from "node:crypto";
-import type { DeliveryConfig } from "../../contract/config.js";
-import type { Level } from "../../contract/level.js";
-import { backgroundOf, difference } from "./difference.js";
+import { createPause } from "../../common/pause.js";
+import { type Comparable, difference } from "./difference.js";
 
 /** Each pass that finds too few levels halves the distance. After these, being different at all will do. */
 const HALVINGS = 3;
 
-/** Comparing with every level chosen would make a large delivery take quadratic time. */
-const MOST_COMPARED = 64;
+/** The least difference between two levels that are not the same. */
+const ANY_DIFFERENCE = Number.MIN_VALUE;
 
-export interface Chosen {
-  /** Its place among the candidates. */
-  readonly rank: number;
-  readonly level: Level;
+/** The difference from some level that is nearer than `least`, or else 1. The latest are the likeliest. */
+function nearerThan(level: Comparable, others: readonly Comparable[], least: number): number {
+  for (let other = others.length - 1; other >= 0; other--) {
+    const gap = difference(level, others[other], least);
+    if (gap < least) return gap;
+  }
+  return 1;
 }
 
-function distanceToNearest(level: Level, others: readonly Level[]): number {
-  const background = backgroundOf(level);
-  return Math.min(1, ...others.slice(-MOST_COMPARED).map((other) => difference(level, other, background)));
+/** How many of the levels lie within the distance of an earlier one. It gives up at the signal. */
+export async function countNear(
+  levels: readonly Comparable[],
+  distance: number,
+  signal: AbortSignal,
+): Promise<number> {
+  const pause = createPause();
+  const earlier: Comparable[] = [];
+  let count = 0;
+  for (const level of distance > 0 ? levels : []) {
+    await pause();
+    if (signal.aborted) break;
+    if (nearerThan(level, earlier, distance) < distance) count++;
+    earlier.push(level);
+  }
+  return count;
 }
 
-/** How many of the levels lie within the distance of an earlier one. */
-export function countNear(levels: readonly Level[], distance: number): number {
-  return levels.filter(
-    (level, place) =>
-      distanceToNearest(level, levels.slice(Math.max(0, place - MOST_COMPARED), place)) < distance,
-  ).length;
+export interface Choosing {
+  /** How many candidates there are, and how many of the first may be picked for being different. */
+  readonly count: number;
+  readonly eligible: number;
+  readonly distance: number;
+  readonly comparableAt: (rank: number) => Comparable;
+  readonly signal: AbortSignal;
 }
 
 /**
- * Goes down the candidates, best first, and yields each that is far enough from all yielded before. Then it
- * goes down them again with less distance. `decode` may reuse its level.
+ * Goes down the candidates, and yields the rank of each that is far enough from all yielded before. Then it
+ * goes down them again with less distance. It never yields the same level twice, and ends at the signal.
  */
-export function* choose(
-  candidates: number,
-  decode: (rank: number) => Level,
-  { distance, among }: DeliveryConfig,
-): Generator<Chosen> {
-  const chosen: Level[] = [];
-  const seen = new Set<string>();
-  const nearest = new Float64Array(candidates).fill(1);
-  for (let pass = 0; pass <= HALVINGS + 1; pass++) {
-    const least = pass > HALVINGS ? 0 : distance / 2 ** pass;
-    // A poor level is no better for being different.
-    const eligible = least > 0 ? Math.ceil(among * candidates) : candidates;
-    for (let rank = 0; rank < eligible; rank++) {
-      // Levels are only ever added, so one that was too near for this pass still is.
-      if (nearest[rank] < least) continue;
-      const decoded = decode(rank);
-      if (least > 0) nearest[rank] = distanceToNearest(decoded, chosen);
-      if (nearest[rank] < least) continue;
-      const digest = createHash("sha1").update(decoded.tiles).digest("base64");
-      if (seen.has(digest)) continue;
-      seen.add(digest);
-      const level = structuredClone(decoded);
+export async function* choose({
+  count,
+  eligible,
+  distance,
+  comparableAt,
+  signal,
+}: Choosing): AsyncGenerator<number> {
+  const pause = createPause();
+  const chosen: Comparable[] = [];
+  const chosenByHash = new Map<number, Comparable[]>();
+  // Each is the difference from some chosen level. Levels are only ever added, so one that was too near still is.
+  const knownGaps = new Float64Array(count).fill(1);
+  const halved = Array.from({ length: distance > 0 ? HALVINGS + 1 : 0 }, (_, pass) => distance / 2 ** pass);
+  for (const least of [...halved, ANY_DIFFERENCE]) {
+    for (let rank = 0; rank < (least === ANY_DIFFERENCE ? count : eligible); rank++) {
+      if (knownGaps[rank] < least) continue;
+      await pause();
+      if (signal.aborted) return;
+      const level = comparableAt(rank);
+      const sameHash = chosenByHash.get(level.hash) ?? [];
+      knownGaps[rank] = nearerThan(level, least === ANY_DIFFERENCE ? sameHash : chosen, least);
+      if (knownGaps[rank] < least) continue;
+      knownGaps[rank] = 0;
       chosen.push(level);
-      yield { rank, level };
+      chosenByHash.set(level.hash, [...sameHash, level]);
+      yield rank;
     }
-    if (least === 0) return;
   }
 }

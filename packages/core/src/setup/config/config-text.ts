@@ -2,7 +2,10 @@ import { parse, stringify, TomlError } from "smol-toml";
 import { InputError, messageOf } from "../../common/input-error.js";
 import type { Config, ConfigInput } from "../../contract/config.js";
 
-/** Reads TOML, or JSON if the text opens with a brace. `resolveConfig` checks what it holds. */
+/**
+ * Reads TOML, or JSON if the text opens with a brace. `resolveConfig` checks what it holds.
+ * @throws InputError for bad syntax.
+ */
 export function parseConfig(text: string): ConfigInput {
   const isJson = text.trimStart().startsWith("{");
   try {
@@ -18,6 +21,7 @@ export function parseConfig(text: string): ConfigInput {
   }
 }
 
+/** Writes a config as TOML. */
 export function formatConfig(config: Config): string {
   return `${stringify(config).trimEnd()}\n`;
 }

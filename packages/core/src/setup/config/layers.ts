@@ -8,7 +8,7 @@ export type Table = Readonly<Record<string, unknown>>;
 /** Keys that hold a list of choices. */
 const LISTS = new Set(["initialisers", "mutations", "of"]);
 
-/** Keys that belong to a choice's place in the config, and so outlive a change of its name. */
+/** Keys that are the config's own, not a component's, so they stay when the choice's name changes. */
 const PLACE_KEYS = new Set(["share", "chance", "children", "weights", "targets", "penalties", "gates"]);
 
 export function isTable(value: unknown): value is Table {
@@ -64,10 +64,11 @@ function setIn(node: unknown, [key, ...rest]: readonly string[], value: unknown)
   const table = isTable(choice) ? choice : {};
   if (rest.length === 0) return merge(table, { [key]: value });
   const child = Object.hasOwn(table, key) ? table[key] : undefined;
-  return { ...table, [key]: LISTS.has(key) ? setInList(child, rest, value) : setIn(child, rest, value) };
+  const isList = LISTS.has(key) || (!isTable(child) && /^\d+$/.test(rest[0]));
+  return { ...table, [key]: isList ? setInList(child, rest, value) : setIn(child, rest, value) };
 }
 
-/** An entry goes by its place or its name. A name that the list lacks is added to it. */
+/** An entry is found by its place or its name. A name that the list lacks is added to it. */
 function setInList(node: unknown, [key, ...rest]: readonly string[], value: unknown): unknown[] {
   const list = [node ?? []].flat().map(asChoice);
   const isPlace = /^\d+$/.test(key);

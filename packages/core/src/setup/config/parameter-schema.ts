@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { table } from "../../common/validate.js";
-import type { Component, Parameter, Value, Weights } from "../../contract/parameters.js";
+import type { Component, Entries, Parameter, Value, Weights } from "../../contract/parameters.js";
 
 type Bounds = Pick<Parameter, "min" | "max" | "integer">;
 
@@ -27,20 +27,30 @@ function weightsSchema(defaults: Weights): z.ZodType<Weights> {
   );
 }
 
+/** A single entry counts as a list of one, and a bare string as an entry with only its first field. */
+function entriesSchema(fields: Parameter["fields"] = {}): z.ZodType<Entries> {
+  const [first] = Object.keys(fields);
+  const expand = (given: unknown): unknown[] =>
+    [given].flat().map((entry) => (typeof entry === "string" ? { [first]: entry } : entry));
+  return z.preprocess(expand, z.array(table(parameterSchemas({ parameters: fields })))) as z.ZodType<Entries>;
+}
+
 function valueSchema(parameter: Parameter): z.ZodType<Value> {
   const { default: fallback, choices } = parameter;
   if (typeof fallback === "number") return numberSchema(parameter);
   if (typeof fallback === "boolean") return z.boolean("true or false");
-  if (typeof fallback === "object") return weightsSchema(fallback);
+  if (Array.isArray(fallback)) return entriesSchema(parameter.fields);
+  if (typeof fallback === "object") return weightsSchema(fallback as Weights);
   return choices ? z.enum(choices, `one of ${choices.join(", ")}`) : z.string("text");
 }
 
-/** A schema for each parameter of a component, which fills in its default. */
+/** A schema for each parameter of a component, which fills in its default. An empty list is left out. */
 export function parameterSchemas({ parameters = {} }: Pick<Component, "parameters">): z.ZodRawShape {
   return Object.fromEntries(
-    Object.entries(parameters).map(([name, parameter]) => [
-      name,
-      valueSchema(parameter).prefault(parameter.default),
-    ]),
+    Object.entries(parameters).map(([name, parameter]) => {
+      const schema = valueSchema(parameter);
+      const isEmptyList = Array.isArray(parameter.default) && parameter.default.length === 0;
+      return [name, isEmptyList ? schema.optional() : schema.prefault(parameter.default)];
+    }),
   );
 }

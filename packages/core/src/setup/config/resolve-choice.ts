@@ -13,7 +13,7 @@ export const CHANCE = { chance: numberSchema({ min: 0, max: 1 }).default(1) };
 
 const named = z.looseObject({ name: z.string("a name") }, "a name, or a table with a name");
 
-/** Checks a choice against its component's parameters, and against the keys that its place adds. */
+/** Checks a choice against its component's parameters, and against the config's own keys beside them. */
 export function resolveChoice<PlaceKeys extends z.ZodRawShape>(
   catalogue: Catalogue<Component>,
   input: unknown,

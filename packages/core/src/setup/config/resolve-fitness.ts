@@ -1,14 +1,13 @@
 import { z } from "zod";
 import { InputError } from "../../common/input-error.js";
 import { check, table } from "../../common/validate.js";
+import type { Objective } from "../../contract/algorithm.js";
 import type { FitnessConfig, Range } from "../../contract/config.js";
+import { FITNESS } from "../parts/scoring.js";
 import type { Registry } from "../registry/registry.js";
 import { isTable, merge } from "./layers.js";
 import { numberSchema } from "./parameter-schema.js";
 import { resolveChoice } from "./resolve-choice.js";
-
-/** Enough for examples to win over a preset's own taste, though not over its feasibility. */
-const LIKENESS_WEIGHT = 1000;
 
 function rangeSchema(more: z.ZodRawShape): z.ZodType {
   return table({ min: numberSchema().optional(), max: numberSchema().optional(), ...more })
@@ -27,9 +26,20 @@ const TERMS = {
   gates: byMetric(rangeSchema({})),
 };
 
-/** Checks the form of the terms. Their metrics are checked when the evaluator is made. */
-export function resolveFitness(registry: Registry, input: unknown, hasExamples: boolean): FitnessConfig {
-  const given = merge(hasExamples ? { weights: { likeness: LIKENESS_WEIGHT } } : {}, input ?? {});
+/**
+ * Checks the form of the terms. Their metrics are checked when the scoring is made.
+ * @param likeness The weight that the examples get, if there are any and the config gives them none.
+ * @param objectives The algorithm's. The first of them stands in for a fitness that is left out.
+ */
+export function resolveFitness(
+  registry: Registry,
+  input: unknown,
+  likeness?: number,
+  objectives: readonly Objective[] = [],
+): FitnessConfig {
+  const [first] = objectives.some(({ metric }) => metric === FITNESS) ? [] : objectives;
+  const fallback = first ? { weights: { [first.metric]: first.goal === "max" ? 1 : -1 } } : {};
+  const given = merge(likeness === undefined ? {} : { weights: { likeness } }, input ?? fallback);
   if (isTable(given) && "name" in given) {
     return resolveChoice(registry.fitnessFunctions, given, ["fitness"], TERMS) as FitnessConfig;
   }

@@ -1,16 +1,12 @@
 import { z } from "zod";
 import { InputError } from "../../common/input-error.js";
+import { formatSize } from "../../common/size.js";
 import { check } from "../../common/validate.js";
 import type { Encoding } from "../../contract/encoding.js";
-import type { Size } from "../../contract/level.js";
 
 const SIZE = /^\s*(\d+)\s*[x×]\s*(\d+)\s*$/i;
 const EXPECTED = 'a width and a height, such as "200x16"';
 const ANY_SIZE = { min: { width: 1, height: 1 }, max: { width: 10_000, height: 10_000 } };
-
-export function formatSize({ width, height }: Size): string {
-  return `${width}x${height}`;
-}
 
 export function resolveSize(input: unknown, encodingName: string, { sizes = ANY_SIZE }: Encoding): string {
   const text = check(z.string(EXPECTED).regex(SIZE, EXPECTED), input, ["size"]);

@@ -1,5 +1,5 @@
-import { isDeepStrictEqual } from "node:util";
 import { InputError } from "../../common/input-error.js";
+import { sameBytes } from "../../common/same-bytes.js";
 import { suggest } from "../../common/suggest.js";
 import type { Format } from "../../contract/format.js";
 import type { Level } from "../../contract/level.js";
@@ -32,17 +32,37 @@ function readAs({ domain, format, reader }: Candidate, text: string): Reading {
 /** Whether a format would read other tiles, leaving aside any rows that it adds at the top. */
 function readsOtherwise(rival: Candidate, text: string, { tiles }: Level): boolean {
   try {
-    return !isDeepStrictEqual(readAs(rival, text).level.tiles.slice(-tiles.length), tiles);
+    return !sameBytes(readAs(rival, text).level.tiles.slice(-tiles.length), tiles);
   } catch {
     return false;
   }
 }
 
-/** Reads a level of any domain, in the named format or else the one that fits best. Throws an InputError. */
+/**
+ * Reads a level of any domain.
+ * @param format The name of its format. By default, the one that fits the text best.
+ * @throws InputError if the text holds no level, or the format is unknown.
+ */
 export function readLevel(registry: Registry, text: string, format?: string): Reading {
-  const all = [...registry.domains].flatMap(([domain, game]) =>
-    Object.entries(formatsOf(game)).map(([name, reader]) => ({ domain, format: name, reader })),
+  return readAmong(candidatesOf(registry, registry.domains.names), text, format);
+}
+
+/** Reads a level of any domain, but lets one domain win a tie. */
+export function readLevelPreferring(registry: Registry, text: string, domain: string): Reading {
+  return readAmong(candidatesOf(registry, [...new Set([domain, ...registry.domains.names])]), text);
+}
+
+function candidatesOf(registry: Registry, domains: readonly string[]): Candidate[] {
+  return domains.flatMap((domain) =>
+    Object.entries(formatsOf(registry.domains.get(domain))).map(([format, reader]) => ({
+      domain,
+      format,
+      reader,
+    })),
   );
+}
+
+function readAmong(all: readonly Candidate[], text: string, format?: string): Reading {
   const allowed = all.filter((candidate) => (format ?? candidate.format) === candidate.format);
   if (allowed.length === 0) {
     throw new InputError(

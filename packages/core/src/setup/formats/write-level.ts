@@ -10,7 +10,11 @@ export interface Writing {
   readonly warnings: readonly string[];
 }
 
-/** Writes a level in one of its domain's formats, or else in the first. Throws an InputError. */
+/**
+ * Writes a level as text.
+ * @param format The name of one of the domain's formats. By default, its first.
+ * @throws InputError if the format is unknown, or cannot hold the level.
+ */
 export function writeLevel(domain: Domain, level: Level, format?: string): Writing {
   const formats = formatsOf(domain);
   const names = Object.keys(formats);

@@ -1,19 +1,28 @@
 import { InputError, messageOf } from "../../common/input-error.js";
-import { settingsOf } from "../../contract/config.js";
 import type { Component, Values } from "../../contract/parameters.js";
 
-interface Maker<Context, Product> extends Component {
-  create(settings: Values, context: Context): Product;
+interface Maker<Context extends unknown[], Product> extends Component {
+  create(settings: Values, ...context: Context): Product;
 }
 
-/** Makes a component with a choice's settings. Its RangeError says that they do not fit together. */
-export function createComponent<Context, Product>(
+/** A component's own settings, without the config's keys beside them. */
+export function settingsOf(
+  { parameters = {} }: Component,
+  choice: Readonly<Record<string, unknown>>,
+): Values {
+  return Object.fromEntries(
+    Object.entries(parameters).map(([key, parameter]) => [key, choice[key] ?? parameter.default]),
+  ) as Values;
+}
+
+/** Makes a component with a choice's settings. A RangeError from it becomes an InputError. */
+export function createComponent<Context extends unknown[], Product>(
   component: Maker<Context, Product>,
   choice: Readonly<Record<string, unknown>>,
-  context: Context,
+  ...context: Context
 ): Product {
   try {
-    return component.create(settingsOf(component, choice), context);
+    return component.create(settingsOf(component, choice), ...context);
   } catch (cause) {
     if (!(cause instanceof RangeError))
       throw new Error(`Setting up "${choice.name}" failed: ${messageOf(cause)}`, { cause });

@@ -1,7 +1,9 @@
 import type { Config } from "../../contract/config.js";
 
-/** An island's share of a run's population and of the levels to deliver. The first is the smallest. */
-export function islandConfig<Whole extends Config>(config: Whole, island: number): Whole {
+type Shares = Pick<Config, "population" | "levels" | "islands">;
+
+/** The config with one island's share of the population and of the levels. Island 0 is the smallest. */
+export function islandConfig<Whole extends Shares>(config: Whole, island: number): Whole {
   const { population, levels, islands } = config;
   return {
     ...config,

@@ -1,7 +1,7 @@
 import type { Domain, Metrics } from "../../contract/domain.js";
 import type { Level } from "../../contract/level.js";
 
-/** All the metrics of one level. For many of one size, `domain.createMeter` is far faster. */
+/** Measures all the metrics of one level. For many of one size, `domain.createMeter` is far faster. */
 export function measureLevel(domain: Domain, level: Level): Metrics {
   const names = Object.keys(domain.metrics);
   const metrics = Object.fromEntries(names.map((name) => [name, Number.NaN]));

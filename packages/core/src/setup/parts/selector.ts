@@ -1,14 +1,27 @@
+import { checkIndex } from "../../common/check-index.js";
 import type { SelectionChoice } from "../../contract/config.js";
 import type { Selector } from "../../contract/selection.js";
 import type { Registry } from "../registry/registry.js";
 import { createComponent } from "./create-component.js";
+
+/** The engine checks the outer selection's picks. This checks a part's, so that the error names the part. */
+function checkingPicks(selector: Selector, name: string): Selector {
+  const what = `a pick of its part "${name}"`;
+  return {
+    prepare: selector.prepare?.bind(selector),
+    picker(fitness, matings, table) {
+      const pick = selector.picker(fitness, matings, table);
+      return (draw, random) => checkIndex(pick(draw, random), fitness.length, what);
+    },
+  };
+}
 
 export function createSelector(registry: Registry, choice: SelectionChoice): Selector {
   const selection = registry.selections.get(choice.name);
   const choices = choice.of ?? [];
   const total = choices.reduce((sum, part) => sum + part.share, 0);
   const parts = choices.map((part) => ({
-    selector: createSelector(registry, part),
+    selector: checkingPicks(createSelector(registry, part), part.name),
     share: part.share / total,
   }));
   return createComponent(selection, choice, parts);

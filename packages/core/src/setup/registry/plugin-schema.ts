@@ -23,8 +23,8 @@ const parameter = z.object(
   {
     description: text,
     default: z.union(
-      [z.number(), z.boolean(), text, named(z.number())],
-      "a number, boolean, text or weights",
+      [z.number(), z.boolean(), text, named(z.number()), z.array(z.unknown())],
+      "a number, boolean, text, weights or list",
     ),
   },
   "an object",
@@ -63,6 +63,7 @@ const plugin = z.object({
   domains: named(domain).optional(),
   encodings: named(encoding).optional(),
   operators: named(named(named(component))).optional(),
+  algorithms: named(component).optional(),
   selections: named(component).optional(),
   fitnessFunctions: named(component).optional(),
   presets: named(z.object({ description: text, config: named(z.unknown()) }, "an object")).optional(),

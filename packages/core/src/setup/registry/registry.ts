@@ -1,13 +1,12 @@
 import { InputError } from "../../common/input-error.js";
+import type { Algorithm } from "../../contract/algorithm.js";
 import type { Domain } from "../../contract/domain.js";
 import type { Encoding } from "../../contract/encoding.js";
 import type { FitnessFunction } from "../../contract/fitness.js";
 import type { Crossover, Initialiser, Mutation, Operators } from "../../contract/operators.js";
-import type { Component } from "../../contract/parameters.js";
 import type { Plugin, Preset } from "../../contract/plugin.js";
 import type { Selection } from "../../contract/selection.js";
-import { algorithms } from "../../standard/plugin.js";
-import { selections } from "../../standard/selections/index.js";
+import { standardParts } from "../../standard/plugin.js";
 import { type Catalogue, OpenCatalogue } from "./catalogue.js";
 
 export interface OperatorCatalogues {
@@ -18,14 +17,14 @@ export interface OperatorCatalogues {
 
 /** Everything that a config can name. */
 export interface Registry {
-  /** The URLs of the plug-in modules, from which each worker builds its own registry. */
+  /** The URLs of the plug-in modules, from which each worker builds its own registry. `registryOf` has none. */
   readonly modules: readonly string[];
   readonly plugins: readonly Plugin[];
   /** Of the engine and each plug-in, by name. Two machines give the same bytes only if these agree. */
   readonly versions: Readonly<Record<string, string>>;
   readonly domains: Catalogue<Domain>;
   readonly encodings: Catalogue<Encoding>;
-  readonly algorithms: Catalogue<Component>;
+  readonly algorithms: Catalogue<Algorithm>;
   readonly selections: Catalogue<Selection>;
   readonly fitnessFunctions: Catalogue<FitnessFunction>;
   readonly presets: Catalogue<Preset>;
@@ -34,8 +33,6 @@ export interface Registry {
   /** An encoding's own operators, and those that other plug-ins add to it. */
   operatorsOf(encoding: string): OperatorCatalogues;
 }
-
-const CORE: Plugin = { name: "@evolevel/core", apiVersion: 1, selections };
 
 const noCrossover: Crossover = { description: "children start as copies", create: () => () => {} };
 
@@ -47,7 +44,7 @@ export function createRegistry(
   function gather<Item>(
     kind: string,
     itemsOf: (plugin: Plugin) => Readonly<Record<string, Item>> | undefined,
-    order: readonly Plugin[] = [CORE, ...plugins],
+    order: readonly Plugin[] = [standardParts, ...plugins],
   ): Catalogue<Item> {
     const catalogue = new OpenCatalogue<Item>(kind);
     for (const plugin of order) catalogue.add(plugin.name, itemsOf(plugin));
@@ -57,11 +54,11 @@ export function createRegistry(
   /** The encoding's own come first, so that a plug-in never changes which operator is the default. */
   function gatherOperators(name: string): OperatorCatalogues {
     const own: Plugin = {
-      ...CORE,
+      ...standardParts,
       name: encodings.ownerOf(name),
       operators: { [name]: encodings.get(name) },
     };
-    const core: Plugin = { ...CORE, operators: { [name]: { crossovers: { none: noCrossover } } } };
+    const core: Plugin = { ...standardParts, operators: { [name]: { crossovers: { none: noCrossover } } } };
     const order = [own, core, ...plugins];
     const from = (plugin: Plugin): Operators => plugin.operators?.[name] ?? {};
     return {
@@ -78,7 +75,7 @@ export function createRegistry(
     for (const name of Object.keys(plugin.operators ?? {})) need(plugin, "encoding", name, encodings);
   }
   const operators = new OpenCatalogue<OperatorCatalogues>("encoding");
-  for (const name of encodings.names) operators.add(CORE.name, { [name]: gatherOperators(name) });
+  for (const name of encodings.names) operators.add(standardParts.name, { [name]: gatherOperators(name) });
 
   return {
     modules,
@@ -86,7 +83,7 @@ export function createRegistry(
     versions,
     domains,
     encodings,
-    algorithms: gather<Component>("algorithm", () => algorithms, [CORE]),
+    algorithms: gather("algorithm", (plugin) => plugin.algorithms),
     selections: gather("selection", (plugin) => plugin.selections),
     fitnessFunctions: gather("fitness function", (plugin) => plugin.fitnessFunctions),
     presets: gather("preset", (plugin) => plugin.presets),

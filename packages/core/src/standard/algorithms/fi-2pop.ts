@@ -1,15 +1,36 @@
-import { UNSCORED } from "../../common/scores.js";
-import type { Algorithm } from "../../contract/algorithm.js";
-import { gather, passElites } from "./broods.js";
-import { CONSTRAINT, constraintOf } from "./constraint.js";
-import { ELITES, FAMILIES_PER_LEVEL, familiesOf } from "./demes.js";
+import { isFeasible, UNSCORED } from "../../common/scores.js";
+import type { Algorithm, OffspringBatch, Scores } from "../../contract/algorithm.js";
+import { Candidates } from "./candidates.js";
+import { type Deme, demesOf } from "./demes.js";
+import { CONSTRAINT, constraintOf, ELITES, FAMILIES_PER_LEVEL } from "./parameters.js";
 
 type Settings = { constraint: string; infeasibleShare: number; elites: number; familiesPerLevel: number };
 
-/**
- * After Kimbrough, Koehler, Lu and Wood. The two populations share one bank, and a child joins whichever it
- * turns out to belong to. While one is empty, the other has all the children.
- */
+/** While one of a deme's two populations is empty, the other has all the children. */
+function createDemePlan(
+  deme: Deme,
+  { infeasibleShare, elites }: Settings,
+): (parents: Scores) => OffspringBatch[] {
+  const [feasibles, infeasibles] = [new Candidates(deme), new Candidates(deme)];
+  const whole = deme.end - deme.first;
+  // However small the deme, a share above 0 means at least one child.
+  const usualSize = Math.max(Math.sign(infeasibleShare), Math.floor(infeasibleShare * whole));
+  return (parents) => {
+    const { fitness, infeasibility } = parents;
+    const nearness = (slot: number): number => (fitness[slot] === UNSCORED ? UNSCORED : -infeasibility[slot]);
+    const feasible = feasibles.gather((slot) => (isFeasible(parents, slot) ? fitness[slot] : undefined));
+    const infeasible = infeasibles.gather((slot) => (isFeasible(parents, slot) ? undefined : nearness(slot)));
+    let size = usualSize;
+    if (feasible.members.length === 0) size = whole;
+    if (infeasible.members.length === 0) size = 0;
+    return [
+      { size: whole - size, members: feasible.members, merit: feasible.merit, elites },
+      { size, members: infeasible.members, merit: infeasible.merit, elites },
+    ];
+  };
+}
+
+/** After Kimbrough, Koehler, Lu and Wood. A child joins whichever population it turns out to belong to. */
 export const fi2pop: Algorithm<Settings> = {
   description: "feasible levels breed for fitness, and infeasible ones toward feasibility",
   parameters: {
@@ -23,43 +44,11 @@ export const fi2pop: Algorithm<Settings> = {
     elites: ELITES,
     familiesPerLevel: FAMILIES_PER_LEVEL,
   },
-  create({ infeasibleShare, elites, familiesPerLevel, ...settings }, run) {
-    const constraint = constraintOf(settings.constraint, run.domain);
+  create(settings, island) {
+    const constraint = constraintOf(settings.constraint, island.domain);
     if (!constraint)
       throw new RangeError("constraint must name a metric, since the domain has none of its own");
-    const families = familiesOf(familiesPerLevel, run);
-    return {
-      kind: "parallel",
-      constraint,
-      plan(parents, children, scratch) {
-        const { fitness, infeasibility } = parents;
-        const isFeasible = (slot: number): boolean => infeasibility[slot] === 0 && fitness[slot] !== UNSCORED;
-        const nearness = (slot: number): number =>
-          fitness[slot] === UNSCORED ? UNSCORED : -infeasibility[slot];
-        return families.flatMap(([first, end]) => {
-          const feasible = gather(
-            first,
-            end,
-            (slot) => (isFeasible(slot) ? fitness[slot] : undefined),
-            scratch,
-          );
-          const infeasible = gather(
-            first,
-            end,
-            (slot) => (isFeasible(slot) ? undefined : nearness(slot)),
-            scratch,
-          );
-          let middle = end - Math.floor(infeasibleShare * (end - first));
-          if (feasible.merit.length === 0) middle = first;
-          if (infeasible.merit.length === 0) middle = end;
-          return [
-            { ...feasible, firstSlot: first, slots: middle - first },
-            { ...infeasible, firstSlot: middle, slots: end - middle },
-          ]
-            .filter(({ slots }) => slots > 0)
-            .map((brood) => passElites(brood, elites, parents, children));
-        });
-      },
-    };
+    const plans = demesOf(settings.familiesPerLevel, island).map((deme) => createDemePlan(deme, settings));
+    return { constraint, plan: (parents) => plans.flatMap((plan) => plan(parents)) };
   },
 };

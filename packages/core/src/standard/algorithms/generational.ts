@@ -1,23 +1,23 @@
 import type { Algorithm } from "../../contract/algorithm.js";
-import { gather, passElites } from "./broods.js";
-import { ELITES, FAMILIES_PER_LEVEL, familiesOf } from "./demes.js";
+import { Candidates } from "./candidates.js";
+import { demesOf } from "./demes.js";
+import { ELITES, FAMILIES_PER_LEVEL } from "./parameters.js";
 
 export const generational: Algorithm<{ elites: number; familiesPerLevel: number }> = {
   description: "children replace the whole population, but for the elites",
   parameters: { elites: ELITES, familiesPerLevel: FAMILIES_PER_LEVEL },
-  create({ elites, familiesPerLevel }, run) {
-    if (elites >= run.population) {
-      throw new RangeError(`elites is ${elites}, but must be less than the population of ${run.population}`);
-    }
-    const families = familiesOf(familiesPerLevel, run);
+  create({ elites, familiesPerLevel }, island) {
+    const { population } = island;
+    if (elites >= population)
+      throw new RangeError(`elites is ${elites}, but must be less than the population of ${population}`);
+    const demes = demesOf(familiesPerLevel, island);
+    if (demes.length === 1) return { plan: ({ fitness }) => [{ size: population, merit: fitness, elites }] };
+    const candidates = demes.map((deme) => new Candidates(deme));
     return {
-      kind: "parallel",
-      plan: (parents, children, scratch) =>
-        families.map(([first, end]) => {
-          const { fitness } = parents;
-          const family =
-            families.length > 1 ? gather(first, end, (slot) => fitness[slot], scratch) : { merit: fitness };
-          return passElites({ ...family, firstSlot: first, slots: end - first }, elites, parents, children);
+      plan: ({ fitness }) =>
+        candidates.map((own) => {
+          const { members, merit } = own.gather((slot) => fitness[slot]);
+          return { size: members.length, members, merit, elites };
         }),
     };
   },

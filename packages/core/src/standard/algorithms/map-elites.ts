@@ -1,9 +1,8 @@
 import { compareScores, UNSCORED } from "../../common/scores.js";
-import type { Algorithm, Axis } from "../../contract/algorithm.js";
+import type { Algorithm, Axis, Scores } from "../../contract/algorithm.js";
 import type { Parameter } from "../../contract/parameters.js";
-import { type Bank, copyIndividual } from "../../search/population-buffer.js";
-import { gather } from "./broods.js";
-import { CONSTRAINT, constraintOf } from "./constraint.js";
+import { Candidates } from "./candidates.js";
+import { CONSTRAINT, constraintOf } from "./parameters.js";
 
 type Settings = {
   x: string;
@@ -14,8 +13,12 @@ type Settings = {
   yMin: number;
   yMax: number;
   yCells: number;
+  axes: readonly Axis[];
   constraint: string;
 };
+
+/** Every generation goes through all the cells. */
+const MOST_CELLS = 10_000_000;
 
 const CELLS: Parameter<number> = {
   description: "how many cells along it",
@@ -30,14 +33,34 @@ const MIN: Parameter<number> = {
 };
 const MAX: Parameter<number> = { description: "where it ends; more counts as its last cell", default: 1 };
 
-function checkedAxis(name: string, axis: Axis): Axis {
-  if (axis.metric === "") throw new RangeError(`${name} must name a metric`);
-  if (axis.min >= axis.max) throw new RangeError(`${name}Min is ${axis.min}, but must be below ${name}Max`);
+/** `keys` are the config's names for the metric, the min and the max. */
+function checkAxis(axis: Axis, [metric, min, max]: readonly string[]): Axis {
+  if (axis.metric === "") throw new RangeError(`${metric} must name a metric`);
+  if (axis.min >= axis.max) throw new RangeError(`${min} is ${axis.min}, but must be below ${max}`);
   return axis;
 }
 
-function cellAlong({ min, max, cells }: Axis, value: number): number {
-  return Math.max(0, Math.min(cells - 1, Math.floor(((value - min) * cells) / (max - min))));
+/** `x` and `y`, and then `axes`. Two or more `axes` may stand alone. */
+function axesOf(settings: Settings): Axis[] {
+  const listed = settings.axes.map((axis, place) =>
+    checkAxis(axis, [`axes.${place}.metric`, `axes.${place}.min`, "its max"]),
+  );
+  if (settings.x === "" && settings.y === "" && listed.length >= 2) return listed;
+  const named = (["x", "y"] as const).map((key) => {
+    const [min, max, cells] = [settings[`${key}Min`], settings[`${key}Max`], settings[`${key}Cells`]];
+    return checkAxis({ metric: settings[key], min, max, cells }, [key, `${key}Min`, `${key}Max`]);
+  });
+  return [...named, ...listed];
+}
+
+function cellOf(axes: readonly Axis[], { metrics }: Scores, slot: number): number {
+  let cell = 0;
+  for (let axis = axes.length - 1; axis >= 0; axis--) {
+    const { min, max, cells } = axes[axis];
+    const step = Math.floor(((metrics[axis][slot] - min) * cells) / (max - min));
+    cell = cell * cells + Math.max(0, Math.min(cells - 1, step));
+  }
+  return cell;
 }
 
 /**
@@ -45,7 +68,7 @@ function cellAlong({ min, max, cells }: Axis, value: number): number {
  * the published method; any other favours the fitter cells.
  */
 export const mapElites: Algorithm<Settings> = {
-  description: "keeps the best level for each cell of a map over two metrics",
+  description: "keeps the best level for each cell of a map over two or more metrics",
   parameters: {
     x: { description: "the metric along the map's width", default: "" },
     xMin: MIN,
@@ -55,47 +78,45 @@ export const mapElites: Algorithm<Settings> = {
     yMin: MIN,
     yMax: MAX,
     yCells: CELLS,
+    axes: {
+      description: "more axes, after x and y or in their place",
+      default: [],
+      fields: {
+        metric: { description: "the metric along it", default: "" },
+        min: MIN,
+        max: MAX,
+        cells: CELLS,
+      },
+    },
     constraint: CONSTRAINT,
   },
   create(settings, { population, domain }) {
-    const x = checkedAxis("x", {
-      metric: settings.x,
-      min: settings.xMin,
-      max: settings.xMax,
-      cells: settings.xCells,
-    });
-    const y = checkedAxis("y", {
-      metric: settings.y,
-      min: settings.yMin,
-      max: settings.yMax,
-      cells: settings.yCells,
-    });
-
-    /** A child that equals a cell's holder takes its place, so that the search drifts. */
-    function admit(children: Bank, archive: Bank): void {
-      const winners = new Map<number, number>();
-      for (let slot = 0; slot < children.fitness.length; slot++) {
-        if (children.fitness[slot] === UNSCORED) continue;
-        const cell = cellAlong(y, children.y[slot]) * x.cells + cellAlong(x, children.x[slot]);
-        if (compareScores(children, slot, archive, cell) < 0) continue;
-        if (compareScores(children, slot, children, winners.get(cell) ?? slot) >= 0) winners.set(cell, slot);
-      }
-      for (const [cell, slot] of winners) copyIndividual(children, slot, archive, cell);
-    }
+    const axes = axesOf(settings);
+    const slots = axes.reduce((product, { cells }) => product * cells, 1);
+    if (slots > MOST_CELLS) throw new RangeError(`the map has ${slots} cells, but may have ${MOST_CELLS}`);
+    const candidates = new Candidates({ first: 0, end: slots });
 
     return {
-      kind: "parallel",
+      metrics: axes.map(({ metric }) => metric),
       constraint: constraintOf(settings.constraint, domain),
-      archive: { x, y, admit },
-      plan({ fitness }, _children, scratch) {
-        const held = gather(
-          0,
-          fitness.length,
-          (cell) => (fitness[cell] === UNSCORED ? undefined : fitness[cell]),
-          scratch,
-        );
-        // An empty archive has no parents to offer but its zeroed genomes.
-        return [{ ...(held.merit.length > 0 ? held : { merit: fitness }), firstSlot: 0, slots: population }];
+      slots,
+      axes,
+      plan({ fitness }) {
+        const filled = candidates.gather((cell) => (fitness[cell] === UNSCORED ? undefined : fitness[cell]));
+        // While the map is empty, the parents are its zeroed genomes.
+        return [{ size: population, ...(filled.members.length > 0 ? filled : { merit: fitness }) }];
+      },
+      // A child that ties with a cell's holder takes its place, so that the search drifts.
+      survive(map, children, replace) {
+        const winners = new Map<number, number>();
+        for (let child = 0; child < children.fitness.length; child++) {
+          if (children.fitness[child] === UNSCORED) continue;
+          const cell = cellOf(axes, children, child);
+          if (compareScores(children, child, map, cell) < 0) continue;
+          if (compareScores(children, child, children, winners.get(cell) ?? child) >= 0)
+            winners.set(cell, child);
+        }
+        for (const [cell, child] of winners) replace(cell, child);
       },
     };
   },

@@ -16,9 +16,8 @@ export const steadyState: Algorithm = {
     const ranked = new Int32Array(size);
 
     return {
-      kind: "sequential",
       matings: Math.floor(population / 2),
-      choose(fitness, random, slots) {
+      choose({ fitness }, random, slots) {
         for (let drawn = 0; drawn < size; drawn++) {
           let entrant = random.below(population);
           while (drawn > 0 && ranked.lastIndexOf(entrant, drawn - 1) >= 0) entrant = random.below(population);

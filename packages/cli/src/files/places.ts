@@ -1,0 +1,50 @@
+// What ties each delivered file to its cell of a map, or its point on a front.
+import type { EliteMap, Front, RunResult } from "@evolevel/core";
+import { formatCsv } from "./csv.js";
+
+export interface Place {
+  readonly file: string;
+  /** Its step along each axis of the map, from 0. */
+  readonly cell?: readonly number[];
+  /** Its value in each objective, if it is on the front. */
+  readonly objectives?: Readonly<Record<string, number>>;
+}
+
+/** `files` are those of the result's levels. */
+export function placesOf({ levels, front }: RunResult, files: readonly string[]): Place[] {
+  return levels.map(({ cell, point }, place) => {
+    const values = point === undefined ? undefined : front?.points[point].values;
+    const objectives = values && front?.objectives.map(({ metric }, i) => [metric, values[i]]);
+    return { file: files[place], cell, objectives: objectives && Object.fromEntries(objectives) };
+  });
+}
+
+/** A row for each filled cell: its lower edge along each axis, its fitness and, if all were asked for, its file. */
+export function mapCsv(
+  { axes, cells }: EliteMap,
+  { levels, config }: RunResult,
+  files: readonly string[],
+): string {
+  const fileAt = new Map(levels.map(({ cell }, place) => [String(cell), files[place]]));
+  const withFile = (row: (number | string)[], file: string): typeof row =>
+    config.delivery.all ? [...row, file] : row;
+  const rows = cells.map(({ cell, fitness }) => {
+    const edges = axes.map(({ min, max, cells: steps }, i) => min + (cell[i] * (max - min)) / steps);
+    return withFile([...edges, fitness], fileAt.get(String(cell)) ?? "");
+  });
+  return formatCsv([
+    withFile(["x", "y", ...axes.slice(2).map(({ metric }) => metric), "fitness"], "file"),
+    ...rows,
+  ]);
+}
+
+/** A row for each point: its value in each objective, and its file if it was delivered. */
+export function frontCsv(
+  { objectives, points }: Front,
+  { levels }: RunResult,
+  files: readonly string[],
+): string {
+  const fileAt = new Map(levels.map(({ point }, place) => [point, files[place]]));
+  const rows = points.map(({ values }, point) => [...values, fileAt.get(point) ?? ""]);
+  return formatCsv([[...objectives.map(({ metric }) => metric), "file"], ...rows]);
+}

@@ -1,0 +1,56 @@
+// What `startRun` and `replicate` share.
+import type { ConfigInput, SeededConfig } from "../contract/config.js";
+import type { Executor } from "../run/executor.js";
+import { inlineExecutor } from "../run/inline-executor.js";
+import type { RunOptions } from "../run/options.js";
+import type { Run } from "../run/run.js";
+import { RunState } from "../run/run-state.js";
+import { type RunSetting, SteppedRun } from "../run/stepped-run.js";
+import type { Registry } from "../setup/registry/registry.js";
+import { type Prepared, prepareRun } from "./prepare-run.js";
+import type { Remote } from "./remote/orders.js";
+import { remoteExecutor } from "./remote/remote-executor.js";
+import { Checkpointer, type CheckpointOptions } from "./storage/checkpointer.js";
+import { threadExecutor } from "./threads/thread-executor.js";
+
+export interface EvolveOptions extends RunOptions {
+  /** How many threads to start if no `executor` is handed in. By default, the cores available. */
+  readonly workers?: number;
+  readonly checkpoint?: CheckpointOptions;
+  /** Has the islands bred on other machines. */
+  readonly remote?: Remote;
+}
+
+export function prepareFor(registry: Registry, input: ConfigInput, options: EvolveOptions): Prepared {
+  const workers = options.executor?.workers ?? options.workers;
+  return prepareRun(registry, input, { workers, isRemote: options.remote !== undefined });
+}
+
+/** The executor that was handed in, or else a new one, which `onClose` ends. Objects can only run inline. */
+export function chooseExecutor(
+  registry: Registry,
+  workers: number,
+  { executor: given, remote }: EvolveOptions,
+): { readonly executor: Executor; readonly onClose: () => Promise<void> } {
+  const local = given ?? (registry.modules.length > 0 ? threadExecutor(workers) : inlineExecutor());
+  return {
+    executor: remote ? remoteExecutor(local, remote) : local,
+    onClose: async () => (given ? undefined : local.close()),
+  };
+}
+
+/** Starts a run of a checked config, from its checkpoint if it has one. If that fails, it calls `onClose`. */
+export async function openRun(
+  registry: Registry,
+  config: SeededConfig,
+  { checkpoint, ...setting }: RunSetting & Pick<EvolveOptions, "checkpoint">,
+): Promise<Run> {
+  try {
+    const state = new RunState(registry, config);
+    const saver = checkpoint && (await Checkpointer.open(state, checkpoint));
+    return await SteppedRun.start(state, { ...setting, saver });
+  } catch (error) {
+    await setting.onClose?.();
+    throw error;
+  }
+}

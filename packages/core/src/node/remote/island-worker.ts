@@ -1,0 +1,96 @@
+import type { Epoch } from "../../run/epoch.js";
+import type { Executor } from "../../run/executor.js";
+import { NO_PROGRESS } from "../../run/progress.js";
+import type { GenerationReport } from "../../search/generation.js";
+import { Population, type PopulationMemory, slotsOf, survivorsOf } from "../../search/population.js";
+import { resolveConfig } from "../../setup/config/resolve-config.js";
+import { createParts, type Parts } from "../../setup/parts/parts.js";
+import type { Registry } from "../../setup/registry/registry.js";
+import { populationsThatFit } from "../memory.js";
+import { readMessage, writeMessage } from "../storage/message.js";
+import { threadExecutor } from "../threads/thread-executor.js";
+import type { Answer, Order } from "./orders.js";
+
+/** Two sizes of island, for each of two runs. */
+const FEWEST_SPARES = 4;
+
+interface Spare {
+  /** The config, as JSON. */
+  readonly key: string;
+  readonly parts: Parts;
+  readonly memory: PopulationMemory;
+}
+
+/** Carries out the orders of runs that were started elsewhere, with its own plug-ins and its own threads. */
+export class IslandWorker {
+  readonly workers: number;
+  readonly #registry: Registry;
+  readonly #executor: Executor;
+  /** Shared memory lives until every thread has collected its garbage, so islands are reused, not made anew. */
+  #spares: Spare[] = [];
+
+  /** @param workers How many threads. By default, the cores available. */
+  constructor(registry: Registry, workers?: number) {
+    this.#registry = registry;
+    this.#executor = threadExecutor(workers);
+    this.workers = this.#executor.workers;
+  }
+
+  /**
+   * Breeds the island in an order, and returns the answer for the run that sent it.
+   * @throws If the order is damaged, names a part that the registry lacks, or is aborted.
+   */
+  async carryOut(bytes: Uint8Array, signal?: AbortSignal): Promise<Uint8Array> {
+    const { header: order, fitTo } = readMessage<Order>(bytes);
+    const spare = this.#takeMemory(order);
+    const { parts } = spare;
+    const memory = { ...spare.memory, firstIsland: order.island };
+    const population = new Population(parts, memory, { isSwapped: false, states: order.states });
+    fitTo(survivorsOf(population.islands[0]))();
+
+    const reports: GenerationReport[] = [];
+    while (order.from + reports.length < order.to) {
+      const epoch: Epoch = {
+        seed: parts.config.seed ?? 0,
+        memory,
+        status: population.status,
+        progress: { ...NO_PROGRESS, generation: order.from + reports.length },
+        lastGeneration: order.to,
+        milliseconds: Number.POSITIVE_INFINITY,
+        obeysStop: false,
+      };
+      await this.#executor.runEpoch(
+        parts,
+        epoch,
+        ({ report, status }) => {
+          reports.push(report);
+          population.status = status;
+        },
+        signal,
+      );
+    }
+    this.#spares = [spare, ...this.#spares].slice(0, Math.max(FEWEST_SPARES, this.workers));
+    const answer: Answer = { reports, states: population.status.states };
+    return writeMessage(answer, survivorsOf(population.islands[0]));
+  }
+
+  #takeMemory({ config, island }: Order): Spare {
+    const key = JSON.stringify(config);
+    const place = this.#spares.findIndex(
+      (spare) =>
+        spare.key === key &&
+        slotsOf(spare.parts, island).every(
+          (slots, which) => slots === spare.memory.buffers[which].fitness.length,
+        ),
+    );
+    if (place >= 0) return this.#spares.splice(place, 1)[0];
+    const parts = createParts(this.#registry, resolveConfig(this.#registry, config));
+    populationsThatFit(parts, this.workers, [island]);
+    return { key, parts, memory: Population.allocate(parts, island, 1).memory };
+  }
+
+  /** Ends its threads. */
+  close(): Promise<void> {
+    return this.#executor.close();
+  }
+}

@@ -1,0 +1,46 @@
+// What the main thread and a worker say to each other. A task holds all that it needs, so any worker can take it.
+import type { MessagePort } from "node:worker_threads";
+import type { CallName, Puzzle } from "../../run/calls.js";
+import type { Epoch } from "../../run/epoch.js";
+import type { SharedConfig } from "./shared-config.js";
+import type { QueueMemory } from "./work-queue.js";
+
+/** Runs the loop of an epoch. It posts each generation's record, so that those outlive the thread. */
+export interface LeadTask {
+  readonly kind: "lead";
+  readonly config: SharedConfig;
+  readonly epoch: Epoch;
+  readonly queue: QueueMemory;
+  readonly port: MessagePort;
+}
+
+/** Takes work from an epoch's queue until that is closed. */
+export interface HelpTask {
+  readonly kind: "help";
+  readonly config: SharedConfig;
+  readonly memory: Epoch["memory"];
+  readonly queue: QueueMemory;
+}
+
+export interface CallTask {
+  readonly kind: "call";
+  readonly config: SharedConfig;
+  readonly name: CallName;
+  readonly input: unknown;
+}
+
+export interface SolveTask {
+  readonly kind: "solve";
+  readonly modules: readonly string[];
+  readonly puzzle: Puzzle;
+}
+
+export type Task = LeadTask | HelpTask | CallTask | SolveTask;
+
+export interface Request {
+  readonly task: Task;
+  /** The cells of the heartbeat that the watchdog reads. */
+  readonly heartbeat: Int32Array;
+}
+
+export type Reply = { readonly value: unknown } | { readonly fault: string; readonly stack?: string };

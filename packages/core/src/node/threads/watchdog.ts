@@ -1,0 +1,43 @@
+import { type Heartbeat, IN_ENGINE, WAITING } from "../../search/heartbeat.js";
+
+/** It counts its own looks and not the clock, so that a laptop that slept does not look like a hang. */
+const LOOK_MILLISECONDS = 250;
+
+interface Watch {
+  readonly seconds: number;
+  readonly onHang: () => void;
+  beats: number;
+  stillMilliseconds: number;
+}
+
+/** Notices a thread that has been inside one call of a plug-in for too long. */
+export class Watchdog {
+  readonly #watches = new Map<Heartbeat, Watch>();
+  readonly #timer = setInterval(() => this.#look(), LOOK_MILLISECONDS).unref();
+
+  /** Of the tasks under way. */
+  get heartbeats(): Iterable<Heartbeat> {
+    return this.#watches.keys();
+  }
+
+  watch(heartbeat: Heartbeat, seconds: number, onHang: () => void): void {
+    this.#watches.set(heartbeat, { seconds, onHang, beats: 0, stillMilliseconds: 0 });
+  }
+
+  release(heartbeat: Heartbeat): void {
+    this.#watches.delete(heartbeat);
+  }
+
+  close(): void {
+    clearInterval(this.#timer);
+  }
+
+  #look(): void {
+    for (const [{ stage, beats }, watch] of this.#watches) {
+      const isStill = beats === watch.beats && stage !== WAITING && stage !== IN_ENGINE;
+      watch.stillMilliseconds = isStill ? watch.stillMilliseconds + LOOK_MILLISECONDS : 0;
+      watch.beats = beats;
+      if (watch.stillMilliseconds >= 1000 * watch.seconds) watch.onHang();
+    }
+  }
+}

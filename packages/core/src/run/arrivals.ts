@@ -1,0 +1,54 @@
+// Individuals that join a population between two generations.
+import { ARRIVAL_STREAM } from "../common/stream.js";
+import type { Breeder } from "../search/breeder.js";
+import { Population, type PopulationStatus } from "../search/population.js";
+import { createBuffer, layoutOf, type PopulationBuffer } from "../search/population-buffer.js";
+import { mergeStatistics, takeStatistics } from "../search/statistics.js";
+import { challengeChampion, chooseSurvivors } from "../search/survival.js";
+import { Turns } from "../search/turns.js";
+import type { Position } from "./epoch.js";
+import { advanceProgress } from "./progress.js";
+
+/** Offers each island its arrivals. If the algorithm fails on any island, none changes. */
+export function settle(
+  { heartbeat }: Breeder,
+  population: Population,
+  { seed, progress }: Position,
+  arrivals: readonly PopulationBuffer[],
+): PopulationStatus {
+  const turns = new Turns(population, seed, progress.generation);
+  const moves = population.islands.flatMap((island, place) =>
+    arrivals[place].fitness.length > 0
+      ? chooseSurvivors(island, arrivals[place], turns.of(place, ARRIVAL_STREAM), heartbeat)
+      : [],
+  );
+  const states = turns.saveStates(heartbeat);
+  for (const move of moves) move();
+  return { ...population.status, states };
+}
+
+/** Scores some genomes, and deals them to the islands, largest first. */
+export function insert(
+  breeder: Breeder,
+  { genomes, ...position }: Position & { readonly genomes: readonly Uint8Array[] },
+): Pick<Position, "status" | "progress"> {
+  const { memory, progress } = position;
+  const population = new Population(breeder.parts, memory, position.status);
+  const { islands } = population;
+  const arrivals = islands.map((_, place) => {
+    const own = genomes.filter((_, index) => islands.length - 1 - (index % islands.length) === place);
+    const buffer = createBuffer(own.length, layoutOf(memory.champions));
+    for (const [slot, genome] of own.entries()) breeder.adopt(genome, buffer, slot);
+    return buffer;
+  });
+  const status = settle(breeder, population, position, arrivals);
+
+  const statistics = arrivals.flatMap((buffer, place) => {
+    if (buffer.fitness.length === 0) return [];
+    const own = takeStatistics(buffer);
+    challengeChampion(islands[place], buffer, own.bestSlot);
+    return own;
+  });
+  const report = { ...mergeStatistics(statistics), evaluations: genomes.length };
+  return { status, progress: advanceProgress(progress, report, progress.generation) };
+}

@@ -1,0 +1,20 @@
+import { compareScores } from "../../common/scores.js";
+import type { PopulationBuffer } from "../../search/population-buffer.js";
+
+/** Where a level lies, if its run has a map or a front. */
+export interface Place {
+  /** Its step along each axis of the map, from 0. */
+  readonly cell?: readonly number[];
+  /** Its index among the points of the front. */
+  readonly point?: number;
+}
+
+/** An individual that may be delivered. */
+export interface Candidate extends Place {
+  readonly buffer: PopulationBuffer;
+  readonly slot: number;
+}
+
+export function bestFirst(one: Candidate, other: Candidate): number {
+  return compareScores(other.buffer, other.slot, one.buffer, one.slot);
+}

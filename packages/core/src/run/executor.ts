@@ -1,0 +1,19 @@
+import type { Attempt } from "../contract/referee.js";
+import type { Parts } from "../setup/parts/parts.js";
+import type { Registry } from "../setup/registry/registry.js";
+import type { CallName, Input, Output, Puzzle } from "./calls.js";
+import type { Epoch, OnRecord } from "./epoch.js";
+
+/**
+ * Where a run's plug-ins are called: `inlineExecutor` or `threadExecutor`. Several runs may share one. An error
+ * from it names the plug-in at fault. Programs use only `workers` and `close`; the rest is the engine's.
+ */
+export interface Executor {
+  readonly workers: number;
+  /** Ends its threads, if it has any. */
+  close(): Promise<void>;
+  /** Calls `onRecord` for every generation that was committed, even if a later one fails or is aborted. */
+  runEpoch(parts: Parts, epoch: Epoch, onRecord: OnRecord, signal?: AbortSignal): Promise<void>;
+  call<Name extends CallName>(parts: Parts, name: Name, input: Input<Name>): Promise<Output<Name>>;
+  solve(registry: Registry, puzzle: Puzzle, hangSeconds: number, signal?: AbortSignal): Promise<Attempt>;
+}

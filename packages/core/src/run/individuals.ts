@@ -1,0 +1,77 @@
+// A population as programs see it.
+import { InputError } from "../common/input-error.js";
+import { UNSCORED } from "../common/scores.js";
+import type { Metrics } from "../contract/domain.js";
+import type { Level } from "../contract/level.js";
+import { describeStage } from "../search/describe-stage.js";
+import { Evaluator } from "../search/evaluator.js";
+import { Heartbeat } from "../search/heartbeat.js";
+import { viewGenome } from "../search/population-buffer.js";
+import { encodeLevel } from "../setup/parts/encode-level.js";
+import type { Parts } from "../setup/parts/parts.js";
+import { naming } from "./faults.js";
+import type { RunState } from "./run-state.js";
+
+/** A copy, which later generations leave as it is. */
+export interface Individual {
+  readonly genome: Uint8Array;
+  /** Decoded when it is first read. */
+  readonly level: Level;
+  readonly fitness: number;
+  /** 0 for a feasible level. */
+  readonly infeasibility: number;
+  /** Those that the algorithm keeps. `measureLevel` gives all. */
+  readonly metrics: Metrics;
+  readonly island: number;
+}
+
+/** Returns a function that decodes on this thread, into a level that its next call overwrites. */
+export function createDecoder({ registry, config, scoring }: Parts): (genome: Uint8Array) => Level {
+  const heartbeat = new Heartbeat();
+  const evaluator = new Evaluator(scoring, heartbeat);
+  return (genome) =>
+    naming(
+      () => describeStage(registry, config, heartbeat.stage),
+      () => evaluator.decode(genome),
+    );
+}
+
+/** The individuals that have a fitness, in the order of their slots. */
+export function readIndividuals({ parts, population }: RunState): Individual[] {
+  const decode = createDecoder(parts);
+  const names = parts.strategy.metrics ?? [];
+  return population.islands.flatMap(({ number, parents }) =>
+    [...parents.fitness.keys()]
+      .filter((slot) => parents.fitness[slot] !== UNSCORED)
+      .map((slot) => {
+        const genome = viewGenome(parents, slot).slice();
+        let level: Level | undefined;
+        return {
+          genome,
+          get level(): Level {
+            level ??= structuredClone(decode(genome));
+            return level;
+          },
+          fitness: parents.fitness[slot],
+          infeasibility: parents.infeasibility[slot],
+          metrics: Object.fromEntries(names.map((name, column) => [name, parents.metrics[column][slot]])),
+          island: number,
+        };
+      }),
+  );
+}
+
+/** Throws an InputError for a genome or a level that does not fit the run, or for more than it has room for. */
+export function genomesOf(parts: Parts, newcomers: readonly (Uint8Array | Level)[]): Uint8Array[] {
+  const { registry, config, scoring } = parts;
+  const { codec } = scoring;
+  if (newcomers.length > config.population)
+    throw new InputError(`${newcomers.length} individuals do not fit a population of ${config.population}.`);
+  return newcomers.map((newcomer, place) => {
+    if ("tiles" in newcomer) return encodeLevel(registry, config, codec, newcomer, `insert.${place}`);
+    if (newcomer.length === codec.genomeBytes) return Uint8Array.from(newcomer);
+    throw new InputError(
+      `A genome to insert has ${newcomer.length} bytes, but this run's have ${codec.genomeBytes}.`,
+    );
+  });
+}

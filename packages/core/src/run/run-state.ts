@@ -1,0 +1,44 @@
+import type { SeededConfig } from "../contract/config.js";
+import { Population } from "../search/population.js";
+import { createParts, type Parts } from "../setup/parts/parts.js";
+import type { Registry } from "../setup/registry/registry.js";
+import type { Position } from "./epoch.js";
+import { NO_PROGRESS, type Progress } from "./progress.js";
+
+/** All that a checkpoint holds. Its islands are always at the same generation. */
+export class RunState {
+  readonly config: SeededConfig;
+  readonly parts: Parts;
+  readonly population: Population;
+  progress: Progress = NO_PROGRESS;
+  /** Whether the migration that follows the last generation has yet to happen. */
+  isMigrationDue = false;
+  /** Counts changes, so that a checkpoint can tell whether it is out of date. */
+  revision = 0;
+
+  constructor(registry: Registry, config: SeededConfig) {
+    this.config = config;
+    this.parts = createParts(registry, config);
+    this.population = Population.allocate(this.parts);
+  }
+
+  get position(): Position {
+    const { memory, status } = this.population;
+    return { seed: this.config.seed, memory, status, progress: this.progress };
+  }
+
+  /** Catches up with what another thread has done to the shared memory. */
+  update({ status, progress }: Pick<Position, "status" | "progress">): void {
+    this.population.status = status;
+    this.progress = progress;
+    this.revision++;
+  }
+}
+
+/** Saves a run's state as it goes. */
+export interface Saver {
+  /** The generation that the next epoch must not pass. */
+  readonly limit: number;
+  saveIfDue(): Promise<void>;
+  save(): Promise<void>;
+}

@@ -1,0 +1,23 @@
+import type { Parts } from "../setup/parts/parts.js";
+import { createDecoder } from "./individuals.js";
+
+/** Says where the encoding could not hold a level to start from exactly as it was given. */
+export function warnOfStarts(parts: Parts): string[] {
+  const decode = createDecoder(parts);
+  const encoding = `the encoding "${parts.config.encoding.name}"`;
+  return parts.starts.flatMap(({ level, genome }, place) => {
+    const { tiles, marks = {} } = decode(genome);
+    const isFree = (at: number): boolean => !parts.scoring.kept?.isKept[at];
+    const changed = level.tiles.filter((tile, at) => tile !== tiles[at] && isFree(at)).length;
+    const moved = Object.entries(level.marks ?? {})
+      .filter(([name, points]) => points.length > 0 && JSON.stringify(points) !== JSON.stringify(marks[name]))
+      .map(([name]) => name);
+    const changes = [
+      ...(changed > 0 ? [`${changed} of its tiles`] : []),
+      ...moved.map((name) => `its ${name}`),
+    ];
+    return changes.length > 0
+      ? `To start from level ${place + 1}, ${encoding} changed ${changes.join(" and ")}.`
+      : [];
+  });
+}

@@ -1,0 +1,34 @@
+import { Stream } from "../../common/stream.js";
+import type { Config } from "../../contract/config.js";
+import { createParts } from "../parts/parts.js";
+import type { Registry } from "../registry/registry.js";
+
+const SAMPLED_LEVELS = 16;
+
+/** The largest fitness, whatever its sign, among a few new levels. They are the same for every seed. */
+function scaleOfFitness(registry: Registry, config: Config): number {
+  const { scoring, initialisers } = createParts(registry, config);
+  const { codec, meter, scorer, level, metrics } = scoring;
+  const random = new Stream().open({ seed: 0, island: 0, generation: 0 }, 0);
+  const sizes = Array.from({ length: SAMPLED_LEVELS }, () => {
+    const genome = new Uint8Array(codec.genomeBytes);
+    random.pick(initialisers)(genome, random);
+    level.tiles.fill(0);
+    codec.decode(genome, level);
+    codec.measure?.(genome, metrics);
+    meter(level, metrics);
+    return Math.abs(scorer.score(metrics, level));
+  });
+  return Math.max(0, ...sizes.filter(Number.isFinite));
+}
+
+/**
+ * The weight at which examples outweigh the rest of a config's fitness: the domain's own, or else the power of
+ * ten that is at least ten times as large as that fitness.
+ */
+export function likenessWeight(registry: Registry, config: Config): number {
+  return (
+    registry.domainOf(config.encoding.name).likenessWeight ??
+    10 ** Math.ceil(Math.log10(10 * scaleOfFitness(registry, config) || 1))
+  );
+}

@@ -1,0 +1,58 @@
+import type { Strategy } from "../../contract/algorithm.js";
+import type { Config } from "../../contract/config.js";
+import type { Level } from "../../contract/level.js";
+import type { Change, Cross } from "../../contract/operators.js";
+import type { Selector } from "../../contract/selection.js";
+import type { Registry } from "../registry/registry.js";
+import { createComponent } from "./create-component.js";
+import { encodeLevel } from "./encode-level.js";
+import { islandConfig } from "./island-config.js";
+import { createScoring, type Scoring } from "./scoring.js";
+import { createSelector } from "./selector.js";
+import { createStrategy } from "./strategy.js";
+import { readUserLevel } from "./user-levels.js";
+
+/** Every component that a config names, made for one thread. */
+export interface Parts {
+  readonly registry: Registry;
+  readonly config: Config;
+  readonly selector: Selector;
+  /** The first island's. Those of the others declare the same metrics. */
+  readonly strategy: Strategy;
+  strategyOf(island: number): Strategy;
+  readonly scoring: Scoring;
+  /** In the order of the config. */
+  readonly initialisers: readonly Change[];
+  readonly cross: Cross;
+  readonly mutations: readonly Change[];
+  /** The user's levels for the first population. */
+  readonly starts: readonly { readonly level: Level; readonly genome: Uint8Array }[];
+}
+
+/** Throws an InputError if a component refuses its settings, or a user's level does not fit. */
+export function createParts(registry: Registry, config: Config): Parts {
+  const selector = createSelector(registry, config.selection);
+  const strategies: Strategy[] = [];
+  const strategyOf = (island: number): Strategy =>
+    (strategies[island] ??= createStrategy(registry, islandConfig(config, island)));
+  const strategy = strategyOf(0);
+  const { metrics = [], constraint } = strategy;
+  const scoring = createScoring(registry, config, constraint ? [constraint, ...metrics] : metrics);
+  const { shape, codec } = scoring;
+  const { initialisers, crossovers, mutations } = registry.operatorsOf(config.encoding.name);
+  return {
+    registry,
+    config,
+    selector,
+    strategy,
+    strategyOf,
+    scoring,
+    initialisers: config.initialisers.map((one) => createComponent(initialisers.get(one.name), one, shape)),
+    cross: createComponent(crossovers.get(config.crossover.name), config.crossover, shape),
+    mutations: config.mutations.map((one) => createComponent(mutations.get(one.name), one, shape)),
+    starts: (config.start ?? []).map((text, place) => {
+      const level = readUserLevel(registry, config, text, `start.${place}`);
+      return { level, genome: encodeLevel(registry, config, codec, level, `start.${place}`) };
+    }),
+  };
+}

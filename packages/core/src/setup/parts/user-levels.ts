@@ -1,0 +1,50 @@
+// The levels that a user gives in a config, under `like`, `start` and `keep`.
+import { InputError } from "../../common/input-error.js";
+import { formatSize } from "../../common/size.js";
+import type { Config } from "../../contract/config.js";
+import type { Level } from "../../contract/level.js";
+import { readLevelPreferring } from "../formats/read-level.js";
+import type { Registry } from "../registry/registry.js";
+
+type Subject = Pick<Config, "encoding" | "size">;
+
+/** How an error begins, by the first part of its key. */
+const ROLES: Readonly<Record<string, string>> = {
+  like: "An example to be like",
+  start: "A level to start from",
+  keep: "The level to keep",
+  insert: "A level to insert",
+};
+
+function refusal(key: string, fault: string): InputError {
+  return new InputError(`${ROLES[key.split(".")[0]]} ${fault}`, { key });
+}
+
+/** Reads a level of the run's domain. `key` is where it stands in the config, as in "like.0". */
+export function readUserLevel(registry: Registry, { encoding }: Subject, text: string, key: string): Level {
+  const { domain } = registry.encodings.get(encoding.name);
+  try {
+    const reading = readLevelPreferring(registry, text, domain);
+    if (reading.domain === domain) return reading.level;
+    throw refusal(key, `is a ${reading.domain} level, but this run makes ${domain} levels.`);
+  } catch (error) {
+    throw error instanceof InputError && !error.key
+      ? refusal(key, `cannot be read: ${error.message}`)
+      : error;
+  }
+}
+
+/** Refuses a level of another size than the run's, or with a tile that the run's encoding never makes. */
+export function checkFits(registry: Registry, { encoding, size }: Subject, level: Level, key: string): Level {
+  const own = formatSize(level);
+  if (own !== size)
+    throw refusal(key, `is ${own}, but this run makes levels of ${size}; set the size to ${own}.`);
+  const { legend } = registry.domainOf(encoding.name);
+  const allowed = new Set(registry.encodings.get(encoding.name).tiles ?? legend.keys());
+  const stray = level.tiles.find((tile) => !allowed.has(tile));
+  if (stray === undefined) return level;
+  throw refusal(
+    key,
+    `holds the tile ${legend[stray]?.name ?? stray}, which the encoding "${encoding.name}" never makes.`,
+  );
+}
