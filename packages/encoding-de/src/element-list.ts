@@ -95,7 +95,9 @@ function swapWithNext(genome: Uint8Array, index: number): void {
   }
 }
 
-/** Makes `child` the elements of `head` before a cut and of `tail` from a cut on, sorted and cut to capacity. */
+/**
+ * Makes `child` the elements of `head` before a cut and of `tail` from a cut on, sorted and cut to capacity.
+ */
 export function splice(
   head: Uint8Array,
   headCut: number,

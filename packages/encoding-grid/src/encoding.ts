@@ -11,8 +11,8 @@ import { themed } from "./initialisers/themed.js";
 import { jumpConstraint } from "./mutations/jump-constraint.js";
 import { neighbour } from "./mutations/neighbour.js";
 import { redraw } from "./mutations/redraw.js";
-import { erase, slide, stamp } from "./mutations/remodel.js";
 import { scatter } from "./mutations/scatter.js";
+import { erase, slide, stamp } from "./mutations/structures.js";
 import { terrain } from "./mutations/terrain.js";
 import { tidy } from "./mutations/tidy.js";
 

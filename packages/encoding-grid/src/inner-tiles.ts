@@ -11,7 +11,7 @@ function indexOfInner(inner: number, width: number): number {
 
 type TileChange = (genome: Uint8Array, at: number, random: Random) => void;
 
-/** A change that visits each inner tile with some probability, in time that goes with the visits. */
+/** A change that visits each inner tile with some probability, in time proportional to the number of visits. */
 export function atRate(
   rate: number,
   size: Size,

@@ -36,7 +36,7 @@ export function weightsParameter(weights: TileWeights): Parameter<Weights> {
 export function tileDrawer(weights: Weights): (random: Random) => number {
   const byTile = new Float64Array(Object.keys(DRAWABLE).length);
   for (const [name, tile] of Object.entries(DRAWABLE)) byTile[tile] = weights[name] ?? 0;
-  // A place may allow none of the tiles that have a weight.
+  // A caller may have zeroed every weight that the user set; the draw then gives empty tiles.
   if (!byTile.some((weight) => weight > 0)) byTile[Tile.EMPTY] = 1;
   return (random) => random.weighted(byTile);
 }

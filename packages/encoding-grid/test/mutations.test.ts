@@ -143,7 +143,7 @@ test("tidy gives a lone block a neighbour and removes a coin block out of reach,
   expect(changesTo(unreachable)).toEqual(new Set([`4,1:${Tile.EMPTY}`, `5,1:${Tile.EMPTY}`]));
 });
 
-describe("remodelling", () => {
+describe("mutations of whole structures", () => {
   const bench = workbench("30x10");
   const genome = blankWith(bench, "---T------BBB", "---|", "XXXXXXXXXXX--");
   const outcomes = (choice) =>

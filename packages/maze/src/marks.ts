@@ -8,7 +8,7 @@ export const SIZES: { readonly min: Size; readonly max: Size } = {
 /** Room for four checkpoints apart from each other and from the ends. */
 export const GENERATED_SIZES: typeof SIZES = { min: { width: 7, height: 7 }, max: SIZES.max };
 
-/** The members of a cell are the bits of one integer. */
+/** The checkpoints on the way to a cell are held as the bits of one 32-bit integer. */
 export const MOST_CHECKPOINTS = 32;
 
 const TOP_LEFT: Point = { x: 0, y: 0 };

@@ -39,7 +39,7 @@ export const presets: Readonly<Record<string, Preset>> = {
       levels: 4,
       size: "30x30",
       stop: { generations: 32 },
-      // Elites would freeze the path before it has found its pattern. The best ever is delivered all the same.
+      // Elites would end the annealing too early. The best maze ever seen is still delivered.
       algorithm: { name: "generational", elites: 0 },
       initialisers: ["spanning-tree"],
       crossover: { name: "none", children: 1 },

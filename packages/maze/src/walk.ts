@@ -8,7 +8,7 @@ export const MOVES: Readonly<Record<string, Point>> = {
   D: { x: 0, y: 1 },
 };
 
-/** Where a move leads: to the next cell, or nowhere if the way is barred. */
+/** The cell that a move leads to, or `from` if the move is blocked. `letter` must be L, R, U or D. */
 export function walk({ width, height, tiles }: Level, from: Point, letter: string): Point {
   const to = { x: from.x + MOVES[letter].x, y: from.y + MOVES[letter].y };
   const isInside = to.x >= 0 && to.x < width && to.y >= 0 && to.y < height;

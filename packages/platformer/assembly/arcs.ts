@@ -19,7 +19,7 @@ export const RIGHTWARD = 1;
 const offsets = memory.data(POINT_COUNT * 8, 4);
 const steps = memory.data(POINT_COUNT);
 
-/** Fits the arcs to the board. */
+/** Computes the arcs' offsets for the board's row length. */
 export function layArcs(): void {
   for (let point = 0; point < POINT_COUNT; point++) {
     const ahead = load<i8>(POINTS + 2 * point) * CELL;

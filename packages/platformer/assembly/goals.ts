@@ -3,7 +3,7 @@
 import { distanceAlong, offsetOf, POINT_COUNT, RIGHTWARD } from "./arcs";
 import { cellAt, distanceOf, height, isGround, row, width } from "./board";
 import { cellBefore, jumpInto, jumpsAlong, jumpsUpTo } from "./routes";
-import { isSolidTile } from "./survey";
+import { isSolidTile } from "./tile-scans";
 
 /** The least distance of a goal entry, and the least one above that, at which the search ends. */
 export let best: f64 = Infinity;

@@ -15,9 +15,9 @@ import {
   runnerUp,
 } from "./goals";
 import { beginRoutes, endRoutes } from "./routes";
-import { isSolidTile, layWalls } from "./survey";
+import { isSolidTile, layWalls } from "./tile-scans";
 
-export { countDecoration, countOpen, leniency, linearity } from "./survey";
+export { countDecoration, countOpen, leniency, linearity } from "./tile-scans";
 
 const START_COLUMN = 2;
 
@@ -36,7 +36,7 @@ export function search(): f64 {
   let y = height - 2;
   while (y > 0 && !(tileAt(START_COLUMN, y) === EMPTY && isSolidTile(START_COLUMN, y + 1))) y--;
   start = cellAt(START_COLUMN, y);
-  // The framework may start inside a solid tile. Negative zero is both a distance and a wall.
+  // The framework may start inside a solid tile. Negative zero reads as distance 0 and, by its sign bit, as a wall.
   store<f64>(start, isSolidTile(START_COLUMN, y) ? -0.0 : 0.0);
   spreadFrom(start);
   findGoals();

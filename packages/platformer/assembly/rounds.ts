@@ -1,6 +1,6 @@
 // The search's queue. Every move costs 1 or more, so all cells within one unit of the nearest unfinished
 // one are final and need no sorting. Round r finishes the distances from r - 0.1 up to r + 0.9; they are
-// multiples of 0.2 but for rounding, so none comes near those bounds. Each round has a bucket in a ring.
+// multiples of 0.2 apart from rounding errors, so none comes near those bounds. Each round has a bucket in a ring.
 import { BUCKETS, listBytes, lists } from "./board";
 
 const tails = <i32>memory.data(BUCKETS * 4, 4);

@@ -2,9 +2,9 @@
 // finding its predecessors from the finished distances is cheaper than recording one for every cell.
 import { distanceAlong, firstPoint, LEFTWARD, offsetOf, POINT_COUNT, RIGHTWARD, stepsTo } from "./arcs";
 import { CELL, columnOf, distanceOf, isGround, lists, noteOffset, row, width } from "./board";
-import { isGap } from "./survey";
+import { isGap } from "./tile-scans";
 
-/** Both counts travel in one number: jumps in the low half, meaningful jumps in the high half. */
+/** Two counts packed in one number: jumps in the low half, meaningful jumps in the high half. */
 type Counts = i64;
 
 /** A jump that leaves the ground in column x. */
@@ -42,7 +42,7 @@ function earlier(left: i32, right: i32): i32 {
 
 /**
  * The cell from which a walk or a fall first reached `cell` at its distance, or 0 if only a jump did.
- * Cells leave the framework's queue by distance, then x, then y, so the dearest move came earliest.
+ * Cells leave the framework's queue by distance, then x, then y, so the costliest move came earliest.
  */
 function freeSource(cell: i32): i32 {
   const distance = distanceOf(cell);
@@ -81,7 +81,7 @@ function stepBack(cell: i32): i32 {
   return unreachable();
 }
 
-// Routes soon merge, so each cell that one passes gets a note of the counts from the start to there.
+// Routes soon merge, so the counts from the start are cached, as a note on each cell that a route passes.
 // Notes hold the counts plus one, which leaves 0 for no note, and `trail` lists the noted cells.
 let trailEnd = 0;
 

@@ -15,6 +15,7 @@ export function lastColumnTile(rise: number): number {
   return rise === 2 + POLE_HEIGHT ? FLAG_TOP : EMPTY;
 }
 
+/** Overwrites the first and last columns with the blank level's start and flag. */
 export function drawEnds({ width, height, tiles }: Level): void {
   for (let y = 0; y < height; y++) {
     tiles[y * width] = firstColumnTile(height - 1 - y);

@@ -33,7 +33,7 @@ export const SOUND_LEVEL: Readonly<Record<string, LevelRule>> = {
   ),
 };
 
-/** What an encoding gets besides, if it ends its decoding with `repair`. */
+/** Further invariants, which hold for an encoding that ends its decoding with `repair`. */
 export const REPAIRED_LEVEL: Readonly<Record<string, LevelRule>> = {
   "the start and the flag are those of the blank level": everyTile((tile, x, y, { width, height }) => {
     if (x === 0) return tile === firstColumnTile(height - 1 - y);

@@ -1,5 +1,8 @@
 import type { Size } from "@evolevel/core";
 
+/** The side of a tile, in the physics and in pictures. */
+export const TILE_PIXELS = 16;
+
 const LARGEST: Size = { width: 10_000, height: 256 };
 
 /** The levels that can be read and measured. */

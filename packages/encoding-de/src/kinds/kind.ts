@@ -8,7 +8,10 @@ export interface Property {
   readonly name: string;
   readonly min: number;
   max(bounds: Bounds): number;
-  /** Of a perturbation's offset. Without one, the property is a choice: two values flip, more are redrawn. */
+  /**
+   * The variance of a perturbation's offset. A property without one is a choice: it is flipped if it has two
+   * values, and else redrawn.
+   */
   variance?(size: Size): number;
 }
 

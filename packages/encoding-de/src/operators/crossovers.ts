@@ -12,7 +12,7 @@ export const variablePoint: Crossover = {
   },
 };
 
-/** An element goes with the side on which it begins. */
+/** An element that spans the cut belongs to the side of its first column. */
 export const column: Crossover = {
   description: "cuts both parents at one column and swaps the tails",
   create:

@@ -1,7 +1,7 @@
 import type { Initialiser, Random, Size, Weights } from "@evolevel/core";
 import { drawBlank, isFirm, repair, Tile } from "@evolevel/platformer";
-import { digPit, raisePipe } from "../landforms.js";
 import { chanceParameter, countParameter } from "../parameters.js";
+import { digPit, raisePipe } from "../shapes.js";
 import { tileDrawer, weightsParameter } from "../tile-weights.js";
 
 type Settings = {

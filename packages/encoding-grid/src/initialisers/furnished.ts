@@ -3,7 +3,7 @@ import { drawBlank, repair } from "@evolevel/platformer";
 import { chanceParameter } from "../parameters.js";
 import { createStamper, PIECES_PARAMETER } from "../stamper.js";
 
-/** Pieces land where they fall, so some overlap. */
+/** Pieces are placed without regard to each other, so some overlap. */
 export const furnished: Initialiser<{ rate: number; pieces: Weights }> = {
   description: "the blank level with pieces stamped on it at random",
   parameters: { rate: chanceParameter("a piece begins in a column", 0.08), pieces: PIECES_PARAMETER },

@@ -2,7 +2,7 @@ import type { Initialiser, Weights } from "@evolevel/core";
 import { drawBlank, repair } from "@evolevel/platformer";
 import { SPARSE_WEIGHTS, tileDrawer, weightsParameter } from "../tile-weights.js";
 
-/** Pipes and enemies survive only where they happen to land on something. */
+/** The repair removes the pipes and enemies that have no tile to stand on. */
 export const sparse: Initialiser<{ weights: Weights }> = {
   description: "whole ground, and each tile above it drawn by weight",
   parameters: { weights: weightsParameter(SPARSE_WEIGHTS) },

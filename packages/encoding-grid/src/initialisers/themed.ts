@@ -4,7 +4,7 @@ import { atRate } from "../inner-tiles.js";
 import { chanceParameter } from "../parameters.js";
 import { anyTile } from "../tile-weights.js";
 
-/** A theme of pipes or enemies mostly falls to the repair, since few land on something. */
+/** The repair removes most of a theme of pipes or enemies, since few of them have a tile to stand on. */
 export const themed: Initialiser<{ fill: number; theme: number }> = {
   description: "fills some tiles, each at random or with a theme tile drawn once a level",
   parameters: {

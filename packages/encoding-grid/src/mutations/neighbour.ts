@@ -1,8 +1,8 @@
 import type { Mutation, Weights } from "@evolevel/core";
 import { isBlock, isPipe, Tile } from "@evolevel/platformer";
 import { atRate } from "../inner-tiles.js";
-import { emptyTilesBelow, isBesideBlock } from "../landforms.js";
 import { chanceParameter, countParameter } from "../parameters.js";
+import { emptyTilesBelow, isBesideBlock } from "../shapes.js";
 import { tileDrawer, weightsParameter } from "../tile-weights.js";
 
 const WEIGHTS = {

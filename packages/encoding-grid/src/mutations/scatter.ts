@@ -4,7 +4,7 @@ import { atRate, randomInnerTile } from "../inner-tiles.js";
 import { chanceParameter, countParameter } from "../parameters.js";
 import { anyTile } from "../tile-weights.js";
 
-/** The emptying holds clutter down, and opens gaps in the ground. */
+/** The emptying limits clutter, and opens gaps in the ground. */
 export const scatter: Mutation<{ rate: number; clears: number }> = {
   description: "gives some tiles a random tile, and for each one empties a few others",
   parameters: {

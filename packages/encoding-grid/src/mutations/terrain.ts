@@ -1,8 +1,8 @@
 import type { Mutation, Weights } from "@evolevel/core";
 import { isFirm, isPipe, Tile } from "@evolevel/platformer";
 import { atRate } from "../inner-tiles.js";
-import { digPit, isBesideBlock, raisePipe } from "../landforms.js";
 import { chanceParameter, countParameter } from "../parameters.js";
+import { digPit, isBesideBlock, raisePipe } from "../shapes.js";
 import { tileDrawer, weightsParameter } from "../tile-weights.js";
 
 type Settings = {

@@ -1,8 +1,8 @@
 import type { Mutation } from "@evolevel/core";
 import { isBlock, isFirm, Tile } from "@evolevel/platformer";
 import { randomInnerTile } from "../inner-tiles.js";
-import { isBesideBlock } from "../landforms.js";
 import { chanceParameter, countParameter } from "../parameters.js";
+import { isBesideBlock } from "../shapes.js";
 import { anyTile } from "../tile-weights.js";
 
 /** Whether the hero can stand under a tile and jump high enough to hit it. */

@@ -4,7 +4,7 @@ import { twoPoint, uniform } from "../operators/crossovers.js";
 import { GREEN, RED, VIOLET, YELLOW } from "../tiles.js";
 import { type CellSettings, createCellCodec } from "./cell-codec.js";
 
-/** The two are neighbours, so the maze starts without any barrier. */
+/** A move may join yellow and green, so the maze starts without any barrier. */
 const yellowGreen: Initialiser = {
   description: "each cell yellow or green",
   create: () => (genome, random) => {

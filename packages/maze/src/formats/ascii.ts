@@ -28,7 +28,7 @@ export const ascii: Format = {
   fit: (text) => gridFit(withoutMarks(text), ALPHABET),
   read(text, warn) {
     const found = takeGrid(withoutMarks(text), ALPHABET, warn);
-    // Read as it stands, every wall of such a maze would have a hole between its cells.
+    // Some tools put a space after every cell. Read as open cells, those would put holes in every wall.
     if (
       found.length > 0 &&
       found.every((row) => /^\S( +\S)+$/.test(row.text) && !/^(..)*.\S/.test(row.text))

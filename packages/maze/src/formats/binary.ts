@@ -5,7 +5,7 @@ import { requireWalls } from "./walls-only.js";
 
 const ALPHABET = "01";
 
-/** Columns in messages then count cells, as a spreadsheet's do. */
+/** Strips separators, so that a column number in a message counts cells and not characters. */
 function digitsOf(text: string): string {
   return withoutMarks(text).replace(/[,;\t "[\]]/g, "");
 }

@@ -28,7 +28,10 @@ function readPoints(text: string, line: number, { width, height }: Size): Point[
   });
 }
 
-/** Gives a grid the marks that its text lists. `drawn` are those that the grid itself showed. */
+/**
+ * Gives a grid the marks that its text lists. `drawn` are those that the grid itself showed. Throws a
+ * SyntaxError for a bad size or mark.
+ */
 export function withMarks(grid: Level, text: string, drawn: Marks = {}): Level {
   const { min, max } = SIZES;
   const { width, height } = grid;

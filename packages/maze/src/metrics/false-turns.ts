@@ -1,7 +1,7 @@
 import type { Metrics } from "@evolevel/core";
 import { type Flood, UNREACHED } from "./flood.js";
 
-/** A side passage shorter than this is seen through at a glance. */
+/** A solver sees at once that a shorter side passage is a dead end. */
 const SHORTEST_FALSE_TURN = 6;
 
 /** Returns a function that finds the passages that leave one shortest solution, and how deep each goes. */
@@ -14,7 +14,7 @@ export function createFalseTurns(flood: Flood): (exit: number, metrics: Metrics)
     if (flood.distance[exit] === UNREACHED) return;
     depth.fill(1);
     isOnSolution.fill(0)[exit] = 1;
-    // Farthest first, so that a cell's depth is known before its turn.
+    // Farthest first, so that a cell's depth is final before it is passed to its parent.
     for (let place = flood.reached - 1; place > 0; place--) {
       const cell = flood.order[place];
       const parent = flood.nearer(cell);

@@ -14,7 +14,7 @@ const PASSABLE = Uint8Array.from(LEGEND, (_, from) =>
  * frame of walls, so no move needs a bounds check.
  *
  * A grid is two-coloured like a chessboard, so a cell's neighbours are all one move nearer or one farther.
- * The nearer ones leave the queue first, so a cell's members are complete when its own turn comes.
+ * The nearer ones leave the queue first, so a cell's members are complete when it leaves the queue.
  */
 export class Flood {
   readonly stride: number;

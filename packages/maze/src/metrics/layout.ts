@@ -3,7 +3,7 @@ import { checkpointsOf, exitOf } from "../marks.js";
 import { canPass, WALL } from "../tiles.js";
 import { type Flood, UNREACHED } from "./flood.js";
 
-/** What is cut off from the entrance, and how much of the maze is open plain. */
+/** Counts what is cut off from the entrance, and the 2x2 squares without a wall. */
 export function measureLayout(flood: Flood, level: Level, metrics: Metrics): void {
   const { tiles, stride, distance } = flood;
   let floor = 0;

@@ -21,7 +21,7 @@ export function createReconvergence(): (flood: Flood, metrics: Metrics) => void 
     partners.fill(0);
     for (let place = 0, lastSeen = 0; place < reached; place++) {
       const own = members[order[place]];
-      // Cells come nearest first, so the same members again can tell nothing new.
+      // Cells come nearest first, so a repeat of the last set of members adds no pair.
       if (own === lastSeen || (own & (own - 1)) === 0) continue;
       lastSeen = own;
       const here = distance[order[place]];

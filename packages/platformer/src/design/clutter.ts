@@ -1,11 +1,11 @@
-import { AIR, type Anatomy, BLOCK, FOE, GROUND, isFloor, LEDGE, LOOT, PIPE, STEP } from "./anatomy.js";
+import { AIR, BLOCK, COIN, ENEMY, type Features, GROUND, isFloor, LEDGE, PIPE, STEP } from "./features.js";
 
 /** Free tiles under a block: room for the hero to pass, and near enough to hit it and to mount it. */
 const HEADROOM = 3;
-/** Two structures nearer than this in a row read as one muddle. */
-const ELBOW_ROOM = 3;
+/** Two structures nearer than this in a row look like one jumble. */
+const SPACING = 3;
 /** Floor that an enemy needs ahead of it, or it falls off before anyone meets it. */
-const RUNWAY = 3;
+const FLOOR_AHEAD = 3;
 const SHORTEST_GAP = 2;
 const SHORTEST_GROUND = 3;
 
@@ -13,42 +13,42 @@ type Rule = (parts: Uint8Array, at: number, width: number) => boolean;
 
 /** Whether the nearest structure to one side is close, and not more of the same. */
 function isCrowded(parts: Uint8Array, at: number, side: number, width: number): boolean {
-  const reach = Math.min(ELBOW_ROOM, side < 0 ? at % width : width - 1 - (at % width));
+  const reach = Math.min(SPACING, side < 0 ? at % width : width - 1 - (at % width));
   for (let distance = 1; distance <= reach; distance++) {
     const other = parts[at + distance * side];
     if (!isFloor(other)) continue;
     if (other !== parts[at]) return true;
-    // A jump between two ledges or two flights of steps is the point of them.
+    // A jump between two ledges or two flights of steps is intended.
     return distance === 2 || (distance > 2 && other === PIPE);
   }
   return false;
 }
 
-const lacksElbowRoom: Rule = (parts, at, width) =>
+const lacksSpacing: Rule = (parts, at, width) =>
   isCrowded(parts, at, 1, width) || isCrowded(parts, at, -1, width);
 
 const lacksHeadroom: Rule = (parts, at, width) => {
   for (let below = at + width; below <= at + HEADROOM * width; below += width) {
     if (isFloor(parts[below])) return true;
     for (let side = -1; side <= 1; side += 2)
-      if (parts[below + side] > GROUND && parts[below + side] < FOE) return true;
+      if (parts[below + side] > GROUND && parts[below + side] < ENEMY) return true;
   }
   return false;
 };
 
 const enemy: Rule = (parts, at, width) => {
   if (isFloor(parts[at - 1]) || isFloor(parts[at + 1]) || isFloor(parts[at - width])) return true;
-  for (let ahead = 0; ahead <= RUNWAY; ahead++) {
+  for (let ahead = 0; ahead <= FLOOR_AHEAD; ahead++) {
     const floor = parts[at + width - ahead];
     if (!isFloor(floor) || floor === STEP || floor === PIPE) return true;
   }
-  return parts[at - 1] === FOE && parts[at - 2] === FOE && parts[at - 3] === FOE;
+  return parts[at - 1] === ENEMY && parts[at - 2] === ENEMY && parts[at - 3] === ENEMY;
 };
 
 const coin: Rule = (parts, at, width) => {
   for (let side = -1; side <= 1; side++) {
     const beside = parts[at + side];
-    if ((beside !== LOOT && beside !== AIR) || parts[at + side - width] > AIR) return true;
+    if ((beside !== COIN && beside !== AIR) || parts[at + side - width] > AIR) return true;
     const below = parts[at + side + width];
     if (below !== AIR && below !== LEDGE && below !== BLOCK) return true;
   }
@@ -61,25 +61,25 @@ const pipe: Rule = (parts, at, width) => {
     parts[below] === PIPE ||
     (parts[below - 1] === GROUND && parts[below] === GROUND && parts[below + 1] === GROUND);
   const touchesAnother = parts[at - 1] === PIPE && parts[at + 1] === PIPE;
-  return !standsWell || touchesAnother || lacksElbowRoom(parts, at, width);
+  return !standsWell || touchesAnother || lacksSpacing(parts, at, width);
 };
 
 const step: Rule = (parts, at, width) => {
   const leftOf = parts[at - width - 1] === STEP || parts[at - width - 2] === STEP;
   const isInNotch =
     parts[at - width] === AIR && leftOf && (parts[at - width + 1] === STEP || parts[at - width + 2] === STEP);
-  return isInNotch || parts[at + width] > STEP || lacksElbowRoom(parts, at, width);
+  return isInNotch || parts[at + width] > STEP || lacksSpacing(parts, at, width);
 };
 
 const ledge: Rule = (parts, at, width) =>
   (parts[at - 1] !== LEDGE && parts[at + 1] !== LEDGE) ||
   lacksHeadroom(parts, at, width) ||
-  lacksElbowRoom(parts, at, width);
+  lacksSpacing(parts, at, width);
 
 const block: Rule = (parts, at, width) => {
   const floor = at + (HEADROOM + 1) * width;
   const hangsOverFloor = isFloor(parts[floor]) || parts[floor - 2] === BLOCK || parts[floor + 2] === BLOCK;
-  return !hangsOverFloor || lacksHeadroom(parts, at, width) || lacksElbowRoom(parts, at, width);
+  return !hangsOverFloor || lacksHeadroom(parts, at, width) || lacksSpacing(parts, at, width);
 };
 
 const IS_OUT_OF_PLACE: Readonly<Record<number, Rule>> = {
@@ -87,18 +87,18 @@ const IS_OUT_OF_PLACE: Readonly<Record<number, Rule>> = {
   [LEDGE]: ledge,
   [BLOCK]: block,
   [PIPE]: pipe,
-  [FOE]: enemy,
-  [LOOT]: coin,
+  [ENEMY]: enemy,
+  [COIN]: coin,
 };
 
 /** The tiles that a designer would move: structures that crowd each other, and things in awkward places. */
-export function countClutter({ width, parts, things, thingCount, pile }: Anatomy): number {
+export function countClutter({ width, parts, things, thingCount, pile }: Features): number {
   let clutter = 0;
   for (let thing = 0; thing < thingCount; thing++) {
     const at = things[thing];
     if (IS_OUT_OF_PLACE[parts[at]](parts, at, width)) clutter++;
   }
-  // Slivers of gap or ground.
+  // Gaps and stretches of ground that are too short.
   for (let x = 1, from = 0; x < width; x++) {
     if ((pile[x] === 0) === (pile[from] === 0)) continue;
     if (from > 0 && x - from < (pile[from] === 0 ? SHORTEST_GAP : SHORTEST_GROUND)) clutter++;

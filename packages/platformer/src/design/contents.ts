@@ -1,10 +1,10 @@
 import type { Level, Metrics } from "@evolevel/core";
 import { BRICK, COIN_BLOCK, PIPE_TOP, POWER_BLOCK } from "../tiles.js";
-import { AIR, type Anatomy, BLOCK, FOE, isFloor, LEDGE, LOOT, STEP } from "./anatomy.js";
+import { AIR, BLOCK, COIN, ENEMY, type Features, isFloor, LEDGE, STEP } from "./features.js";
 
 /** How much of each thing a level has per 100 columns, and how much of it is out of reach. */
-export function measureContents(anatomy: Anatomy, { tiles }: Level, metrics: Metrics): void {
-  const { width, parts, things, thingCount, pile } = anatomy;
+export function measureContents(features: Features, { tiles }: Level, metrics: Metrics): void {
+  const { width, parts, things, thingCount, pile } = features;
   let gaps = 0;
   let changes = 0;
   for (let x = 0; x < width; x++) {
@@ -29,20 +29,20 @@ export function measureContents(anatomy: Anatomy, { tiles }: Level, metrics: Met
     const tile = tiles[at];
     if (x > 0 && (parts[at - 1] !== part || (part === BLOCK && tiles[at - 1] !== tile))) changes++;
     if (parts[at + 1] === AIR) changes++;
-    if (part === FOE) enemies++;
+    if (part === ENEMY) enemies++;
     else if (part === STEP) steps++;
     else if (part === LEDGE) ledges++;
     else if (tile === PIPE_TOP) pipes++;
     else if (tile === BRICK) bricks++;
     else if (tile === COIN_BLOCK || tile === POWER_BLOCK) {
       questions++;
-      if (!anatomy.isReached(x, y + 1)) unreachableRewards++;
-    } else if (part === LOOT) {
+      if (!features.isReached(x, y + 1)) unreachableRewards++;
+    } else if (part === COIN) {
       coins++;
-      if (!anatomy.isReached(x, y)) unreachableRewards++;
+      if (!features.isReached(x, y)) unreachableRewards++;
     }
     const isPlatform = (part === LEDGE || part === BLOCK) && !isFloor(parts[at - width]);
-    if (isPlatform && !anatomy.isReached(x, y - 1)) unreachablePlatforms++;
+    if (isPlatform && !features.isReached(x, y - 1)) unreachablePlatforms++;
   }
 
   const scale = 100 / width;

@@ -1,5 +1,5 @@
 import type { FitnessFunction, Metrics, Parameter } from "@evolevel/core";
-import { commonTargets, styleTargets, type Target, type Wishes } from "./targets.js";
+import { commonTargets, type Preferences, styleTargets, type Target } from "./targets.js";
 
 const PERFECT = 100;
 
@@ -16,8 +16,11 @@ function costOf(targets: readonly Target[], metrics: Readonly<Metrics>): number 
   return cost;
 }
 
-/** It is met by many levels, not won by one, so a search ends with variety and not with an extreme. */
-export const design: FitnessFunction<Wishes> = {
+/**
+ * Scores against ranges. Many levels reach the top score, so a search ends with variety and not with an
+ * extreme.
+ */
+export const design: FitnessFunction<Preferences> = {
   description: `${PERFECT} for a platformer level that is tidy, fair and rises to a climax, and less for each fault`,
   parameters: {
     difficulty: { description: "how many hazards, and how wide the leaps", default: 0.5, min: 0, max: 1 },
@@ -27,9 +30,9 @@ export const design: FitnessFunction<Wishes> = {
     pipes: amount("pipes"),
     blocks: amount("bricks and question blocks"),
   },
-  create(wishes, size) {
-    const common = commonTargets(wishes, size);
-    const styles = styleTargets(wishes);
+  create(preferences, size) {
+    const common = commonTargets(preferences, size);
+    const styles = styleTargets(preferences);
     return {
       metrics: [...common, ...styles[0]].map(([metric]) => metric),
       score(metrics) {

@@ -1,7 +1,7 @@
 import type { Meter, Size } from "@evolevel/core";
-import { Anatomy } from "./anatomy.js";
 import { countClutter } from "./clutter.js";
 import { measureContents } from "./contents.js";
+import { Features } from "./features.js";
 import { createPacing } from "./pacing.js";
 
 /** These see a level as it is played: pipes are two tiles wide, and power-up blocks are solid. */
@@ -36,13 +36,13 @@ export const DESIGN_METRICS = {
 export type DesignMetric = keyof typeof DESIGN_METRICS;
 
 export function createDesignMeter(size: Size): Meter<DesignMetric> {
-  const anatomy = new Anatomy(size);
+  const features = new Features(size);
   const measurePacing = createPacing(size);
   return (level, metrics) => {
-    anatomy.read(level);
-    measureContents(anatomy, level, metrics);
-    measurePacing(anatomy, metrics);
-    metrics.clutter = countClutter(anatomy);
-    metrics.playShortfall = anatomy.shortfall();
+    features.read(level);
+    measureContents(features, level, metrics);
+    measurePacing(features, metrics);
+    metrics.clutter = countClutter(features);
+    metrics.playShortfall = features.shortfall();
   };
 }

@@ -12,7 +12,7 @@ export const DESIGN_SEARCH: ConfigInput = {
     familiesPerLevel: 1.5,
   },
   selection: { name: "tournament", size: 4 },
-  // Migrants would take families over, and leave fewer different levels.
+  // Migrants would take over the demes that they join, and leave fewer different levels.
   migration: { migrants: 0 },
   fitness: { name: "design" },
   delivery: { distance: 0.6, among: 1, beaten: true },

@@ -1,7 +1,7 @@
 import type { Size } from "@evolevel/core";
 import type { DesignMetric } from "./design-metrics.js";
 
-export type Wishes = {
+export type Preferences = {
   difficulty: number;
   gaps: number;
   enemies: number;
@@ -18,8 +18,8 @@ type Range = readonly [min: number, max: number];
 const ANY = Number.POSITIVE_INFINITY;
 
 /**
- * What a level may be mostly about, as densities. A level is held to whichever it is nearest, since one
- * recipe with a little of everything makes ten levels that feel like one.
+ * The densities of each style of level. A level is scored against the style that it is nearest to, because
+ * a single set of ranges would make all levels look alike.
  */
 const STYLES: Readonly<
   Record<string, Record<"pipes" | "questions" | "bricks" | "coins" | "ledges" | "steps", Range>>
@@ -59,7 +59,7 @@ const STYLES: Readonly<
 };
 
 /** From a quarter of the usual hazards to twice as many. */
-function dangerOf({ difficulty }: Wishes): number {
+function dangerOf({ difficulty }: Preferences): number {
   return difficulty < 0.5 ? 0.25 + 1.5 * difficulty : 2 * difficulty;
 }
 
@@ -67,24 +67,27 @@ function scaled(metric: DesignMetric, [min, max]: Range, factor: number, cost: n
   return [metric, min * factor, max * factor, cost];
 }
 
-export function styleTargets(wishes: Wishes): Target[][] {
-  // Wanting more of something must give more of it, and not just another style.
-  const more = ([min, max]: Range, wish: number, usual: number): Range =>
-    wish > 1 ? [min + usual * (wish - 1), max + usual * (wish - 1)] : [min * wish, max * wish];
+export function styleTargets(preferences: Preferences): Target[][] {
+  // A factor above 1 shifts the range of every style. Multiplying would leave a minimum of 0 at 0.
+  const more = ([min, max]: Range, factor: number, usual: number): Range =>
+    factor > 1 ? [min + usual * (factor - 1), max + usual * (factor - 1)] : [min * factor, max * factor];
   return Object.values(STYLES).map((style): Target[] => [
-    ["pipeDensity", ...more(style.pipes, wishes.pipes, 2), 2],
-    ["questionDensity", ...more(style.questions, wishes.blocks, 2), 1],
-    ["brickDensity", ...more(style.bricks, wishes.blocks, 10), 0.4],
-    ["coinDensity", ...more(style.coins, wishes.coins, 7), 0.6],
-    scaled("ledgeDensity", style.ledges, Math.min(1, dangerOf(wishes) * wishes.gaps), 0.4),
+    ["pipeDensity", ...more(style.pipes, preferences.pipes, 2), 2],
+    ["questionDensity", ...more(style.questions, preferences.blocks, 2), 1],
+    ["brickDensity", ...more(style.bricks, preferences.blocks, 10), 0.4],
+    ["coinDensity", ...more(style.coins, preferences.coins, 7), 0.6],
+    scaled("ledgeDensity", style.ledges, Math.min(1, dangerOf(preferences) * preferences.gaps), 0.4),
     ["stepDensity", ...style.steps, 0.15],
   ]);
 }
 
-/** What every level is held to. The usual gaps, enemies and changes lie within the original game's quartiles. */
-export function commonTargets(wishes: Wishes, { width, height }: Size): Target[] {
-  const { difficulty, gaps, enemies, coins, pipes, blocks } = wishes;
-  const danger = dangerOf(wishes);
+/**
+ * The targets that all styles share. The usual gaps, enemies and changes lie within the original game's
+ * quartiles.
+ */
+export function commonTargets(preferences: Preferences, { width, height }: Size): Target[] {
+  const { difficulty, gaps, enemies, coins, pipes, blocks } = preferences;
+  const danger = dangerOf(preferences);
   const crowd = Math.max(1, danger * gaps, danger * enemies, coins, pipes, blocks);
   // A level without hazards has nothing to pace.
   const pacing = Math.min(1, gaps + enemies);

@@ -31,7 +31,7 @@ export function widenPipes(level: Level, warn: Warn): Level {
   return { ...level, tiles };
 }
 
-/** Half a pipe becomes solid, which keeps the level's shape. */
+/** Drops the right halves of pipes. A half without its partner becomes solid, which keeps the level's shape. */
 export function narrowPipes(level: Level, warn: Warn): Level {
   const { width, tiles: wide } = level;
   const isWhole = (left: number): boolean =>

@@ -28,8 +28,9 @@ const COURSE_HEIGHT = 16;
 interface Dialect {
   readonly height: number;
   readonly hasEnds: boolean;
-  /** More symbols for a tile: those that mean the same, and those that mean something that we lack. */
+  /** Further symbols that mean the same as one of our tiles. */
   readonly synonyms: Readonly<Record<number, string>>;
+  /** Symbols for things that we lack. Each is read as the nearest tile, with a warning. */
   readonly lookalikes: Readonly<Record<number, string>>;
 }
 

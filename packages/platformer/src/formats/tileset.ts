@@ -1,5 +1,5 @@
 import { LEGEND } from "../legend.js";
-import { TILE_PIXELS } from "../physics/stage.js";
+import { TILE_PIXELS } from "../sizes.js";
 
 /** The tileset of a Tiled map. Tile n of it is our tile n + 1, since an empty cell needs none. */
 export const TILESET = {

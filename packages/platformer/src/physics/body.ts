@@ -1,11 +1,12 @@
 // A box that moves among solid tiles. The hero and the enemies are the same size.
 import type { Point } from "@evolevel/core";
-import { type Stage, TILE_PIXELS } from "./stage.js";
+import { TILE_PIXELS } from "../sizes.js";
+import type { Stage } from "./stage.js";
 
 const HALF_WIDTH = 4;
 export const BODY_HEIGHT = 12;
 
-/** In pixels: x is its middle and y its feet, and speeds are a tick's worth. */
+/** In pixels, and pixels a tick. x is its middle and y its feet. */
 export interface Body {
   x: number;
   y: number;
@@ -18,7 +19,7 @@ export function bodyOn({ x, y }: Point): Body {
   return { x: (x + 0.5) * TILE_PIXELS, y: (y + 1) * TILE_PIXELS, vx: 0, vy: 0, isGrounded: false };
 }
 
-/** The tile that an edge at the low end of a box lies in, and the one for an edge at its high end. */
+/** The first and the last row or column that a box overlaps, given its low and its high edge in pixels. */
 const firstTile = (pixel: number): number => Math.floor(pixel / TILE_PIXELS);
 const lastTile = (pixel: number): number => Math.ceil(pixel / TILE_PIXELS) - 1;
 

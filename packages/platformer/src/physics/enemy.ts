@@ -7,24 +7,38 @@ const GRAVITY = 2;
 
 /** An enemy that is awake. */
 export interface Enemy {
-  /** Its place among the stage's lairs. */
+  /** Its index in the stage's `spawns`. */
+  readonly spawn: number;
+  /** @deprecated The former name of `spawn`. */
   readonly lair: number;
+  /** The tick at which it began to walk. */
   readonly wokeAt: number;
 }
 
+export function wakeEnemy(spawn: number, tick: number): Enemy {
+  return { spawn, lair: spawn, wokeAt: tick };
+}
+
 /**
- * An enemy heeds nothing but the tiles, so where it is depends only on how long it has been awake. A search
- * visits each age many times, so each lair's walk is worked out once.
+ * An enemy reacts only to the tiles, so where it is depends only on how long it has been awake. A search
+ * visits each age many times, so the walk from each spawn is cached.
  */
 const walks = new WeakMap<Stage, Body[][]>();
 
-export function enemyAt(stage: Stage, { lair, wokeAt }: Enemy, tick: number): Readonly<Body> {
+/** Where an enemy is at a tick, which must not be before its `wokeAt`. */
+export function enemyAt(
+  stage: Stage,
+  enemy: Omit<Enemy, "lair"> | Omit<Enemy, "spawn">,
+  tick: number,
+): Readonly<Body> {
+  const spawn = "spawn" in enemy ? enemy.spawn : enemy.lair;
+  const { wokeAt } = enemy;
   let ofStage = walks.get(stage);
   if (!ofStage) {
-    ofStage = stage.lairs.map((point) => [{ ...bodyOn(point), vx: -WALK_SPEED }]);
+    ofStage = stage.spawns.map((point) => [{ ...bodyOn(point), vx: -WALK_SPEED }]);
     walks.set(stage, ofStage);
   }
-  const walk = ofStage[lair];
+  const walk = ofStage[spawn];
   while (walk.length <= tick - wokeAt) walk.push(stepOn(stage, walk[walk.length - 1]));
   return walk[tick - wokeAt];
 }

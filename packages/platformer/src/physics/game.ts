@@ -1,9 +1,10 @@
+import { TILE_PIXELS } from "../sizes.js";
 import { BODY_HEIGHT, bodyOn, hasFallenOut } from "./body.js";
-import { type Enemy, enemyAt } from "./enemy.js";
+import { type Enemy, enemyAt, wakeEnemy } from "./enemy.js";
 import { bounce, copyHero, type Hero, moveHero } from "./hero.js";
-import { type Stage, TILE_PIXELS } from "./stage.js";
+import type { Stage } from "./stage.js";
 
-/** In tiles from the hero: where an enemy wakes, and where it is left behind for good. */
+/** In tiles from the hero: an enemy wakes within the first range, and is removed beyond the second. */
 const WAKING_RANGE = 9;
 const LEAVING_RANGE = 36;
 /** In pixels. */
@@ -15,30 +16,30 @@ export interface Game {
   readonly tick: number;
   readonly hero: Readonly<Hero>;
   readonly enemies: readonly Enemy[];
-  /** The lairs from `firstWoken` up to `endWoken` have let their enemies out. */
+  /** The enemies of the spawns from `firstWoken` up to, but not including, `endWoken` have woken. */
   readonly firstWoken: number;
   readonly endWoken: number;
 }
 
 export function startGame(stage: Stage): Game {
   const hero = copyHero({ ...bodyOn(stage.start), lift: 0, canJump: false, hasBumped: false });
-  const leftOfStart = stage.lairs.filter(({ x }) => x < stage.start.x).length;
+  const leftOfStart = stage.spawns.filter(({ x }) => x < stage.start.x).length;
   return { status: "playing", tick: 0, hero, enemies: [], firstWoken: leftOfStart, endWoken: leftOfStart };
 }
 
-/** The game one tick later, with some keys held. */
+/** The game one tick later. `keys` is the bits LEFT, RIGHT, RUN and JUMP of the keys held. */
 export function stepGame(stage: Stage, game: Game, keys: number): Game {
   if (game.status !== "playing") return game;
-  const { lairs } = stage;
+  const { spawns } = stage;
   const tick = game.tick + 1;
   const hero = copyHero(game.hero);
   let { enemies, firstWoken, endWoken } = game;
   const column = Math.floor(hero.x / TILE_PIXELS);
-  while (endWoken < lairs.length && lairs[endWoken].x <= column + WAKING_RANGE) {
-    enemies = [...enemies, { lair: endWoken++, wokeAt: tick }];
+  while (endWoken < spawns.length && spawns[endWoken].x <= column + WAKING_RANGE) {
+    enemies = [...enemies, wakeEnemy(endWoken++, tick)];
   }
-  while (firstWoken > 0 && lairs[firstWoken - 1].x >= column - WAKING_RANGE) {
-    enemies = [...enemies, { lair: --firstWoken, wokeAt: tick }];
+  while (firstWoken > 0 && spawns[firstWoken - 1].x >= column - WAKING_RANGE) {
+    enemies = [...enemies, wakeEnemy(--firstWoken, tick)];
   }
 
   moveHero(stage, hero, keys);

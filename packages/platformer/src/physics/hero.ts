@@ -1,4 +1,4 @@
-// The figures are those of the small hero of the Mario AI Framework, so what he can do, that one can.
+// The constants are those of the Mario AI Framework's small hero, so a level beaten here can be beaten there.
 import { type Body, moveAcross, moveUpOrDown } from "./body.js";
 import { JUMP, LEFT, RIGHT, RUN } from "./keys.js";
 import type { Stage } from "./stage.js";
@@ -7,7 +7,7 @@ const WALK_PUSH = 0.6;
 const RUN_PUSH = 1.2;
 const FRICTION = 0.89;
 /** Slower than this, he stands still. */
-const CRAWL = 0.5;
+const LEAST_SPEED = 0.5;
 const JUMP_LIFT = 1.9;
 const JUMP_TICKS = 7;
 const BOUNCE_TICKS = 8;
@@ -23,7 +23,9 @@ export interface Hero extends Body {
   hasBumped: boolean;
 }
 
-/** Spelt out, because a search makes one a tick and a spread takes several times as long. */
+/**
+ * Copies field by field, because a search copies at every tick and an object spread is several times slower.
+ */
 export function copyHero({ x, y, vx, vy, isGrounded, lift, canJump, hasBumped }: Hero): Hero {
   return { x, y, vx, vy, isGrounded, lift, canJump, hasBumped };
 }
@@ -38,7 +40,7 @@ export function bounce(hero: Hero): void {
   launch(hero, BOUNCE_TICKS);
 }
 
-/** One tick, in place. */
+/** Advances the hero by one tick, in place. */
 export function moveHero(stage: Stage, hero: Hero, keys: number): void {
   const holdsJump = (keys & JUMP) !== 0;
   if (!holdsJump) hero.lift = 0;
@@ -49,7 +51,7 @@ export function moveHero(stage: Stage, hero: Hero, keys: number): void {
   const push = keys & RUN ? RUN_PUSH : WALK_PUSH;
   if (keys & LEFT) hero.vx -= push;
   if (keys & RIGHT) hero.vx += push;
-  if (Math.abs(hero.vx) < CRAWL || moveAcross(stage, hero)) hero.vx = 0;
+  if (Math.abs(hero.vx) < LEAST_SPEED || moveAcross(stage, hero)) hero.vx = 0;
 
   const isStopped = moveUpOrDown(stage, hero);
   hero.hasBumped = isStopped && !hero.isGrounded;

@@ -22,6 +22,10 @@ export function formatKeys(ticks: readonly number[]): string {
   return runs.join(" ");
 }
 
+/**
+ * Reads runs such as `RS12 RSJ6 -3` into the keys of each tick. Throws a SyntaxError for a malformed run or
+ * too many ticks.
+ */
 export function parseKeys(text: string): number[] {
   const ticks: number[] = [];
   for (const run of text.split(/\s+/).filter(Boolean)) {

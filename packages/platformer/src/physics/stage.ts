@@ -3,7 +3,6 @@ import { isRightOfPipe } from "../pipes.js";
 import { isFirm } from "../tile-roles.js";
 import { ENEMY, FLAG_POLE, FLAG_TOP, START } from "../tiles.js";
 
-export const TILE_PIXELS = 16;
 export const TICKS_PER_SECOND = 24;
 
 /** A level as it is played. Blocks never break, so none of this changes during a game. */
@@ -16,14 +15,19 @@ export interface Stage {
   readonly start: Point;
   readonly goalColumn: number;
   /** Where the enemies stand at first, in tiles and in order of x. */
+  readonly spawns: readonly Point[];
+  /** @deprecated The former name of `spawns`. */
   readonly lairs: readonly Point[];
 }
 
-/** With no start, the hero begins on the leftmost ground. The goal is the rightmost flag, or the last column. */
+/**
+ * Prepares a level for play. With no start, the hero begins on the leftmost ground. The goal is the rightmost
+ * flag, or the last column.
+ */
 export function createStage(level: Level): Stage {
   const { width, height, tiles } = level;
   const solid = tiles.map((tile, at) => Number(isFirm(tile) || isRightOfPipe(level, at)));
-  const lairs: Point[] = [];
+  const spawns: Point[] = [];
   let start: Point | undefined;
   let ground: Point | undefined;
   let goalColumn = width - 1;
@@ -33,9 +37,17 @@ export function createStage(level: Level): Stage {
       if (solid[at]) continue;
       if (solid[at + width]) ground ??= { x, y };
       if (tiles[at] === START) start ??= { x, y };
-      else if (tiles[at] === ENEMY) lairs.push({ x, y });
+      else if (tiles[at] === ENEMY) spawns.push({ x, y });
       else if (tiles[at] === FLAG_TOP || tiles[at] === FLAG_POLE) goalColumn = x;
     }
   }
-  return { width, height, solid, start: start ?? ground ?? { x: 0, y: -1 }, goalColumn, lairs };
+  return {
+    width,
+    height,
+    solid,
+    start: start ?? ground ?? { x: 0, y: -1 },
+    goalColumn,
+    spawns,
+    lairs: spawns,
+  };
 }

@@ -5,7 +5,7 @@ export interface PieceProperty {
   readonly name: string;
   readonly min: number;
   readonly max: number;
-  /** Whether its values are unrelated options, not more and less of something. */
+  /** Whether its values are unrelated options rather than amounts. */
   readonly isChoice?: boolean;
 }
 
@@ -13,7 +13,7 @@ export interface PieceProperty {
 export interface Piece {
   readonly name: string;
   readonly properties: readonly PieceProperty[];
-  /** Draws it from column x on. Its properties lie in `values` from `at` on. */
+  /** Draws it with its left edge at column x. Its properties are `values[at]`, `values[at + 1]` and so on. */
   draw(level: Level, x: number, values: Uint8Array, at: number): void;
 }
 

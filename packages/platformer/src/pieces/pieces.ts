@@ -27,7 +27,7 @@ const ledge: Piece = {
 
 const RISING = 0;
 const FALLING = 1;
-/** The other forms are both flights, with this wide a gap between them. */
+/** Forms from 2 on have a rising and a falling flight. This is the width of the gap between the two. */
 const GAPS_BY_FORM = [0, 0, 0, 2, 3];
 
 const steps: Piece = {
@@ -109,7 +109,7 @@ const patrol: Piece = {
   },
 };
 
-/** Over a gap, it marks the top of a jump from the ground. */
+/** Coins above the highest floor. Over a gap they hang at the height of a jump from the ground. */
 const coinRun: Piece = {
   name: "coinRun",
   properties: [
@@ -128,7 +128,7 @@ const coinRun: Piece = {
 /** In drawing order: the ground first, then what stands on it. */
 export const PIECES: readonly Piece[] = [pit, ledge, steps, pillar, lowPipe, blockRun, patrol, coinRun];
 
-/** How often to try each, going by how many a level needs and how often one fits. */
+/** How often operators pick each piece: higher for those that a level needs many of, or that seldom fit. */
 export const PIECE_WEIGHTS: Readonly<Record<string, number>> = {
   pit: 2,
   ledge: 4,

@@ -2,10 +2,10 @@ import type { Referee } from "@evolevel/core";
 import { startGame, stepGame } from "../physics/game.js";
 import { formatKeys, parseKeys } from "../physics/keys.js";
 import { createStage } from "../physics/stage.js";
-import { distanceToGoal, type Grain, search } from "./search.js";
+import { distanceToGoal, type Resolution, search } from "./search.js";
 
 /** A coarse search beats most levels. Only when it finds nothing does a finer one decide. */
-const GRAINS: readonly Grain[] = [
+const RESOLUTIONS: readonly Resolution[] = [
   { ticks: 3, pixels: 8, speed: 4 },
   { ticks: 2, pixels: 4, speed: 3 },
 ];
@@ -20,8 +20,8 @@ export const referee: Referee = {
     const whole = Math.max(1, distanceToGoal(stage, startGame(stage)));
     let budget = effort * (BUDGET + BUDGET_PER_COLUMN * level.width);
     let progress = 0;
-    for (const grain of GRAINS) {
-      const { keys, nearest, expansions, isExhausted } = search(stage, grain, budget);
+    for (const resolution of RESOLUTIONS) {
+      const { keys, nearest, expansions, isExhausted } = search(stage, resolution, budget);
       if (keys) return { verdict: "beaten", progress: 1, solution: formatKeys(keys) };
       progress = Math.max(progress, 1 - nearest / whole);
       if (!isExhausted) return { verdict: "unknown", progress };

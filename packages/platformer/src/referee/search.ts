@@ -1,15 +1,19 @@
 import TinyQueue from "tinyqueue";
 import { type Game, startGame, stepGame } from "../physics/game.js";
 import { JUMP, LEFT, RIGHT, RUN } from "../physics/keys.js";
-import { type Stage, TILE_PIXELS } from "../physics/stage.js";
+import type { Stage } from "../physics/stage.js";
+import { TILE_PIXELS } from "../sizes.js";
 
 const ACTIONS = [RIGHT | RUN, RIGHT | RUN | JUMP, 0, JUMP, LEFT | RUN, LEFT | RUN | JUMP];
 
-/** A tick spent costs as much as this many pixels still to go. Top speed is about 11, so it is greedy. */
+/**
+ * The cost of a tick, in pixels of distance to the goal. It is far below the top speed of 11, so the search
+ * is greedy.
+ */
 const PIXELS_PER_TICK = 2;
 
 /** How finely a search tells states apart. */
-export interface Grain {
+export interface Resolution {
   /** For how long an action's keys are held. */
   readonly ticks: number;
   readonly pixels: number;
@@ -22,7 +26,7 @@ export interface Outcome {
   /** The least distance to the goal that it reached, in pixels. */
   readonly nearest: number;
   readonly expansions: number;
-  /** Whether it tried every state that its grain tells apart. */
+  /** Whether it tried every state that its resolution tells apart. */
   readonly isExhausted: boolean;
 }
 
@@ -37,8 +41,8 @@ export function distanceToGoal({ goalColumn }: Stage, { hero }: Game): number {
   return Math.max(0, Math.abs(hero.x - (goalColumn + 0.5) * TILE_PIXELS) - TILE_PIXELS / 2);
 }
 
-/** States in one cell of a grid over position and speed count as one, whenever they occur. */
-function cellOf({ hero }: Game, { pixels, speed }: Grain): number {
+/** The key under which similar states are merged: rounded position and speed. It ignores time and enemies. */
+function cellOf({ hero }: Game, { pixels, speed }: Resolution): number {
   const phase = hero.isGrounded
     ? Number(hero.canJump)
     : 2 + Math.min(hero.lift, 1) + 2 * Math.round(hero.vy / 6 + 3);
@@ -54,8 +58,8 @@ function keysTo(last: Node): number[] {
   return keys.reverse();
 }
 
-/** A best-first search over held keys. Merging states may lose a way through, but never invents one. */
-export function search(stage: Stage, grain: Grain, budget: number): Outcome {
+/** A best-first search over held keys. Merging states may miss a route, but any route that it finds is real. */
+export function search(stage: Stage, resolution: Resolution, budget: number): Outcome {
   const first = startGame(stage);
   const queue = new TinyQueue<Node>(
     [{ game: first, cost: 0, keys: 0 }],
@@ -69,12 +73,12 @@ export function search(stage: Stage, grain: Grain, budget: number): Outcome {
     if (!parent) return { nearest, expansions, isExhausted: true };
     for (const keys of ACTIONS) {
       let { game } = parent;
-      for (let tick = 0; tick < grain.ticks; tick++) game = stepGame(stage, game, keys);
+      for (let tick = 0; tick < resolution.ticks; tick++) game = stepGame(stage, game, keys);
       if (game.status === "lost") continue;
       const distance = distanceToGoal(stage, game);
       const node = { game, cost: distance + PIXELS_PER_TICK * game.tick, keys, parent };
       if (game.status === "won") return { keys: keysTo(node), nearest: 0, expansions, isExhausted: false };
-      const cell = cellOf(game, grain);
+      const cell = cellOf(game, resolution);
       if (seen.has(cell)) continue;
       seen.add(cell);
       nearest = Math.min(nearest, distance);

@@ -6,8 +6,9 @@ const UNCLAIMED = -1;
 /**
  * Returns a function that joins all open regions of a maze by short tunnels, the same way every time.
  *
- * Every open cell grows into the rock at the same pace, and remembers the way back. Where the growths of two
- * regions that are still apart meet, both ways are dug. Near regions meet first, so the tunnels are short.
+ * One breadth-first search spreads into the walls from all open cells at once. Where the fronts of two regions
+ * meet that are not yet joined (by union-find), the paths back to both are opened. Near regions meet first,
+ * so the tunnels are short.
  */
 export function createJoinRegions({ width, height }: Size): (tiles: Uint8Array) => void {
   const cameFrom = new Int32Array(width * height);

@@ -38,7 +38,7 @@ export const reroute: Mutation<Settings> = {
         if (flood.distance[cell] === 0) break;
       }
 
-      // Drawn from beyond the edges and pushed back in, so that edge cells get their share of the work.
+      // Draws from a range that overhangs the edges, then clamps, so that edge cells are covered as often as others.
       const place = (side: number, inner: number): number =>
         Math.max(0, Math.min(side - inner, random.between(-(inner >> 1), side - inner + (inner >> 1))));
       const across = Math.min(width, Math.max(region, window));

@@ -10,7 +10,7 @@ const FRAME = 2;
  *
  * `refill` is the hot loop of the search for long paths. It clears a window and lists, cell by cell, every
  * filling that gives each path cell two neighbours again. Such a filling is one path plus perhaps some
- * closed loops, so a walk along the path then tells whether it can stand.
+ * closed loops, so a walk along the path then rejects the fillings that have a loop.
  */
 export class Snake {
   length = 0;
@@ -67,7 +67,10 @@ export class Snake {
     }
   }
 
-  /** Fills a window anew, evenly among the fillings that shorten the path by no more than `slack` cells. */
+  /**
+   * Refills a window, choosing uniformly among the fillings that shorten the path by no more than `slack`
+   * cells.
+   */
   refill(left: number, top: number, slack: number, random: Random): void {
     const cells = this.#cells;
     const places = this.#places;
@@ -107,7 +110,7 @@ export class Snake {
     return cells[at - 1] + cells[at + 1] + cells[at - this.#stride] + cells[at + this.#stride];
   }
 
-  /** Tries both values of window cell `i`, in column `x`, with so many walls still to spend. */
+  /** Tries both values of window cell `i`, in column `x`, while at most `walls` more cells may become walls. */
   #fill(i: number, x: number, walls: number, random: Random): void {
     const cells = this.#cells;
     if (i === this.#area) {

@@ -51,7 +51,10 @@ function randomNeighbour(
   return chosen;
 }
 
-/** It keeps a perfect maze perfect. On any other it works on whatever lies at the lattice's doors. */
+/**
+ * It keeps a perfect maze perfect. In any other maze it treats the lattice's cells as rooms and doors all the
+ * same.
+ */
 export const rewire: Mutation = {
   description: "opens a door, and shuts another on the loop that this makes",
   create(_settings, size) {

@@ -123,8 +123,8 @@ export class PlatformerSession implements Session {
       if (age < POP_TICKS && this.#stage.solid[at])
         painter.sprite(COIN, (at % width) * TILE, Math.floor(at / width) * TILE - Math.round(8 + 3 * age));
     }
-    this.#stage.lairs.forEach(({ x, y }, lair) => {
-      const isAsleep = lair < firstWoken || lair >= endWoken;
+    this.#stage.spawns.forEach(({ x, y }, spawn) => {
+      const isAsleep = spawn < firstWoken || spawn >= endWoken;
       if (isAsleep && x >= first && x <= first + view.width)
         painter.sprite(ENEMY.left[0], x * TILE, y * TILE);
     });

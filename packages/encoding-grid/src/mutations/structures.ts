@@ -9,7 +9,7 @@ function isBare({ width, height, tiles }: Level, x: number): boolean {
   return tiles[foot] === Tile.SOLID;
 }
 
-/** How many columns from x on, going by `step`, hold something. */
+/** How many columns in a row are not bare, starting at x and moving by `step`. */
 function reachOfStructure(level: Level, x: number, step: number): number {
   let reach = 0;
   for (let at = x; at > 0 && at < level.width - 1 && !isBare(level, at); at += step) reach++;

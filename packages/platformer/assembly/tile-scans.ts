@@ -1,4 +1,4 @@
-// Everything that one look at each tile can tell, sixteen tiles at a time.
+// The metrics and set-up that need only one pass over the tiles. SIMD handles sixteen tiles at a time.
 import {
   BRICK,
   COIN,
@@ -46,7 +46,7 @@ export function isGap(x: i32): bool {
 
 function sumOverTiles(table: v128): i32 {
   const end = tiles + width * height;
-  // Past the end stands a byte that no table holds.
+  // Pads the end with bytes that every table maps to 0.
   v128.store(end, i8x16.splat(-1));
   let sums = i32x4.splat(0);
   for (let at = tiles; at < end; at += 16) {

@@ -1,4 +1,4 @@
-// Shapes that several operators draw. `at` is a tile's index in the genome.
+// Shapes that several operators draw or look for. `at` is a tile's index in the genome.
 import type { Size } from "@evolevel/core";
 import { fillBox, isBlock, Tile } from "@evolevel/platformer";
 
