@@ -1,7 +1,11 @@
 // The maze metrics straight from their definitions, with a separate search from every checkpoint.
 const COLOURS = "ROYGBV";
 
-function neighbours(rows, [x, y]) {
+const WIDEST = 1000;
+const keyOf = ({ x, y }) => y * WIDEST + x;
+
+function neighbours(rows, cell) {
+  const [x, y] = [cell % WIDEST, Math.floor(cell / WIDEST)];
   const own = rows[y][x];
   const isJoined = (other) =>
     COLOURS.includes(own)
@@ -12,13 +16,15 @@ function neighbours(rows, [x, y]) {
     [x + 1, y],
     [x, y - 1],
     [x, y + 1],
-  ].filter(([i, j]) => rows[j]?.[i] && isJoined(rows[j][i]));
+  ]
+    .filter(([i, j]) => rows[j]?.[i] && isJoined(rows[j][i]))
+    .map(([i, j]) => keyOf({ x: i, y: j }));
 }
 
 function distancesFrom(rows, { x, y }) {
-  const distances = new Map(rows[y][x] === "#" ? [] : [[`${x},${y}`, 0]]);
+  const distances = new Map(rows[y][x] === "#" ? [] : [[keyOf({ x, y }), 0]]);
   for (const [cell, distance] of distances) {
-    for (const next of neighbours(rows, cell.split(",").map(Number)).map(String)) {
+    for (const next of neighbours(rows, cell)) {
       if (!distances.has(next)) distances.set(next, distance + 1);
     }
   }
@@ -26,7 +32,6 @@ function distancesFrom(rows, { x, y }) {
 }
 
 export function bruteForce(rows, { entrance, exit, checkpoints }) {
-  const keyOf = ({ x, y }) => `${x},${y}`;
   const sum = (values) => values.reduce((total, value) => total + value, 0);
   const distances = distancesFrom(rows, entrance[0]);
   const onward = checkpoints.map((checkpoint) => distancesFrom(rows, checkpoint));
@@ -36,9 +41,7 @@ export function bruteForce(rows, { entrance, exit, checkpoints }) {
     members: [...checkpoints.keys()].filter(
       (i) => distances.get(keyOf(checkpoints[i])) + onward[i].get(cell) === distance,
     ),
-    isCulDeSac: neighbours(rows, cell.split(",").map(Number)).every(
-      (next) => distance >= distances.get(String(next)),
-    ),
+    isCulDeSac: neighbours(rows, cell).every((next) => distance >= distances.get(next)),
   }));
   const meetings = checkpoints.flatMap((_, i) =>
     [...Array(i).keys()].flatMap((j) => {

@@ -1,4 +1,6 @@
 // The classic metrics straight from their definition: Dijkstra's search, one state at a time.
+import TinyQueue from "tinyqueue";
+
 const ARCS = [
   "0,1 0,2 1,3 1,4 0,4",
   "0,1 0,2 0,3 0,4 1,4",
@@ -10,7 +12,8 @@ const ARCS = [
 const FREE = [-1, 0, 0];
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const mean = (values) => sum(values) / values.length;
-const variance = (values) => mean(values.map((value) => (value - mean(values)) ** 2));
+const deviations = (values, centre = mean(values)) => values.map((value) => value - centre);
+const variance = (values) => mean(deviations(values).map((deviation) => deviation ** 2));
 const ratio = (part, whole) => (whole === 0 ? 0 : part / whole);
 const isSolid = (rows, x, y) => "X?BT|vfm".includes(rows[y]?.[x] ?? "-");
 
@@ -36,33 +39,48 @@ function movesFrom(rows, [x, y, arc, step, direction]) {
   return moves.filter(([, [toX, toY]]) => rows[toY]?.[toX] !== undefined && !isSolid(rows, toX, toY));
 }
 
+const keyOf = ([x, y, arc, step, direction]) =>
+  (((x * 256 + y) * 6 + arc + 1) * 12 + step) * 3 + direction + 1;
+
+/** The queue's order: by distance, and then by each number of the state. */
+function compare(one, other) {
+  let gap = one.distance - other.distance;
+  for (let i = 0; gap === 0 && i < one.state.length; i++) gap = one.state[i] - other.state[i];
+  return gap;
+}
+
+function routeTo(last) {
+  const route = [];
+  for (let entry = last; entry; entry = entry.before) route.push(entry.state);
+  return route.reverse();
+}
+
 function search(rows) {
   const startY = Math.max(
     0,
     rows.findLastIndex((row, y) => row[2] === "-" && isSolid(rows, 2, y + 1)),
   );
-  const start = [2, startY, ...FREE];
-  const known = new Map([[String(start), { distance: 0, route: [start] }]]);
-  const queue = [[0, ...start]];
-  const comesFirst = (a, b) => a.map((value, i) => value - b[i]).find((gap) => gap !== 0) < 0;
+  const start = { distance: 0, state: [2, startY, ...FREE] };
+  const known = new Map([[keyOf(start.state), start]]);
+  const queue = new TinyQueue([start], compare);
   const visited = new Set();
   const routes = [];
   let best = Number.POSITIVE_INFINITY;
   while (queue.length > 0) {
-    const [distance, ...state] = queue.shift();
-    const { route } = known.get(String(state));
+    const { distance, state } = queue.pop();
+    const before = known.get(keyOf(state));
     if (state[0] === rows[0].length - 2) {
       if (distance > best) break;
       best = distance;
-      routes.push(route);
+      routes.push(routeTo(before));
       continue;
     }
-    visited.add(`${state[0]},${state[1]}`);
+    visited.add(state[0] * 256 + state[1]);
     for (const [cost, next] of movesFrom(rows, state)) {
-      if (distance + cost >= known.get(String(next))?.distance) continue;
-      known.set(String(next), { distance: distance + cost, route: [...route, next] });
-      const entry = [distance + cost, ...next];
-      queue.splice(queue.findLastIndex((other) => comesFirst(other, entry)) + 1, 0, entry);
+      if (distance + cost >= known.get(keyOf(next))?.distance) continue;
+      const entry = { distance: distance + cost, state: next, before };
+      known.set(keyOf(next), entry);
+      queue.push(entry);
     }
   }
   return { best, routes, visited: visited.size };
@@ -79,7 +97,8 @@ function linearity(rows) {
     [...row].flatMap((_, x) => (y > 0 && isSolid(rows, x, y) && !isSolid(rows, x, y - 1) ? [[x, y]] : [])),
   );
   const [xs, ys] = [0, 1].map((axis) => tops.map((top) => top[axis]));
-  const covariance = mean(tops.map(([x, y]) => (x - mean(xs)) * (y - mean(ys))));
+  const [dxs, dys] = [deviations(xs), deviations(ys)];
+  const covariance = mean(dxs.map((dx, i) => dx * dys[i]));
   return Math.abs(covariance) / Math.sqrt(variance(xs) * variance(ys)) || 0;
 }
 
