@@ -7,6 +7,7 @@ import { SOUND_LEVEL } from "./invariants.js";
 import { LEGEND } from "./legend.js";
 import { CLASSIC_METRICS, createClassicMeter } from "./metrics/classic.js";
 import { referee } from "./referee/referee.js";
+import { createSeamRepair } from "./seams/seam-repair.js";
 
 const SHORTFALL = "how many columns short of the goal the classic search ends; 0 with a route";
 
@@ -15,17 +16,20 @@ export const platformer: Domain = {
   legend: LEGEND,
   defaultSize: { width: 200, height: 16 },
   metrics: { ...CLASSIC_METRICS, shortfall: SHORTFALL, ...DESIGN_METRICS },
-  createMeter(size, wanted) {
+  createMeter(size, wanted, kept) {
     const names = [...wanted];
     const classic = names.every((name) => name in DESIGN_METRICS)
       ? undefined
       : createClassicMeter(size, wanted);
-    const design = names.some((name) => name in DESIGN_METRICS) ? createDesignMeter(size) : undefined;
+    const design = names.some((name) => name in DESIGN_METRICS) ? createDesignMeter(size, kept) : undefined;
     return (level, metrics) => {
       classic?.(level, metrics);
       design?.(level, metrics);
     };
   },
+  createSeamRepair,
+  // The `design` fitness spans about 100, and levels differ in likeness by tenths.
+  likenessWeight: 1000,
   infeasibility: "shortfall",
   referee,
   invariants: SOUND_LEVEL,

@@ -1,6 +1,7 @@
 import { AIR, BLOCK, COIN, ENEMY, type Features, GROUND, isFloor, LEDGE, PIPE, STEP } from "./features.js";
+import type { FreeArea } from "./free-area.js";
 
-/** Free tiles under a block: room for the hero to pass, and near enough to hit it and to mount it. */
+/** Empty tiles under a block: room for the hero to pass, and near enough to hit it and to mount it. */
 const HEADROOM = 3;
 /** Two structures nearer than this in a row look like one jumble. */
 const SPACING = 3;
@@ -91,17 +92,25 @@ const IS_OUT_OF_PLACE: Readonly<Record<number, Rule>> = {
   [COIN]: coin,
 };
 
-/** The tiles that a designer would move: structures that crowd each other, and things in awkward places. */
-export function countClutter({ width, parts, things, thingCount, pile }: Features): number {
+/**
+ * The free tiles that a designer would move: structures that crowd each other, and things in awkward places.
+ */
+export function countClutter(
+  { width, parts, things, thingCount, pile }: Features,
+  { isKept }: FreeArea,
+): number {
+  const bottom = parts.length - width;
   let clutter = 0;
   for (let thing = 0; thing < thingCount; thing++) {
     const at = things[thing];
-    if (IS_OUT_OF_PLACE[parts[at]](parts, at, width)) clutter++;
+    if (!isKept[at] && IS_OUT_OF_PLACE[parts[at]](parts, at, width)) clutter++;
   }
   // Gaps and stretches of ground that are too short.
   for (let x = 1, from = 0; x < width; x++) {
     if ((pile[x] === 0) === (pile[from] === 0)) continue;
-    if (from > 0 && x - from < (pile[from] === 0 ? SHORTEST_GAP : SHORTEST_GROUND)) clutter++;
+    const isShort = from > 0 && x - from < (pile[from] === 0 ? SHORTEST_GAP : SHORTEST_GROUND);
+    // A short stretch has at most two columns, so its ends are all of it.
+    if (isShort && !(isKept[bottom + from] && isKept[bottom + x - 1])) clutter++;
     from = x;
   }
   return clutter;

@@ -1,15 +1,25 @@
 import type { Level, Metrics } from "@evolevel/core";
 import { BRICK, COIN_BLOCK, PIPE_TOP, POWER_BLOCK } from "../tiles.js";
 import { AIR, BLOCK, COIN, ENEMY, type Features, isFloor, LEDGE, STEP } from "./features.js";
+import type { FreeArea } from "./free-area.js";
 
-/** How much of each thing a level has per 100 columns, and how much of it is out of reach. */
-export function measureContents(features: Features, { tiles }: Level, metrics: Metrics): void {
+/** How much of each thing the free area has per 100 columns, and how much of it is out of reach. */
+export function measureContents(
+  features: Features,
+  free: FreeArea,
+  { tiles }: Level,
+  metrics: Metrics,
+): void {
   const { width, parts, things, thingCount, pile } = features;
+  const { isKept } = free;
+  const bottom = parts.length - width;
   let gaps = 0;
   let changes = 0;
   for (let x = 0; x < width; x++) {
-    if (pile[x] === 0 && pile[x - 1] !== 0) gaps++;
-    if (x > 0 && (pile[x] === 0) !== (pile[x - 1] === 0)) changes++;
+    if (isKept[bottom + x]) continue;
+    const isFirst = x === 0 || isKept[bottom + x - 1] === 1;
+    if (pile[x] === 0 && (isFirst || pile[x - 1] !== 0)) gaps++;
+    if (!isFirst && (pile[x] === 0) !== (pile[x - 1] === 0)) changes++;
   }
 
   let enemies = 0;
@@ -23,6 +33,7 @@ export function measureContents(features: Features, { tiles }: Level, metrics: M
   let unreachablePlatforms = 0;
   for (let thing = 0; thing < thingCount; thing++) {
     const at = things[thing];
+    if (isKept[at]) continue;
     const y = Math.floor(at / width);
     const x = at - y * width;
     const part = parts[at];
@@ -45,7 +56,7 @@ export function measureContents(features: Features, { tiles }: Level, metrics: M
     if (isPlatform && !features.isReached(x, y - 1)) unreachablePlatforms++;
   }
 
-  const scale = 100 / width;
+  const scale = free.densityScale;
   metrics.gapDensity = gaps * scale;
   metrics.enemyDensity = enemies * scale;
   metrics.pipeDensity = pipes * scale;

@@ -1,4 +1,7 @@
 import type { FitnessFunction, Metrics, Parameter } from "@evolevel/core";
+import { withPins } from "../seams/pins.js";
+import { FreeArea } from "./free-area.js";
+import { createLoosening } from "./loosen-targets.js";
 import { commonTargets, type Preferences, styleTargets, type Target } from "./targets.js";
 
 const PERFECT = 100;
@@ -30,9 +33,12 @@ export const design: FitnessFunction<Preferences> = {
     pipes: amount("pipes"),
     blocks: amount("bricks and question blocks"),
   },
-  create(preferences, size) {
-    const common = commonTargets(preferences, size);
-    const styles = styleTargets(preferences);
+  create(preferences, size, kept) {
+    const loosen = kept
+      ? createLoosening(new FreeArea(size, withPins(kept)))
+      : (target: Target): Target => target;
+    const common = commonTargets(preferences, size).map(loosen);
+    const styles = styleTargets(preferences).map((style) => style.map(loosen));
     return {
       metrics: [...common, ...styles[0]].map(([metric]) => metric),
       score(metrics) {

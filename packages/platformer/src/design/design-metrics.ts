@@ -1,7 +1,10 @@
-import type { Meter, Size } from "@evolevel/core";
+import type { Kept, Meter, Size } from "@evolevel/core";
+import { withPins } from "../seams/pins.js";
 import { countClutter } from "./clutter.js";
 import { measureContents } from "./contents.js";
 import { Features } from "./features.js";
+import { FreeArea } from "./free-area.js";
+import { findKeptObstacles } from "./kept-obstacles.js";
 import { createPacing } from "./pacing.js";
 
 /** These see a level as it is played: pipes are two tiles wide, and power-up blocks are solid. */
@@ -35,14 +38,17 @@ export const DESIGN_METRICS = {
 
 export type DesignMetric = keyof typeof DESIGN_METRICS;
 
-export function createDesignMeter(size: Size): Meter<DesignMetric> {
-  const features = new Features(size);
-  const measurePacing = createPacing(size);
+/** With `kept`, only the free tiles are judged, and densities are per 100 free columns. */
+export function createDesignMeter(size: Size, kept?: Kept): Meter<DesignMetric> {
+  const fixed = kept && withPins(kept);
+  const free = new FreeArea(size, fixed);
+  const features = new Features(size, fixed && findKeptObstacles(fixed));
+  const measurePacing = createPacing(free);
   return (level, metrics) => {
     features.read(level);
-    measureContents(features, level, metrics);
+    measureContents(features, free, level, metrics);
     measurePacing(features, metrics);
-    metrics.clutter = countClutter(features);
+    metrics.clutter = countClutter(features, free);
     metrics.playShortfall = features.shortfall();
   };
 }

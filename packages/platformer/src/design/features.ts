@@ -32,8 +32,13 @@ export class Features {
   /** For each column, how high the ground and what is piled on it reach; 0 for a gap. */
   readonly pile: Int32Array;
   readonly #kernel: Kernel;
+  readonly #flattened: readonly number[];
 
-  constructor(size: Size) {
+  /**
+   * The search sees the tiles listed in `flattened` as flat ground: solid in the bottom row, and else empty.
+   */
+  constructor(size: Size, flattened: readonly number[] = []) {
+    this.#flattened = flattened;
     this.width = size.width;
     this.height = size.height;
     this.parts = new Uint8Array(size.width * size.height);
@@ -81,6 +86,7 @@ export class Features {
       }
     }
     this.thingCount = count;
+    for (const at of this.#flattened) played[at] = at < bottom ? Tile.EMPTY : Tile.SOLID;
     this.#kernel.exports.search();
   }
 }

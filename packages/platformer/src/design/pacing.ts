@@ -1,10 +1,11 @@
-import type { Metrics, Size } from "@evolevel/core";
+import type { Metrics } from "@evolevel/core";
 import { ENEMY, type Features, isFloor } from "./features.js";
+import type { FreeArea } from "./free-area.js";
 
 /** This many columns without a gap or an enemy count as a rest. */
 const SHORTEST_REST = 8;
 /** The width of the hardest stretch, and of the finale. */
-const WINDOW = 20;
+export const WINDOW = 20;
 const PACK_COLUMNS = 12;
 
 // What each thing adds to the challenge of its column.
@@ -13,24 +14,34 @@ const PER_GAP = 1;
 const PER_GAP_COLUMN = 0.6;
 const PER_ROW_CLIMBED = 0.25;
 
-/** Returns a function that measures how hazards and rests are spread from left to right. */
-export function createPacing({ width }: Size): (features: Features, metrics: Metrics) => void {
+/**
+ * Returns a function that measures how hazards and rests are spread from left to right. Kept enemies and gaps
+ * are not hazards. A leap or a wall at a seam is judged whole, since the free side can make it easy.
+ */
+export function createPacing(free: FreeArea): (features: Features, metrics: Metrics) => void {
+  const { width, height, isKept, columns } = free;
+  const isGroundFree = free.freeColumnsAt(0);
+  /** Whether the tile that stands on the ground is free. */
+  const isSurfaceFree = free.freeColumnsAt(1);
   const enemies = new Int32Array(width);
   const hasThing = new Uint8Array(width);
+  const hasFreeThing = new Uint8Array(width);
   const hasFooting = new Uint8Array(width);
-  /** The challenge of all columns before each. */
-  const challengeBefore = new Float64Array(width + 1);
+  /** For each free column, the challenge of the free columns before it. */
+  const challengeBefore = new Float64Array(columns.length + 1);
 
   function readColumns(features: Features): void {
     const { parts, things, thingCount, pile } = features;
     enemies.fill(0);
     hasThing.fill(0);
+    hasFreeThing.fill(0);
     for (let x = 0; x < width; x++) hasFooting[x] = Number(pile[x] > 0);
     for (let thing = 0; thing < thingCount; thing++) {
       const at = things[thing];
       const x = at % width;
       hasThing[x] = 1;
-      if (parts[at] === ENEMY) enemies[x]++;
+      hasFreeThing[x] |= 1 - isKept[at];
+      if (parts[at] === ENEMY) enemies[x] += 1 - isKept[at];
       else if (!hasFooting[x] && isFloor(parts[at]))
         hasFooting[x] = Number(features.isReached(x, (at - x) / width - 1));
     }
@@ -42,8 +53,8 @@ export function createPacing({ width }: Size): (features: Features, metrics: Met
     let longestLull = 0;
     let longestStrain = 0;
     let widestLeap = 0;
-    for (let x = 0, calm = 0, lull = 0, leap = 0, strainFrom = 0; x < width; x++) {
-      const isHazard = pile[x] === 0 || enemies[x] > 0;
+    for (let x = 0, calm = 0, lull = 0, leap = 0, isLeapFree = 0, strainFrom = 0; x < width; x++) {
+      const isHazard = (pile[x] === 0 && isGroundFree[x] === 1) || enemies[x] > 0;
       if (isHazard && (safeStart < 0 || calm >= SHORTEST_REST)) {
         if (safeStart < 0) safeStart = x;
         else rests++;
@@ -51,37 +62,43 @@ export function createPacing({ width }: Size): (features: Features, metrics: Met
       }
       if (isHazard) longestStrain = Math.max(longestStrain, x - strainFrom + 1);
       calm = isHazard ? 0 : calm + 1;
-      lull = isHazard || hasThing[x] ? 0 : lull + 1;
+      lull = pile[x] === 0 || hasThing[x] || !isSurfaceFree[x] ? 0 : lull + 1;
       leap = hasFooting[x] ? 0 : leap + 1;
+      isLeapFree = hasFooting[x] ? 0 : isLeapFree | isGroundFree[x];
       longestLull = Math.max(longestLull, lull);
-      widestLeap = Math.max(widestLeap, leap);
+      if (isLeapFree) widestLeap = Math.max(widestLeap, leap);
     }
     metrics.safeStart = safeStart < 0 ? width : safeStart;
-    metrics.restDensity = (100 * rests) / width;
+    metrics.restDensity = (100 * rests) / Math.max(1, columns.length);
     metrics.longestLull = longestLull;
     metrics.longestStrain = longestStrain;
     metrics.widestLeap = widestLeap;
   }
 
   function measureChallenge({ pile }: Features, metrics: Metrics): void {
+    const count = columns.length;
     let tallestWall = 0;
-    for (let x = 0; x < width; x++) {
-      const climb = x > 0 && pile[x - 1] > 0 ? Math.max(0, pile[x] - pile[x - 1]) : 0;
-      const gap = hasFooting[x] ? 0 : PER_GAP_COLUMN + (hasFooting[x - 1] ? PER_GAP : 0);
+    for (let x = 0, place = 0; x < width; x++) {
+      let climb = x > 0 && pile[x - 1] > 0 ? Math.max(0, pile[x] - pile[x - 1]) : 0;
+      if (climb > 0 && isKept[(height - pile[x]) * width + x] && !isSurfaceFree[x - 1]) climb = 0;
       tallestWall = Math.max(tallestWall, climb);
-      challengeBefore[x + 1] = challengeBefore[x] + PER_ENEMY * enemies[x] + PER_ROW_CLIMBED * climb + gap;
+      if (place === count || columns[place] !== x) continue;
+      const gap = hasFooting[x] || !isGroundFree[x] ? 0 : PER_GAP_COLUMN + (hasFooting[x - 1] ? PER_GAP : 0);
+      challengeBefore[place + 1] =
+        challengeBefore[place] + PER_ENEMY * enemies[x] + PER_ROW_CLIMBED * climb + gap;
+      place++;
     }
-    const total = challengeBefore[width];
-    const third = Math.round(width / 3);
+    const total = challengeBefore[count];
+    const third = Math.round(count / 3);
     const span = Math.min(WINDOW, third);
     let hardest = 0;
     const windowAt = (x: number): number => challengeBefore[x + span] - challengeBefore[x];
-    for (let x = 1; x + span <= width; x++) if (windowAt(x) > windowAt(hardest)) hardest = x;
+    for (let x = 1; x + span <= count; x++) if (windowAt(x) > windowAt(hardest)) hardest = x;
     metrics.tallestWall = tallestWall;
-    metrics.challenge = (100 * total) / width;
+    metrics.challenge = (100 * total) / Math.max(1, count);
     metrics.challengeRise =
-      total > 0 ? (total - challengeBefore[width - third] - challengeBefore[third]) / total : 0;
-    metrics.climax = (hardest + span / 2) / width;
+      total > 0 ? (total - challengeBefore[count - third] - challengeBefore[third]) / total : 0;
+    metrics.climax = (hardest + span / 2) / Math.max(1, count);
   }
 
   function largestPack(): number {
@@ -94,7 +111,7 @@ export function createPacing({ width }: Size): (features: Features, metrics: Met
   }
 
   function measureEnds({ pile }: Features, metrics: Metrics): void {
-    const isBare = (x: number): boolean => pile[x] === 1 && !hasThing[x];
+    const isBare = (x: number): boolean => (pile[x] > 0 || !isGroundFree[x]) && !hasFreeThing[x];
     let first = 0;
     while (first < width && isBare(first)) first++;
     let last = width - 1;

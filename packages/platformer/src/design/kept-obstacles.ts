@@ -1,0 +1,37 @@
+import type { Kept } from "@evolevel/core";
+import { EMPTY, SOLID } from "../tiles.js";
+import { Features } from "./features.js";
+
+/** On a long level each round flattens more columns, so that there are never many more rounds than this. */
+const MOST_ROUNDS = 100;
+const FEWEST_COLUMNS = 4;
+
+/**
+ * The kept tiles at which the classic search gets stuck, such as a jump that only the real physics can make.
+ * They are flattened in the copy that the search sees, or every level of the run would be infeasible.
+ *
+ * It tries the free part both as flat ground and as the user drew it. While neither gets to the goal, it
+ * flattens the columns around the farthest one reached. The search then lands on those, so each round gains.
+ */
+export function findKeptObstacles({ level, isKept }: Kept): number[] {
+  const { width, height } = level;
+  const bottom = (height - 1) * width;
+  const flat = level.tiles.map((tile, at) => (isKept[at] ? tile : at < bottom ? EMPTY : SOLID));
+  const trials = [level, { width, height, tiles: flat }];
+  const flattened: number[] = [];
+  const features = new Features(level, flattened);
+  const step = Math.max(FEWEST_COLUMNS, Math.ceil(width / MOST_ROUNDS));
+
+  for (let end = 0; end < width; ) {
+    let shortfall = width;
+    for (const trial of trials) {
+      features.read(trial);
+      shortfall = Math.min(shortfall, features.shortfall());
+    }
+    if (shortfall === 0) break;
+    const first = Math.max(end, width - 3 - shortfall);
+    end = Math.min(width, first + step);
+    for (let x = first; x < end; x++) for (let at = x; at < flat.length; at += width) flattened.push(at);
+  }
+  return flattened.filter((at) => isKept[at]);
+}

@@ -1,0 +1,50 @@
+import type { Kept } from "@evolevel/core";
+import { isBlock, isFirm, isPipe } from "../tile-roles.js";
+import { EMPTY, ENEMY, FLAG_TOP, PIPE_SHAFT, PIPE_TOP, SOLID, START } from "../tiles.js";
+
+/**
+ * Widens the kept part by the free tiles that the user's things depend on: the rest of a kept pipe, its base
+ * and the space for its right half, the floor of a kept enemy, and the file's start and flag with all that is
+ * under them. A pinned tile is the user's own, unless that would leave the pipe or the enemy unsound.
+ */
+export function withPins({ level, isKept: given }: Kept): Kept {
+  const { width } = level;
+  const tiles = level.tiles.slice();
+  const isKept = given.slice();
+  /** Kept and pinned tiles whose own needs are still to be met. */
+  const pending: number[] = [];
+
+  function pin(at: number, tile: number = tiles[at]): void {
+    if (at < 0 || at >= tiles.length || isKept[at]) return;
+    tiles[at] = tile;
+    isKept[at] = 1;
+    pending.push(at);
+  }
+
+  function pinColumnFrom(top: number): void {
+    let hasFloor = false;
+    for (let at = top; at < tiles.length; at += width) {
+      hasFloor ||= isFirm(tiles[at]);
+      pin(at, hasFloor || at + width < tiles.length ? tiles[at] : SOLID);
+    }
+  }
+
+  for (let at = 0; at < tiles.length; at++) {
+    if (given[at] && tiles[at] >= PIPE_TOP) pending.push(at);
+    if (tiles[at] >= START) pinColumnFrom(at);
+  }
+  // The generated flag stands on a block, which would be left behind when the flag is removed.
+  if (tiles.includes(FLAG_TOP)) pinColumnFrom(width - 1);
+
+  for (let at = pending.pop(); at !== undefined; at = pending.pop()) {
+    const below = at + width;
+    if (tiles[at] === ENEMY) pin(below, isFirm(tiles[below]) ? tiles[below] : SOLID);
+    if (!isPipe(tiles[at])) continue;
+    pin(below, isBlock(tiles[below]) || tiles[below] === PIPE_SHAFT ? tiles[below] : SOLID);
+    if (tiles[at] === PIPE_SHAFT) pin(at - width, isPipe(tiles[at - width]) ? tiles[at - width] : PIPE_TOP);
+    if ((at + 1) % width === 0) continue;
+    pin(at + 1, EMPTY);
+    if (isBlock(tiles[below + 1])) pin(below + 1);
+  }
+  return { level: { ...level, tiles }, isKept };
+}
