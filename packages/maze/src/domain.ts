@@ -4,6 +4,7 @@ import { binary } from "./formats/binary.js";
 import { mazeFormat } from "./formats/maze.js";
 import { createMeter, METRICS } from "./metrics/meter.js";
 import { referee } from "./referee.js";
+import { createSeamRepair } from "./seams/seam-repair.js";
 import { LEGEND } from "./tiles.js";
 
 export const maze: Domain = {
@@ -12,6 +13,9 @@ export const maze: Domain = {
   defaultSize: { width: 30, height: 30 },
   metrics: METRICS,
   createMeter,
+  createSeamRepair,
+  // The presets' fitness is a few hundred, and mazes differ in likeness by tenths.
+  likenessWeight: 1000,
   infeasibility: "exitGap",
   referee,
   formats: { maze: mazeFormat, binary, ascii },

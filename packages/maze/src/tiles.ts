@@ -8,6 +8,9 @@ export const YELLOW = 4;
 export const GREEN = 5;
 export const VIOLET = 7;
 
+export const WALL_TILES: readonly number[] = [OPEN, WALL];
+export const COLOURS: readonly number[] = Array.from({ length: VIOLET - RED + 1 }, (_, step) => RED + step);
+
 export const LEGEND: readonly TileKind[] = [
   { name: "open", symbol: ".", colour: "#f6f1e4" },
   { name: "wall", symbol: "#", colour: "#2f3e55" },

@@ -9,5 +9,6 @@ export function createCellCodec({ checkpoints }: CellSettings, size: Size): Code
     genomeBytes: size.width * size.height,
     marks: standardMarks(size, checkpoints),
     decode: (genome, level) => level.tiles.set(genome),
+    encode: (level, genome) => genome.set(level.tiles),
   };
 }

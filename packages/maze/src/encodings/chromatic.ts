@@ -1,7 +1,7 @@
 import type { Encoding, Initialiser, Mutation } from "@evolevel/core";
 import { CHECKPOINTS_PARAMETER, GENERATED_SIZES } from "../marks.js";
 import { twoPoint, uniform } from "../operators/crossovers.js";
-import { GREEN, RED, VIOLET, YELLOW } from "../tiles.js";
+import { COLOURS, GREEN, RED, VIOLET, YELLOW } from "../tiles.js";
 import { type CellSettings, createCellCodec } from "./cell-codec.js";
 
 /** A move may join yellow and green, so the maze starts without any barrier. */
@@ -29,6 +29,7 @@ export const chromatic: Encoding<CellSettings> = {
   description: "a maze as a colour a cell; a move joins equal or neighbouring colours",
   domain: "maze",
   sizes: GENERATED_SIZES,
+  tiles: COLOURS,
   parameters: { checkpoints: CHECKPOINTS_PARAMETER },
   create: createCellCodec,
   initialisers: { "yellow-green": yellowGreen },

@@ -1,10 +1,11 @@
-import type { Meter, Size } from "@evolevel/core";
+import type { Kept, Meter, Size } from "@evolevel/core";
 import { exitOf } from "../marks.js";
+import { withPins } from "../pins.js";
 import { isChromatic } from "../tiles.js";
 import { createExitPath } from "./exit-path.js";
 import { createFalseTurns } from "./false-turns.js";
 import { Flood, UNREACHED } from "./flood.js";
-import { exitGap, measureLayout } from "./layout.js";
+import { createKeptDiscount, exitGap, measureLayout } from "./layout.js";
 import { countBits, createReconvergence } from "./reconvergence.js";
 
 export const METRICS = {
@@ -26,7 +27,8 @@ export const METRICS = {
 
 export type MazeMetric = keyof typeof METRICS;
 
-export function createMeter(size: Size, wanted: ReadonlySet<MazeMetric>): Meter<MazeMetric> {
+/** With `kept`, `plains` and `unreachableCells` count only what the free cells can change. */
+export function createMeter(size: Size, wanted: ReadonlySet<MazeMetric>, kept?: Kept): Meter<MazeMetric> {
   const wants = (...names: MazeMetric[]): boolean => names.some((name) => wanted.has(name));
   const wantsOnlyExit = [...wanted].every((name) => name === "solvability" || name === "exitPath");
   const exitPathOf = wantsOnlyExit ? createExitPath(size) : undefined;
@@ -36,6 +38,7 @@ export function createMeter(size: Size, wanted: ReadonlySet<MazeMetric>): Meter<
     : undefined;
   const falseTurns = wants("falseTurns", "falseTurnLure") ? createFalseTurns(flood) : undefined;
   const wantsLayout = wants("plains", "unreachableCells", "unreachableCheckpoints");
+  const discountKept = kept && wantsLayout ? createKeptDiscount(flood, withPins(kept)) : undefined;
   const wantsGap = wants("exitGap");
 
   return (level, metrics) => {
@@ -50,6 +53,7 @@ export function createMeter(size: Size, wanted: ReadonlySet<MazeMetric>): Meter<
       reconvergence?.(flood, metrics);
       falseTurns?.(exit, metrics);
       if (wantsLayout) measureLayout(flood, level, metrics);
+      discountKept?.(metrics);
       if (wantsGap) metrics.exitGap = exitGap(flood, level);
     }
     metrics.solvability = metrics.exitPath === UNREACHED ? 0 : 1;

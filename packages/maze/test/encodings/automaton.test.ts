@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createJoinRegions } from "../../src/encodings/automaton/join-regions.js";
 import { PackedAutomaton } from "../../src/encodings/automaton/packed-automaton.js";
+import { createJoinRegions } from "../../src/join-regions.js";
 import { mazeOf, rowsOf, times, workbench } from "../support.js";
 
 function stepCellByCell(tiles, { width, height }, rule) {

@@ -1,11 +1,11 @@
 import type { Encoding, Level } from "@evolevel/core";
+import { createJoinRegions } from "../../join-regions.js";
 import { GENERATED_SIZES, standardMarks } from "../../marks.js";
 import { Flood } from "../../metrics/flood.js";
 import { flip, randomBits, rotate } from "../../operators/bits.js";
 import { twoPoint, uniform } from "../../operators/crossovers.js";
-import { OPEN } from "../../tiles.js";
+import { OPEN, WALL_TILES } from "../../tiles.js";
 import { ONLY_WALLS } from "../invariants.js";
-import { createJoinRegions } from "./join-regions.js";
 import { PackedAutomaton, RULE_BITS } from "./packed-automaton.js";
 
 function isOneRegion(level: Level): boolean {
@@ -18,6 +18,7 @@ export const automaton: Encoding<{ steps: number; rulesOnly: boolean }> = {
   description: "a maze as the starting cells and the 18 rule bits of a cellular automaton",
   domain: "maze",
   sizes: GENERATED_SIZES,
+  tiles: WALL_TILES,
   parameters: {
     steps: {
       description: "how many steps the automaton runs",

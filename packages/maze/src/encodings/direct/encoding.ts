@@ -2,6 +2,7 @@ import type { Encoding } from "@evolevel/core";
 import { CHECKPOINTS_PARAMETER, GENERATED_SIZES } from "../../marks.js";
 import { flip, randomBits } from "../../operators/bits.js";
 import { twoPoint, uniform } from "../../operators/crossovers.js";
+import { WALL_TILES } from "../../tiles.js";
 import { type CellSettings, createCellCodec } from "../cell-codec.js";
 import { ONLY_WALLS } from "../invariants.js";
 import { reroute } from "./reroute.js";
@@ -11,6 +12,7 @@ export const direct: Encoding<CellSettings> = {
   description: "a maze as a bit a cell, set for a wall",
   domain: "maze",
   sizes: GENERATED_SIZES,
+  tiles: WALL_TILES,
   parameters: { checkpoints: CHECKPOINTS_PARAMETER },
   create: createCellCodec,
   initialisers: { sparse: randomBits("a few walls at random", 0.05), "spanning-tree": spanningTree },

@@ -1,7 +1,7 @@
 import type { Encoding, Initialiser, Level } from "@evolevel/core";
 import { GENERATED_SIZES, standardMarks } from "../../marks.js";
 import { twoPoint } from "../../operators/crossovers.js";
-import { OPEN, WALL } from "../../tiles.js";
+import { OPEN, WALL, WALL_TILES } from "../../tiles.js";
 import { ONLY_WALLS } from "../invariants.js";
 import {
   INTEGER_BYTES,
@@ -65,6 +65,7 @@ export const negative: Encoding<PairSettings> = {
   description: "a maze as corridors and rooms dug from rock",
   domain: "maze",
   sizes: GENERATED_SIZES,
+  tiles: WALL_TILES,
   parameters: PAIR_PARAMETERS,
   create: ({ pairs, checkpoints }, size) => ({
     genomeBytes: pairs * PAIR_BYTES,

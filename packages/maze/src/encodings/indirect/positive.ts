@@ -1,7 +1,7 @@
 import type { Encoding, Initialiser, Level } from "@evolevel/core";
 import { GENERATED_SIZES, standardMarks } from "../../marks.js";
 import { twoPoint } from "../../operators/crossovers.js";
-import { WALL } from "../../tiles.js";
+import { WALL, WALL_TILES } from "../../tiles.js";
 import { ONLY_WALLS } from "../invariants.js";
 import {
   INTEGER_BYTES,
@@ -60,6 +60,7 @@ export const positive: Encoding<PairSettings & { fill: number }> = {
   description: "a maze as walls drawn on an empty grid",
   domain: "maze",
   sizes: GENERATED_SIZES,
+  tiles: WALL_TILES,
   parameters: {
     ...PAIR_PARAMETERS,
     fill: {
