@@ -26,6 +26,11 @@ export const grid: Encoding = {
       level.tiles.set(genome);
       repair(level);
     },
+    encode({ tiles }, genome) {
+      genome.set(tiles);
+      // Operators expect what initialisers give: the blank level's ends, and no start or flag elsewhere.
+      repair({ width, height, tiles: genome });
+    },
   }),
   initialisers: { sparse, blank, themed, "by-row": byRow, furnished },
   crossovers: { "one-point": onePoint, "two-point": twoPoint, uniform, checkerboard },
