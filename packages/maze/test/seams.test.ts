@@ -86,6 +86,12 @@ test("a tunnel is dug where the free wall is thinnest", () => {
   expect(rowsOf(level)).toEqual([".#####.", ".......", ".#####."]);
 });
 
+test("the wall of a kept corridor gets no new holes", () => {
+  const kept = keptBut(mazeOf(".#...", ".#.#.", "...#."), [1, 4]);
+  const level = redone(maze, kept, mazeOf(".....", ".#.##", ".#..."));
+  expect(rowsOf(level)).toEqual([".#...", ".#.##", "....."]);
+});
+
 test("colours are painted only on a maze that needs it, along a short route and not the user's", () => {
   const own = mazeOf("RVRRRVR", "RVRVRVR", "RRRVRRR");
   const kept = keptBut(own, [1, 5]);

@@ -7,9 +7,10 @@ import { type Flood, UNREACHED } from "./flood.js";
 function isPlain(tiles: Uint8Array, cell: number, stride: number): boolean {
   const tile = tiles[cell];
   const right = tiles[cell + 1];
+  if (!canPass(tile, right)) return false;
   const below = tiles[cell + stride];
   const across = tiles[cell + stride + 1];
-  return canPass(tile, right) && canPass(tile, below) && canPass(right, across) && canPass(below, across);
+  return canPass(tile, below) && canPass(right, across) && canPass(below, across);
 }
 
 /** Counts what is cut off from the entrance, and the 2x2 squares without a wall. */

@@ -2,8 +2,8 @@ import type { Kept, SeamRepair } from "@evolevel/core";
 import { createJoinRegions } from "../join-regions.js";
 import { exitOf } from "../marks.js";
 import { Flood, UNREACHED } from "../metrics/flood.js";
-import { withPins } from "../pins.js";
-import { isChromatic } from "../tiles.js";
+import { opensOntoKept, withPins } from "../pins.js";
+import { isChromatic, OPEN, WALL } from "../tiles.js";
 import { findColourRoute } from "./colour-route.js";
 
 /** Returns a function that paints one fixed route over a maze of colours, if its exit cannot be reached. */
@@ -24,17 +24,21 @@ function createJoinExit(kept: Kept): (tiles: Uint8Array) => void {
 }
 
 /**
- * Returns a repair that keeps the user's passages across the seam open. In a maze of walls it then joins every
- * open region that digging free walls can join, and in a maze of colours it joins the exit.
+ * Returns a repair that restores the user's passages and walls along the seam. In a maze of walls it then joins
+ * every open region that digging free walls can join, and in a maze of colours it joins the exit.
  */
 export function createSeamRepair(kept: Kept): SeamRepair {
   const fixed = withPins(kept);
   const fixedTiles = fixed.level.tiles;
-  const pinned: number[] = [];
-  for (let at = 0; at < fixedTiles.length; at++) if (fixed.isKept[at] && !kept.isKept[at]) pinned.push(at);
+  const restored: number[] = [];
+  for (let at = 0; at < fixedTiles.length; at++) {
+    // Holes in the walls of kept corridors would make small loops. A tunnel may still open one where needed.
+    const linesKeptCorridor = fixedTiles[at] === WALL && opensOntoKept(kept, at, OPEN);
+    if (!kept.isKept[at] && (fixed.isKept[at] || linesKeptCorridor)) restored.push(at);
+  }
   const join = isChromatic(kept.level) ? createJoinExit(fixed) : createJoinRegions(kept.level, fixed.isKept);
   return ({ tiles }) => {
-    for (let i = 0; i < pinned.length; i++) tiles[pinned[i]] = fixedTiles[pinned[i]];
+    for (let i = 0; i < restored.length; i++) tiles[restored[i]] = fixedTiles[restored[i]];
     join(tiles);
   };
 }
