@@ -86,7 +86,9 @@ export class Features {
       }
     }
     this.thingCount = count;
-    for (const at of this.#flattened) played[at] = at < bottom ? Tile.EMPTY : Tile.SOLID;
+    const flattened = this.#flattened;
+    for (let i = 0; i < flattened.length; i++)
+      played[flattened[i]] = flattened[i] < bottom ? Tile.EMPTY : Tile.SOLID;
     this.#kernel.exports.search();
   }
 }
