@@ -99,6 +99,9 @@ importers:
       '@evolevel/encoding-de':
         specifier: workspace:^
         version: link:../packages/encoding-de
+      '@evolevel/maze':
+        specifier: workspace:^
+        version: link:../packages/maze
       '@evolevel/platformer':
         specifier: workspace:^
         version: link:../packages/platformer

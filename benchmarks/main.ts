@@ -6,19 +6,21 @@ import { coverage, feasibility } from "./algorithms.js";
 import { cluster } from "./cluster.js";
 import { longRun, million } from "./memory.js";
 import { metrics } from "./metrics.js";
+import { preferences } from "./preferences.js";
 import { presets } from "./presets.js";
 import type { Inputs } from "./support.js";
 import { twoWorkers, wholeRun } from "./whole-run.js";
-import { wishes } from "./wishes.js";
+import { zdt } from "./zdt.js";
 
 const BENCHMARKS: Readonly<Record<string, (inputs: Inputs) => Promise<void>>> = {
   metrics,
   "whole-run": wholeRun,
   "two-workers": twoWorkers,
   presets,
-  wishes,
+  preferences,
   feasibility,
   coverage,
+  zdt,
   million,
   "long-run": longRun,
   cluster,

@@ -31,6 +31,18 @@ export const presets: Readonly<Record<string, Preset>> = {
       fitness: { weights: { exitPath: 0.2, falseTurnLure: 1, exitMembers: 5 } },
     },
   },
+  "maze-front": {
+    description: "NSGA-II: the trade-offs between a long solution and many deep false turns",
+    config: {
+      preset: "maze",
+      algorithm: {
+        name: "nsga-2",
+        objectives: [{ metric: "exitPath" }, { metric: "falseTurnLure" }],
+      },
+      selection: { name: "tournament", size: 2 },
+      delivery: { distance: 0 },
+    },
+  },
   "maze-longest": {
     description: "the longest solution that fits, by annealing regions of the path",
     config: {

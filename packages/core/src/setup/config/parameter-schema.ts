@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { table } from "../../common/validate.js";
 import type { Component, Entries, Parameter, Value, Weights } from "../../contract/parameters.js";
 

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "../../common/input-error.js";
 import { check, table } from "../../common/validate.js";
 import type { Objective } from "../../contract/algorithm.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "../../common/input-error.js";
 import { formatSize } from "../../common/size.js";
 import { check } from "../../common/validate.js";

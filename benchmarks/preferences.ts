@@ -1,7 +1,7 @@
 import { evolve } from "@evolevel/core";
 import { registry, spread } from "./support.js";
 
-const WISHES: readonly [key: string, metric: string, values: number[]][] = [
+const PREFERENCES: readonly [key: string, metric: string, values: number[]][] = [
   ["difficulty", "challenge", [0, 0.5, 1]],
   ["gaps", "gapDensity", [0, 1, 2]],
   ["enemies", "enemyDensity", [0, 1, 2]],
@@ -10,9 +10,9 @@ const WISHES: readonly [key: string, metric: string, values: number[]][] = [
   ["blocks", "brickDensity", [0, 1, 3]],
 ];
 
-/** What each of the default preset's wishes does to the ten levels of seed 1. */
-export async function wishes(): Promise<void> {
-  for (const [key, metric, values] of WISHES) {
+/** What each of the default preset's preferences does to the ten levels of seed 1. */
+export async function preferences(): Promise<void> {
+  for (const [key, metric, values] of PREFERENCES) {
     const cells: string[] = [];
     for (const value of values) {
       const { levels } = await evolve(registry, { preset: "platformer", seed: 1, fitness: { [key]: value } });
