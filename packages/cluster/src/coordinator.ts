@@ -1,116 +1,81 @@
-import { createHash, randomBytes } from "node:crypto";
-import { setMaxListeners } from "node:events";
-import { hostname } from "node:os";
-import { setTimeout as sleep } from "node:timers/promises";
-import { type Job, Queue } from "bullmq";
-import type { Redis } from "ioredis";
-import { Beacon, type BeaconOptions } from "./beacon.js";
-import { pack, unpack } from "./packing.js";
-import { type Order, PREFIX, siteOf } from "./protocol.js";
-import { connect, optionsOf, placeOf, sweep } from "./redis.js";
+import { parseAddress, type RedisAddress } from "./address.js";
+import { Discovery, type DiscoveryOptions } from "./discovery.js";
+import { Producer } from "./producer.js";
+import { newQueueName, runIdFor } from "./protocol.js";
+import { type Connections, connectBoth, deleteQueues } from "./redis.js";
+import { unlessAborted } from "./unless-aborted.js";
 
-const SWEEP_MILLISECONDS = 10_000;
+/** How long `close` waits for Redis to delete the run's keys. */
+const DELETE_MILLISECONDS = 10_000;
 
-export type CoordinatorOptions = BeaconOptions;
+export interface CoordinatorOptions extends RedisAddress, DiscoveryOptions {}
 
-interface Post {
-  readonly queue: Queue<Order, string>;
-  readonly beacon: Beacon;
+interface OpenQueue {
+  readonly runId: string;
+  readonly discovery: Discovery;
+  readonly producer: Producer;
 }
 
-/** A Redis that has frozen never answers, so no wait on it may outlast the signals. */
-function unlessAborted<Result>(work: Promise<Result>, signals: readonly AbortSignal[]): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signals.find(({ aborted }) => aborted)?.reason);
-    for (const signal of signals) signal.addEventListener("abort", abort);
-    work.then(resolve, reject).finally(() => {
-      for (const signal of signals) signal.removeEventListener("abort", abort);
-    });
-    if (signals.some(({ aborted }) => aborted)) abort();
-  });
-}
-
-/** A run's side of a cluster: it turns each order for an island into a job. */
+/** A run's side of a cluster: it has workers carry out the orders for the run's islands. */
 export class Coordinator {
   readonly #options: CoordinatorOptions;
-  readonly #redis: Redis;
-  #post?: Promise<Post>;
-  #orders = 0;
+  readonly #connections: Connections;
+  #queue?: Promise<OpenQueue>;
 
-  private constructor(options: CoordinatorOptions, redis: Redis) {
+  private constructor(options: CoordinatorOptions, connections: Connections) {
     this.#options = options;
-    this.#redis = redis;
-  }
-
-  /** Fails at once if Redis cannot be used. Nothing is written there until the first order. */
-  static async connect(options: CoordinatorOptions): Promise<Coordinator> {
-    return new Coordinator(options, await connect(optionsOf(options)));
+    this.#connections = connections;
   }
 
   /**
-   * Does the work of `evolve`'s `remote`. `identity` tells the run from all others on this machine, and is the
-   * same after a resume: the path of its folder, say.
+   * Connects to Redis. Nothing is written there until the first order.
+   *
+   * @param options The server, the run's plug-in versions, and how long to wait for workers.
+   * @throws InputError if the URL is malformed.
+   * @throws Error if the server cannot be reached, refuses the password, or is a node of a Redis Cluster.
+   */
+  static async connect(options: CoordinatorOptions): Promise<Coordinator> {
+    return new Coordinator(options, await connectBoth(parseAddress(options)));
+  }
+
+  /**
+   * Has a worker carry out an order, and returns its answer. Call this from `evolve`'s `remote`.
+   *
+   * @param identity Tells the run from all others on this machine, and is the same after a resume: the path of its
+   *   folder, say. The first call deletes whatever a killed run of that identity left in Redis.
+   * @param order The bytes that `remote` was given.
+   * @param signal Rejects the call with its reason. The job itself goes on until it ends or `close` is called.
+   * @throws Error if there is no worker or no Redis for `patienceSeconds`, if Redis refuses the job or keeps losing
+   *   it, if the job fails on a worker, or if `close` is called.
    */
   async carry(identity: string, order: Uint8Array, signal?: AbortSignal): Promise<Uint8Array> {
-    this.#post ??= this.#openPost(identity);
-    const post = await this.#post;
-    const signals = signal ? [signal, post.beacon.hopeless] : [post.beacon.hopeless];
-    const jobId = `order-${++this.#orders}`;
-    const data = { order: await pack(order) };
-    // Asking the queue, and not waiting on an event that may be lost, also outlasts a restart of Redis.
-    for (;;) {
-      const news = post.beacon.news();
-      const job = await unlessAborted(this.#collect(post, jobId, data), signals);
-      if (job?.failedReason) throw new Error(`A worker failed: ${job.failedReason}`);
-      if (job) return unpack(job.returnvalue);
-      await unlessAborted(news, signals);
-    }
+    signal?.throwIfAborted();
+    this.#queue ??= this.#openQueue(runIdFor(identity));
+    const answer = this.#queue.then(({ discovery, producer }) =>
+      unlessAborted(producer.carry(order), discovery.signal),
+    );
+    return unlessAborted(answer, signal);
   }
 
-  async #openPost(identity: string): Promise<Post> {
-    const site = createHash("sha1").update(`${hostname()} ${identity}`).digest("hex").slice(0, 12);
-    const name = `${site}-${randomBytes(4).toString("hex")}`;
-    // A run that was killed had no chance to delete its keys.
-    await sweep(this.#redis, `${site}-`);
-    const beacon = new Beacon(this.#redis, name, this.#options);
-    setMaxListeners(0, beacon.hopeless);
-    await beacon.light();
-    const queue = new Queue<Order, string>(name, {
-      connection: this.#redis,
-      prefix: PREFIX,
-      streams: { events: { maxLen: 100 } },
-    });
-    queue.on("error", () => {});
-    return { queue, beacon };
+  async #openQueue(runId: string): Promise<OpenQueue> {
+    const { data } = this.#connections;
+    const name = newQueueName(runId);
+    const discovery = new Discovery(this.#connections, name, this.#options);
+    const producer = new Producer(data, name, discovery.signal);
+    await discovery.start((job) => producer.onFinished(job));
+    // A run that was killed had no chance to delete its keys. If this fails, `close` tries again.
+    deleteQueues(data, `${runId}-`, name).catch(() => {});
+    return { runId, discovery, producer };
   }
 
-  /** Adds the job if the queue lacks it, and takes it out if it has ended. */
-  async #collect(
-    { queue, beacon }: Post,
-    jobId: string,
-    data: Order,
-  ): Promise<Job<Order, string> | undefined> {
-    try {
-      const state = await queue.getJobState(jobId);
-      if (state === "unknown" && !beacon.hopeless.aborted) await queue.add("island", data, { jobId });
-      if (state !== "completed" && state !== "failed") return undefined;
-      const job = await queue.getJob(jobId);
-      await queue.remove(jobId);
-      return job;
-    } catch (error) {
-      if (!beacon.isConnected) return undefined;
-      throw new Error(`${placeOf(this.#redis.options)} refused a job: ${(error as Error).message}`);
-    }
-  }
-
-  /** Sends the workers away, and then deletes all that the run has in Redis. */
+  /** Tells the workers to leave, deletes the run's keys if Redis can be reached, and disconnects. Never rejects. */
   async close(): Promise<void> {
-    const post = await this.#post?.catch(() => undefined);
-    await post?.beacon.putOut();
-    if (post?.beacon.isConnected) {
-      const sweeping = sweep(this.#redis, `${siteOf(post.queue.name)}-`).catch(() => {});
-      await Promise.race([sweeping, sleep(SWEEP_MILLISECONDS, undefined, { ref: false })]);
+    const queue = await this.#queue?.catch(() => undefined);
+    await queue?.discovery.stop();
+    if (queue?.discovery.isConnected) {
+      const deleting = deleteQueues(this.#connections.data, `${queue.runId}-`);
+      await unlessAborted(deleting, AbortSignal.timeout(DELETE_MILLISECONDS)).catch(() => {});
     }
-    this.#redis.disconnect();
+    this.#connections.disconnect();
   }
 }

@@ -1,16 +1,19 @@
-// Each run has a BullMQ queue of its own. Workers hear of it by publish and subscribe, which stores
-// nothing, so once a run's queue is gone the server holds no key of ours.
+// What runs and workers say to each other. Each run has a BullMQ queue of its own, which it announces by
+// publish and subscribe. That stores nothing, so once a run has deleted its queue, Redis holds no key of ours.
+import { createHash, randomBytes } from "node:crypto";
+import { hostname } from "node:os";
 import type { Redis } from "ioredis";
 
 export const PREFIX = "evolevel";
 
-/** How often a run calls for workers. */
-export const CALL_MILLISECONDS = 500;
+/** How often a run announces itself. Workers reply to each announcement, so this is the heartbeat of both. */
+export const HEARTBEAT_MILLISECONDS = 500;
 
+/** The version of each plug-in, by its name. */
 export type Versions = Readonly<Record<string, string>>;
 
-/** From a run, to all workers. A queue's name is its site, which a resumed run keeps, a dash and a nonce. */
-export type Call =
+/** From a run, to all workers: "call" asks them to serve its queue, and "end" to leave it. */
+export type Announcement =
   | {
       readonly type: "call";
       readonly queue: string;
@@ -20,28 +23,53 @@ export type Call =
   | { readonly type: "end"; readonly queue: string };
 
 /** From a worker, to one run. */
-export interface Answer {
+export interface Reply {
   readonly type: "serving" | "refusing" | "finished" | "left";
   readonly worker: string;
-  /** Why it refuses. */
+  /** With "refusing": why. */
   readonly reason?: string;
+  /** With "finished": the id of the job. */
+  readonly job?: string;
 }
 
-/** The data of a job. Its result is packed the same way. */
-export interface Order {
-  readonly order: string;
+/** Says where an island's bytes are stored. Its size does not depend on theirs. */
+export interface PayloadRef {
+  readonly key: string;
+  /** Tells apart the payloads under one key. */
+  readonly name: string;
+  readonly pieces: number;
 }
 
-export function siteOf(queue: string): string {
+/** A job's data is its order. Its result is the answer, or null if the order was no longer in Redis. */
+export type JobResult = PayloadRef | null;
+
+/** The same for a run and for its resumes on this machine. */
+export function runIdFor(identity: string): string {
+  return createHash("sha1").update(`${hostname()} ${identity}`).digest("hex").slice(0, 12);
+}
+
+/** The random part keeps a resumed run from collecting the jobs that it left when it was killed. */
+export function newQueueName(runId: string): string {
+  return `${runId}-${randomBytes(4).toString("hex")}`;
+}
+
+export function isQueueName(text: string): boolean {
+  return /^[0-9a-f]{12}-[0-9a-f]{8}$/.test(text);
+}
+
+export function runIdOf(queue: string): string {
   return queue.split("-")[0];
 }
 
-/** Channels are shared by all databases of a server, and queues are not. */
-export function channelOf(redis: Redis, name: string = "runs"): string {
-  return `${PREFIX}:${redis.options.db ?? 0}:${name}`;
+/**
+ * The channel of a queue's replies, or without a queue that of all announcements. It names the database,
+ * because a server's databases have separate keys but share their channels.
+ */
+export function channelOf(redis: Redis, queue: string = "runs"): string {
+  return `${PREFIX}:${redis.options.db ?? 0}:${queue}`;
 }
 
-/** What is not a message of ours is ignored. */
+/** Text that is not JSON gives an empty message, which is then ignored. */
 export function parseMessage<Message>(text: string): Partial<Message> {
   try {
     return Object(JSON.parse(text));
@@ -50,8 +78,16 @@ export function parseMessage<Message>(text: string): Partial<Message> {
   }
 }
 
-/** How a worker's plug-ins differ from a run's, if they do. It may have more. */
-export function mismatchOf(needed: Versions, own: Versions): string | undefined {
+/** Lists this protocol among the plug-ins, since that is the comparison that every release makes. */
+export function withProtocol(versions: Versions): Versions {
+  return { "cluster protocol": "2", ...versions };
+}
+
+/** Describes the first plug-in of a run that a worker lacks, or has in another version. */
+export function mismatchOf(ofRun: Versions, ofWorker: Versions): string | undefined {
+  // Runs of the first protocol do not list it.
+  const needed: Versions = { "cluster protocol": "1", ...ofRun };
+  const own = withProtocol(ofWorker);
   const name = Object.keys(needed).find((plugin) => own[plugin] !== needed[plugin]);
   if (name === undefined) return undefined;
   return `the run has ${name} ${needed[name]}, and the worker has ${Object.hasOwn(own, name) ? own[name] : "not loaded it"}`;

@@ -1,64 +1,25 @@
-import { InputError } from "@evolevel/core";
-import { Redis, type RedisOptions } from "ioredis";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Redis } from "ioredis";
+import { nameOf, type Server } from "./address.js";
 import { PREFIX } from "./protocol.js";
 
 const CONNECT_MILLISECONDS = 5000;
 const RETRY_MILLISECONDS = 500;
 
-export interface RedisAddress {
-  /** As in `redis://host:6379/0`, or `rediss://` for TLS. It may hold a user and a password. */
-  readonly url: string;
-  /** For a URL without one. */
-  readonly password?: string;
-}
-
-/** What both ioredis and BullMQ take. */
-export interface Connection
-  extends Pick<RedisOptions, "host" | "port" | "db" | "username" | "password" | "tls" | "connectTimeout"> {
-  readonly retryStrategy: () => number;
-}
-
-/** The message never repeats the URL, since even a malformed one may hold a password. */
-export function optionsOf({ url, password }: RedisAddress): Connection {
-  try {
-    const parsed = new URL(url);
-    const db = Number(parsed.pathname.slice(1));
-    if (
-      !/^rediss?:$/.test(parsed.protocol) ||
-      !parsed.hostname ||
-      !Number.isInteger(db) ||
-      parsed.search ||
-      parsed.hash
-    )
-      throw new TypeError();
-    return {
-      host: parsed.hostname.replace(/^\[|\]$/g, ""),
-      port: Number(parsed.port || 6379),
-      db,
-      username: decodeURIComponent(parsed.username) || undefined,
-      password: decodeURIComponent(parsed.password) || password,
-      tls: parsed.protocol === "rediss:" ? {} : undefined,
-      connectTimeout: CONNECT_MILLISECONDS,
-      retryStrategy: () => RETRY_MILLISECONDS,
-    };
-  } catch {
-    throw new InputError(
-      "The Redis URL must look like redis://HOST:PORT or redis://:PASSWORD@HOST:PORT/DB, with any odd characters in a password percent-encoded.",
-    );
-  }
-}
-
-export function placeOf({ host, port }: RedisOptions): string {
-  return `Redis at ${host}:${port}`;
-}
+/** The options with which every connection, BullMQ's too, reconnects by itself. */
+export const RECONNECTING = {
+  connectTimeout: CONNECT_MILLISECONDS,
+  retryStrategy: (): number => RETRY_MILLISECONDS,
+} as const;
 
 /**
- * A connection that fails at once if the server is not there, and later reconnects by itself. Meanwhile its
- * commands fail, where they would otherwise wait for ever.
+ * Opens a connection, or fails at once if the server cannot be used. If it is lost later, it reconnects, and
+ * until then its commands fail instead of waiting for ever.
  */
-export async function connect(options: RedisOptions): Promise<Redis> {
+export async function connect(server: Server): Promise<Redis> {
   const redis = new Redis({
-    ...options,
+    ...server,
+    ...RECONNECTING,
     lazyConnect: true,
     enableOfflineQueue: false,
     maxRetriesPerRequest: 0,
@@ -67,38 +28,91 @@ export async function connect(options: RedisOptions): Promise<Redis> {
   redis.on("error", (error: NodeJS.ErrnoException) => {
     reason = error.message || (error.code ?? reason);
   });
-  const silence = setTimeout(() => redis.disconnect(), CONNECT_MILLISECONDS);
+  const timeout = setTimeout(() => redis.disconnect(), CONNECT_MILLISECONDS);
   try {
     await redis.connect();
-    await redis.select(options.db ?? 0);
-    return redis;
+    // A user who may not call INFO is not refused for that here.
+    if (!(await redis.info("cluster").catch(() => "")).includes("cluster_enabled:1")) {
+      await redis.select(server.db ?? 0);
+      return redis;
+    }
+    reason = "it is a node of a Redis Cluster, and evolevel needs a standalone server (cluster-enabled no)";
   } catch {
-    redis.disconnect();
-    // Without the cause, which carries the command that was sent, and so the password.
-    throw new Error(`Cannot use ${placeOf(options)}: ${reason.replace(/\.$/, "")}.`);
+    // The error is dropped because it carries the command that was sent, and so the password.
   } finally {
-    clearTimeout(silence);
+    clearTimeout(timeout);
   }
+  redis.disconnect();
+  throw new Error(`Cannot use ${nameOf(server)}: ${reason.replace(/\.$/, "")}.`);
 }
 
-/** A second connection, since one that listens can do nothing else. */
-export async function listen(
-  options: RedisOptions,
+/** Two connections to one server, so that no heartbeat waits behind an island. */
+export interface Connections {
+  readonly server: Server;
+  /** For announcements and replies. */
+  readonly control: Redis;
+  /** For everything that writes or deletes keys. */
+  readonly data: Redis;
+  disconnect(): void;
+}
+
+export async function connectBoth(server: Server): Promise<Connections> {
+  const control = await connect(server);
+  const data = await connect(server).catch((error: Error) => {
+    control.disconnect();
+    throw error;
+  });
+  return {
+    server,
+    control,
+    data,
+    disconnect(): void {
+      control.disconnect();
+      data.disconnect();
+    },
+  };
+}
+
+/** Opens a connection that only listens to a channel. */
+export async function subscribe(
+  server: Server,
   channel: string,
   onMessage: (text: string) => void,
 ): Promise<Redis> {
-  const listener = await connect(options);
-  listener.on("message", (_channel: string, text: string) => onMessage(text));
-  await listener.subscribe(channel).catch((error: Error) => {
-    listener.disconnect();
-    throw new Error(`${placeOf(options)} does not let us subscribe to ${channel}: ${error.message}.`);
+  const subscriber = await connect(server);
+  subscriber.on("message", (_channel: string, text: string) => onMessage(text));
+  await subscriber.subscribe(channel).catch((error: Error) => {
+    subscriber.disconnect();
+    throw new Error(`${nameOf(server)} does not let us subscribe to ${channel}: ${error.message}.`);
   });
-  return listener;
+  return subscriber;
 }
 
-/** Deletes every key of the queues whose names begin so. */
-export async function sweep(redis: Redis, start: string): Promise<void> {
-  for await (const keys of redis.scanStream({ match: `${PREFIX}:${start}*`, count: 1000 })) {
+/**
+ * Sends a command, and again after each loss of the connection, so it must be safe to repeat. Fails if Redis
+ * refuses it. Nothing is sent once the signal has aborted.
+ */
+export async function sendWithRetry<Result>(
+  redis: Redis,
+  signal: AbortSignal,
+  command: () => Promise<Result>,
+): Promise<Result> {
+  for (;;) {
+    signal.throwIfAborted();
+    try {
+      return await command();
+    } catch (error) {
+      if (redis.status === "ready" && redis.stream.writable)
+        throw new Error(`${nameOf(redis.options)} refused a job: ${(error as Error).message}`);
+    }
+    await sleep(RETRY_MILLISECONDS);
+  }
+}
+
+/** Deletes every key of the queues whose names begin with `start`, except those of the queue `spared`. */
+export async function deleteQueues(redis: Redis, start: string, spared?: string): Promise<void> {
+  for await (const found of redis.scanStream({ match: `${PREFIX}:${start}*`, count: 1000 })) {
+    const keys = (found as string[]).filter((key) => key.split(":")[1] !== spared);
     if (keys.length > 0) await redis.del(...keys);
   }
 }
