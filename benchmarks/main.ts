@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { coverage, feasibility } from "./algorithms.js";
 import { cluster } from "./cluster.js";
+import { slowLink } from "./cluster-slow-link.js";
 import { longRun, million } from "./memory.js";
 import { metrics } from "./metrics.js";
 import { preferences } from "./preferences.js";
@@ -24,6 +25,7 @@ const BENCHMARKS: Readonly<Record<string, (inputs: Inputs) => Promise<void>>> = 
   million,
   "long-run": longRun,
   cluster,
+  "slow-link": slowLink,
 };
 
 const { values, positionals } = parseArgs({
