@@ -1,5 +1,24 @@
 // Results go to standard output, and all else to standard error.
 
+/** Lines that are redrawn in place at the bottom of a terminal, such as the progress bar. */
+export interface Footer {
+  erase(): void;
+  draw(): void;
+}
+
+let footer: Footer | undefined;
+
+/** Until it is unset, all output is written above this footer, whose next redraw would otherwise erase it. */
+export function setFooter(next: Footer | undefined): void {
+  footer = next;
+}
+
+function writeLine(stream: NodeJS.WriteStream, text: string): void {
+  footer?.erase();
+  stream.write(`${text}\n`);
+  footer?.draw();
+}
+
 /** Control characters in users' text could otherwise drive the terminal. */
 export function printable(text: string): string {
   return text.replace(
@@ -9,7 +28,7 @@ export function printable(text: string): string {
 }
 
 export function print(text: string): void {
-  process.stdout.write(`${text}\n`);
+  writeLine(process.stdout, text);
 }
 
 export function printJson(value: unknown): void {
@@ -18,7 +37,7 @@ export function printJson(value: unknown): void {
 
 export function tell(text: string): void {
   // An argument may be quoted back in an error, and a URL in it may hold a password.
-  process.stderr.write(`${printable(text).replace(/(rediss?:\/*)\S*@/gi, "$1***@")}\n`);
+  writeLine(process.stderr, printable(text).replace(/(rediss?:\/*)\S*@/gi, "$1***@"));
 }
 
 export function warn(text: string): void {

@@ -1,9 +1,9 @@
 import type { Generation, StopConfig } from "@evolevel/core";
 
 import { formatCount, formatSeconds, formatValue } from "./format.js";
-import { tell } from "./output.js";
+import { setFooter, tell } from "./output.js";
 
-// It takes longer to load than a pipe should wait.
+// Slow to load, so it is loaded only for a terminal.
 const logUpdate =
   process.stderr.isTTY && process.env.TERM !== "dumb" ? await import("log-update") : undefined;
 
@@ -13,7 +13,7 @@ const SECONDS_BETWEEN_LINES = 1;
 
 export interface ProgressView {
   update(generation: Generation): void;
-  /** Shows the last generation, if it was passed over. */
+  /** Shows the last generation, if it has not been shown, and leaves the bar where it is. */
   finish(): void;
 }
 
@@ -21,7 +21,7 @@ type Mark = Pick<Generation, "generation" | "evaluations">;
 
 const START: Mark = { generation: -1, evaluations: 0 };
 
-/** How far a run has come from a mark toward the nearest of its limits, if it has one that tells. */
+/** The share of the way from a mark to the nearest limit. Undefined without a limit on generations, evaluations or time. */
 function shareDone(
   { generation, evaluations, seconds }: Generation,
   from: Mark,
@@ -61,8 +61,11 @@ export function showProgress(stop: StopConfig, from: Mark = START): ProgressView
     const { done, fitness, pace } = describe(state, from, stop);
     const filled = Math.round((done ?? 0) * BAR_WIDTH);
     const bar = done === undefined ? "" : `${"█".repeat(filled)}${"░".repeat(BAR_WIDTH - filled)}  `;
-    if (redraw) redraw(`${bar}${pace}\n${fitness}`);
-    else tell(`${fitness}  ${pace}`);
+    if (redraw) {
+      const draw = (): void => redraw(`${bar}${pace}\n${fitness}`);
+      setFooter({ erase: redraw.clear, draw });
+      draw();
+    } else tell(`${fitness}  ${pace}`);
   }
 
   return {
@@ -76,6 +79,7 @@ export function showProgress(stop: StopConfig, from: Mark = START): ProgressView
     },
     finish() {
       if (latest && latest !== shown) show(latest);
+      setFooter(undefined);
       redraw?.done();
     },
   };
