@@ -1,195 +1,234 @@
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
+// The command line on a cluster. A worker is a process only where that is the point; the faults of links and of
+// Redis are tested in packages/cluster.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
-import { expect, onTestFinished, test, vi } from "vitest";
-import { needProgram } from "../../../test/support/programs.js";
+import { Coordinator, serve } from "@evolevel/cluster";
+import { evolve, IslandWorker, loadPlugins } from "@evolevel/core";
+import { afterAll, describe, expect, test } from "vitest";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
+import { gate, redisFor, startServing, startWorker, until } from "../../cluster/test/support/cluster.js";
+import { freePort, PASSWORD, urlOf } from "../../cluster/test/support/redis-server.js";
 import { contentsOf, evolevel, fixture, start } from "./support.js";
 
-const PASSWORD = "s3cret-word";
-const RUN = "run de-classic --size 100x16 --population 400 --generations 60 --islands 4 --levels 2";
-const until = (condition) => vi.waitUntil(condition, { timeout: 60_000, interval: 10 });
+const BUILT_IN = new URL("../dist/built-in-plugins.js", import.meta.url);
+const BITS = fixture("cluster/test/fixtures/hanging-bits.js");
+const ISLANDS = 4;
+const RUN = [
+  ..."run bits --seed 1 --population 40 --generations 30 --levels 2 --workers 1".split(" "),
+  ...["--islands", `${ISLANDS}`, "--plugin", BITS],
+];
 
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
+const registry = await loadPlugins([BUILT_IN, BITS]);
+const islands = new IslandWorker(registry, 1);
+afterAll(() => islands.close());
+
+const wordsOf = (args) => (Array.isArray(args) ? args : args.split(" "));
+
+/** The one local run of RUN that all tests compare with. It also logs the modules that it loads. */
+async function runLocally() {
+  const { code, stderr } = await evolevel(localFolder, [...RUN, "--out", "run"], { NODE_DEBUG: "esm" });
+  return { code, stderr, files: contentsOf(join(localFolder, "run")) };
 }
+const localFolder = scratchFolder(afterAll);
+const localRun = runLocally();
+afterAll(async () => void (await localRun));
 
-/** A Redis of this test's own, on loopback and with a password. */
 async function startCluster(context) {
-  const [server, client] = ["redis-server", "redis-cli"].map((name) => needProgram(context, name));
-  const cwd = scratchFolder();
-  const port = String(await freePort());
-  const redis = spawn(
-    server,
-    ["--port", port, "--bind", "127.0.0.1", "--save", "", "--requirepass", PASSWORD],
-    { cwd },
-  );
-  onTestFinished(() => void redis.kill("SIGKILL"));
-  let log = "";
-  redis.stdout.on("data", (text) => {
-    log += text;
-  });
-  await until(() => log.includes("Ready to accept"));
-  const url = `redis://:${PASSWORD}@127.0.0.1:${port}`;
-  const ask = (...command) =>
-    execFileSync(client, ["-p", port, ...command], {
-      env: { REDISCLI_AUTH: PASSWORD },
-      encoding: "utf8",
-    }).trim();
+  const redis = await redisFor(context);
+  const cwd = scratchFolder(context.onTestFinished);
+  const url = urlOf(redis);
+  return {
+    cwd,
+    redis,
+    keys: (pattern = "*") => redis.client.keys(pattern),
 
-  function begin(args) {
-    const process = start(cwd, `${args} --redis ${url}`);
-    onTestFinished(() => {
-      process.child.kill("SIGKILL");
-      expect(process.output.stdout + process.output.stderr).not.toContain(PASSWORD);
-    });
-    return process;
-  }
+    /** Starts the command line on this Redis. */
+    begin(args, env) {
+      const process = start(cwd, [...wordsOf(args), "--redis", url], env);
+      context.onTestFinished(() => {
+        process.child.kill("SIGKILL");
+        expect(process.output.stdout + process.output.stderr).not.toContain(PASSWORD);
+      });
+      return process;
+    },
 
-  async function expectLocalBytes(folder, args) {
-    await evolevel(cwd, `${args} --out ${folder}-local`);
-    expect(contentsOf(join(cwd, folder))).toEqual(contentsOf(join(cwd, `${folder}-local`)));
-  }
-  return { cwd, port, redis, ask, begin, expectLocalBytes };
+    serveWith: (plugins, workers) =>
+      startServing(context, (signal, notify) => serve(plugins, { url, workers, signal, notify })),
+
+    /** A worker that holds up the run after two jobs for each island, until it is released. */
+    async startHoldingWorker() {
+      const [held, released] = [gate(), gate()];
+      let orders = 0;
+      async function carryOut(order) {
+        if (++orders > 2 * ISLANDS) {
+          held.resolve();
+          await released.promise;
+        }
+        return islands.carryOut(order);
+      }
+      await startWorker(context, redis, carryOut, { versions: registry.versions });
+      return { held: held.promise, release: released.resolve };
+    },
+
+    async expectLocalBytes() {
+      expect(contentsOf(join(cwd, "run"))).toEqual((await localRun).files);
+    },
+  };
 }
 
-test("two runs share a Redis and two workers, give the bytes of local runs, and leave no keys", async (context) => {
-  const { ask, begin, expectLocalBytes } = await startCluster(context);
-  begin("worker --workers 1");
-  begin("worker --workers 2");
-  const runs = { a: `${RUN} --seed 1`, b: "run maze-direct --seed 2 --generations 25 --islands 3" };
-  const ends = await Promise.all(
-    Object.entries(runs).map(([folder, args]) => begin(`${args} --out ${folder}`).finished),
-  );
-  expect(ends.map(({ code }) => code)).toEqual([0, 0]);
-  expect(ask("keys", "*")).toBe("");
-  for (const [folder, args] of Object.entries(runs)) await expectLocalBytes(folder, args);
-});
-
-test("a worker killed in the middle of a job changes nothing", async (context) => {
-  const { ask, begin, expectLocalBytes } = await startCluster(context);
-  const doomed = begin("worker --workers 1");
-  const run = begin(`${RUN} --seed 3 --out run`);
-  await until(() => run.output.stderr.includes("generation 0"));
-  // Stopping it first makes sure that it dies with a job in hand.
-  await until(() => {
-    doomed.child.kill("SIGSTOP");
-    return ask("keys", "*:lock") !== "" || !doomed.child.kill("SIGCONT");
-  });
-  doomed.child.kill("SIGKILL");
-  begin("worker --workers 1");
-  expect((await run.finished).code).toBe(0);
-  expect(ask("keys", "*")).toBe("");
-  await expectLocalBytes("run", `${RUN} --seed 3`);
-});
-
-test("a coordinator that is killed and resumed changes nothing, and clears its old keys", async (context) => {
-  const { cwd, ask, begin, expectLocalBytes } = await startCluster(context);
-  begin("worker --workers 1");
-  const killed = begin(`${RUN} --seed 4 --out run --checkpoint-every 7`);
-  await until(() => existsSync(join(cwd, "run", "checkpoint.bin")));
-  killed.child.kill("SIGKILL");
-  await killed.finished;
-  expect(ask("keys", "*")).not.toBe("");
-  expect(await begin("resume run").finished).toMatchObject({
-    code: 0,
-    stderr: expect.stringContaining("Going on from generation"),
-  });
-  expect(ask("keys", "*")).toBe("");
-  await expectLocalBytes("run", `${RUN} --seed 4`);
-});
-
-test("without a worker, a run says so and gives up", async (context) => {
-  const { ask, begin } = await startCluster(context);
-  const { code, stderr } = await begin(`${RUN} --patience 3s`).finished;
-  expect(code).toBe(1);
-  expect(stderr).toMatch(
-    /\nWaiting: no worker is serving Redis at .*\nerror: Gave up after 3 s: no worker .*evolevel worker --redis URL/,
-  );
-  expect(ask("keys", "*")).toBe("");
-});
-
-test("a worker with another version of a plug-in, or without it, is named and loads nothing", async (context) => {
-  const { cwd, begin } = await startCluster(context);
-  const source = readFileSync(fixture("core/test/fixtures/bits.js"), "utf8");
-  const mark = 'import { appendFileSync } from "node:fs"; appendFileSync("loaded-by", process.pid + " ");';
-  writeFileSync(
-    join(cwd, "new.mjs"),
-    mark + source.replace('name: "bits",', 'name: "bits", version: "2.0.0",'),
-  );
-  writeFileSync(join(cwd, "old.mjs"), source.replace('name: "bits",', 'name: "bits", version: "1.0.0",'));
-  const workers = [begin("worker --workers 1 --plugin ./old.mjs"), begin("worker --workers 1")];
-  await until(() => workers.every(({ output }) => output.stderr.includes("Waiting for runs")));
-  const run = begin("run bits --plugin ./new.mjs --islands 2 --patience 3s");
-  const { code, stderr } = await run.finished;
-  expect(code).toBe(1);
-  expect(stderr).toContain("has other plug-in versions: the run has bits 2.0.0, and the worker has 1.0.0.");
-  expect(stderr).toContain("the run has bits 2.0.0, and the worker has not loaded it.");
-  expect(workers[0].output.stderr).toContain("Not serving the run");
-  expect(readFileSync(join(cwd, "loaded-by"), "utf8")).toBe(`${run.child.pid} `);
-});
-
-test.for(["SIGKILL", "SIGSTOP"])(
-  "a Redis lost to %s is a clear error, and the run goes on without it",
-  async (signal, context) => {
-    const { cwd, redis, begin, expectLocalBytes } = await startCluster(context);
-    begin("worker --workers 1");
-    const run = begin(`${RUN} --seed 5 --out run --patience 2s`);
+// Those that wait longest come first.
+describe.concurrent("the command line", () => {
+  test("a worker killed in the middle of a job changes nothing", async (context) => {
+    const { keys, begin, startHoldingWorker, expectLocalBytes } = await startCluster(context);
+    const doomed = begin(["worker", "--workers", "1", "--plugin", BITS], { HANG: "1" });
+    const run = begin([...RUN, "--out", "run"]);
     await until(() => run.output.stderr.includes("generation 0"));
-    redis.kill(signal);
-    expect(await run.finished).toMatchObject({
-      code: 1,
-      stderr: expect.stringMatching(/error: Gave up .* connection to Redis at .* is lost/),
-    });
-    await evolevel(cwd, "resume run");
-    await expectLocalBytes("run", `${RUN} --seed 5`);
-  },
-);
-
-test("a wrong password is refused and not repeated, and the right one may come from the environment", async (context) => {
-  const { cwd, port } = await startCluster(context);
-  const refused = await evolevel(cwd, `worker --debug --redis redis://:wr0ng@127.0.0.1:${port}`);
-  expect(refused).toMatchObject({
-    code: 1,
-    stderr: expect.stringMatching(/^error: Cannot use Redis at .*WRONGPASS/),
+    await until(async () => (await keys("*:lock")).length > 0);
+    doomed.child.kill("SIGKILL");
+    (await startHoldingWorker()).release();
+    expect((await run.finished).code).toBe(0);
+    expect(await keys()).toEqual([]);
+    await expectLocalBytes();
   });
-  expect(refused.stderr).not.toContain("wr0ng");
-  const { child, output, finished } = start(cwd, `worker --redis redis://127.0.0.1:${port}`, {
-    EVOLEVEL_REDIS_PASSWORD: PASSWORD,
-  });
-  await until(() => output.stderr.includes("Waiting for runs"));
-  child.kill("SIGTERM");
-  expect((await finished).code).toBe(130);
-});
 
-test.each([
-  [
-    `${RUN} --redis redis://:${PASSWORD}@127.0.0.1:PORT`,
-    1,
-    /^error: Cannot use Redis at 127\.0\.0\.1:\d+: .*ECONNREFUSED/,
-  ],
-  [`worker --redis :${PASSWORD}@127.0.0.1:PORT`, 2, /^error: The Redis URL must look like/],
-  [`run --rediss=redis://:${PASSWORD}@127.0.0.1:PORT`, 2, /^error: unknown option/],
-  ["run --redis redis://127.0.0.1:PORT", 2, /^error: islands is 1, but a run on a cluster needs at least 2/],
-])("%s fails at once", async (args, code, message) => {
-  const cwd = scratchFolder();
-  const result = await evolevel(cwd, args.replace("PORT", await freePort()));
-  expect(result).toMatchObject({ code, stderr: expect.stringMatching(message) });
-  expect([result.stderr.includes(PASSWORD), contentsOf(cwd)]).toEqual([false, {}]);
-});
-
-test("without --redis, no code for Redis is loaded", async () => {
-  const { stderr } = await evolevel(
-    scratchFolder(),
-    "run de-classic --generations 0 --islands 2 --workers 1",
-    { NODE_DEBUG: "esm" },
+  test.for(["SIGKILL", "SIGSTOP"])(
+    "a Redis lost to %s is a clear error, and the run goes on without it",
+    async (signal, context) => {
+      const { cwd, redis, begin, startHoldingWorker, expectLocalBytes } = await startCluster(context);
+      const worker = await startHoldingWorker();
+      const run = begin([...RUN, "--out", "run", "--patience", "2s"]);
+      await worker.held;
+      redis.process.kill(signal);
+      expect(await run.finished).toMatchObject({
+        code: 1,
+        stderr: expect.stringMatching(/error: Gave up .* connection to Redis at .* is lost/),
+      });
+      redis.process.kill("SIGKILL");
+      expect((await evolevel(cwd, "resume run --workers 1")).stderr).toContain(
+        "Going on from generation 10.",
+      );
+      await expectLocalBytes();
+    },
   );
-  expect(stderr).toContain("piscina");
-  expect(stderr).not.toMatch(/ioredis|bullmq|cluster\/dist/);
+
+  test("a worker with another version of a plug-in, or without it, is named and loads nothing", async (context) => {
+    const { cwd, keys, begin, serveWith } = await startCluster(context);
+    const source = readFileSync(fixture("core/test/fixtures/bits.js"), "utf8");
+    const inVersion = (version) => source.replace('name: "bits",', `name: "bits", version: "${version}",`);
+    const loadedBy = join(cwd, "loaded-by");
+    const mark = `import { appendFileSync } from "node:fs"; appendFileSync(${JSON.stringify(loadedBy)}, process.pid + " ");`;
+    writeFileSync(join(cwd, "new.mjs"), mark + inVersion("2.0.0"));
+    writeFileSync(join(cwd, "old.mjs"), inVersion("1.0.0"));
+    const worker = await serveWith(await loadPlugins([BUILT_IN, join(cwd, "old.mjs")]), 1);
+    await serveWith(await loadPlugins([BUILT_IN]), 1);
+    const run = begin("run bits --plugin ./new.mjs --islands 2 --workers 1 --patience 2s");
+    const { code, stderr } = await run.finished;
+    expect(code).toBe(1);
+    expect(stderr).toContain("has other plug-in versions: the run has bits 2.0.0, and the worker has 1.0.0.");
+    expect(stderr).toContain("the run has bits 2.0.0, and the worker has not loaded it.");
+    expect(stderr).toMatch(
+      /\nWaiting: no worker .* is serving Redis at .*\nerror: Gave up after 2 s: no worker .*evolevel worker --redis URL/s,
+    );
+    expect(await keys()).toEqual([]);
+    expect(worker.notices.join()).toContain("Not serving the run");
+    expect(readFileSync(loadedBy, "utf8")).toBe(`${run.child.pid} `);
+  });
+
+  test("two runs share a Redis and two workers, give the bytes of local runs, and leave no keys", async (context) => {
+    const { cwd, redis, keys, serveWith } = await startCluster(context);
+    await Promise.all([serveWith(registry, 1), serveWith(registry, 2)]);
+    const small = { population: 24, stop: { generations: 6 }, migration: { every: 2 } };
+    const configs = [
+      { preset: "de-classic", seed: 1, size: "40x16", islands: 4, ...small },
+      { preset: "maze-direct", seed: 2, islands: 3, ...small },
+    ];
+    async function outcomeOf(config, remote) {
+      const file = join(cwd, `${config.preset}-${remote ? "remote" : "local"}.bin`);
+      const result = await evolve(registry, config, { workers: 1, remote, checkpoint: { file } });
+      return { ...result, seconds: 0, checkpoint: readFileSync(file, "latin1") };
+    }
+    async function outcomeOnCluster(config) {
+      const { versions } = registry;
+      const run = await Coordinator.connect({
+        url: urlOf(redis),
+        versions,
+        patienceSeconds: 30,
+        notify() {},
+      });
+      const remote = (order, signal) => run.carry(config.preset, order, signal);
+      return outcomeOf(config, remote).finally(() => run.close());
+    }
+    const outcomes = await Promise.all(configs.map(outcomeOnCluster));
+    expect(await keys()).toEqual([]);
+    expect(outcomes).toEqual(await Promise.all(configs.map((config) => outcomeOf(config))));
+  });
+
+  test("a coordinator that is killed and resumed changes nothing, and clears its old keys", async (context) => {
+    const { cwd, keys, begin, startHoldingWorker, expectLocalBytes } = await startCluster(context);
+    const worker = await startHoldingWorker();
+    const killed = begin([...RUN, "--out", "run", "--checkpoint-every", "7"]);
+    await worker.held;
+    await until(() => existsSync(join(cwd, "run", "checkpoint.bin")));
+    killed.child.kill("SIGKILL");
+    await killed.finished;
+    worker.release();
+    expect(await keys()).not.toEqual([]);
+    expect(await begin("resume run --workers 1").finished).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining("Going on from generation"),
+    });
+    expect(await keys()).toEqual([]);
+    await expectLocalBytes();
+  });
+
+  test("a wrong password is refused and not repeated, and the right one may come from the environment", async (context) => {
+    const { cwd, redis } = await startCluster(context);
+    const refused = await evolevel(
+      cwd,
+      `worker --workers 1 --debug --redis redis://:wr0ng@127.0.0.1:${redis.port}`,
+    );
+    expect(refused).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/^error: Cannot use Redis at .*WRONGPASS/),
+    });
+    expect(refused.stderr).not.toContain("wr0ng");
+    const { child, output, finished } = start(
+      cwd,
+      `worker --workers 1 --redis redis://127.0.0.1:${redis.port}`,
+      {
+        EVOLEVEL_REDIS_PASSWORD: PASSWORD,
+      },
+    );
+    context.onTestFinished(() => void child.kill("SIGKILL"));
+    await until(() => output.stderr.includes("Waiting for runs"));
+    child.kill("SIGTERM");
+    expect((await finished).code).toBe(130);
+  });
+
+  test.for([
+    [
+      `run --islands 2 --redis redis://:${PASSWORD}@127.0.0.1:PORT`,
+      1,
+      /^error: Cannot use Redis at 127\.0\.0\.1:\d+: .*ECONNREFUSED/,
+    ],
+    [`worker --redis :${PASSWORD}@127.0.0.1:PORT`, 2, /^error: The Redis URL must look like/],
+    [`run --rediss=redis://:${PASSWORD}@127.0.0.1:PORT`, 2, /^error: unknown option/],
+    [
+      "run --redis redis://127.0.0.1:PORT",
+      2,
+      /^error: islands is 1, but a run on a cluster needs at least 2/,
+    ],
+  ])("%s fails at once", async ([args, code, message], context) => {
+    const cwd = scratchFolder(context.onTestFinished);
+    const result = await evolevel(cwd, args.replace("PORT", await freePort()));
+    expect(result).toMatchObject({ code, stderr: expect.stringMatching(message) });
+    expect([result.stderr.includes(PASSWORD), contentsOf(cwd)]).toEqual([false, {}]);
+  });
+
+  test("without --redis, no code for Redis is loaded", async () => {
+    const { code, stderr } = await localRun;
+    expect(code).toBe(0);
+    expect(stderr).toContain("piscina");
+    expect(stderr).not.toMatch(/ioredis|bullmq|cluster\/dist/);
+  });
 });

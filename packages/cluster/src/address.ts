@@ -32,7 +32,7 @@ export function parseAddress({ url, password }: RedisAddress): Server {
     };
   } catch {
     throw new InputError(
-      "The Redis URL must look like redis://HOST:PORT or redis://:PASSWORD@HOST:PORT/DB, with any odd characters in a password percent-encoded.",
+      'The Redis URL must look like redis://HOST:PORT or redis://HOST:PORT/DB. A password goes before the host as ":PASSWORD@", with any odd characters percent-encoded.',
     );
   }
 }

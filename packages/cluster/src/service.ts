@@ -34,7 +34,7 @@ export interface ServiceOptions {
   readonly versions: Versions;
   readonly islands: Pick<IslandWorker, "workers" | "carryOut">;
   readonly notify: (message: string) => void;
-  readonly timing?: Timing;
+  readonly timing?: Partial<Timing>;
 }
 
 interface ServedRun {
@@ -48,7 +48,7 @@ let servicesInProcess = 0;
 export class Service {
   readonly #name = `${hostname()}:${process.pid}${++servicesInProcess > 1 ? `/${servicesInProcess}` : ""}`;
   readonly #connections: Connections;
-  readonly #options: Required<ServiceOptions>;
+  readonly #options: ServiceOptions & { readonly timing: Timing };
   readonly #payloads: Payloads;
   /** By the name of their queue. */
   readonly #runs = new Map<string, ServedRun>();
@@ -57,7 +57,7 @@ export class Service {
 
   constructor(connections: Connections, options: ServiceOptions) {
     this.#connections = connections;
-    this.#options = { timing: TIMING, ...options };
+    this.#options = { ...options, timing: { ...TIMING, ...options.timing } };
     this.#payloads = new Payloads(connections.data);
   }
 
