@@ -14,8 +14,8 @@ import { gate, redisFor, startWorker, until } from "./support/cluster.js";
 import { freePort, urlOf } from "./support/redis-server.js";
 import { startSlowLink } from "./support/slow-link.js";
 
-// These tests mostly wait.
-vi.setConfig({ maxConcurrency: 20 });
+// These tests mostly wait, and those that wait longest come first.
+vi.setConfig({ maxConcurrency: 6 });
 
 const NEVER = new AbortController().signal;
 const JOINED = expect.stringMatching(/^The worker .* has joined\.$/);
