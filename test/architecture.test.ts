@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 
@@ -35,6 +35,15 @@ function sourcesOf(name) {
     });
 }
 
+/** The keys of a map of edges that can be reached from themselves. */
+function onCycles(edges) {
+  return [...edges.keys()].filter((start) => {
+    const reached = new Set(edges.get(start));
+    for (const node of reached) for (const next of edges.get(node) ?? []) reached.add(next);
+    return reached.has(start);
+  });
+}
+
 test("the table names every package", () => {
   expect(readdirSync(join(ROOT, "packages")).sort()).toEqual(Object.keys(MAY_IMPORT).sort());
 });
@@ -65,13 +74,72 @@ test("no file imports itself, however indirectly, but for types", () => {
           .map(({ specifier }) => join(dirname(path), specifier.replace(/\.js$/, ".ts"))),
       ]),
   );
-  const inCycles = [...edges.keys()].filter((start) => {
-    const reached = new Set(edges.get(start));
-    for (const file of reached) for (const next of edges.get(file) ?? []) reached.add(next);
-    return reached.has(start);
-  });
   expect([...edges.values()].flat().length).toBeGreaterThan(300);
-  expect(inCycles).toEqual([]);
+  expect(onCycles(edges)).toEqual([]);
+});
+
+/** Each relative import of a package, as the two files' paths under its source folder, split at the folders. */
+function importsWithin(name) {
+  const root = join(ROOT, "packages", name, "src");
+  return sourcesOf(name).flatMap(({ path, imports }) =>
+    imports
+      .filter(({ specifier }) => specifier.startsWith("."))
+      .map(({ specifier }) =>
+        [path, join(dirname(path), specifier)].map((file) => relative(root, file).split(sep)),
+      )
+      .filter(([, to]) => to[0] !== ".."),
+  );
+}
+
+/** The folders that lie on a cycle among the folders beside them, at any depth. */
+function foldersInCycles(imports) {
+  const edges = new Map();
+  for (const [from, to] of imports) {
+    const depth = from.findIndex((part, i) => part !== to[i]);
+    if (depth === from.length - 1 || depth === to.length - 1) continue;
+    const [one, other] = [from, to].map((parts) => parts.slice(0, depth + 1).join("/"));
+    edges.set(one, [...(edges.get(one) ?? []), other]);
+  }
+  return onCycles(edges);
+}
+
+test("a cycle between folders is found, however deep they lie", () => {
+  const imports = ["a/b/x a/c/y", "a/c/z a/b/w", "a/b/x d/y"].map((pair) =>
+    pair.split(" ").map((path) => path.split("/")),
+  );
+  expect(foldersInCycles(imports)).toEqual(["a/b", "a/c"]);
+});
+
+test.each(Object.keys(MAY_IMPORT))("no cycle joins two folders of %s, type imports included", (name) => {
+  expect(foldersInCycles(importsWithin(name))).toEqual([]);
+});
+
+/** From the bottom up. */
+const LAYERS = [
+  "contract",
+  "common",
+  "standard",
+  "setup",
+  "search",
+  "run",
+  "browser.ts",
+  "node",
+  "index.ts",
+  "testing",
+];
+
+test("each layer of the core imports only those below it", () => {
+  expect(readdirSync(join(ROOT, "packages", "core", "src")).sort()).toEqual(LAYERS.toSorted());
+  const layerOf = ([top]) => LAYERS.indexOf(top.replace(/\.js$/, ".ts"));
+  expect(importsWithin("core").filter(([from, to]) => layerOf(to) > layerOf(from))).toEqual([]);
+});
+
+test("no layer of the core below node imports Node or a library that needs it", () => {
+  const libraries = sourcesOf("core")
+    .filter(({ path }) => !/src.(node|testing)./.test(path))
+    .flatMap(({ imports }) => imports.map(({ specifier }) => specifier))
+    .filter((specifier) => !specifier.startsWith("."));
+  expect(new Set(libraries)).toEqual(new Set(["fastest-levenshtein", "smol-toml", "zod"]));
 });
 
 test("the root package, which a git install gets, has the libraries of all packages", () => {

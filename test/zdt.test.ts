@@ -14,6 +14,6 @@ test.each([
   expect(hypervolume(front, ZDT[problem].ranges)).toBeCloseTo(best, 3);
 });
 
-test.each(Object.keys(ZDT))("on %s, NSGA-II comes within 1%% of jMetalPy", async (problem) => {
+test.each(Object.keys(ZDT))("on %s, NSGA-II comes within one per cent of jMetalPy", async (problem) => {
   expect(await hypervolumeFound(problem, 1)).toBeGreaterThan(0.99 * ZDT[problem].peer);
 });

@@ -3,6 +3,7 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { promisify } from "node:util";
+import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../support/scratch-folder.js";
 
@@ -56,5 +57,18 @@ test.concurrent.for([
     console.log((await evolve(await loadPlugins(["${plugins}"]), { preset: "maze", stop: { generations: 2 } })).generations);`;
     writeFileSync(join(cwd, "program.mjs"), program);
     expect(await run(cwd, process.execPath, "program.mjs")).toBe("2\n");
+
+    // esbuild refuses to bundle for a browser anything that imports Node.
+    const contents = `import { evolve, registryOf } from "${core}/browser"; import plugins from "${plugins}";
+    console.log((await evolve(registryOf(...plugins), { preset: "platformer", stop: { generations: 2 } })).generations);`;
+    const outfile = join(cwd, "bundle.mjs");
+    await build({
+      stdin: { contents, resolveDir: cwd },
+      bundle: true,
+      platform: "browser",
+      format: "esm",
+      outfile,
+    });
+    expect(await run(cwd, process.execPath, outfile)).toBe("2\n");
   },
 );

@@ -1,0 +1,80 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { build } from "esbuild";
+import { chromium } from "playwright-core";
+import { afterAll, expect, test } from "vitest";
+import { evolevel } from "../packages/cli/test/support.js";
+import { needProgram } from "./support/programs.js";
+import { scratchFolder } from "./support/scratch-folder.js";
+
+const EXAMPLES = fileURLToPath(new URL("../examples", import.meta.url));
+
+let browser = null;
+afterAll(() => browser?.close());
+
+async function newPage(context) {
+  browser ??= await chromium.launch({
+    executablePath: needProgram(context, "chromium", "chromium-browser", "google-chrome"),
+    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+  });
+  const page = await browser.newPage();
+  context.onTestFinished(() => page.close());
+  return page;
+}
+
+const PROGRAM = `
+  import { evolve, registryOf } from "@evolevel/core/browser";
+  import de from "@evolevel/encoding-de";
+  import platformer from "@evolevel/platformer";
+  globalThis.textsOf = async (config) => (await evolve(registryOf(platformer, de), config)).levels.map(({ text }) => text);
+`;
+
+test("a bundle gives the command line's levels, on a page and in a Web Worker", async (context) => {
+  const page = await newPage(context);
+  const { outputFiles, warnings } = await build({
+    stdin: { contents: PROGRAM, resolveDir: EXAMPLES },
+    bundle: true,
+    platform: "browser",
+    write: false,
+  });
+  const [{ text: bundle }] = outputFiles;
+  expect(warnings).toEqual([]);
+
+  const cwd = scratchFolder();
+  const args = "run --seed 4 --population 150 --generations 40 --size 80x16 --workers 2 --json";
+  const expected = (await evolevel(cwd, args))
+    .json()
+    .levels.map((file) => readFileSync(join(cwd, file), "utf8"));
+  expect(expected).toHaveLength(10);
+
+  const config = { preset: "platformer", seed: 4, population: 150, stop: { generations: 40 }, size: "80x16" };
+  await page.addScriptTag({ content: bundle });
+  expect(await page.evaluate(() => typeof SharedArrayBuffer)).toBe("undefined");
+  expect(await page.evaluate((given) => globalThis.textsOf(given), config)).toEqual(expected);
+  const inWorker = (source) =>
+    new Promise((resolve, reject) => {
+      const worker = new Worker(URL.createObjectURL(new Blob([source])));
+      Object.assign(worker, { onmessage: ({ data }) => resolve(data), onerror: reject });
+    });
+  const source = `${bundle}; textsOf(${JSON.stringify(config)}).then((texts) => postMessage(texts), reportError);`;
+  expect(await page.evaluate(inWorker, source)).toEqual(expected);
+});
+
+test("the example game makes its next level while the first is played", async (context) => {
+  const page = await newPage(context);
+  const file = join(scratchFolder(), "game.html");
+  execFileSync(process.execPath, [join(EXAMPLES, "next-level", "build.js"), file]);
+  await page.goto(pathToFileURL(file).href);
+  const pictureOf = async (title) => {
+    await page.getByText(title, { exact: true }).waitFor({ timeout: 60_000 });
+    // The middle of the level, where the hero has not been yet.
+    return page.evaluate(() =>
+      document.querySelector("canvas").getContext("2d").getImageData(400, 0, 400, 256).data.join(),
+    );
+  };
+  const first = await pictureOf("Level 1");
+  await page.getByRole("checkbox").check();
+  expect((await pictureOf("Level 2")) === first).toBe(false);
+});

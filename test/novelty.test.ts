@@ -1,0 +1,40 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { expect, test, vi } from "vitest";
+import { contentsOf, evolevel, start } from "../packages/cli/test/support.js";
+import { scratchFolder } from "./support/scratch-folder.js";
+
+const PLUGIN = ["--plugin", fileURLToPath(new URL("../examples/novelty", import.meta.url))];
+const withPlugin = (args) => [...args.split(" "), ...PLUGIN];
+
+/** The size of each island's archive, from the header of a checkpoint. */
+function archiveSizes(folder) {
+  const bytes = readFileSync(join(folder, "checkpoint.bin"));
+  const { states } = JSON.parse(bytes.toString("utf8", 16, 16 + bytes.readUInt32LE(12)));
+  return states.map((state) => JSON.parse(state).archive.length);
+}
+
+test("novelty search gets workers and islands, and the same bytes after a kill, with an archive that grows", async () => {
+  const cwd = scratchFolder();
+  const run = "run novelty --seed 1 --islands 2 --generations 150";
+  await evolevel(cwd, withPlugin(`${run} --workers 1 --out whole`));
+  const { child, finished } = start(cwd, withPlugin(`${run} --workers 2 --checkpoint-every 7 --out broken`));
+  await vi.waitUntil(() => existsSync(join(cwd, "broken", "checkpoint.bin")), {
+    timeout: 60_000,
+    interval: 5,
+  });
+  child.kill("SIGKILL");
+  await finished;
+  expect(archiveSizes(join(cwd, "broken"))[0]).toBeLessThan(300);
+
+  expect((await evolevel(cwd, "resume broken --workers 2")).code).toBe(0);
+  expect(archiveSizes(join(cwd, "broken"))).toEqual([300, 300]);
+  expect(contentsOf(join(cwd, "broken"))).toEqual(contentsOf(join(cwd, "whole")));
+});
+
+test("it gets bench, which names it", async () => {
+  const args = "bench novelty --workers 1 --population 100 --repeats 1 --generations 5 --json";
+  const { timeShares } = (await evolevel(".", withPlugin(args))).json();
+  expect(timeShares['algorithm "novelty"']).toBeGreaterThan(0);
+});
