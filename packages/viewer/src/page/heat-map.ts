@@ -47,6 +47,7 @@ export function heatMap({ x, y, fitness, axes }: MapData): HTMLElement {
     ),
     element("div", "heat-map", axisLabels(y, "upright"), canvas, element("span", ""), axisLabels(x, "")),
     element("p", "scale quiet", `fitness ${formatNumber(lowest)}`, ramp, formatNumber(highest)),
-    others.length > 0 && element("p", "quiet", `Each cell shows its best over all of ${others.join(", ")}.`),
+    others.length > 0 &&
+      element("p", "scale quiet", `Each cell shows its best over all of ${others.join(", ")}.`),
   );
 }
