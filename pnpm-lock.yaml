@@ -141,6 +141,9 @@ importers:
       open:
         specifier: ^10.2.0
         version: 10.2.0
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
 
   packages/cluster:
     dependencies:

@@ -11,6 +11,7 @@ await build({
   entryPoints: [
     "packages/cli/bin/evolevel.js",
     "packages/cli/dist/built-in-plugins.js",
+    "packages/cli/dist/picture-worker.js",
     ...["index", "browser", "worker", "testing", "text-grid"].map((name) => `packages/core/dist/${name}.js`),
   ],
   entryNames: "[name]",

@@ -26,7 +26,11 @@ export function pluginOption(): Option {
 }
 
 export function workersOption(): Option {
-  return wholeNumber("--workers <n>", "how many threads (default: the cores available)", 1);
+  return wholeNumber(
+    "--workers <n>",
+    "how many threads (default: as many as the cores, the memory and the work can use)",
+    1,
+  );
 }
 
 export function redisOption(description: string): Option {

@@ -1,5 +1,4 @@
-import { availableParallelism } from "node:os";
-import { type Benchmark, benchmark } from "@evolevel/core";
+import { type Benchmark, benchmark, InputError } from "@evolevel/core";
 import { renderScalingChart } from "@evolevel/viewer";
 import type { Command } from "commander";
 import { chooseConfig } from "../choose-config.js";
@@ -7,7 +6,8 @@ import { addShapeOptions, type ConfigOptions, DEFAULT_PRESET } from "../config-o
 import { replaceFile } from "../files/replace-file.js";
 import { abortOnInterrupt } from "../interrupts.js";
 import { jsonOption, wholeNumber, wholeNumbers } from "../options.js";
-import { formatColumns, formatCount, plural } from "../terminal/format.js";
+import { racePeers } from "../peers/race.js";
+import { formatColumns, formatCount, formatSeconds, plural } from "../terminal/format.js";
 import { print, printJson, tell } from "../terminal/output.js";
 
 const BAR_WIDTH = 24;
@@ -17,6 +17,7 @@ interface BenchOptions extends Omit<ConfigOptions, "population"> {
   readonly population?: readonly number[];
   readonly repeats: number;
   readonly out?: string;
+  readonly peers?: boolean;
 }
 
 export function addBenchCommand(program: Command): void {
@@ -32,12 +33,16 @@ export function addBenchCommand(program: Command): void {
     )
     .addOption(wholeNumber("--repeats <n>", "timed repeats after the warm-up", 1).default(3))
     .addOption(wholeNumber("--generations <n>", "in a repeat (default: half a second's worth)", 1))
-    .option("--out <file>", "write a chart of the speed-up there, as SVG");
-  addShapeOptions(command).addOption(jsonOption()).action(bench);
-}
-
-function doublingsUpTo(cores: number): number[] {
-  return Array.from({ length: Math.ceil(Math.log2(cores)) + 1 }, (_, power) => Math.min(cores, 2 ** power));
+    .option("--out <file>", "write a chart of the speed-up there, as SVG")
+    .option(
+      "--peers",
+      "instead, race the cheapest search against a plain loop, GAlib, pagmo and DEAP, where installed",
+    );
+  addShapeOptions(command)
+    .addOption(jsonOption())
+    .action((source: string, options: BenchOptions) =>
+      options.peers ? benchPeers(command, options) : bench(source, options),
+    );
 }
 
 async function bench(
@@ -45,12 +50,9 @@ async function bench(
   { workers, population, repeats, generations, out, ...options }: BenchOptions,
 ): Promise<void> {
   const { name, registry, config } = await chooseConfig(source, { ...options, population: population?.[0] });
-  const cores = availableParallelism();
-  tell(
-    `${name}: ${config.size}, ${plural(repeats, "repeat")} after a warm-up, ${plural(cores, "core")} available`,
-  );
+  tell(`${name}: ${config.size}, ${plural(repeats, "repeat")} after a warm-up`);
   const result = await benchmark(registry, config, {
-    workers: workers ?? doublingsUpTo(cores),
+    workers,
     populations: population ?? [config.population, 10 * config.population],
     repeats,
     generations,
@@ -58,16 +60,39 @@ async function bench(
     onRow: (row) =>
       tell(`measured population ${formatCount(row.population)} on ${plural(row.workers, "worker")}`),
   });
-  if (options.json) printJson({ ...result, cores });
+  if (options.json) printJson(result);
   else print(formatBenchmark(result));
   if (out) replaceFile(out, renderScalingChart(result));
+}
+
+async function benchPeers(
+  command: Command,
+  { workers = [2], repeats, json, peers: _, ...others }: BenchOptions,
+): Promise<void> {
+  if (command.args.length > 0 || Object.keys(others).length > 0)
+    throw new InputError(
+      "--peers runs a search of its own, so it takes only --workers, --repeats and --json.",
+    );
+  const standings = await racePeers(workers, repeats, abortOnInterrupt());
+  if (json) return printJson({ peers: standings });
+  const rows = standings.map(({ name, individualsPerSecond, ratio, lowestRatio, highestRatio }) => [
+    name,
+    formatCount(individualsPerSecond),
+    `${ratio.toFixed(2)} (${lowestRatio.toFixed(2)}-${highestRatio.toFixed(2)})`,
+  ]);
+  print(formatColumns([["onemax", "individuals/s", "against one worker"], ...rows]));
 }
 
 function percent(share: number, decimals = 0): string {
   return `${(100 * share).toFixed(decimals)}%`;
 }
 
-function formatBenchmark({ rows, serialFraction, timeShares, projection }: Benchmark): string {
+function milliseconds(seconds: number): string {
+  return `${(1000 * seconds).toFixed(1)} ms`;
+}
+
+function formatBenchmark(result: Benchmark): string {
+  const { rows, serialFraction, timeShares, workerCost, runSeconds, projection, cores } = result;
   const fastest = Math.max(...rows.map((row) => row.evaluationsPerSecond));
   const table = rows.map((row) => [
     formatCount(row.population),
@@ -90,6 +115,8 @@ function formatBenchmark({ rows, serialFraction, timeShares, projection }: Bench
       "  ",
     ),
     `\nSerial fraction there, measured: ${percent(serialFraction, 3)}`,
+    `Each further worker, measured: ${milliseconds(workerCost.mainSeconds)} on the main thread, and ${milliseconds(workerCost.ownSeconds)} on its own`,
+    `The config's whole search would take one worker ${formatSeconds(runSeconds)}; this machine has ${plural(cores, "core")}.`,
     `Projection from it, not measured: ${projection.map(({ cores, speedup }) => `${speedup.toFixed(1)}x on ${cores} cores`).join(", ")}`,
   ].join("\n");
 }

@@ -8,8 +8,9 @@ import {
   type Registry,
   type RunResult,
 } from "@evolevel/core";
-import { renderPng, renderReport, type ShownLevel } from "@evolevel/viewer";
+import { renderReport, type ShownLevel } from "@evolevel/viewer";
 import type { Budget } from "../config-options.js";
+import type { PicturePool } from "../pictures/picture-pool.js";
 import { warn } from "../terminal/output.js";
 import { frontCsv, mapCsv } from "./places.js";
 import { pluginFrom } from "./plugin-paths.js";
@@ -78,7 +79,7 @@ export class RunFolder {
   }
 
   /** Writes all that is left, and returns the paths of the levels, best first. */
-  finish(registry: Registry, result: RunResult): string[] {
+  async finish(registry: Registry, result: RunResult, pictures: PicturePool): Promise<string[]> {
     const { domain } = registry.encodings.get(result.config.encoding.name);
     const { legend } = registry.domains.get(domain);
     const levels = result.levels.map((delivered, place) => ({
@@ -92,7 +93,7 @@ export class RunFolder {
     const configText = writeConfig(this.path, isInterrupted ? this.#config : result.config);
     const command = `evolevel run ${CONFIG_FILE}${isInterrupted ? ` --generations ${result.generations}` : ""}`;
     this.stats.flush();
-    const paths = this.#writeLevels(levels);
+    const paths = await this.#writeLevels(levels, pictures);
     const files = levels.map(({ name }) => `levels/${name}.txt`);
     if (result.map) replaceFile(join(this.path, "map.csv"), mapCsv(result.map, result, files));
     if (result.front) replaceFile(join(this.path, "front.csv"), frontCsv(result.front, result, files));
@@ -104,7 +105,10 @@ export class RunFolder {
     return paths;
   }
 
-  #writeLevels(levels: readonly (ShownLevel & { readonly text: string })[]): string[] {
+  async #writeLevels(
+    levels: readonly (ShownLevel & { readonly text: string })[],
+    pictures: PicturePool,
+  ): Promise<string[]> {
     const folder = join(this.path, "levels");
     const stale = new Set(
       (existsSync(folder) ? readdirSync(folder) : []).filter((name) => LEVEL_FILE.test(name)),
@@ -115,10 +119,10 @@ export class RunFolder {
     };
     for (const level of levels) {
       write(`${level.name}.txt`, level.text);
-      write(`${level.name}.png`, renderPng(level));
       if (level.attempt?.solution !== undefined)
         write(solutionPath(level.name), formatSolution(level.attempt.solution));
     }
+    await pictures.draw(levels, ({ name }, png) => write(`${name}.png`, png));
     // An earlier delivery may have left more levels, or a solution that does not fit the new level.
     for (const name of stale) rmSync(join(folder, name), { force: true });
     return levels.map(({ name }) => join(folder, `${name}.txt`));

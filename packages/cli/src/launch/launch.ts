@@ -15,6 +15,7 @@ import {
   wholeNumber,
   workersOption,
 } from "../options.js";
+import { PicturePool } from "../pictures/picture-pool.js";
 import { formatCount, forShell, plural } from "../terminal/format.js";
 import { tell } from "../terminal/output.js";
 import type { Launch } from "./outcome.js";
@@ -91,6 +92,7 @@ export async function launch(
     options.redis === undefined
       ? undefined
       : await joinCluster(registry, isSequential, options.redis, options.patience);
+  const pictures = new PicturePool(workers);
   try {
     const path = folderFor(config.seed);
     const identity = realpathSync(path);
@@ -101,6 +103,7 @@ export async function launch(
       config,
       path,
       engine: { workers, signal, remote, runAhead: true },
+      pictures,
       every: options.checkpointEvery,
       budget: options,
       json: options.json,
@@ -110,6 +113,6 @@ export async function launch(
     if (signal.aborted) tell(`To go on: evolevel resume ${forShell(path)}${cluster ? " --redis URL" : ""}`);
     if (signal.aborted || !isDelivered) process.exitCode = signal.aborted ? INTERRUPTED : FAILED;
   } finally {
-    await cluster?.close();
+    await Promise.all([cluster?.close(), pictures.close()]);
   }
 }

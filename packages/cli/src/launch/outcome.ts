@@ -1,6 +1,7 @@
 import type { EvolveOptions, Registry, RunResult, SeededConfig, StopReason } from "@evolevel/core";
 import type { Budget } from "../config-options.js";
 import { type Place, placesOf } from "../files/places.js";
+import type { PicturePool } from "../pictures/picture-pool.js";
 import { tell, warn } from "../terminal/output.js";
 
 /** A run that has passed its checks and has its folder. */
@@ -9,6 +10,7 @@ export interface Launch {
   readonly config: SeededConfig;
   readonly path: string;
   readonly engine: Pick<EvolveOptions, "workers" | "signal" | "remote" | "runAhead">;
+  readonly pictures: PicturePool;
   /** Generations between checkpoints. */
   readonly every?: number;
   /** The budget flags, if any were given. */

@@ -18,6 +18,7 @@ export async function runReplicates({
   config,
   path,
   engine,
+  pictures,
   every,
   budget,
   json,
@@ -38,8 +39,8 @@ export async function runReplicates({
         stop,
         checkpoint: folder.checkpoint(every, () => run === 0 && writeConfig(path, config)),
         onGeneration: (generation) => folder.stats.add(generation),
-        onEnd(result) {
-          byRun[run] = outcomeOf(result, folder.path, folder.finish(registry, result));
+        async onEnd(result) {
+          byRun[run] = outcomeOf(result, folder.path, await folder.finish(registry, result, pictures));
           tell(
             `run ${run + 1}/${config.runs}  best ${formatValue(result.bestFitness)}  ${formatSeconds(result.seconds)}`,
           );

@@ -13,6 +13,7 @@ export async function runSingle({
   config,
   path,
   engine,
+  pictures,
   every,
   budget,
   json,
@@ -32,7 +33,7 @@ export async function runSingle({
     },
   }).finally(() => progress.finish());
 
-  const outcome = outcomeOf(result, path, folder.finish(registry, result));
+  const outcome = outcomeOf(result, path, await folder.finish(registry, result, pictures));
   explainEnd(result);
   if (json) printJson(outcome);
   else summarise(registry, result, path);

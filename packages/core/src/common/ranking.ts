@@ -1,4 +1,6 @@
-/** Up to this many, one pass with insertion beats a sort. */
+import { sortDescending } from "./radix-sort.js";
+
+/** To find up to this many, one pass with insertion beats a sort. */
 const FEW = 64;
 
 /**
@@ -7,10 +9,7 @@ const FEW = 64;
  */
 export function bestIndices(values: Float64Array, count: number = values.length): Int32Array {
   const wanted = Math.min(count, values.length);
-  if (wanted > FEW) {
-    const order = new Int32Array(values.length).map((_, index) => index);
-    return order.sort((a, b) => values[b] - values[a] || b - a).subarray(0, wanted);
-  }
+  if (wanted > FEW) return sortDescending(values).subarray(0, wanted);
   const best = new Int32Array(wanted);
   let filled = 0;
   for (let index = values.length - 1; index >= 0 && wanted > 0; index--) {

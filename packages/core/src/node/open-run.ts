@@ -14,7 +14,7 @@ import { Checkpointer, type CheckpointOptions } from "./storage/checkpointer.js"
 import { threadExecutor } from "./threads/thread-executor.js";
 
 export interface EvolveOptions extends RunOptions {
-  /** How many threads to start if no `executor` is handed in. By default, the cores available. */
+  /** How many threads to start if no `executor` is handed in. By default, as many as the cores, the memory and the work can use. */
   readonly workers?: number;
   readonly checkpoint?: CheckpointOptions;
   /** Has the islands bred on other machines. */

@@ -4,8 +4,8 @@ import { seedConfig } from "../run/seed-config.js";
 import { createParts } from "../setup/parts/parts.js";
 import { isSequential } from "../setup/parts/strategy.js";
 import type { Registry } from "../setup/registry/registry.js";
-import { populationsThatFit } from "./memory.js";
-import { resolveWorkers } from "./threads/worker-count.js";
+import { MemoryBudget } from "./machine/memory.js";
+import { defaultWorkers, resolveWorkers } from "./machine/worker-count.js";
 
 export interface Prepared {
   readonly config: SeededConfig;
@@ -26,8 +26,10 @@ export function prepareRun(
   const config = seedConfig(registry, input);
   if (options.isRemote && config.islands === 1)
     throw new InputError("islands is 1, but a run on a cluster needs at least 2.");
-  const workers = resolveWorkers(options.workers);
   const parts = createParts(registry, config);
-  populationsThatFit(parts, workers);
+  const memory = new MemoryBudget(parts);
+  const { workers: given, isRemote = false } = options;
+  const workers = given === undefined ? defaultWorkers(parts, memory, isRemote) : resolveWorkers(given);
+  memory.check(workers);
   return { config, workers, isSequential: isSequential(parts.strategy) };
 }

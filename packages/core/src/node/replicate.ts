@@ -5,14 +5,14 @@ import type { RunResult } from "../run/result.js";
 import { runToEnd } from "../run/run.js";
 import { createParts } from "../setup/parts/parts.js";
 import type { Registry } from "../setup/registry/registry.js";
-import { populationsThatFit } from "./memory.js";
+import { MemoryBudget } from "./machine/memory.js";
 import { chooseExecutor, type EvolveOptions, openRun, prepareFor } from "./open-run.js";
 
 export interface RunWatcher extends Pick<EvolveOptions, "onGeneration" | "checkpoint"> {
   /** Replaces the config's for this run. */
   readonly stop?: StopConfig;
-  /** Takes the whole result. `results` then holds no levels, so that memory stays flat. */
-  readonly onEnd?: (result: RunResult) => void;
+  /** Takes the whole result. `results` then holds no levels, so that memory stays flat. It is awaited. */
+  readonly onEnd?: (result: RunResult) => unknown;
 }
 
 export interface ReplicateOptions extends Omit<EvolveOptions, "onGeneration" | "checkpoint"> {
@@ -41,7 +41,8 @@ export async function replicate(
   const startedAt = now();
   const { signal, runAhead } = options;
   const { config, workers } = prepareFor(registry, input, options);
-  const atOnce = Math.min(config.runs, workers, populationsThatFit(createParts(registry, config), workers));
+  const room = new MemoryBudget(createParts(registry, config)).populationsBeside(workers);
+  const atOnce = Math.max(1, Math.min(config.runs, workers, room));
   const { executor, onClose } = chooseExecutor(registry, workers, options);
   const finished: RunResult[] = [];
   let next = 0;
@@ -51,7 +52,7 @@ export async function replicate(
     const { onEnd, stop = own.stop, ...watcher } = options.watch?.(number, own) ?? {};
     const setting = { ...watcher, signal, runAhead, executor, startedAt: now() };
     const result = await runToEnd(await openRun(registry, { ...own, stop }, setting));
-    onEnd?.(result);
+    await onEnd?.(result);
     finished[number] = onEnd ? { ...result, levels: [], map: undefined, front: undefined } : result;
   }
 

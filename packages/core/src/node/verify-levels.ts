@@ -2,8 +2,8 @@ import { InputError } from "../common/input-error.js";
 import type { Level } from "../contract/level.js";
 import type { Attempt } from "../contract/referee.js";
 import type { Registry } from "../setup/registry/registry.js";
+import { resolveWorkers } from "./machine/worker-count.js";
 import { chooseExecutor } from "./open-run.js";
-import { resolveWorkers } from "./threads/worker-count.js";
 
 /** There is no config to give a limit, so it is many times what the largest built-in level takes. */
 const HANG_SECONDS = 300;

@@ -3,7 +3,7 @@ import type { Metrics } from "../contract/domain.js";
 import type { Level } from "../contract/level.js";
 import type { Attempt, Referee } from "../contract/referee.js";
 import type { Breeder } from "../search/breeder.js";
-import { Evaluator } from "../search/evaluator.js";
+import { createEvaluator } from "../search/evaluator.js";
 import { type Heartbeat, SOLVING, WRITING } from "../search/heartbeat.js";
 import { writeLevel } from "../setup/formats/write-level.js";
 import { createScoring } from "../setup/parts/scoring.js";
@@ -16,12 +16,13 @@ function describe(
   { parts: { registry, config }, heartbeat }: Breeder,
   genomes: readonly Uint8Array[],
 ): { readonly text: string; readonly metrics: Metrics }[] {
-  const evaluator = new Evaluator(createScoring(registry, config, "everything"), heartbeat);
+  const scoring = createScoring(registry, config, "everything");
+  const evaluator = createEvaluator(scoring, heartbeat);
   return genomes.map((genome) => {
     const level = evaluator.measure(genome);
     heartbeat.enter(WRITING);
     const { text } = writeLevel(registry.domainOf(config.encoding.name), level);
-    return { text, metrics: { ...evaluator.metrics } };
+    return { text, metrics: { ...scoring.metrics } };
   });
 }
 

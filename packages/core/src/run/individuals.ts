@@ -4,7 +4,7 @@ import { UNSCORED } from "../common/scores.js";
 import type { Metrics } from "../contract/domain.js";
 import type { Level } from "../contract/level.js";
 import { describeStage } from "../search/describe-stage.js";
-import { Evaluator } from "../search/evaluator.js";
+import { createEvaluator } from "../search/evaluator.js";
 import { Heartbeat } from "../search/heartbeat.js";
 import { viewGenome } from "../search/population-buffer.js";
 import { encodeLevel } from "../setup/parts/encode-level.js";
@@ -28,7 +28,7 @@ export interface Individual {
 /** Returns a function that decodes on this thread, into a level that its next call overwrites. */
 export function createDecoder({ registry, config, scoring }: Parts): (genome: Uint8Array) => Level {
   const heartbeat = new Heartbeat();
-  const evaluator = new Evaluator(scoring, heartbeat);
+  const evaluator = createEvaluator(scoring, heartbeat);
   return (genome) =>
     naming(
       () => describeStage(registry, config, heartbeat.stage),

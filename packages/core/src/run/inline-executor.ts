@@ -1,5 +1,5 @@
 import { createPause, MILLISECONDS_BETWEEN_PAUSES } from "../common/pause.js";
-import { Breeder } from "../search/breeder.js";
+import { type Breeder, createBreeder } from "../search/breeder.js";
 import { describeStage, stageOf } from "../search/describe-stage.js";
 import { Heartbeat } from "../search/heartbeat.js";
 import { beginJob, countItems, type Job } from "../search/jobs.js";
@@ -30,7 +30,7 @@ export function inlineExecutor(): Executor {
   }
 
   function withBreeder<Result>(parts: Parts, work: (breeder: Breeder) => Result): Result {
-    const breeder = breeders.get(parts) ?? new Breeder(parts);
+    const breeder = breeders.get(parts) ?? createBreeder(parts);
     breeders.set(parts, breeder);
     return naming(
       () => describeStage(parts.registry, parts.config, breeder.heartbeat.stage),

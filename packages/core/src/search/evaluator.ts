@@ -1,55 +1,49 @@
 import { UNSCORED } from "../common/scores.js";
-import type { Metrics } from "../contract/domain.js";
 import type { Level } from "../contract/level.js";
 import type { Scoring } from "../setup/parts/scoring.js";
 import { DECODING, Heartbeat, MEASURING, REPAIRING_SEAMS, SCORING } from "./heartbeat.js";
 
-/** Decodes, measures and scores one genome at a time, in memory that it reuses. */
-export class Evaluator {
-  /** The metrics of the last genome. */
-  readonly metrics: Metrics;
-  /** How many invariants its level breaks at the seams of kept tiles. */
-  brokenInvariants = 0;
-  readonly #scoring: Scoring;
-  readonly #heartbeat: Heartbeat;
+/** Decodes, measures and scores one genome at a time, into the level and the metrics of its `Scoring`. */
+export interface Evaluator {
+  decode(genome: Uint8Array): Level;
+  /** Decodes too. */
+  measure(genome: Uint8Array): Level;
+  /** Decodes and measures too. */
+  fitnessOf(genome: Uint8Array): number;
+}
 
-  constructor(scoring: Scoring, heartbeat: Heartbeat = new Heartbeat()) {
-    this.metrics = scoring.metrics;
-    this.#scoring = scoring;
-    this.#heartbeat = heartbeat;
-  }
+export function createEvaluator(scoring: Scoring, heartbeat: Heartbeat = new Heartbeat()): Evaluator {
+  const { codec, kept, measuresGenome, meter, likenessOf, scorer, level, metrics } = scoring;
 
-  /** The next call overwrites the level. */
-  decode(genome: Uint8Array): Level {
-    const { codec, kept, level } = this.#scoring;
-    this.#heartbeat.enter(DECODING);
+  const decode = (genome: Uint8Array): Level => {
+    heartbeat.enter(DECODING);
     level.tiles.fill(0);
     codec.decode(genome, level);
     if (kept) {
-      this.#heartbeat.enter(REPAIRING_SEAMS);
+      heartbeat.enter(REPAIRING_SEAMS);
       kept.applyTo(level);
-      this.brokenInvariants = kept.countBrokenInvariants(level, genome);
     }
     return level;
-  }
+  };
 
-  /** Fills `metrics`, and returns the level. */
-  measure(genome: Uint8Array): Level {
-    const { codec, measuresGenome, meter, likenessOf, metrics } = this.#scoring;
-    const level = this.decode(genome);
+  const measure = (genome: Uint8Array): Level => {
+    decode(genome);
     if (measuresGenome) {
-      this.#heartbeat.enter(DECODING);
+      heartbeat.enter(DECODING);
       codec.measure?.(genome, metrics);
     }
-    this.#heartbeat.enter(MEASURING);
+    heartbeat.enter(MEASURING);
     meter(level, metrics);
-    this.#heartbeat.enter(SCORING);
+    heartbeat.enter(SCORING);
     if (likenessOf) metrics.likeness = likenessOf(level);
     return level;
-  }
+  };
 
-  fitnessOf(genome: Uint8Array): number {
-    const fitness = this.#scoring.scorer.score(this.metrics, this.measure(genome));
+  const fitnessOf = (genome: Uint8Array): number => {
+    measure(genome);
+    const fitness = scorer.score(metrics, level);
     return Number.isFinite(fitness) ? fitness : UNSCORED;
-  }
+  };
+
+  return { decode, measure, fitnessOf };
 }

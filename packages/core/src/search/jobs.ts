@@ -1,10 +1,10 @@
 // The work of a generation, cut into items. What an item makes depends on its number alone, never on the
 // thread or the order, and it writes only its own slots. That is why a seed gives the same bytes anywhere.
 import { checkIndex } from "../common/check-index.js";
-import { Stream, type StreamKey } from "../common/stream.js";
+import type { StreamKey } from "../common/stream.js";
 import type { SequentialStrategy } from "../contract/algorithm.js";
 import { isSequential } from "../setup/parts/strategy.js";
-import type { Breeder } from "./breeder.js";
+import { type Breeder, NO_SLOT } from "./breeder.js";
 import { IN_ALGORITHM, SELECTING } from "./heartbeat.js";
 import type { Island, Population } from "./population.js";
 import { copyBuffer, scoresOf } from "./population-buffer.js";
@@ -45,7 +45,8 @@ export interface Workplace {
   readonly isCancelled: () => boolean;
 }
 
-type DoItem = (item: number) => void;
+/** Returns how many levels it measured. */
+type DoItem = (item: number) => number;
 
 export function countItems({ batches }: Job): number {
   return batches.reduce((sum, { items }) => sum + items, 0);
@@ -68,14 +69,14 @@ export function beginJob(job: Job, workplace: Workplace): (first: number, end: n
   let firstItem = 0;
   let doItem: DoItem | undefined;
   return (first, end) => {
-    const before = breeder.evaluations;
+    let measured = 0;
     for (let item = first; item < end && !isCancelled(); item++) {
       for (; item >= firstItem + batches[place].items; doItem = undefined)
         firstItem += batches[place++].items;
       doItem ??= beginBatch(batches[place]);
-      doItem(item - firstItem);
+      measured += doItem(item - firstItem);
     }
-    return breeder.evaluations - before;
+    return measured;
   };
 }
 
@@ -85,18 +86,18 @@ function initialising({ number, children }: Island, key: StreamKey, breeder: Bre
   const own = starts.filter((_, place) => config.islands - 1 - (place % config.islands) === number);
   const spacing = children.fitness.length / own.length;
   const startAt = new Map(own.map(({ genome }, place) => [Math.round(place * spacing), genome]));
-  const random = new Stream();
+  const { random } = breeder;
   return (slot) => {
     const start = startAt.get(slot);
-    if (start) breeder.adopt(start, children, slot);
-    else breeder.initialise(children, slot, random.open(key, slot));
+    random.open(key, slot);
+    return start ? breeder.adopt(start, children, slot) : breeder.initialise(children, slot);
   };
 }
 
 function breeding(batch: Batch, { parents, children }: Island, key: StreamKey, breeder: Breeder): DoItem {
   const { items, firstStream, firstSlot, slots, members, merit, table } = batch;
   const childrenPerMating = breeder.parts.config.crossover.children;
-  const random = new Stream();
+  const { random } = breeder;
   breeder.heartbeat.enter(SELECTING);
   const pick = breeder.parts.selector.picker(merit, items, table);
   const pickParent = (draw: number): number => {
@@ -106,11 +107,12 @@ function breeding(batch: Batch, { parents, children }: Island, key: StreamKey, b
   return (mating) => {
     breeder.heartbeat.enter(SELECTING);
     random.open(key, firstStream + mating);
-    breeder.cross(parents, pickParent(2 * mating), pickParent(2 * mating + 1), random);
-    // A batch of odd size drops its last child.
+    const mother = pickParent(2 * mating);
+    const father = pickParent(2 * mating + 1);
     const born = mating * childrenPerMating;
-    for (let which = 0; which < childrenPerMating && born + which < slots; which++)
-      breeder.mutateAndEvaluate(which, parents, children, firstSlot + born + which, random);
+    // A batch of odd size drops its last child.
+    const second = childrenPerMating === 2 && born + 1 < slots ? firstSlot + born + 1 : NO_SLOT;
+    return breeder.mate(parents, mother, father, children, firstSlot + born, second);
   };
 }
 
@@ -123,17 +125,18 @@ function breedingInPlace(
 ): DoItem {
   const childrenPerMating = breeder.parts.config.crossover.children;
   const scores = scoresOf(children);
-  const random = new Stream();
+  const { random } = breeder;
   const slots = new Int32Array(4);
   return () => {
     copyBuffer(parents, children);
+    let measured = 0;
     for (let mating = 0; mating < strategy.matings && !isCancelled(); mating++) {
       breeder.heartbeat.enter(IN_ALGORITHM);
       strategy.choose(scores, random.open(key, mating), slots);
       for (let i = 0; i < slots.length; i++) checkIndex(slots[i], scores.fitness.length, "a slot");
-      breeder.cross(children, slots[0], slots[1], random);
-      for (let which = 0; which < childrenPerMating; which++)
-        breeder.mutateAndEvaluate(which, children, children, slots[2 + which], random);
+      const second = childrenPerMating === 2 ? slots[3] : NO_SLOT;
+      measured += breeder.mate(children, slots[0], slots[1], children, slots[2], second);
     }
+    return measured;
   };
 }

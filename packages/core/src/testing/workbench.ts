@@ -6,7 +6,7 @@ import type { Level } from "../contract/level.js";
 import type { Change, Cross, Operator, Shape } from "../contract/operators.js";
 import type { Values } from "../contract/parameters.js";
 import type { Random } from "../contract/random.js";
-import { Evaluator } from "../search/evaluator.js";
+import { createEvaluator, type Evaluator } from "../search/evaluator.js";
 import { resolveChoice } from "../setup/config/resolve-choice.js";
 import { resolveSize } from "../setup/config/resolve-size.js";
 import { createComponent } from "../setup/parts/create-component.js";
@@ -39,6 +39,7 @@ export class Workbench {
   readonly shape: Shape;
   readonly #operators: OperatorCatalogues;
   readonly #evaluator: Evaluator;
+  readonly #metrics: Metrics;
   readonly #random: Random;
   readonly #made = new Map<string, unknown>();
 
@@ -52,7 +53,8 @@ export class Workbench {
     const sizeText = size ?? formatSize(registry.domains.get(encoding.domain).defaultSize);
     const subject = { encoding: choice, size: resolveSize(sizeText, choice.name, encoding), fitness: {} };
     const scoring = createScoring(registry, subject, "everything");
-    this.#evaluator = new Evaluator(scoring);
+    this.#evaluator = createEvaluator(scoring);
+    this.#metrics = scoring.metrics;
     this.#operators = registry.operatorsOf(choice.name);
     this.#random = seededRandom(seed);
     this.shape = scoring.shape;
@@ -83,7 +85,7 @@ export class Workbench {
   /** All the metrics of the domain and the encoding. */
   measure(genome: Uint8Array): Metrics {
     this.#evaluator.measure(genome);
-    return { ...this.#evaluator.metrics };
+    return { ...this.#metrics };
   }
 
   #operator(kind: "crossovers", choice: string | Choice): Cross;

@@ -2,7 +2,7 @@ import { IslandWorker, resolveConfig } from "@evolevel/core";
 import { afterAll, expect, test } from "vitest";
 import { migrate } from "../../src/run/migration.js";
 import { RunState } from "../../src/run/run-state.js";
-import { Breeder } from "../../src/search/breeder.js";
+import { createBreeder } from "../../src/search/breeder.js";
 import { islandConfig } from "../../src/setup/parts/island-config.js";
 import { ALGORITHMS, registry, run } from "../support.js";
 
@@ -19,7 +19,7 @@ function afterMigration(islands, topology, seed = 1) {
   });
   const { parts, population, position } = new RunState(registry, config);
   for (const [place, { parents }] of population.islands.entries()) parents.fitness.set(islands[place]);
-  migrate(new Breeder(parts), position);
+  migrate(createBreeder(parts), position);
   return population.islands.map(({ parents }) => [...parents.fitness]);
 }
 

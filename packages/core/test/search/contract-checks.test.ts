@@ -38,5 +38,5 @@ test("inline, an operator's error keeps the one stack that leads from the loop t
   Error.stackTraceLimit = 20;
   const { cause } = await run({ mutations: ["flip", "throws"] }).catch((error) => error);
   Error.stackTraceLimit = limit;
-  expect(cause.stack).toMatch(/faulty\.js.*mutateAndEvaluate.*makeGeneration.*runEpoch/s);
+  expect(cause.stack).toMatch(/faulty\.js.*mutate.*mate.*makeGeneration.*runEpoch/s);
 });

@@ -6,6 +6,9 @@ import { TILE_SPRITES } from "../art/platformer-art.js";
 
 const MOST_COLOURS = 256;
 
+/** Up to this many pixels, a loop beats the call to `fill`. */
+const NARROW = 16;
+
 /** A byte a pixel, with a palette: a third of the bytes to compress, which is most of the time. */
 function rasterise({ width, height, paint }: Picture, hasClear: boolean): Uint8Array {
   const data = new Uint8Array(width * height);
@@ -17,7 +20,8 @@ function rasterise({ width, height, paint }: Picture, hasClear: boolean): Uint8A
       const left = Math.max(0, x);
       const right = Math.min(width, x + boxWidth);
       for (let row = Math.max(0, y); row < Math.min(height, y + boxHeight) && left < right; row++) {
-        data.fill(index, row * width + left, row * width + right);
+        if (right - left > NARROW) data.fill(index, row * width + left, row * width + right);
+        else for (let at = row * width + left; at < row * width + right; at++) data[at] = index;
       }
     },
     sprite(sprite, x, y) {

@@ -2,19 +2,26 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { summarise } from "../../common/summary.js";
 import type { ConfigInput, SeededConfig } from "../../contract/config.js";
+import { createParts } from "../../setup/parts/parts.js";
 import type { Registry } from "../../setup/registry/registry.js";
+import { availableCores } from "../machine/cores.js";
+import { resolveWorkers, usefulThreads } from "../machine/worker-count.js";
 import { prepareRun } from "../prepare-run.js";
 import { ThreadExecutor } from "../threads/thread-executor.js";
-import { resolveWorkers } from "../threads/worker-count.js";
+import { projectSpeedup, secondsOfRun } from "./projection.js";
 import { type Lap, Trial } from "./trial.js";
+import { measureWorkerCost, type WorkerCost } from "./worker-cost.js";
 
 /** The warm-up, each repeat and the profile are about this long, and at least one generation. */
 const LAP_SECONDS = 0.5;
 const PROJECTED_CORES = [8, 16, 64];
 
+/** The cost of a worker is a difference of two times, which a longer generation would bury in noise. */
+const LARGEST_PROBE = 1000;
+
 export interface BenchmarkOptions {
-  /** One worker is always measured too, as the baseline. */
-  readonly workers: readonly number[];
+  /** By default, doubling up to the cores available. One worker is always measured too, as the baseline. */
+  readonly workers?: readonly number[];
   readonly populations: readonly number[];
   readonly repeats: number;
   /** For the warm-up and each repeat. By default, as many as fill half a second on one worker. */
@@ -42,8 +49,13 @@ export interface Benchmark {
   readonly serialFraction: number;
   /** Each part's share of a worker's time. */
   readonly timeShares: Readonly<Record<string, number>>;
-  /** Not measured: Amdahl's law on the serial fraction. Memory bandwidth and messages will take more. */
+  readonly workerCost: WorkerCost;
+  /** How long one worker would search under the config's own budget. */
+  readonly runSeconds: number;
+  /** Not measured: the speed-up of that search, by the three figures above. Memory bandwidth will take more. */
   readonly projection: readonly { readonly cores: number; readonly speedup: number }[];
+  /** Those available here. */
+  readonly cores: number;
 }
 
 interface Measurement extends Pick<Benchmark, "timeShares"> {
@@ -81,6 +93,31 @@ async function measure(
   }
 }
 
+function rowOf(population: number, workers: number, measured: Measurement, alone: Measurement): BenchmarkRow {
+  const [{ median, worst, best }, baseline] = [measured, alone].map(({ laps }) =>
+    summarise(laps.map(({ evaluations, seconds }) => evaluations / seconds)),
+  );
+  const speedup = median / baseline.median;
+  return {
+    population,
+    workers,
+    evaluationsPerSecond: median,
+    slowestRepeat: worst,
+    fastestRepeat: best,
+    speedup,
+    efficiency: speedup / workers,
+    peakMemoryBytes: measured.peakBytes,
+  };
+}
+
+function ascending(values: readonly number[]): number[] {
+  return [...new Set(values)].sort((a, b) => a - b);
+}
+
+function doublingsUpTo(cores: number): number[] {
+  return Array.from({ length: Math.ceil(Math.log2(cores)) + 1 }, (_, power) => Math.min(cores, 2 ** power));
+}
+
 /**
  * Sweeps worker counts and populations. At one population, every worker count breeds the very same levels.
  * @throws What `evolve` does.
@@ -90,45 +127,46 @@ export async function benchmark(
   input: ConfigInput,
   options: BenchmarkOptions,
 ): Promise<Benchmark> {
-  const ascending = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
-  const counts = ascending([1, ...options.workers.map(resolveWorkers)]);
-  const prepared = ascending(options.populations).map((population) =>
-    prepareRun(registry, { seed: 1, ...input, population }, { workers: counts.at(-1) }),
-  );
-  const ratesOf = ({ laps }: Measurement): number[] =>
-    laps.map(({ evaluations, seconds }) => evaluations / seconds);
+  const counts = ascending([1, ...(options.workers?.map(resolveWorkers) ?? doublingsUpTo(resolveWorkers()))]);
+  const configAt = (population: number): SeededConfig =>
+    prepareRun(registry, { seed: 1, ...input, population }, { workers: counts.at(-1) }).config;
+  const configs = ascending(options.populations).map(configAt);
 
   const rows: BenchmarkRow[] = [];
   let alone!: Measurement;
-  for (const { config } of prepared) {
+  for (const config of configs) {
     alone = await measure(registry, config, 1, options);
     const same = { ...options, generations: alone.laps[0].generations };
     for (const workers of counts) {
       const measured = workers === 1 ? alone : await measure(registry, config, workers, same);
-      const { median, worst, best } = summarise(ratesOf(measured));
-      const speedup = median / summarise(ratesOf(alone)).median;
-      const rates = { evaluationsPerSecond: median, slowestRepeat: worst, fastestRepeat: best };
-      rows.push({
-        population: config.population,
-        workers,
-        ...rates,
-        speedup,
-        efficiency: speedup / workers,
-        peakMemoryBytes: measured.peakBytes,
-      });
+      rows.push(rowOf(config.population, workers, measured, alone));
       options.onRow?.(rows[rows.length - 1]);
     }
   }
 
-  const waiting = summarise(
-    alone.laps.map(({ sharedSeconds, seconds }) => 1 - sharedSeconds / seconds),
-  ).median;
-  // The most workers that the algorithm can keep busy.
-  const width = prepared[0].isSequential ? prepared[0].config.islands : Number.POSITIVE_INFINITY;
-  const serialFraction = width === 1 ? 1 : waiting;
+  const largest = configs[configs.length - 1];
+  const [lap] = alone.laps;
+  const width = usefulThreads(createParts(registry, largest));
+  const serialShares = alone.laps.map(({ sharedSeconds, seconds }) => 1 - sharedSeconds / seconds);
+  const serialFraction = width === 1 ? 1 : summarise(serialShares).median;
+  const probe = probeOf(configs[0], configAt);
+  const pace = (lap.generations * largest.population) / probe.population;
+  const length = Math.ceil(Math.min(pace, (pace * LAP_SECONDS) / lap.seconds));
+  const workerCost = await measureWorkerCost(registry, probe, length, options.signal);
+  const runSeconds = secondsOfRun(largest.stop, lap);
   const projection = PROJECTED_CORES.map((cores) => ({
     cores,
-    speedup: 1 / (serialFraction + (1 - serialFraction) / Math.min(cores, width)),
+    speedup: projectSpeedup({ runSeconds, serialFraction, workerCost, width }, cores),
   }));
-  return { rows, serialFraction, timeShares: alone.timeShares, projection };
+  const { timeShares } = alone;
+  return { rows, serialFraction, timeShares, workerCost, runSeconds, projection, cores: availableCores() };
+}
+
+/** The config with a small population, if its islands and its algorithm allow one. */
+function probeOf(config: SeededConfig, configAt: (population: number) => SeededConfig): SeededConfig {
+  try {
+    return configAt(Math.min(config.population, LARGEST_PROBE));
+  } catch {
+    return config;
+  }
 }

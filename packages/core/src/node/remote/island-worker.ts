@@ -6,7 +6,7 @@ import { Population, type PopulationMemory, slotsOf, survivorsOf } from "../../s
 import { resolveConfig } from "../../setup/config/resolve-config.js";
 import { createParts, type Parts } from "../../setup/parts/parts.js";
 import type { Registry } from "../../setup/registry/registry.js";
-import { populationsThatFit } from "../memory.js";
+import { MemoryBudget } from "../machine/memory.js";
 import { readMessage, writeMessage } from "../storage/message.js";
 import { threadExecutor } from "../threads/thread-executor.js";
 import type { Answer, Order } from "./orders.js";
@@ -29,7 +29,7 @@ export class IslandWorker {
   /** Shared memory lives until every thread has collected its garbage, so islands are reused, not made anew. */
   #spares: Spare[] = [];
 
-  /** @param workers How many threads. By default, the cores available. */
+  /** @param workers How many threads. By default, as many as the cores and the memory allow. */
   constructor(registry: Registry, workers?: number) {
     this.#registry = registry;
     this.#executor = threadExecutor(workers);
@@ -85,7 +85,7 @@ export class IslandWorker {
     );
     if (place >= 0) return this.#spares.splice(place, 1)[0];
     const parts = createParts(this.#registry, resolveConfig(this.#registry, config));
-    populationsThatFit(parts, this.workers, [island]);
+    new MemoryBudget(parts, [island]).check(this.workers);
     return { key, parts, memory: Population.allocate(parts, island, 1).memory };
   }
 

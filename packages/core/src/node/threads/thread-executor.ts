@@ -8,13 +8,12 @@ import type { Executor } from "../../run/executor.js";
 import { Crash } from "../../run/faults.js";
 import { describeStage, stageOf } from "../../search/describe-stage.js";
 import type { Parts } from "../../setup/parts/parts.js";
-import { isSequential } from "../../setup/parts/strategy.js";
 import type { Registry } from "../../setup/registry/registry.js";
+import { resolveWorkers, usefulThreads } from "../machine/worker-count.js";
 import { type SharedConfig, shareConfig } from "./shared-config.js";
 import type { Task } from "./tasks.js";
 import { type TaskOptions, Threads } from "./threads.js";
 import { allocateQueue, closeQueue, describeProgress, openQueue, type QueueMemory } from "./work-queue.js";
-import { resolveWorkers } from "./worker-count.js";
 
 /** How often work is tried that crashes its thread and gets no further. */
 const TRIES = 3;
@@ -68,9 +67,10 @@ export class ThreadExecutor implements Executor {
 
   async runEpoch(parts: Parts, epoch: Epoch, onRecord: OnRecord, signal?: AbortSignal): Promise<void> {
     const share = Math.ceil(this.workers / ++this.#epochsUnderWay);
-    const useful = isSequential(parts.strategy)
-      ? epoch.memory.champions.fitness.length
-      : parts.config.population;
+    // A cluster's worker holds only one of its run's islands.
+    const useful = Math.ceil(
+      (usefulThreads(parts) * epoch.memory.champions.fitness.length) / parts.config.islands,
+    );
     const threads = Math.max(1, Math.min(share, useful, this.threads.idle));
     const queue = { ...(this.#spareQueues.pop() ?? allocateQueue()), threads };
     const longest = Math.max(SHORTEST_EPOCH_MILLISECONDS, EPOCH_MILLISECONDS_PER_THREAD * threads);
@@ -149,7 +149,7 @@ export class ThreadExecutor implements Executor {
 
 /**
  * Starts worker threads, for one run or for many. Close it when they are done.
- * @param workers By default, the cores available.
+ * @param workers By default, as many as the cores and the memory allow.
  * @throws InputError unless that is a whole number from 1 to 1024.
  */
 export function threadExecutor(workers?: number): Executor {

@@ -2,7 +2,7 @@
 import { messageOf } from "../../common/input-error.js";
 import { type CallName, type Input, performCall, solve } from "../../run/calls.js";
 import { runEpoch } from "../../run/epoch.js";
-import { Breeder } from "../../search/breeder.js";
+import { type Breeder, createBreeder } from "../../search/breeder.js";
 import type { DoJob } from "../../search/generation.js";
 import { Heartbeat, IN_ENGINE } from "../../search/heartbeat.js";
 import { Population } from "../../search/population.js";
@@ -28,7 +28,7 @@ async function breederFor(config: SharedConfig, heartbeat: Int32Array): Promise<
   let breeder = breeders.get(config.id);
   if (!breeder) {
     if (breeders.size === MOST_BREEDERS) breeders.clear();
-    breeder = new Breeder(createParts(await loadRegistry(config.modules), readSharedConfig(config)));
+    breeder = createBreeder(createParts(await loadRegistry(config.modules), readSharedConfig(config)));
     breeders.set(config.id, breeder);
   }
   breeder.heartbeat.cells = heartbeat;

@@ -1,0 +1,99 @@
+// Other programs that make the search of peers/onemax.js, and how to run each.
+import { execFile } from "node:child_process";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+
+export interface Contender {
+  readonly name: string;
+  /** Makes about half a second's search, and returns the individuals that it made a second. */
+  time(): Promise<number>;
+}
+
+interface Peer {
+  readonly name: string;
+  /** The Debian packages that bring it. */
+  readonly needs: string;
+  readonly generations: number;
+  /** Returns the command, after building in `folder` what it needs. It throws if the peer is not installed. */
+  prepare(folder: string, signal: AbortSignal): Promise<string[]>;
+}
+
+export const POPULATION = 1000;
+
+/** New individuals have about 200 ones, and the best of a thousand about 232. */
+const LEAST_BEST = 260;
+
+export function peerFile(name: string): string {
+  return fileURLToPath(new URL(`../peers/${name}`, import.meta.url));
+}
+
+async function outputOf([program, ...args]: readonly string[], signal: AbortSignal): Promise<string> {
+  return (await promisify(execFile)(program, args, { signal })).stdout;
+}
+
+function compiled(name: string, libraries: readonly string[]): Peer["prepare"] {
+  return async (folder, signal) => {
+    const program = join(folder, name);
+    await outputOf(
+      ["c++", "-O3", "-std=c++17", peerFile(`${name}.cpp`), "-o", program, ...libraries],
+      signal,
+    );
+    return [program];
+  };
+}
+
+const PEERS: readonly Peer[] = [
+  {
+    name: "one JavaScript loop",
+    needs: "nodejs",
+    generations: 600,
+    prepare: async () => [process.execPath, peerFile("loop.js")],
+  },
+  { name: "GAlib", needs: "g++ libga-dev", generations: 600, prepare: compiled("with-galib", ["-lga"]) },
+  {
+    name: "pagmo",
+    needs: "g++ libpagmo-dev",
+    generations: 100,
+    prepare: compiled("with-pagmo", ["-lpagmo", "-lboost_serialization"]),
+  },
+  {
+    name: "DEAP",
+    needs: "python3-deap",
+    generations: 50,
+    async prepare(_folder, signal) {
+      await outputOf(["python3", "-c", "import deap"], signal);
+      return ["python3", peerFile("with-deap.py")];
+    },
+  },
+];
+
+function contenderOf(
+  { name, generations }: Peer,
+  command: readonly string[],
+  signal: AbortSignal,
+): Contender {
+  async function time(): Promise<number> {
+    const [seconds, best] = (await outputOf([...command, String(generations)], signal))
+      .split(" ")
+      .map(Number);
+    if (!(best >= LEAST_BEST)) throw new Error(`${name} did not search: its best fitness is ${best}.`);
+    return (generations * POPULATION) / seconds;
+  }
+  return { name, time };
+}
+
+/** The peers that can be run here. `onMissing` gets each of the others. */
+export async function findPeers(
+  folder: string,
+  signal: AbortSignal,
+  onMissing: (peer: Pick<Peer, "name" | "needs">) => void,
+): Promise<Contender[]> {
+  const found: Contender[] = [];
+  for (const peer of PEERS) {
+    const command = await peer.prepare(folder, signal).catch(() => signal.throwIfAborted());
+    if (command) found.push(contenderOf(peer, command, signal));
+    else onMissing(peer);
+  }
+  return found;
+}

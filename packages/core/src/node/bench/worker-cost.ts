@@ -1,0 +1,39 @@
+import type { SeededConfig } from "../../contract/config.js";
+import type { Registry } from "../../setup/registry/registry.js";
+import { ThreadExecutor } from "../threads/thread-executor.js";
+import { processSeconds, threadSeconds } from "./thread-clock.js";
+import { Trial } from "./trial.js";
+
+/** Threads can be started without the cores, and CPU time shows what they cost all the same. */
+const FURTHER_WORKERS = 6;
+
+/** The CPU time that each further worker adds to a run. */
+export interface WorkerCost {
+  /** On the main thread: starting it, its messages, and ending it. These add up over the workers. */
+  readonly mainSeconds: number;
+  /** On its own thread: loading plug-ins and warming up. Workers spend this side by side. */
+  readonly ownSeconds: number;
+}
+
+/** Makes the same generations on one worker and on several, each from a cold start, and compares CPU times. */
+export async function measureWorkerCost(
+  registry: Registry,
+  config: SeededConfig,
+  generations: number,
+  signal?: AbortSignal,
+): Promise<WorkerCost> {
+  async function cpuTimes(workers: number): Promise<{ readonly main: number; readonly all: number }> {
+    const before = { main: threadSeconds(), all: processSeconds() };
+    const executor = new ThreadExecutor(workers);
+    try {
+      await (await Trial.start(registry, config, executor, signal)).lap(generations);
+    } finally {
+      await executor.close();
+    }
+    return { main: threadSeconds() - before.main, all: processSeconds() - before.all };
+  }
+  const one = await cpuTimes(1);
+  const many = await cpuTimes(1 + FURTHER_WORKERS);
+  const mainSeconds = Math.max(0, many.main - one.main) / FURTHER_WORKERS;
+  return { mainSeconds, ownSeconds: Math.max(0, (many.all - one.all) / FURTHER_WORKERS - mainSeconds) };
+}

@@ -1,0 +1,35 @@
+import { check } from "../../common/validate.js";
+import { numberSchema } from "../../setup/config/parameter-schema.js";
+import type { Parts } from "../../setup/parts/parts.js";
+import { isSequential } from "../../setup/parts/strategy.js";
+import { availableCores } from "./cores.js";
+import { availableBytes, type MemoryBudget, THREAD_BYTES } from "./memory.js";
+
+const MOST_WORKERS = 1024;
+
+/** Checks a number of workers. By default, as many as the cores allow and half of the memory holds. */
+export function resolveWorkers(workers?: number): number {
+  if (workers !== undefined)
+    return check(numberSchema({ min: 1, max: MOST_WORKERS, integer: true }), workers, ["workers"]);
+  return Math.max(
+    1,
+    Math.min(MOST_WORKERS, availableCores(), Math.floor(availableBytes() / 2 / THREAD_BYTES)),
+  );
+}
+
+/** How many threads one run can keep busy: one for each mating, or under a sequential strategy for each island. */
+export function usefulThreads({ config, strategy }: Parts): number {
+  return isSequential(strategy) ? config.islands : Math.ceil(config.population / config.crossover.children);
+}
+
+/** No more than the cores, the memory or the work can use. The work of a run on a cluster is its delivery. */
+export function defaultWorkers(
+  parts: Parts,
+  memory: MemoryBudget,
+  isRemote: boolean,
+  cores: number = availableCores(),
+): number {
+  const { runs, levels } = parts.config;
+  const work = runs * (isRemote ? levels : usefulThreads(parts));
+  return Math.max(1, Math.min(MOST_WORKERS, cores, memory.mostWorkers, work));
+}
