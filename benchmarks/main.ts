@@ -1,4 +1,4 @@
-// Usage: npm run benchmark -- [NAME...] [--framework FOLDER] [--levels FOLDER] [--only PATTERN] [--redis URL]
+// Usage: npm run benchmark -- [NAME...] [--framework FOLDER] [--levels FOLDER] [--only PATTERN] [--redis URL] [--release FOLDER]
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -9,6 +9,7 @@ import { longRun, million } from "./memory.js";
 import { metrics } from "./metrics.js";
 import { preferences } from "./preferences.js";
 import { presets } from "./presets.js";
+import { mainThread, serialFractions } from "./serial-work.js";
 import type { Inputs } from "./support.js";
 import { twoWorkers, wholeRun } from "./whole-run.js";
 import { zdt } from "./zdt.js";
@@ -17,6 +18,8 @@ const BENCHMARKS: Readonly<Record<string, (inputs: Inputs) => Promise<void>>> = 
   metrics,
   "whole-run": wholeRun,
   "two-workers": twoWorkers,
+  "main-thread": mainThread,
+  serial: serialFractions,
   presets,
   preferences,
   feasibility,
@@ -34,6 +37,7 @@ const { values, positionals } = parseArgs({
     framework: { type: "string" },
     levels: { type: "string" },
     only: { type: "string" },
+    release: { type: "string" },
     redis: { type: "string" },
   },
 });
@@ -52,5 +56,6 @@ for (const name of names) {
     ...values,
     framework: fromUser(values.framework),
     levels: fromUser(values.levels),
+    release: fromUser(values.release),
   });
 }

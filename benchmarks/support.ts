@@ -52,6 +52,8 @@ export async function inScratchFolder<Result>(work: (folder: string) => Promise<
 
 export interface Inputs {
   readonly redis?: string;
+  /** A built checkout of an earlier release. */
+  readonly release?: string;
   /** The folder that holds the course framework's ga.py and metrics.py. */
   readonly framework?: string;
   /** A folder of levels to measure. */

@@ -3,15 +3,15 @@ import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { type ConfigInput, evolve } from "@evolevel/core";
-import { type Inputs, inScratchFolder, printSpeedup, registry, repeat, spread } from "./support.js";
+import { timeRun } from "./command-line.js";
+import { type Inputs, inScratchFolder, printSpeedup, repeat, spread } from "./support.js";
 
 const ROUNDS = 5;
 const FRAMEWORK_POPULATION = 480;
 
-/** Levels really measured a second, with the start of the threads and the delivery counted in. */
-async function rateOf(config: ConfigInput, workers?: number): Promise<number> {
-  const { evaluations, seconds } = await evolve(registry, { preset: "de-classic", ...config }, { workers });
+/** Levels really measured a second, by the wall clock of a whole `evolevel run de-classic`. */
+async function rateOf(args: string): Promise<number> {
+  const { evaluations, seconds } = await timeRun(`de-classic ${args}`);
   return evaluations / seconds;
 }
 
@@ -40,7 +40,7 @@ async function frameworkRate(framework: string, cwd: string): Promise<number> {
 /** The de-classic preset as it stands, in turns with the course framework. */
 export async function wholeRun({ framework }: Inputs): Promise<void> {
   const rounds = await repeat(ROUNDS, async (seed) => ({
-    ours: await rateOf({ seed }),
+    ours: await rateOf(`--seed ${seed}`),
     theirs: framework ? await inScratchFolder((cwd) => frameworkRate(framework, cwd)) : Number.NaN,
   }));
   console.log(`A whole de-classic run on ${availableParallelism()} cores, ${ROUNDS} rounds`);
@@ -57,8 +57,8 @@ export async function wholeRun({ framework }: Inputs): Promise<void> {
 
 export async function twoWorkers(): Promise<void> {
   const rounds = await repeat(ROUNDS, async (seed) => {
-    const config = { seed, population: 4000 };
-    return { one: await rateOf(config, 1), two: await rateOf(config, 2) };
+    const args = `--seed ${seed} --population 4000`;
+    return { one: await rateOf(`${args} --workers 1`), two: await rateOf(`${args} --workers 2`) };
   });
   console.log(`A whole de-classic run at population 4,000, ${ROUNDS} rounds`);
   printSpeedup(rounds);

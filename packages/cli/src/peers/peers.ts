@@ -62,8 +62,10 @@ const PEERS: readonly Peer[] = [
     needs: "python3-deap",
     generations: 50,
     async prepare(_folder, signal) {
-      await outputOf(["python3", "-c", "import deap"], signal);
-      return ["python3", peerFile("with-deap.py")];
+      const withDeap = (python: string): Promise<string> =>
+        outputOf([python, "-c", "import deap"], signal).then(() => python);
+      // Debian's package serves only Debian's own Python, which need not be the first on the path.
+      return [await withDeap("python3").catch(() => withDeap("/usr/bin/python3")), peerFile("with-deap.py")];
     },
   },
 ];

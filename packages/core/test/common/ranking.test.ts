@@ -3,7 +3,11 @@ import { expect, test } from "vitest";
 import { bestIndices } from "../../src/common/ranking.js";
 
 test("the best few are the head of a full sort, with later equals first", () => {
-  const value = fc.oneof(fc.integer({ min: -5, max: 5 }), fc.constant(Number.NEGATIVE_INFINITY));
+  const value = fc.oneof(
+    fc.integer({ min: -5, max: 5 }),
+    fc.constantFrom(Number.NEGATIVE_INFINITY, -0),
+    fc.double({ noNaN: true }),
+  );
   fc.assert(
     fc.property(fc.array(value, { maxLength: 200, size: "max" }), fc.nat(210), (values, count) => {
       const byRank = (a, b) => (values[a] === values[b] ? b - a : values[b] - values[a]);
