@@ -1,6 +1,11 @@
 // Bundles the package in the current folder into dist/. The arguments are its entry points.
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
+
+/** These are a hundred small modules, which took a third of the command line's start to find and load. */
+const BUNDLED = ["zod", "fast-png"];
+
+const { dependencies = {} } = JSON.parse(readFileSync("package.json", "utf8"));
 
 rmSync("dist", { recursive: true, force: true });
 await build({
@@ -9,7 +14,8 @@ await build({
   outdir: "dist",
   bundle: true,
   splitting: true,
-  packages: "external",
+  external: ["node:*", ...Object.keys(dependencies).filter((name) => !BUNDLED.includes(name))],
+  mainFields: ["module", "main"],
   format: "esm",
   platform: "neutral",
   target: "node20",

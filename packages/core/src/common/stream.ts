@@ -32,12 +32,22 @@ export class Stream implements Random {
 
   /** Goes to the start of a stream. Under one seed, no two keys share a starting state. */
   open({ seed, island, generation }: StreamKey, number: number): this {
+    let a = avalanche(seed | 0);
+    let b = avalanche(generation ^ a);
+    let c = avalanche(number ^ b);
+    let d = avalanche(island ^ avalanche(Math.floor(seed / TWO_TO_THE_32) + 0x9e3779b9));
+    // This is `#next`, spelt out so that the state stays in registers.
+    for (let round = 0; round < 8; round++) {
+      const result = (a + b + d++) | 0;
+      a = b ^ (b >>> 9);
+      b = (c + (c << 3)) | 0;
+      c = (((c << 21) | (c >>> 11)) + result) | 0;
+    }
     const state = this.#state;
-    state[0] = avalanche(seed | 0);
-    state[1] = avalanche(generation ^ state[0]);
-    state[2] = avalanche(number ^ state[1]);
-    state[3] = avalanche(island ^ avalanche(Math.floor(seed / TWO_TO_THE_32) + 0x9e3779b9));
-    for (let i = 0; i < 8; i++) this.#next();
+    state[0] = a;
+    state[1] = b;
+    state[2] = c;
+    state[3] = d;
     return this;
   }
 

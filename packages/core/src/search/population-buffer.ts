@@ -5,6 +5,9 @@ import { type Genome, WORD_BYTES, wordsIn } from "./genome.js";
 /** A typed array on Node 20 ends at 4 GiB. Below 2 ** 28 words, an index also stays a small integer. */
 const SEGMENT_BYTES = 2 ** 30;
 
+/** Every thread has views of its own, at about 100 bytes each. */
+const MOST_VIEWS = 2 ** 13;
+
 /** Fitness and infeasibility. */
 const FIXED_SCORES = 2;
 
@@ -21,6 +24,8 @@ export interface PopulationBuffer extends Scores {
   readonly segments: readonly Int32Array[];
   /** Where its slot 0 lies in the segments, which it may share with other buffers. */
   readonly offset: number;
+  /** A slice of a small buffer keeps its view of each slot, since making one takes longer than copying it. */
+  readonly views?: (Int32Array | undefined)[];
 }
 
 /** A page has shared memory only if its server isolates it, and an inline run needs none. */
@@ -66,6 +71,7 @@ export function sliceBuffer(buffer: PopulationBuffer, first: number, count: numb
     slotsPerSegment: buffer.slotsPerSegment,
     segments: buffer.segments,
     offset: buffer.offset + first,
+    views: buffer.fitness.length <= MOST_VIEWS ? new Array(count).fill(undefined) : undefined,
   };
 }
 
@@ -82,14 +88,21 @@ function firstWordOf(buffer: PopulationBuffer, slot: number): number {
   return ((buffer.offset + slot) % buffer.slotsPerSegment) * wordsIn(buffer.genomeBytes);
 }
 
-/** The view is the one thing that a mating allocates. A loop without it took two and a half times as long. */
-export function loadGenome(buffer: PopulationBuffer, slot: number, { words }: Genome): void {
+function wordsOf(buffer: PopulationBuffer, slot: number): Int32Array {
   const start = firstWordOf(buffer, slot);
-  words.set(segmentOf(buffer, slot).subarray(start, start + words.length));
+  const words = segmentOf(buffer, slot).subarray(start, start + wordsIn(buffer.genomeBytes));
+  if (buffer.views) buffer.views[slot] = words;
+  return words;
+}
+
+export function loadGenome(buffer: PopulationBuffer, slot: number, { words }: Genome): void {
+  words.set(buffer.views?.[slot] ?? wordsOf(buffer, slot));
 }
 
 export function storeGenome(buffer: PopulationBuffer, slot: number, { words }: Genome): void {
-  segmentOf(buffer, slot).set(words, firstWordOf(buffer, slot));
+  const view = buffer.views?.[slot];
+  if (view) view.set(words);
+  else segmentOf(buffer, slot).set(words, firstWordOf(buffer, slot));
 }
 
 /** A view of a slot's genome in place. */
