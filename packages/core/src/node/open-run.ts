@@ -1,6 +1,5 @@
 // What `startRun` and `replicate` share.
 import type { ConfigInput, SeededConfig } from "../contract/config.js";
-import type { Executor } from "../run/executor.js";
 import { inlineExecutor } from "../run/inline-executor.js";
 import type { RunOptions } from "../run/options.js";
 import type { Run } from "../run/run.js";
@@ -30,11 +29,13 @@ export function prepareFor(registry: Registry, input: ConfigInput, options: Evol
 export function chooseExecutor(
   registry: Registry,
   workers: number,
-  { executor: given, remote }: EvolveOptions,
-): { readonly executor: Executor; readonly onClose: () => Promise<void> } {
+  { executor: given, remote, runAhead }: EvolveOptions,
+): Required<Pick<RunSetting, "executor" | "runAhead" | "onClose">> {
   const local = given ?? (registry.modules.length > 0 ? threadExecutor(workers) : inlineExecutor());
   return {
     executor: remote ? remoteExecutor(local, remote) : local,
+    // A cluster reports only when its islands meet.
+    runAhead: Boolean(runAhead || remote),
     onClose: async () => (given ? undefined : local.close()),
   };
 }

@@ -39,11 +39,11 @@ export async function replicate(
   options: ReplicateOptions = {},
 ): Promise<Replicates> {
   const startedAt = now();
-  const { signal, runAhead } = options;
+  const { signal } = options;
   const { config, workers } = prepareFor(registry, input, options);
   const room = new MemoryBudget(createParts(registry, config)).populationsBeside(workers);
   const atOnce = Math.max(1, Math.min(config.runs, workers, room));
-  const { executor, onClose } = chooseExecutor(registry, workers, options);
+  const { executor, runAhead, onClose } = chooseExecutor(registry, workers, options);
   const finished: RunResult[] = [];
   let next = 0;
 

@@ -1,22 +1,21 @@
 // Individuals that join a population between two generations.
 import { ARRIVAL_STREAM } from "../common/stream.js";
 import type { Breeder } from "../search/breeder.js";
-import { Population, type PopulationStatus } from "../search/population.js";
+import { Population } from "../search/population.js";
 import { createBuffer, layoutOf, type PopulationBuffer } from "../search/population-buffer.js";
 import { mergeStatistics, takeStatistics } from "../search/statistics.js";
 import { challengeChampion, chooseSurvivors } from "../search/survival.js";
 import { Turns } from "../search/turns.js";
-import type { Position } from "./epoch.js";
+import type { Change, Position } from "./position.js";
 import { advanceProgress } from "./progress.js";
 
 /** Offers each island its arrivals. If the algorithm fails on any island, none changes. */
 export function settle(
   { heartbeat }: Breeder,
   population: Population,
-  { seed, progress }: Position,
+  turns: Turns,
   arrivals: readonly PopulationBuffer[],
-): PopulationStatus {
-  const turns = new Turns(population, seed, progress.generation);
+): void {
   const moves = population.islands.flatMap((island, place) =>
     arrivals[place].fitness.length > 0
       ? chooseSurvivors(island, arrivals[place], turns.of(place, ARRIVAL_STREAM), heartbeat)
@@ -24,15 +23,15 @@ export function settle(
   );
   const states = turns.saveStates(heartbeat);
   for (const move of moves) move();
-  return { ...population.status, states };
+  population.status = { ...population.status, states };
 }
 
 /** Scores some genomes, and deals them to the islands, largest first. */
 export function insert(
   breeder: Breeder,
   { genomes, ...position }: Position & { readonly genomes: readonly Uint8Array[] },
-): Pick<Position, "status" | "progress"> {
-  const { memory, progress } = position;
+): Change {
+  const { seed, memory, progress } = position;
   const population = new Population(breeder.parts, memory, position.status);
   const { islands } = population;
   const arrivals = islands.map((_, place) => {
@@ -41,7 +40,7 @@ export function insert(
     for (const [slot, genome] of own.entries()) breeder.adopt(genome, buffer, slot);
     return buffer;
   });
-  const status = settle(breeder, population, position, arrivals);
+  settle(breeder, population, new Turns(population, seed, progress.generation), arrivals);
 
   const statistics = arrivals.flatMap((buffer, place) => {
     if (buffer.fitness.length === 0) return [];
@@ -50,5 +49,5 @@ export function insert(
     return own;
   });
   const report = { ...mergeStatistics(statistics), evaluations: genomes.length };
-  return { status, progress: advanceProgress(progress, report, progress.generation) };
+  return { status: population.status, progress: advanceProgress(progress, report, progress.generation) };
 }

@@ -5,11 +5,13 @@ import type { Attempt, Referee } from "../contract/referee.js";
 import type { Breeder } from "../search/breeder.js";
 import { createEvaluator } from "../search/evaluator.js";
 import { type Heartbeat, SOLVING, WRITING } from "../search/heartbeat.js";
+import { Population } from "../search/population.js";
 import { writeLevel } from "../setup/formats/write-level.js";
 import { createScoring } from "../setup/parts/scoring.js";
 import type { Registry } from "../setup/registry/registry.js";
 import { insert } from "./arrivals.js";
 import { migrate } from "./migration.js";
+import type { Change, Position } from "./position.js";
 
 /** The text and all the metrics of each genome's level. */
 function describe(
@@ -26,7 +28,12 @@ function describe(
   });
 }
 
-const CALLS = { migrate, insert, describe };
+/** For a migration that its epoch did not make: one on a cluster, or one that a fault cut short. */
+function catchUpMigration(breeder: Breeder, { seed, memory, status, progress }: Position): Change {
+  return migrate(breeder, new Population(breeder.parts, memory, status), seed, progress);
+}
+
+const CALLS = { migrate: catchUpMigration, insert, describe };
 
 export type CallName = keyof typeof CALLS;
 export type Input<Name extends CallName> = Parameters<(typeof CALLS)[Name]>[1];

@@ -12,7 +12,7 @@ export interface Executor {
   readonly workers: number;
   /** Ends its threads, if it has any. */
   close(): Promise<void>;
-  /** Calls `onRecord` for every generation that was committed, even if a later one fails or is aborted. */
+  /** Calls `onRecord` for every change that was committed, even if a later one fails or is aborted. */
   runEpoch(parts: Parts, epoch: Epoch, onRecord: OnRecord, signal?: AbortSignal): Promise<void>;
   call<Name extends CallName>(parts: Parts, name: Name, input: Input<Name>): Promise<Output<Name>>;
   solve(registry: Registry, puzzle: Puzzle, hangSeconds: number, signal?: AbortSignal): Promise<Attempt>;

@@ -6,7 +6,7 @@ import { beginJob, countItems, type Job } from "../search/jobs.js";
 import { Population } from "../search/population.js";
 import type { Parts } from "../setup/parts/parts.js";
 import { performCall, solve } from "./calls.js";
-import { runEpoch } from "./epoch.js";
+import { now, runEpoch } from "./epoch.js";
 import type { Executor } from "./executor.js";
 import { naming } from "./faults.js";
 
@@ -46,8 +46,8 @@ export function inlineExecutor(): Executor {
         const population = new Population(parts, epoch.memory, epoch.status);
         const workplace = { breeder, population, isCancelled: () => false };
         const doJob = (job: Job): number => beginJob(job, workplace)(0, countItems(job));
-        const milliseconds = Math.min(epoch.milliseconds, MILLISECONDS_BETWEEN_PAUSES);
-        runEpoch({ ...epoch, milliseconds }, workplace, doJob, onRecord);
+        const pauseAt = now() + MILLISECONDS_BETWEEN_PAUSES;
+        runEpoch(epoch, workplace, doJob, (record) => onRecord(record) && record.time < pauseAt);
       }
       return inTurn(() => withBreeder(parts, breed), signal);
     },

@@ -2,7 +2,7 @@ import type { SeededConfig } from "../contract/config.js";
 import { Population } from "../search/population.js";
 import { createParts, type Parts } from "../setup/parts/parts.js";
 import type { Registry } from "../setup/registry/registry.js";
-import type { Position } from "./epoch.js";
+import type { Change, Position } from "./position.js";
 import { NO_PROGRESS, type Progress } from "./progress.js";
 
 /** All that a checkpoint holds. Its islands are always at the same generation. */
@@ -11,7 +11,6 @@ export class RunState {
   readonly parts: Parts;
   readonly population: Population;
   progress: Progress = NO_PROGRESS;
-  /** Whether the migration that follows the last generation has yet to happen. */
   isMigrationDue = false;
   /** Counts changes, so that a checkpoint can tell whether it is out of date. */
   revision = 0;
@@ -28,9 +27,10 @@ export class RunState {
   }
 
   /** Catches up with what another thread has done to the shared memory. */
-  update({ status, progress }: Pick<Position, "status" | "progress">): void {
+  update({ status, progress, isMigrationDue = false }: Change): void {
     this.population.status = status;
     this.progress = progress;
+    this.isMigrationDue = isMigrationDue;
     this.revision++;
   }
 }
@@ -39,6 +39,6 @@ export class RunState {
 export interface Saver {
   /** The generation that the next epoch must not pass. */
   readonly limit: number;
-  saveIfDue(): Promise<void>;
+  readonly isDue: boolean;
   save(): Promise<void>;
 }

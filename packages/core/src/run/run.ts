@@ -18,7 +18,7 @@ export interface Run {
    * @throws The signal's reason after an abort, or an error that names a plug-in at fault.
    */
   step(generations?: number): Promise<Generation>;
-  /** Makes as many generations as fit in a moment, but none past a stop condition. An abort just ends it. */
+  /** Makes as many generations as the executor likes, but none past a stop condition. An abort just ends it. */
   advance(): Promise<void>;
   /** A copy of the survivors. */
   population(): Individual[];

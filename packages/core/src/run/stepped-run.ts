@@ -2,10 +2,10 @@ import { InputError } from "../common/input-error.js";
 import type { SeededConfig } from "../contract/config.js";
 import type { Level } from "../contract/level.js";
 import { isSequential } from "../setup/parts/strategy.js";
-import { type Epoch, type GenerationRecord, now } from "./epoch.js";
+import { type EpochRecord, now } from "./epoch.js";
 import type { Executor } from "./executor.js";
+import { Closed } from "./faults.js";
 import { genomesOf, type Individual, readIndividuals } from "./individuals.js";
-import { nextMigration } from "./migration.js";
 import type { Generation, RunOptions } from "./options.js";
 import { buildResult, type RunResult } from "./result.js";
 import type { Run } from "./run.js";
@@ -44,7 +44,7 @@ export class SteppedRun implements Run {
     const run = new SteppedRun(state, setting);
     await run.#change(async () => {
       if (run.generation >= 0) await run.#migrateIfDue();
-      else await run.#runEpoch({ lastGeneration: 0, milliseconds: NO_LIMIT, obeysStop: false });
+      else await run.#runEpoch(0);
     });
     return run;
   }
@@ -64,18 +64,15 @@ export class SteppedRun implements Run {
     const lastGeneration = this.generation + generations;
     this.#wasStepped = true;
     await this.#change(async () => {
-      while (this.generation < lastGeneration)
-        await this.#runEpoch({ lastGeneration, milliseconds: NO_LIMIT, obeysStop: false });
+      while (this.generation < lastGeneration) await this.#runEpoch(lastGeneration);
     });
     return this.#latest as Generation;
   }
 
   async advance(): Promise<void> {
-    const { generations: lastGeneration = NO_LIMIT, seconds = NO_LIMIT } = this.config.stop;
     const { signal, startedAt } = this.#setting;
-    const milliseconds = startedAt + 1000 * seconds - now();
     await this.#change(async () => {
-      if (!this.stopReason) await this.#runEpoch({ lastGeneration, milliseconds, obeysStop: true });
+      if (!this.stopReason) await this.#runEpoch(this.config.stop.generations ?? NO_LIMIT, startedAt);
     }).catch((error: unknown) => {
       if (!signal?.aborted || error !== signal.reason) throw error;
     });
@@ -124,39 +121,49 @@ export class SteppedRun implements Run {
       await work();
     } catch (error) {
       // If saving fails too, the first fault is the one to report.
-      await this.#setting.saver?.save().catch(() => {});
+      if (!(error instanceof Closed)) await this.#setting.saver?.save().catch(() => {});
       throw error;
     } finally {
       if (this.#phase === "busy") this.#phase = "ready";
     }
   }
 
-  async #runEpoch(limits: Pick<Epoch, "lastGeneration" | "milliseconds" | "obeysStop">): Promise<void> {
+  /** With `startedAt`, it ends at the config's stop conditions too. */
+  async #runEpoch(last: number, startedAt?: number): Promise<void> {
     const state = this.#state;
-    const { executor, saver, signal, onGeneration, runAhead } = this.#setting;
+    const { executor, saver, signal } = this.#setting;
     await this.#migrateIfDue();
-    const migration = nextMigration(this.config, this.generation);
-    const waitsForCaller = signal && onGeneration && !runAhead && !isSequential(state.parts.strategy);
-    const epoch: Epoch = {
-      ...state.position,
-      lastGeneration: Math.min(limits.lastGeneration, migration, saver?.limit ?? NO_LIMIT),
-      milliseconds: waitsForCaller ? 0 : limits.milliseconds,
-      obeysStop: limits.obeysStop,
+    const lastGeneration = Math.min(
+      last,
+      saver?.limit ?? NO_LIMIT,
+      this.#waitsForCaller ? this.generation + 1 : NO_LIMIT,
+    );
+    // The state and the caller must get every record, so an error of the caller's waits until the epoch has ended.
+    const errors: unknown[] = [];
+    const onRecord = (record: EpochRecord): boolean => {
+      state.update(record);
+      try {
+        this.#announce(record);
+      } catch (error) {
+        errors.push(error);
+      }
+      return errors.length === 0 && !signal?.aborted && !saver?.isDue;
     };
-    const records: GenerationRecord[] = [];
-    try {
-      await executor.runEpoch(state.parts, epoch, (record) => records.push(record), signal);
-    } finally {
-      for (const record of records) state.update(record);
-      state.isMigrationDue = this.generation === migration;
-      for (const record of records) this.#announce(record);
-    }
+    await executor.runEpoch(state.parts, { ...state.position, lastGeneration, startedAt }, onRecord, signal);
+    if (errors.length > 0) throw errors[0];
     await this.#migrateIfDue();
-    await saver?.saveIfDue();
+    if (saver?.isDue) await saver.save();
     this.#seconds = (now() - this.#setting.startedAt) / 1000;
   }
 
-  #announce({ report, progress: { generation, evaluations }, time }: GenerationRecord): void {
+  /** A sequential strategy's generations are too short to wait after each. */
+  get #waitsForCaller(): boolean {
+    const { signal, onGeneration, runAhead } = this.#setting;
+    return Boolean(signal && onGeneration) && !runAhead && !isSequential(this.#state.parts.strategy);
+  }
+
+  #announce({ report, progress: { generation, evaluations }, time }: EpochRecord): void {
+    if (!report) return;
     const { best, mean, worst, diversity, feasible } = report;
     const seconds = (time - this.#setting.startedAt) / 1000;
     this.#latest = { generation, evaluations, best, mean, worst, diversity, feasible, seconds };
@@ -165,9 +172,7 @@ export class SteppedRun implements Run {
 
   async #migrateIfDue(): Promise<void> {
     const state = this.#state;
-    if (!state.isMigrationDue) return;
-    const status = await this.#setting.executor.call(state.parts, "migrate", state.position);
-    state.isMigrationDue = false;
-    state.update({ status, progress: state.progress });
+    if (state.isMigrationDue)
+      state.update(await this.#setting.executor.call(state.parts, "migrate", state.position));
   }
 }

@@ -1,11 +1,15 @@
+import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
 import { MessagePort } from "node:worker_threads";
-import { startRun } from "@evolevel/core";
+import { startRun, threadExecutor } from "@evolevel/core";
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
+import { assert, expect, onTestFinished, test, vi } from "vitest";
+import { scratchFolder } from "../../../../test/support/scratch-folder.js";
 import { projectSpeedup, secondsOfRun } from "../../src/node/bench/projection.js";
+import { allocateQueue } from "../../src/node/threads/queue-memory.js";
 import { readJob, writeJob } from "../../src/node/threads/shared-job.js";
-import { allocateQueue } from "../../src/node/threads/work-queue.js";
-import { registry, threads } from "../support.js";
+import { registry, run, threads } from "../support.js";
 
 test("any job comes out of shared memory as it went in, whatever was there before", () => {
   const doubles = fc.float64Array({ noNaN: true, maxLength: 5 });
@@ -33,14 +37,48 @@ test("any job comes out of shared memory as it went in, whatever was there befor
   );
 });
 
-test("the main thread sends far fewer messages than there are generations", async () => {
-  const run = await startRun(registry, { preset: "bits", seed: 1 }, { executor: threads(4) });
-  await run.step(200);
+test("a thousand generations with their migrations cost the main thread one message a worker", async () => {
+  const config = { preset: "bits", seed: 1, islands: 2, stop: {} };
+  const stepped = await startRun(registry, config, { executor: threads(4) });
   const posts = vi.spyOn(MessagePort.prototype, "postMessage");
-  await run.step(1000);
+  await stepped.step(1000);
   const { length } = posts.mock.calls;
   posts.mockRestore();
-  expect([length >= 4, length < 1000]).toEqual([true, true]);
+  expect(length).toBe(4);
+});
+
+test("far more threads than cores take part when a plug-in waits, with the same result", async () => {
+  const workers = 4 * availableParallelism() + 2;
+  const config = { population: 2 * workers, levels: 1, fitness: "drowsy" };
+  const executor = threadExecutor(workers);
+  onTestFinished(() => executor.close());
+  const stepped = await startRun(registry, { preset: "bits", seed: 1, ...config }, { executor });
+  // That fitness is the id of the thread that scored the level.
+  const seen = new Set();
+  while (seen.size < workers) {
+    await stepped.step(5);
+    for (const { fitness } of stepped.population()) seen.add(fitness);
+  }
+  const { config: _, ...wide } = await run({ population: 201 }, { executor });
+  expect(await run({ population: 201 })).toMatchObject(wide);
+});
+
+test("an error in onGeneration ends the run, which is saved where the workers were", async () => {
+  const checkpoint = { file: join(scratchFolder(), "checkpoint") };
+  const onGeneration = ({ generation }) => generation === 3 && assert.fail("seen enough");
+  await expect(run({}, { workers: 2, checkpoint, onGeneration })).rejects.toThrow(/^seen enough$/);
+  const { history: _, ...unbroken } = await run({});
+  expect(await run({}, { checkpoint })).toMatchObject(unbroken);
+});
+
+test("a run whose executor is closed under it fails, and saves nothing that may be half done", async () => {
+  const [executor, file] = [threadExecutor(1), join(scratchFolder(), "checkpoint")];
+  const onGeneration = ({ generation }) => generation === 1 && executor.close();
+  const endless = { stop: { generations: Number.POSITIVE_INFINITY } };
+  await expect(run(endless, { executor, checkpoint: { file }, onGeneration })).rejects.toThrow(
+    "has been closed",
+  );
+  expect(existsSync(file)).toBe(false);
 });
 
 test("a projection is Amdahl's law, less what the workers cost", () => {

@@ -19,7 +19,7 @@ function afterMigration(islands, topology, seed = 1) {
   });
   const { parts, population, position } = new RunState(registry, config);
   for (const [place, { parents }] of population.islands.entries()) parents.fitness.set(islands[place]);
-  migrate(createBreeder(parts), position);
+  migrate(createBreeder(parts), population, seed, position.progress);
   return population.islands.map(({ parents }) => [...parents.fitness]);
 }
 

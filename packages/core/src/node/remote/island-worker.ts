@@ -56,15 +56,14 @@ export class IslandWorker {
         status: population.status,
         progress: { ...NO_PROGRESS, generation: order.from + reports.length },
         lastGeneration: order.to,
-        milliseconds: Number.POSITIVE_INFINITY,
-        obeysStop: false,
       };
       await this.#executor.runEpoch(
         parts,
         epoch,
         ({ report, status }) => {
-          reports.push(report);
+          if (report) reports.push(report);
           population.status = status;
+          return true;
         },
         signal,
       );

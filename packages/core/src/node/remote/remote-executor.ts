@@ -1,6 +1,7 @@
 import { setMaxListeners } from "node:events";
 import { type Epoch, now, type OnRecord } from "../../run/epoch.js";
 import type { Executor } from "../../run/executor.js";
+import { isMigrationDue } from "../../run/migration.js";
 import { advanceProgress } from "../../run/progress.js";
 import { nextMeeting } from "../../run/stop.js";
 import { Population, survivorsOf } from "../../search/population.js";
@@ -40,7 +41,13 @@ export function remoteExecutor(local: Executor, remote: Remote): Executor {
       const evaluations = reports.reduce((sum, own) => sum + own.evaluations, 0);
       const report = { ...mergeStatistics(reports), evaluations };
       progress = advanceProgress(progress, report, progress.generation + 1);
-      onRecord({ report, status, progress, time: now() });
+      onRecord({
+        report,
+        status,
+        progress,
+        time: now(),
+        isMigrationDue: isMigrationDue(config, progress.generation),
+      });
     }
   }
 

@@ -111,11 +111,10 @@ async function restore(file: FileHandle, state: RunState): Promise<Header> {
   }
   const digest = await fill(file, Buffer.alloc(DIGEST_BYTES), position);
   if (!hash.digest().equals(digest) || position + DIGEST_BYTES !== size) throw new Damage(CORRUPT);
-  const { progress, states = [], isMigrationDue = false } = header;
+  const { progress, states = [], isMigrationDue } = header;
   if (states.length !== state.population.status.states.length)
     throw new Damage("holds another kind of state than the algorithm keeps now");
-  state.update({ status: { isSwapped: false, states }, progress });
-  state.isMigrationDue = isMigrationDue;
+  state.update({ status: { isSwapped: false, states }, progress, isMigrationDue });
   return header;
 }
 

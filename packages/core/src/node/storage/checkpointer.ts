@@ -56,11 +56,10 @@ export class Checkpointer implements Saver {
     return every ? nextMultiple(this.#saved.generation, every) : Number.POSITIVE_INFINITY;
   }
 
-  async saveIfDue(): Promise<void> {
-    const isDue = this.#options.every
+  get isDue(): boolean {
+    return this.#options.every
       ? this.#state.progress.generation >= this.limit
       : performance.now() >= this.#dueAt;
-    if (isDue) await this.save();
   }
 
   async save(): Promise<void> {

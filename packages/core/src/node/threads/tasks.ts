@@ -2,10 +2,10 @@
 import type { MessagePort } from "node:worker_threads";
 import type { CallName, Puzzle } from "../../run/calls.js";
 import type { Epoch } from "../../run/epoch.js";
+import type { QueueMemory } from "./queue-memory.js";
 import type { SharedConfig } from "./shared-config.js";
-import type { QueueMemory } from "./work-queue.js";
 
-/** Runs the loop of an epoch. It posts each generation's record, so that those outlive the thread. */
+/** Runs the loop of an epoch. It posts each record, so that those outlive the thread. */
 export interface LeadTask {
   readonly kind: "lead";
   readonly config: SharedConfig;
@@ -20,6 +20,8 @@ export interface HelpTask {
   readonly config: SharedConfig;
   readonly memory: Epoch["memory"];
   readonly queue: QueueMemory;
+  /** From 1. The leader has 0. */
+  readonly rank: number;
 }
 
 export interface CallTask {

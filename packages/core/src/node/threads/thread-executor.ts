@@ -1,5 +1,4 @@
 import { setMaxListeners } from "node:events";
-import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import { InputError } from "../../common/input-error.js";
 import type { Attempt } from "../../contract/referee.js";
 import type { CallName, Input, Output, Puzzle } from "../../run/calls.js";
@@ -10,17 +9,23 @@ import { describeStage, stageOf } from "../../search/describe-stage.js";
 import type { Parts } from "../../setup/parts/parts.js";
 import type { Registry } from "../../setup/registry/registry.js";
 import { resolveWorkers, usefulThreads } from "../machine/worker-count.js";
+import { ActiveLimit } from "./active-limit.js";
+import {
+  activateThreads,
+  allocateQueue,
+  closeQueue,
+  describeProgress,
+  endAfterGeneration,
+  openQueue,
+  type QueueMemory,
+} from "./queue-memory.js";
 import { type SharedConfig, shareConfig } from "./shared-config.js";
 import type { Task } from "./tasks.js";
+import { runOnThreads } from "./thread-epoch.js";
 import { type TaskOptions, Threads } from "./threads.js";
-import { allocateQueue, closeQueue, describeProgress, openQueue, type QueueMemory } from "./work-queue.js";
 
 /** How often work is tried that crashes its thread and gets no further. */
 const TRIES = 3;
-
-/** An epoch costs a message for each thread, so it lasts longer the more it has. Ctrl-C does not wait for it. */
-const SHORTEST_EPOCH_MILLISECONDS = 100;
-const EPOCH_MILLISECONDS_PER_THREAD = 20;
 
 function modulesOf({ modules, plugins }: Registry): readonly string[] {
   if (modules.length > 0 || plugins.length === 0) return modules;
@@ -56,6 +61,7 @@ export class ThreadExecutor implements Executor {
   /** The part of all epochs so far that threads could share. */
   sharedMilliseconds = 0;
   #epochsUnderWay = 0;
+  readonly #activeLimit = new ActiveLimit();
   readonly #configs = new WeakMap<Parts, SharedConfig>();
   /** Shared memory lives until every thread that saw it has collected its garbage, so queues are reused. */
   readonly #spareQueues: ReturnType<typeof allocateQueue>[] = [];
@@ -66,31 +72,39 @@ export class ThreadExecutor implements Executor {
   }
 
   async runEpoch(parts: Parts, epoch: Epoch, onRecord: OnRecord, signal?: AbortSignal): Promise<void> {
-    const share = Math.ceil(this.workers / ++this.#epochsUnderWay);
+    const config = this.#share(parts);
     // A cluster's worker holds only one of its run's islands.
     const useful = Math.ceil(
       (usefulThreads(parts) * epoch.memory.champions.fitness.length) / parts.config.islands,
     );
-    const threads = Math.max(1, Math.min(share, useful, this.threads.idle));
-    const queue = { ...(this.#spareQueues.pop() ?? allocateQueue()), threads };
-    const longest = Math.max(SHORTEST_EPOCH_MILLISECONDS, EPOCH_MILLISECONDS_PER_THREAD * threads);
-    const bounded: Epoch = { ...epoch, milliseconds: Math.min(epoch.milliseconds, longest) };
+    this.#epochsUnderWay++;
+    const threads = Math.max(1, Math.min(this.#fairShare, useful, this.threads.idle));
+    const maySpin = this.workers <= this.#activeLimit.cores;
+    const queue = { ...(this.#spareQueues.pop() ?? allocateQueue()), threads, maySpin };
     let hasAdvanced = false;
-    const onEach: OnRecord = (record) => {
-      hasAdvanced = true;
-      onRecord(record);
+    const attempt = async (isRetry: boolean): Promise<void> => {
+      // A crash after some generations just ends the epoch there.
+      if (hasAdvanced) return;
+      signal?.throwIfAborted();
+      openQueue(queue, isRetry);
+      const shared = await runOnThreads({
+        config,
+        epoch,
+        queue,
+        runTask: (task) => this.threads.run(task, optionsOf(parts)),
+        onRecord(record) {
+          hasAdvanced = true;
+          return onRecord(record);
+        },
+        onLook: () => this.#balance(queue, useful),
+      });
+      this.sharedMilliseconds += shared;
     };
+
     const cancel = (): void => closeQueue(queue);
     if (signal) setMaxListeners(0, signal);
     signal?.addEventListener("abort", cancel);
     try {
-      const attempt = async (isRetry: boolean): Promise<void> => {
-        // A crash after some generations just ends the epoch there.
-        if (hasAdvanced) return;
-        signal?.throwIfAborted();
-        openQueue(queue, isRetry);
-        await this.#attempt(parts, bounded, queue, onEach);
-      };
       await persist(attempt, () => describeProgress(queue));
       this.#spareQueues.push(queue);
       if (!hasAdvanced) signal?.throwIfAborted();
@@ -100,28 +114,16 @@ export class ThreadExecutor implements Executor {
     }
   }
 
-  /** It settles only when every thread has left, so that none still writes to the population. */
-  async #attempt(parts: Parts, epoch: Epoch, queue: QueueMemory, onRecord: OnRecord): Promise<void> {
-    const config = this.#share(parts);
-    const { port1: records, port2: port } = new MessageChannel();
-    const faults: unknown[] = [];
-    const run = (task: Task): Promise<number | undefined> =>
-      this.threads.run<number | undefined>(task, optionsOf(parts)).catch((error: unknown) => {
-        faults.push(error);
-        closeQueue(queue);
-        return undefined;
-      });
-    const [sharedMilliseconds = 0] = await Promise.all([
-      run({ kind: "lead", config, epoch, queue, port }),
-      ...Array.from({ length: queue.threads - 1 }, () =>
-        run({ kind: "help", config, memory: epoch.memory, queue }),
-      ),
-    ]);
-    for (let next = receiveMessageOnPort(records); next; next = receiveMessageOnPort(records))
-      onRecord(next.message);
-    records.close();
-    this.sharedMilliseconds += sharedMilliseconds;
-    if (faults.length > 0) throw faults.find((fault) => !(fault instanceof Crash)) ?? faults[0];
+  get #fairShare(): number {
+    return Math.ceil(this.workers / this.#epochsUnderWay);
+  }
+
+  /** An epoch keeps its threads until other work waits for one, or until it could have more. */
+  #balance(queue: QueueMemory, useful: number): void {
+    const couldGrow = this.threads.idle > 0 && queue.threads < Math.min(useful, this.#fairShare);
+    if (this.threads.isAwaited || couldGrow) endAfterGeneration(queue);
+    if (this.#activeLimit.threads < this.workers) this.#activeLimit.update();
+    activateThreads(queue, Math.ceil(this.#activeLimit.threads / this.#epochsUnderWay));
   }
 
   async call<Name extends CallName>(parts: Parts, name: Name, input: Input<Name>): Promise<Output<Name>> {

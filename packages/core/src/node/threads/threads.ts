@@ -1,6 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { Piscina } from "piscina";
-import { Crash, hung, threw } from "../../run/faults.js";
+import { Closed, Crash, hung, threw } from "../../run/faults.js";
 import type { Stage } from "../../search/describe-stage.js";
 import { HEARTBEAT_BYTES, Heartbeat } from "../../search/heartbeat.js";
 import type { Reply, Request, Task } from "./tasks.js";
@@ -41,6 +41,11 @@ export class Threads {
     return this.#idle;
   }
 
+  /** Whether any task is waiting for a thread. */
+  get isAwaited(): boolean {
+    return this.#waiting.length > 0;
+  }
+
   /** Rejects with a Crash if the thread dies, and with an Error that names a plug-in that throws or hangs. */
   async run<Value>(task: Task, options: TaskOptions): Promise<Value> {
     if (this.#idle > 0) this.#idle--;
@@ -56,7 +61,7 @@ export class Threads {
 
   async #runNow<Value>(task: Task, { hangSeconds, describe, kill }: TaskOptions): Promise<Value> {
     // Piscina would start new threads for it.
-    if (this.#isClosed) throw new Error("The run has ended.");
+    if (this.#isClosed) throw new Closed();
     kill?.throwIfAborted();
     const heartbeat =
       this.#spareHeartbeats.pop() ?? new Heartbeat(new Int32Array(new SharedArrayBuffer(HEARTBEAT_BYTES)));
@@ -73,6 +78,7 @@ export class Threads {
       const reply = await this.#piscina
         .run({ task, heartbeat: heartbeat.cells }, { signal: end.signal, transferList })
         .catch((cause: Error) => {
+          if (this.#isClosed) throw new Closed();
           throw end.signal.aborted ? end.signal.reason : new Crash(describe(heartbeat.stage), cause);
         });
       if ("fault" in reply)

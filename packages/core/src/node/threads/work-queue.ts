@@ -6,74 +6,32 @@
 // holds no claim, so nobody waits for it. Closing is final: every other write to UNCLAIMED is a compare-exchange.
 import { WAITING } from "../../search/heartbeat.js";
 import { beginJob, countItems, type Job, type Workplace } from "../../search/jobs.js";
+import {
+  FIRST_RESULT,
+  GENERATION,
+  ITEMS,
+  isClosed,
+  MOST_RANGES,
+  type QueueMemory,
+  RANGES,
+  resultsOf,
+  UNCLAIMED,
+  UNDONE,
+  UNFINISHED,
+} from "./queue-memory.js";
 import { readJob, writeJob } from "./shared-job.js";
-
-// The cells. The two that every thread writes have a cache line each.
-const UNCLAIMED = 0;
-const UNFINISHED = 16;
-const IS_CLOSED = 32;
-const GENERATION = 33;
-const ITEMS = 34;
-const RANGES = 35;
-/** From here, a cell a range: UNDONE, or how many levels it measured. They outlast a crash. */
-const FIRST_RESULT = 48;
-
-const CLOSED = -1;
-const UNDONE = -1;
 
 /** Enough that threads finish together, and few enough that the counters are seldom contended. */
 const RANGES_PER_THREAD = 16;
-const MOST_RANGES = 2 ** 14;
 
 /** A large job is cut finer, so that a slow range keeps nobody waiting long. */
 const LARGEST_RANGE = 64;
 
-/** Only addresses are reserved. It is the most that a typed array can span on Node 20. */
-const LARGEST_JOB_BYTES = 2 ** 32;
+/** About a tenth of a millisecond of looking, which is less than it takes to sleep and be woken. */
+const SPINS = 10_000;
 
 /** The leader could miss the wake-up that closing sends, so it looks again this often. */
 const RECHECK_MILLISECONDS = 50;
-
-export interface QueueMemory {
-  readonly cells: Int32Array;
-  readonly job: SharedArrayBuffer;
-  readonly threads: number;
-}
-
-export function allocateQueue(): Omit<QueueMemory, "threads"> {
-  return {
-    cells: new Int32Array(new SharedArrayBuffer((FIRST_RESULT + MOST_RANGES) * Int32Array.BYTES_PER_ELEMENT)),
-    job: new SharedArrayBuffer(0, { maxByteLength: LARGEST_JOB_BYTES }),
-  };
-}
-
-/** Call it while no thread uses the queue. `isRetry` keeps the ranges that were done before a crash. */
-export function openQueue({ cells }: QueueMemory, isRetry: boolean): void {
-  cells[UNCLAIMED] = 0;
-  cells[IS_CLOSED] = 0;
-  if (!isRetry) cells[GENERATION] = -1;
-}
-
-/** Makes every thread leave after the item in hand. */
-export function closeQueue({ cells }: QueueMemory): void {
-  Atomics.store(cells, IS_CLOSED, 1);
-  Atomics.store(cells, UNCLAIMED, CLOSED);
-  Atomics.notify(cells, UNCLAIMED);
-  Atomics.notify(cells, UNFINISHED);
-}
-
-export function isClosed({ cells }: QueueMemory): boolean {
-  return cells[IS_CLOSED] === 1;
-}
-
-function resultsOf(cells: Int32Array): Int32Array {
-  return cells.subarray(FIRST_RESULT, FIRST_RESULT + cells[RANGES]);
-}
-
-/** Changes whenever any work gets done. */
-export function describeProgress({ cells }: QueueMemory): string {
-  return `${cells[GENERATION]} ${resultsOf(cells).filter((result) => result === UNDONE).length}`;
-}
 
 /** One thread's end of a queue. */
 export class WorkQueue {
@@ -95,7 +53,7 @@ export class WorkQueue {
       const items = countItems(job);
       const ranges = Math.max(threads * RANGES_PER_THREAD, Math.ceil(items / LARGEST_RANGE));
       cells.set([generation, items, Math.min(items, ranges, MOST_RANGES)], GENERATION);
-      resultsOf(cells).fill(UNDONE);
+      resultsOf(this.#memory).fill(UNDONE);
     }
     if (threads > 1) writeJob(this.#memory.job, job);
     this.#generation = generation;
@@ -107,17 +65,24 @@ export class WorkQueue {
     this.#takeRanges();
     for (let left = Atomics.load(cells, UNFINISHED); left > 0; left = Atomics.load(cells, UNFINISHED)) {
       if (isClosed(this.#memory)) return undefined;
-      Atomics.wait(cells, UNFINISHED, left, RECHECK_MILLISECONDS);
+      this.#wait(UNFINISHED, left, RECHECK_MILLISECONDS);
     }
-    return resultsOf(cells).reduce((sum, result) => sum + result);
+    return resultsOf(this.#memory).reduce((sum, result) => sum + result);
   }
 
   /** Takes part in each job until the queue is closed, and sleeps in between. */
   help(): void {
     while (!isClosed(this.#memory)) {
       this.#takeRanges();
-      Atomics.wait(this.#memory.cells, UNCLAIMED, 0);
+      this.#wait(UNCLAIMED, 0);
     }
+  }
+
+  /** Waits while a cell holds a value. */
+  #wait(cell: number, value: number, milliseconds?: number): void {
+    const { cells, maySpin } = this.#memory;
+    for (let spin = 0; maySpin && spin < SPINS; spin++) if (Atomics.load(cells, cell) !== value) return;
+    Atomics.wait(cells, cell, value, milliseconds);
   }
 
   /** Each thread that finds work wakes two more, so the leader's cost does not grow with their number. */

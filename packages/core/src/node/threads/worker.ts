@@ -9,9 +9,10 @@ import { Population } from "../../search/population.js";
 import { createParts } from "../../setup/parts/parts.js";
 import { createRegistry, type Registry } from "../../setup/registry/registry.js";
 import { importPlugins } from "../plugins/import-plugins.js";
+import { closeQueue, isClosed, isLastGeneration, waitUntilActive } from "./queue-memory.js";
 import { readSharedConfig, type SharedConfig } from "./shared-config.js";
 import type { HelpTask, LeadTask, Reply, Request } from "./tasks.js";
-import { closeQueue, isClosed, WorkQueue } from "./work-queue.js";
+import { WorkQueue } from "./work-queue.js";
 
 /** A cluster's worker may serve a few runs at once. */
 const MOST_BREEDERS = 4;
@@ -48,7 +49,10 @@ function lead({ epoch, queue, port }: LeadTask, breeder: Breeder): number {
     breeder.heartbeat.enter(IN_ENGINE);
     return evaluations;
   };
-  runEpoch(epoch, workplace, doJob, (record) => port.postMessage(record));
+  runEpoch(epoch, workplace, doJob, (record) => {
+    port.postMessage(record);
+    return !isLastGeneration(queue);
+  });
   closeQueue(queue);
   return sharedMilliseconds;
 }
@@ -62,6 +66,10 @@ function help({ memory, queue }: HelpTask, breeder: Breeder): void {
 async function perform({ task, heartbeat }: Request): Promise<unknown> {
   if (task.kind === "solve")
     return solve(await loadRegistry(task.modules), task.puzzle, new Heartbeat(heartbeat));
+  if (task.kind === "help") {
+    waitUntilActive(task.queue, task.rank);
+    if (isClosed(task.queue)) return undefined;
+  }
   const breeder = await breederFor(task.config, heartbeat);
   if (task.kind === "call") return performCall(breeder, task.name, task.input as Input<CallName>);
   return task.kind === "lead" ? lead(task, breeder) : help(task, breeder);

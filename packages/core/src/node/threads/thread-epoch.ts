@@ -1,0 +1,64 @@
+// The main thread's part in an epoch: a task for each thread, and a look at their records now and then.
+import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
+import type { Epoch, OnRecord } from "../../run/epoch.js";
+import { Crash } from "../../run/faults.js";
+import { closeQueue, endAfterGeneration, type QueueMemory } from "./queue-memory.js";
+import type { SharedConfig } from "./shared-config.js";
+import type { Task } from "./tasks.js";
+
+/** Often enough for a progress bar. Waking for each record would take a core from the workers. */
+const LOOK_MILLISECONDS = 100;
+
+export interface ThreadEpoch {
+  readonly config: SharedConfig;
+  readonly epoch: Epoch;
+  readonly queue: QueueMemory;
+  readonly runTask: (task: Task) => Promise<unknown>;
+  readonly onRecord: OnRecord;
+  readonly onLook: () => void;
+}
+
+/**
+ * Returns the milliseconds that threads could share. It settles only when every thread has left, so that none
+ * still writes to the population, and all records have been passed on.
+ */
+export async function runOnThreads({
+  config,
+  epoch,
+  queue,
+  runTask,
+  onRecord,
+  onLook,
+}: ThreadEpoch): Promise<number> {
+  const { port1: records, port2: port } = new MessageChannel();
+  function takeRecords(): void {
+    for (let next = receiveMessageOnPort(records); next; next = receiveMessageOnPort(records))
+      if (!onRecord(next.message)) endAfterGeneration(queue);
+  }
+  const faults: unknown[] = [];
+  const run = (task: Task): Promise<unknown> =>
+    runTask(task).catch((error: unknown) => {
+      faults.push(error);
+      closeQueue(queue);
+    });
+
+  onLook();
+  const timer = setInterval(() => {
+    takeRecords();
+    onLook();
+  }, LOOK_MILLISECONDS);
+  const [sharedMilliseconds] = await Promise.all(
+    Array.from({ length: queue.threads }, (_, rank) =>
+      run(
+        rank === 0
+          ? { kind: "lead", config, epoch, queue, port }
+          : { kind: "help", config, memory: epoch.memory, queue, rank },
+      ),
+    ),
+  );
+  clearInterval(timer);
+  takeRecords();
+  records.close();
+  if (faults.length > 0) throw faults.find((fault) => !(fault instanceof Crash)) ?? faults[0];
+  return sharedMilliseconds as number;
+}
