@@ -1,2 +1,5 @@
 #!/usr/bin/env node
-import "../dist/main.js";
+import { main, watchOutput } from "../dist/main.js";
+
+watchOutput();
+await main(process.argv.slice(2));

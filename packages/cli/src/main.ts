@@ -16,54 +16,67 @@ import { addVerifyCommand } from "./commands/verify.js";
 import { addWorkerCommand } from "./commands/worker.js";
 import { BAD_INPUT, DONE, FAILED, INTERRUPTED } from "./exit-codes.js";
 import { reasonOf } from "./files/file-error.js";
+import { unlockFolders } from "./files/folder-lock.js";
+import type { ExecutorFor } from "./launch/launch.js";
 import { complain, tell } from "./terminal/output.js";
 
-const program = new Command("evolevel")
-  .description("Evolves game levels with genetic algorithms on every core.")
-  .version(manifest.version)
-  .option("--debug", "show the stack trace of an error")
-  .configureHelp({ showGlobalOptions: true })
-  .configureOutput({ outputError: (text) => tell(text.trim().replaceAll("\n", " ")) })
-  .exitOverride();
+function createProgram(executorFor?: ExecutorFor): Command {
+  const program = new Command("evolevel")
+    .description("Evolves game levels with genetic algorithms on every core.")
+    .version(manifest.version)
+    .option("--debug", "show the stack trace of an error")
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: (text) => tell(text.trim().replaceAll("\n", " ")) })
+    .exitOverride();
 
-for (const addCommand of [
-  addRunCommand,
-  addResumeCommand,
-  addMeasureCommand,
-  addVerifyCommand,
-  addConvertCommand,
-  addPlayCommand,
-  addListCommand,
-  addShowCommand,
-  addBenchCommand,
-  addNewCommand,
-  addCheckCommand,
-  addWorkerCommand,
-])
-  addCommand(program);
+  for (const addCommand of [
+    addRunCommand,
+    addResumeCommand,
+    addMeasureCommand,
+    addVerifyCommand,
+    addConvertCommand,
+    addPlayCommand,
+    addListCommand,
+    addShowCommand,
+    addBenchCommand,
+    addNewCommand,
+    addCheckCommand,
+    addWorkerCommand,
+  ])
+    addCommand(program, executorFor);
+  return program;
+}
 
-function report(error: unknown): number {
+function report(error: unknown, isDebugging: boolean): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? DONE : BAD_INPUT;
   if (error instanceof Error && error.name === "AbortError") {
     tell("Interrupted before there was anything to save.");
     return INTERRUPTED;
   }
   complain(error instanceof Error ? error.message : String(error));
-  if (program.opts().debug) tell(inspect(error));
+  if (isDebugging) tell(inspect(error));
   return error instanceof InputError ? BAD_INPUT : FAILED;
 }
 
-// A reader such as `head` closes the pipe early, which must not end the run.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code === "EPIPE") return;
-    if (stream === process.stdout) complain(`Cannot write to standard output: ${reasonOf(error)}.`);
-    process.exitCode = FAILED;
-  });
+/** A reader such as `head` closes the pipe early, which must not end the run. */
+export function watchOutput(): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on("error", (error: NodeJS.ErrnoException) => {
+      if (error.code === "EPIPE") return;
+      if (stream === process.stdout) complain(`Cannot write to standard output: ${reasonOf(error)}.`);
+      process.exitCode = FAILED;
+    });
+  }
 }
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  process.exitCode = report(error);
+/** Carries out one command, and sets `process.exitCode` unless all went well. */
+export async function main(args: readonly string[], executorFor?: ExecutorFor): Promise<void> {
+  const program = createProgram(executorFor);
+  try {
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    process.exitCode = report(error, program.opts().debug);
+  } finally {
+    unlockFolders();
+  }
 }

@@ -6,20 +6,24 @@ import { chooseConfig } from "../choose-config.js";
 import { addBudgetOptions, type ConfigOptions } from "../config-options.js";
 import { lockFolder } from "../files/folder-lock.js";
 import { CONFIG_FILE } from "../files/run-folder.js";
-import { addLaunchOptions, type LaunchOptions, launch } from "../launch/launch.js";
+import { addLaunchOptions, type ExecutorFor, type LaunchOptions, launch } from "../launch/launch.js";
 import { pluginOption } from "../options.js";
 
-export function addResumeCommand(program: Command): void {
+type ResumeOptions = ConfigOptions & LaunchOptions;
+
+export function addResumeCommand(program: Command, executorFor?: ExecutorFor): void {
   const command = program
     .command("resume")
     .description("continue a run; --generations sets a new total")
     .argument("<dir>", "a run folder");
-  addLaunchOptions(addBudgetOptions(command).addOption(pluginOption())).action(resume);
+  addLaunchOptions(addBudgetOptions(command).addOption(pluginOption())).action(
+    (folder: string, options: ResumeOptions) => resume(folder, options, executorFor),
+  );
 }
 
-async function resume(folder: string, options: ConfigOptions & LaunchOptions): Promise<void> {
+async function resume(folder: string, options: ResumeOptions, executorFor?: ExecutorFor): Promise<void> {
   const path = join(folder, CONFIG_FILE);
   if (!existsSync(path)) throw new InputError(`${folder} is not a run folder: there is no ${path}.`);
   lockFolder(folder);
-  await launch({ ...(await chooseConfig(path, options)), name: folder }, options, () => folder);
+  await launch({ ...(await chooseConfig(path, options)), name: folder }, options, () => folder, executorFor);
 }

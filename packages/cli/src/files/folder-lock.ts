@@ -7,9 +7,12 @@ import { writing } from "./file-error.js";
 const LOCK = /^\.lock-(\d+)-(.*)$/;
 
 const held = new Set<string>();
-process.once("exit", () => {
+process.once("exit", unlockFolders);
+
+export function unlockFolders(): void {
   for (const lock of held) rmSync(lock, { force: true });
-});
+  held.clear();
+}
 
 function isAlive(pid: number): boolean {
   try {

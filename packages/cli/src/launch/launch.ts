@@ -1,6 +1,12 @@
 import { realpathSync } from "node:fs";
 import type { Coordinator } from "@evolevel/cluster";
-import { type EvolveOptions, prepareRun, type Registry, type SeededConfig } from "@evolevel/core";
+import {
+  type EvolveOptions,
+  type Executor,
+  prepareRun,
+  type Registry,
+  type SeededConfig,
+} from "@evolevel/core";
 import type { Command } from "commander";
 import type { ChosenConfig } from "../choose-config.js";
 import type { Budget } from "../config-options.js";
@@ -22,6 +28,9 @@ import { runReplicates } from "./replicates.js";
 import { runSingle } from "./single.js";
 
 const PATIENCE_SECONDS = 30;
+
+/** Lends a run an executor for its `--workers`, so that many commands in one process need not each start threads. */
+export type ExecutorFor = (workers: number | undefined) => Executor;
 
 export interface LaunchOptions extends CommonOptions, Budget {
   readonly workers?: number;
@@ -81,6 +90,7 @@ export async function launch(
   { name, registry, config: input }: ChosenConfig,
   options: LaunchOptions,
   folderFor: (seed: number) => string,
+  executorFor?: ExecutorFor,
 ): Promise<void> {
   const signal = abortOnInterrupt();
   const { config, workers, isSequential } = prepareRun(registry, input, {
@@ -100,7 +110,7 @@ export async function launch(
       registry,
       config,
       path,
-      engine: { workers, signal, remote, runAhead: true },
+      engine: { workers, executor: executorFor?.(options.workers), signal, remote, runAhead: true },
       every: options.checkpointEvery,
       budget: options,
       json: options.json,

@@ -8,7 +8,7 @@ export interface Launch {
   readonly registry: Registry;
   readonly config: SeededConfig;
   readonly path: string;
-  readonly engine: Pick<EvolveOptions, "workers" | "signal" | "remote" | "runAhead">;
+  readonly engine: Pick<EvolveOptions, "workers" | "executor" | "signal" | "remote" | "runAhead">;
   /** Generations between checkpoints. */
   readonly every?: number;
   /** The budget flags, if any were given. */
