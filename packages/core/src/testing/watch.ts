@@ -1,4 +1,4 @@
-import { runInNewContext } from "node:vm";
+import { createContext, Script } from "node:vm";
 
 export const HANG_SECONDS = 10;
 
@@ -20,10 +20,15 @@ export function withoutMathRandom<Result>(act: () => Result): Result {
 
 export const HANGS = `does not return within ${HANG_SECONDS} s`;
 
+// Making a context takes longer than most cases do, so all share one.
+const context = createContext();
+const callAct = new Script("act()");
+
 /** Stops even a loop that never yields. */
 export function withTimeLimit(act: () => void): void {
   try {
-    runInNewContext("act()", { act }, { timeout: 1000 * HANG_SECONDS });
+    context.act = act;
+    callAct.runInContext(context, { timeout: 1000 * HANG_SECONDS });
   } catch (error) {
     throw (error as NodeJS.ErrnoException)?.code === "ERR_SCRIPT_EXECUTION_TIMEOUT"
       ? new Breach(HANGS)
