@@ -11,6 +11,8 @@ import {
   startRun,
   writeLevel,
 } from "../packages/core/dist/browser.js";
+import { Workbench } from "../packages/core/dist/testing.js";
+import { anyGenome, anyRanges, changedTiles, keptBut, redone } from "./support/keeping.js";
 
 const registry = registryOf(...plugins);
 const PRESETS = {
@@ -80,6 +82,24 @@ test.each(Object.keys(PRESETS))(
   },
 );
 
+test.each(["de", "grid"])(
+  "redoing any ranges of any %s levels leaves the kept tiles unchanged and the level sound",
+  (name) => {
+    const domain = registry.domainOf(name);
+    const bench = new Workbench(registry, name, { size: "40x12" });
+    const level = anyGenome(bench, registry.encodings.get(name)).map((genome) => bench.decode(genome));
+    fc.assert(
+      fc.property(level, level, anyRanges(bench.shape), (own, generated, ranges) => {
+        const kept = keptBut(own, ...ranges);
+        const result = redone(domain, kept, generated);
+        expect(changedTiles(kept, result)).toEqual([]);
+        for (const [law, holds] of Object.entries(domain.invariants)) expect(holds(result), law).toBe(true);
+      }),
+      { numRuns: 200 },
+    );
+  },
+);
+
 test.each(["grid", "maze-direct", "maze-chromatic"])(
   "%s starts from a level exactly as it is",
   async (name) => {
@@ -106,6 +126,7 @@ test("a messy opening costs nothing, while the metrics delivered are the whole l
     seed: 1,
     size: "100x16",
     population: 100,
+    stop: { generations: 80 },
     levels: 1,
     keep,
     redo: ["16..99"],

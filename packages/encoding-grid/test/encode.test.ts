@@ -1,7 +1,7 @@
 import { Tile } from "@evolevel/platformer";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { anyGenome } from "../../platformer/test/keeping.js";
+import { anyGenome } from "../../../test/support/keeping.js";
 import { grid } from "../src/encoding.js";
 import { blankWith, workbench } from "./support.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { anyGenome, anyRanges, changedTiles, keptBut, redone } from "../../platformer/test/keeping.js";
+import { anyGenome, anyRanges, changedTiles, keptBut, redone } from "../../../test/support/keeping.js";
 import { maze } from "../src/domain.js";
 import { canPass, isChromatic, OPEN, WALL } from "../src/tiles.js";
 import { anyMaze, mazeOf, measure, registry, rowsOf, workbench } from "./support.js";

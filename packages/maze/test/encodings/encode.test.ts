@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { anyGenome } from "../../../platformer/test/keeping.js";
+import { anyGenome } from "../../../../test/support/keeping.js";
 import { registry, workbench } from "../support.js";
 
 describe.each(["maze-direct", "maze-chromatic"])("%s", (name) => {

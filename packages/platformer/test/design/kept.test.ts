@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { anyRanges, keptBut, redone } from "../../../../test/support/keeping.js";
 import { design } from "../../src/design/design-fitness.js";
 import { createDesignMeter, DESIGN_METRICS } from "../../src/design/design-metrics.js";
 import { platformer } from "../../src/domain.js";
-import { anyRanges, keptBut, redone } from "../keeping.js";
 import { anyLevel, levelOf } from "../support.js";
 
 const PREFERENCES = { difficulty: 0.5, gaps: 1, enemies: 1, coins: 1, pipes: 1, blocks: 1 };

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { anyRanges, changedTiles, keptBut, redone } from "../../../../test/support/keeping.js";
 import { drawBlank } from "../../src/blank.js";
 import { platformer } from "../../src/domain.js";
 import { repair } from "../../src/repair.js";
 import { FLAG_POLE, FLAG_TOP, PIPE_SHAFT, START } from "../../src/tiles.js";
-import { anyRanges, changedTiles, keptBut, redone } from "../keeping.js";
 import { anyLevel, levelOf, rowsOf } from "../support.js";
 
 const SIZE = { width: 20, height: 11 };
