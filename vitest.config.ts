@@ -17,7 +17,9 @@ export default defineConfig(({ mode }) => ({
     // Installing takes minutes and needs the npm registry, so those tests run apart.
     include:
       mode === "installs" ? ["test/install/*.test.ts"] : ["packages/*/test/**/*.test.ts", "test/*.test.ts"],
-    setupFiles: ["test/support/seed-properties.ts"],
+    setupFiles: ["test/support/seed-properties.ts", "test/support/fresh-modules.ts"],
+    // A process tests many files, so that the built packages are loaded and optimised only once.
+    isolate: false,
     // Built packages run as Node runs them, not through Vite.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
     testTimeout: 120_000,

@@ -3,26 +3,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "esbuild";
-import { chromium } from "playwright-core";
-import { afterAll, expect, test } from "vitest";
-import { evolevel } from "../packages/cli/test/support.js";
-import { needProgram } from "./support/programs.js";
+import { expect, test } from "vitest";
+import { call } from "../packages/cli/test/in-process.js";
+import { newPage } from "./support/chromium.js";
 import { scratchFolder } from "./support/scratch-folder.js";
 
 const EXAMPLES = fileURLToPath(new URL("../examples", import.meta.url));
-
-let browser = null;
-afterAll(() => browser?.close());
-
-async function newPage(context) {
-  browser ??= await chromium.launch({
-    executablePath: needProgram(context, "chromium", "chromium-browser", "google-chrome"),
-    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
-  });
-  const page = await browser.newPage();
-  context.onTestFinished(() => page.close());
-  return page;
-}
 
 const PROGRAM = `
   import { evolve, registryOf } from "@evolevel/core/browser";
@@ -44,9 +30,7 @@ test("a bundle gives the command line's levels, on a page and in a Web Worker", 
 
   const cwd = scratchFolder();
   const args = "run --seed 4 --population 150 --generations 40 --size 80x16 --workers 2 --json";
-  const expected = (await evolevel(cwd, args))
-    .json()
-    .levels.map((file) => readFileSync(join(cwd, file), "utf8"));
+  const expected = (await call(cwd, args)).json().levels.map((file) => readFileSync(join(cwd, file), "utf8"));
   expect(expected).toHaveLength(10);
 
   const config = { preset: "platformer", seed: 4, population: 150, stop: { generations: 40 }, size: "80x16" };

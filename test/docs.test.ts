@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "no
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
-import { evolevel } from "../packages/cli/test/support.js";
+import { call } from "../packages/cli/test/in-process.js";
 import { scratchFolder } from "./support/scratch-folder.js";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -32,7 +32,7 @@ function commandsOf(text) {
       line
         .replace(/ +#.*/, "")
         .replace(/^npm start( --)?/, "evolevel run")
-        .replace(/^(npm run|npx) evolevel( --)?/, "evolevel"),
+        .replace(/^(npm run|npx) call( --)?/, "evolevel"),
     )
     .filter((line) => line.startsWith("evolevel ") && !/--redis|^evolevel bench/.test(line))
     .map(
@@ -65,12 +65,12 @@ describe.each(PAGES)("%s", (page) => {
       return `show ${index}.toml`;
     });
     for (const command of [...commandsOf(text), ...checks])
-      expect(await evolevel(cwd, command), command).toMatchObject({ code: 0 });
+      expect(await call(cwd, command), command).toMatchObject({ code: 0 });
   });
 });
 
 test("the page of presets names every preset", async () => {
-  const { presets } = (await evolevel(".", "list --json")).json();
+  const { presets } = (await call(".", "list --json")).json();
   expect(
     presets.map(({ name }) => name).filter((name) => !read("docs/presets.md").includes(`| \`${name}\` |`)),
   ).toEqual([]);

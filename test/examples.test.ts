@@ -3,17 +3,18 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { contentsOf, evolevel } from "../packages/cli/test/support.js";
+import { call } from "../packages/cli/test/in-process.js";
+import { contentsOf } from "../packages/cli/test/support.js";
 import { scratchFolder } from "./support/scratch-folder.js";
 
 const EXAMPLES = fileURLToPath(new URL("../examples", import.meta.url));
 
 /** The command line, with an example loaded. */
 const withExample = (name, cwd) => (args) =>
-  evolevel(cwd, [...args.split(" "), "--plugin", join(EXAMPLES, name)]);
+  call(cwd, [...args.split(" "), "--plugin", join(EXAMPLES, name)]);
 
 test.each(["dungeon", "mirror"])("%s passes check", async (name) => {
-  expect(await evolevel(EXAMPLES, `check ./${name} --cases 10`)).toMatchObject({
+  expect(await call(EXAMPLES, `check ./${name} --cases 10`)).toMatchObject({
     code: 0,
     stdout: expect.stringContaining(", 0 faults."),
   });
@@ -22,11 +23,9 @@ test.each(["dungeon", "mirror"])("%s passes check", async (name) => {
 test("the dungeon gets workers, checkpoints, pictures, the report and measure", async () => {
   const cwd = scratchFolder();
   const run = withExample("dungeon", cwd);
-  const { levels } = (
-    await run("run dungeon --seed 1 --generations 100 --workers 1 --out whole --json")
-  ).json();
+  const { levels } = (await run("run dungeon --seed 1 --generations 100 --out whole --json")).json();
   await run("run dungeon --seed 1 --generations 40 --workers 2 --out part");
-  await evolevel(cwd, "resume part --generations 100");
+  await call(cwd, "resume part --generations 100");
   expect(contentsOf(join(cwd, "part"))).toEqual(contentsOf(join(cwd, "whole")));
   expect(Object.keys(contentsOf(join(cwd, "whole")))).toEqual(
     expect.arrayContaining(["report.html", join("levels", "10.png")]),

@@ -2,7 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test, vi } from "vitest";
-import { contentsOf, evolevel, start } from "../packages/cli/test/support.js";
+import { call } from "../packages/cli/test/in-process.js";
+import { contentsOf, start } from "../packages/cli/test/support.js";
 import { scratchFolder } from "./support/scratch-folder.js";
 
 const PLUGIN = ["--plugin", fileURLToPath(new URL("../examples/novelty", import.meta.url))];
@@ -18,7 +19,7 @@ function archiveSizes(folder) {
 test("novelty search gets workers and islands, and the same bytes after a kill, with an archive that grows", async () => {
   const cwd = scratchFolder();
   const run = "run novelty --seed 1 --islands 2 --generations 150";
-  await evolevel(cwd, withPlugin(`${run} --workers 1 --out whole`));
+  await call(cwd, withPlugin(`${run} --out whole`));
   const { child, finished } = start(cwd, withPlugin(`${run} --workers 2 --checkpoint-every 7 --out broken`));
   await vi.waitUntil(() => existsSync(join(cwd, "broken", "checkpoint.bin")), {
     timeout: 60_000,
@@ -28,13 +29,13 @@ test("novelty search gets workers and islands, and the same bytes after a kill, 
   await finished;
   expect(archiveSizes(join(cwd, "broken"))[0]).toBeLessThan(300);
 
-  expect((await evolevel(cwd, "resume broken --workers 2")).code).toBe(0);
+  expect((await call(cwd, "resume broken --workers 2")).code).toBe(0);
   expect(archiveSizes(join(cwd, "broken"))).toEqual([300, 300]);
   expect(contentsOf(join(cwd, "broken"))).toEqual(contentsOf(join(cwd, "whole")));
 });
 
 test("it gets bench, which names it", async () => {
   const args = "bench novelty --workers 1 --population 100 --repeats 1 --generations 5 --json";
-  const { timeShares } = (await evolevel(".", withPlugin(args))).json();
+  const { timeShares } = (await call(".", withPlugin(args))).json();
   expect(timeShares['algorithm "novelty"']).toBeGreaterThan(0);
 });

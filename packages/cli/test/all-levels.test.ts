@@ -3,16 +3,15 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
 import { formatCsv } from "../src/files/csv.js";
-import { evolevel } from "./support.js";
+import { call } from "./in-process.js";
 
-const SMALL =
-  "--seed 1 --size 11x11 --population 30 --generations 20 --workers 1 --levels all --out run --json";
+const SMALL = "--seed 1 --size 11x11 --population 30 --generations 20 --levels all --out run --json";
 
 /** Runs a config, and gives the rows of one of its tables, each with the metrics of the file that it names. */
 async function tableOf(args, name) {
   const cwd = scratchFolder();
-  const { levels, places } = (await evolevel(cwd, `run ${args} ${SMALL}`)).json();
-  const measured = (await evolevel(cwd, ["measure", ...levels, "--json"])).json();
+  const { levels, places } = (await call(cwd, `run ${args} ${SMALL}`)).json();
+  const measured = (await call(cwd, ["measure", ...levels, "--json"])).json();
   const metricsOf = (file) => measured.find((level) => level.file === file).metrics;
   const [header, ...rows] = readFileSync(join(cwd, "run", name), "utf8")
     .trimEnd()
@@ -44,7 +43,7 @@ test("--levels all ties each file to its cell of a map with three axes", async (
     expect(edges.slice(0, 3)).toEqual([exitPath - (exitPath % 5), culDeSacCount, exitMembers]);
   for (const { cell, metrics } of places)
     expect(cell).toEqual([Math.floor(metrics.exitPath / 5), metrics.culDeSacCount, metrics.exitMembers]);
-  expect((await evolevel(cwd, "show run/config.toml --levels 3 --json")).json().delivery.all).toBeUndefined();
+  expect((await call(cwd, "show run/config.toml --levels 3 --json")).json().delivery.all).toBeUndefined();
 });
 
 test("--levels all ties each file to its point on a front", async () => {

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
+import { call } from "./in-process.js";
 import { evolevel } from "./support.js";
 
 const QUICK = "--repeats 1 --generations 2";
@@ -9,7 +10,7 @@ const QUICK = "--repeats 1 --generations 2";
 test("bench sweeps populations and workers, from a baseline of one", async () => {
   const cwd = scratchFolder();
   const result = (
-    await evolevel(cwd, `bench de-classic --workers 3 --population 40,1,000 ${QUICK} --out chart.svg --json`)
+    await call(cwd, `bench de-classic --workers 3 --population 40,1,000 ${QUICK} --out chart.svg --json`)
   ).json();
   const { rows, serialFraction, timeShares, projection } = result;
   expect(rows.map(({ population, workers }) => [population, workers])).toEqual([

@@ -1,19 +1,15 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
-import { needProgram } from "../../../test/support/programs.js";
+import { newPage } from "../../../test/support/chromium.js";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
+import { call } from "./in-process.js";
 import { evolevel, fixture } from "./support.js";
 
 /** Opens a page, and fails the test if it logs an error or asks for anything but itself. */
 async function open(context, path, viewport = { width: 1280, height: 800 }) {
-  const browser = await chromium.launch({
-    executablePath: needProgram(context, "chromium", "chromium-browser", "google-chrome"),
-    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
-  });
-  const page = await browser.newPage({ viewport });
+  const page = await newPage(context, { viewport });
   const url = pathToFileURL(path).href;
   const faults = [];
   page.on(
@@ -24,7 +20,7 @@ async function open(context, path, viewport = { width: 1280, height: 800 }) {
   page.on("dialog", (dialog) => faults.push(dialog.message()) && dialog.dismiss());
   page.on("request", (request) => request.url() !== url && faults.push(request.url()));
   onTestFinished(async () => {
-    await browser.close();
+    await page.close();
     expect(faults).toEqual([]);
   });
   await page.goto(url);
@@ -36,13 +32,13 @@ async function open(context, path, viewport = { width: 1280, height: 800 }) {
 async function playerFor(context, text, name = "level.txt") {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, name), text);
-  await evolevel(cwd, ["play", name, "--out", "play.html"]);
+  await call(cwd, ["play", name, "--out", "play.html"]);
   return open(context, join(cwd, "play.html"));
 }
 
 test("the report shows a run, moves the hero by keyboard and plays the winning run", async (context) => {
   const cwd = scratchFolder();
-  await evolevel(cwd, "run platformer-map --seed 1 --size 50x16 --generations 10 --levels 3 --out run");
+  await call(cwd, "run platformer-map --seed 1 --size 50x16 --generations 10 --levels 3 --out run");
   const { page, stateOf, until } = await open(context, join(cwd, "run", "report.html"));
   expect(await page.locator(".gallery .badge").allTextContents()).toEqual(["beaten", "beaten", "beaten"]);
   expect(await page.locator(".charts h3").allTextContents()).toEqual(["Fitness", "Diversity", "Map"]);
@@ -107,7 +103,7 @@ test("a file name or a folder name that holds HTML stays text", async (context) 
 test("a plug-in's game gets a report, which stays under 5 MB after 10,000 generations", async (context) => {
   const cwd = scratchFolder();
   const plugin = fixture("core/test/fixtures/bits.js");
-  await evolevel(cwd, [
+  await call(cwd, [
     "run",
     "bits",
     "--plugin",

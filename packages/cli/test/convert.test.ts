@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { referencePath } from "../../../test/support/reference-data.js";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
+import { call } from "./in-process.js";
 import { evolevel, fixture } from "./support.js";
 
 const CLEAN = fixture("platformer/test/fixtures/as-saved/same-clean.txt");
@@ -15,11 +16,11 @@ test("a level goes through mario-ai and tiled, and comes back with the Unity pla
     ["maps/b.tmj", "--to", "course", "--out", "c.txt"],
   ];
   for (const args of steps)
-    expect(await evolevel(cwd, ["convert", ...args])).toMatchObject({ code: 0, stderr: "" });
+    expect(await call(cwd, ["convert", ...args])).toMatchObject({ code: 0, stderr: "" });
   expect(readFileSync(join(cwd, "c.txt"), "utf8")).toBe(readFileSync(CLEAN, "utf8").replaceAll("\n", "\r\n"));
   expect(readdirSync(join(cwd, "maps"))).toEqual(["b.tmj", "evolevel-platformer.png"]);
-  expect((await evolevel(cwd, "verify a.txt maps/b.tmj")).code).toBe(0);
-  expect((await evolevel(cwd, "show platformer --like maps/b.tmj --json")).json().like).toEqual([
+  expect((await call(cwd, "verify a.txt maps/b.tmj")).code).toBe(0);
+  expect((await call(cwd, "show platformer --like maps/b.tmj --json")).json().like).toEqual([
     readFileSync(CLEAN, "utf8"),
   ]);
 });
@@ -33,12 +34,12 @@ test("a conversion that loses something says what", async () => {
 test("a text that fits two formats is read as course with a warning, unless --from says otherwise", async () => {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, "a.txt"), "--?--\nXXXXX\n");
-  const guessed = await evolevel(cwd, "convert a.txt --to course");
+  const guessed = await call(cwd, "convert a.txt --to course");
   expect([guessed.stdout, guessed.stderr]).toEqual([
     expect.stringContaining("?"),
     expect.stringContaining("fits vglc as well"),
   ]);
-  expect(await evolevel(cwd, "convert a.txt --from vglc --to course")).toMatchObject({
+  expect(await call(cwd, "convert a.txt --from vglc --to course")).toMatchObject({
     stdout: expect.stringContaining("M"),
     stderr: "warning: a.txt: The level has no start.\nwarning: a.txt: The level has no flag.\n",
   });
@@ -52,7 +53,7 @@ test.each([
 ])("convert a.txt %s is refused", async (args, message) => {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, "a.txt"), "m---v\nXXXXX\n");
-  expect(await evolevel(cwd, `convert a.txt ${args}`)).toMatchObject({
+  expect(await call(cwd, `convert a.txt ${args}`)).toMatchObject({
     code: 2,
     stderr: expect.stringContaining(message),
   });
@@ -67,14 +68,14 @@ test.for([
   const files = readdirSync(folder)
     .filter((name) => name.endsWith(".txt"))
     .map((name) => join(folder, name));
-  const measured = (await evolevel(".", ["measure", "--json", ...files])).json();
+  const measured = (await call(".", ["measure", "--json", ...files])).json();
   // One of them uses no symbol that the course format lacks, and then that wins.
   const expected = files.map((file) => (/^[-?EXo\s]*$/.test(readFileSync(file, "utf8")) ? "course" : format));
   expect(measured.map((entry) => entry.format)).toEqual(expected);
   expect(files).toHaveLength(count);
   const cwd = scratchFolder();
   for (const { file, metrics } of measured) {
-    await evolevel(cwd, ["convert", file, "--out", "level.png"]);
+    await call(cwd, ["convert", file, "--out", "level.png"]);
     expect(readFileSync(join(cwd, "level.png")).readUInt32BE(16)).toBe(16 * metrics.length);
   }
 });

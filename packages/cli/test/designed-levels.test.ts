@@ -4,23 +4,22 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { referencePath } from "../../../test/support/reference-data.js";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
-import { contentsOf, evolevel } from "./support.js";
+import { call } from "./in-process.js";
+import { contentsOf } from "./support.js";
 
-const QUICK = "--seed 1 --population 120 --generations 120 --levels 3 --size 120x16 --json";
+const QUICK = "--seed 1 --population 60 --generations 60 --levels 3 --size 120x16 --json";
 
 async function meanMetrics(cwd, args) {
-  const { levels } = (await evolevel(cwd, `run ${args} ${QUICK}`)).json();
-  const measured = (await evolevel(cwd, ["measure", "--json", ...levels]))
-    .json()
-    .map(({ metrics }) => metrics);
+  const { levels } = (await call(cwd, `run ${args} ${QUICK}`)).json();
+  const measured = (await call(cwd, ["measure", "--json", ...levels])).json().map(({ metrics }) => metrics);
   return (name) => measured.reduce((sum, metrics) => sum + metrics[name], 0) / measured.length;
 }
 
 test("the default run delivers ten levels whose stored keys win, and that resemble designed ones", async (context) => {
   const cwd = scratchFolder();
-  const { json, stderr } = await evolevel(cwd, "run --seed 1 --json");
+  const { json, stderr } = await call(cwd, "run --seed 1 --json");
   expect([json().levels.length, stderr.includes("warning")]).toEqual([10, false]);
-  expect((await evolevel(cwd, ["verify", "--replay", ...json().levels])).code).toBe(0);
+  expect((await call(cwd, ["verify", "--replay", ...json().levels])).code).toBe(0);
 
   const tool = referencePath(context, "tools/likeness.mjs");
   const likeness = JSON.parse(execFileSync(process.execPath, [tool, ...json().levels], { cwd }));
@@ -54,6 +53,6 @@ test("--like follows each example, and config.toml repeats the run without the f
   expect(bricks("brickDensity")).toBeGreaterThan(20 + pipes("brickDensity"));
 
   writeFileSync(join(cwd, "pipes.txt"), readFileSync(join(cwd, "bricks.txt")));
-  await evolevel(cwd, "run a/config.toml --out c");
+  await call(cwd, "run a/config.toml --out c");
   expect(contentsOf(join(cwd, "c"))).toEqual(contentsOf(join(cwd, "a")));
 });

@@ -2,6 +2,7 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
+import { call } from "./in-process.js";
 import { evolevel } from "./support.js";
 
 test.each([
@@ -24,7 +25,7 @@ test.each([
   ["run missing.toml", "missing.toml: It cannot be read: no such file or directory."],
 ])("%s exits with 2 and leaves nothing behind", async (args, message) => {
   const cwd = scratchFolder();
-  expect(await evolevel(cwd, args)).toMatchObject({ code: 2, stdout: "", stderr: `error: ${message}\n` });
+  expect(await call(cwd, args)).toMatchObject({ code: 2, stdout: "", stderr: `error: ${message}\n` });
   expect(readdirSync(cwd)).toEqual([]);
 });
 
@@ -33,12 +34,12 @@ test("a fault in a config names the file, and one in a flag does not", async () 
   writeFileSync(join(cwd, "bad.toml"), 'preset = "de-classic"\n[selection]\nsize = 0\n');
   writeFileSync(join(cwd, "good.toml"), 'preset = "de-classic"\n');
   const message = "selection.size is 0, but must be a whole number from 1 to 10000.\n";
-  expect((await evolevel(cwd, "run bad.toml")).stderr).toBe(`error: bad.toml: ${message}`);
-  expect((await evolevel(cwd, "run good.toml --set selection.size=0")).stderr).toBe(`error: ${message}`);
+  expect((await call(cwd, "run bad.toml")).stderr).toBe(`error: bad.toml: ${message}`);
+  expect((await call(cwd, "run good.toml --set selection.size=0")).stderr).toBe(`error: ${message}`);
 });
 
 test("only --debug shows a stack trace", async () => {
-  expect((await evolevel(".", "run nothing --debug")).stderr).toMatch(/\n +at /);
+  expect((await call(".", "run nothing --debug")).stderr).toMatch(/\n +at /);
 });
 
 test("control characters in a name do not reach the terminal", async () => {

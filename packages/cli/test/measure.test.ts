@@ -2,6 +2,7 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
+import { call } from "./in-process.js";
 import { evolevel, fixture } from "./support.js";
 
 const AS_SAVED = fixture("platformer/test/fixtures/as-saved");
@@ -29,7 +30,7 @@ test.each([
   ["missing.txt", "It cannot be read: no such file or directory."],
   [".", "It cannot be read: it is a folder."],
 ])("%s is refused, and hides no other result", async (file, message) => {
-  const { code, stdout, stderr } = await evolevel(AS_SAVED, ["measure", file, "same-clean.txt"]);
+  const { code, stdout, stderr } = await call(AS_SAVED, ["measure", file, "same-clean.txt"]);
   expect([code, stderr]).toEqual([2, `error: ${file}: ${message}\n`]);
   expect(stdout).toMatch(/^same-clean\.txt\n {2}solvability +1\n/);
 });
@@ -37,7 +38,7 @@ test.each([
 test("a file over 16 MiB is refused", async () => {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, "huge.txt"), "-".repeat(2 ** 24 + 1));
-  expect(await evolevel(cwd, "measure huge.txt")).toMatchObject({
+  expect(await call(cwd, "measure huge.txt")).toMatchObject({
     code: 2,
     stderr: "error: huge.txt: It is over the limit of 16 MiB.\n",
   });
@@ -45,7 +46,7 @@ test("a file over 16 MiB is refused", async () => {
 
 test("mazes and platformer levels are told apart", async () => {
   const mazes = ["01", "02"].map((name) => fixture(`maze/test/fixtures/mazes/${name}.txt`));
-  const { json } = await evolevel(AS_SAVED, ["measure", "--json", ...mazes, "same-clean.txt"]);
+  const { json } = await call(AS_SAVED, ["measure", "--json", ...mazes, "same-clean.txt"]);
   expect(json().map(({ domain }) => domain)).toEqual(["maze", "maze", "platformer"]);
   expect(json()[0].metrics.exitPath).toBe(46);
 });

@@ -2,12 +2,13 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
+import { call } from "./in-process.js";
 import { evolevel } from "./support.js";
 
 /** A new package, with some of its source replaced. */
 async function scaffolded(from = "", to = "") {
   const cwd = scratchFolder();
-  await evolevel(cwd, "new hills");
+  await call(cwd, "new hills");
   const path = join(cwd, "hills", "src", "index.ts");
   const source = readFileSync(path, "utf8");
   expect(source).toContain(from);
@@ -15,11 +16,19 @@ async function scaffolded(from = "", to = "") {
   return cwd;
 }
 
+/** A package whose operators alone are checked, which takes no threads. */
+async function withoutPreset(from, to) {
+  const cwd = await scaffolded(from, to);
+  const source = join(cwd, "hills", "src", "index.ts");
+  writeFileSync(source, readFileSync(source, "utf8").replace("presets: {", "unused: {"));
+  return cwd;
+}
+
 test("a new package runs at once, gives levels that can be beaten, and passes check", async () => {
   const cwd = await scaffolded();
-  const { levels } = (await evolevel(cwd, "run hills --plugin ./hills --workers 2 --seed 1 --json")).json();
-  expect((await evolevel(cwd, ["verify", ...levels])).code).toBe(0);
-  expect(await evolevel(cwd, "check ./hills --cases 10")).toMatchObject({
+  const { levels } = (await call(cwd, "run hills --plugin ./hills --seed 1 --json")).json();
+  expect((await call(cwd, ["verify", ...levels])).code).toBe(0);
+  expect(await call(cwd, "check ./hills --cases 10")).toMatchObject({
     code: 0,
     stdout: expect.stringContaining("5 checks, 0 faults."),
   });
@@ -45,8 +54,8 @@ test.each([
     'The mutation "reshape" breaks the invariant "a pipe stands on a solid tile".',
   ],
 ])("check catches a plug-in that %s, with a case that repeats", async (_name, from, to, message) => {
-  const cwd = await scaffolded(from, to);
-  const { code, stdout } = await evolevel(cwd, "check ./hills --cases 10");
+  const cwd = await withoutPreset(from, to);
+  const { code, stdout } = await call(cwd, "check ./hills --cases 10");
   expect([code, stdout]).toEqual([1, expect.stringContaining(message)]);
   expect(stdout).toMatch(
     /The smallest case found:\n +encoding hills at \d+x\d+\n +initialiser flat, seed \d/,
@@ -56,9 +65,9 @@ test.each([
 });
 
 test("check catches an operator that never returns", async () => {
-  const cwd = await scaffolded("const first = random.below(genome.length)", "for (;;); const first = 0");
-  const source = join(cwd, "hills", "src", "index.ts");
-  writeFileSync(source, readFileSync(source, "utf8").replace("presets: {", "unused: {"));
+  // It blocks without yielding, as a busy loop would, but leaves the processor to other tests.
+  const loop = "for (;;) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);";
+  const cwd = await withoutPreset("const first = random.below(genome.length)", `${loop} const first = 0`);
   expect(await evolevel(cwd, "check ./hills --cases 10")).toMatchObject({
     code: 1,
     stdout: expect.stringContaining('The mutation "reshape" does not return within 10 s.'),
@@ -73,7 +82,7 @@ test("check catches a fitness function that is not seeded", async () => {
     join(cwd, "noise.mjs"),
     `export default { name: "noise", apiVersion: 1, fitnessFunctions: { noise: ${noise} }, presets: { noise: ${preset} } };`,
   );
-  expect(await evolevel(cwd, "check noise.mjs")).toMatchObject({
+  expect(await call(cwd, "check noise.mjs")).toMatchObject({
     code: 1,
     stdout: expect.stringContaining("different results on one worker and on two"),
   });
@@ -94,7 +103,7 @@ test.each([
   ],
   ["const SOLID = 1;", "const SOLID = ;", "The plug-in ./hills failed to load: "],
 ])("a package with %s changed to %s is refused", async (from, to, message) => {
-  const { code, stderr } = await evolevel(await scaffolded(from, to), "check ./hills");
+  const { code, stderr } = await call(await scaffolded(from, to), "check ./hills");
   expect([code, stderr]).toEqual([2, expect.stringMatching(/^error: [^\n]+\n$/)]);
   expect(stderr).toContain(message);
 });
@@ -105,7 +114,7 @@ test.each([
   ["new 2d", "must begin with a letter"],
   ["check ./valleys", "Cannot find the plug-in ./valleys"],
 ])("%s is refused", async (args, message) => {
-  expect(await evolevel(await scaffolded(), args)).toMatchObject({
+  expect(await call(await scaffolded(), args)).toMatchObject({
     code: 2,
     stderr: expect.stringContaining(message),
   });

@@ -2,14 +2,15 @@ import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "n
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
-import { contentsOf, evolevel } from "./support.js";
+import { call } from "./in-process.js";
+import { contentsOf } from "./support.js";
 
 const cwd = scratchFolder(afterAll);
-const SMALL = "--size 60x16 --population 40 --generations 15 --levels 2 --workers 1";
+const SMALL = "--size 60x16 --population 40 --generations 15 --levels 2";
 const rowsOf = (file) => readFileSync(join(cwd, file), "utf8").trimEnd().split("\n");
 
 beforeAll(async () => {
-  const { levels } = (await evolevel(cwd, `run --seed 1 ${SMALL} --json`)).json();
+  const { levels } = (await call(cwd, `run --seed 1 ${SMALL} --json`)).json();
   copyFileSync(join(cwd, levels[0]), join(cwd, "mine.txt"));
   writeFileSync(join(cwd, "maze.txt"), ".......\n".repeat(7));
   writeFileSync(join(cwd, "colours.txt"), "YGYGYGY\n".repeat(7));
@@ -19,14 +20,14 @@ test("--keep, --redo and --start go into a config.toml that repeats the run with
   copyFileSync(join(cwd, "mine.txt"), join(cwd, "brief.txt"));
   const flags = "--keep brief.txt --redo 20..39 --redo 40..49,0..7 --start brief.txt";
   const { levels } = (
-    await evolevel(cwd, `run platformer-grid --seed 2 ${SMALL} ${flags} --out a --json`)
+    await call(cwd, `run platformer-grid --seed 2 ${SMALL} ${flags} --out a --json`)
   ).json();
   const kept = (file) => rowsOf(file).map((row, y) => row.slice(0, 20) + row.slice(y < 8 ? 50 : 40));
   expect(levels.map(kept)).toEqual([kept("mine.txt"), kept("mine.txt")]);
   expect(rowsOf(levels[0])).not.toEqual(rowsOf(levels[1]));
 
   rmSync(join(cwd, "brief.txt"));
-  await evolevel(cwd, "run a/config.toml --out b");
+  await call(cwd, "run a/config.toml --out b");
   expect(contentsOf(join(cwd, "b"))).toEqual(contentsOf(join(cwd, "a")));
 });
 
@@ -35,7 +36,7 @@ test("a config names the files by path, and --keep asks for beaten levels over a
     'preset = "grid-classic"\nsize = "60x16"\nstart = ["mine.txt"]\ndelivery = { beaten = false }\n';
   writeFileSync(join(cwd, "own.toml"), config);
   const text = readFileSync(join(cwd, "mine.txt"), "utf8");
-  expect((await evolevel(cwd, "show own.toml --keep mine.txt --redo 1..2 --json")).json()).toMatchObject({
+  expect((await call(cwd, "show own.toml --keep mine.txt --redo 1..2 --json")).json()).toMatchObject({
     start: [text],
     keep: text,
     delivery: { beaten: true },
@@ -62,7 +63,7 @@ test.each([
   ],
   ["--levels al", '--levels is "al", but must be a whole number of at least 1, or "all".'],
 ])("run %s is refused", async (args, message) => {
-  const { code, stderr } = await evolevel(cwd, `run ${args} --out refused`);
+  const { code, stderr } = await call(cwd, `run ${args} --out refused`);
   expect([code, stderr]).toEqual([2, expect.stringContaining(`error: ${message}`)]);
   expect(existsSync(join(cwd, "refused"))).toBe(false);
 });

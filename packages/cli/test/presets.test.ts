@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
-import { contentsOf, evolevel } from "./support.js";
+import { call } from "./in-process.js";
+import { contentsOf } from "./support.js";
 
 const USUAL_BUDGET = "--population 61 --generations 20";
 const BUDGETS = {
@@ -10,44 +11,60 @@ const BUDGETS = {
   "maze-longest": "--size 12x12 --generations 3",
 };
 
-const { presets } = (await evolevel(".", "list --json")).json();
+const { presets } = (await call(".", "list --json")).json();
+
+/** Runs inline and then on each number of workers, expects the same files of all, and returns them. */
+async function filesOnAny(cwd, args, workerCounts) {
+  expect((await call(cwd, `run ${args} --out inline`)).code).toBe(0);
+  const files = contentsOf(join(cwd, "inline"));
+  for (const workers of workerCounts) {
+    expect((await call(cwd, `run ${args} --workers ${workers} --out ${workers}`)).code).toBe(0);
+    expect(contentsOf(join(cwd, String(workers)))).toEqual(files);
+  }
+  return files;
+}
+
+/** Users keep seeds, so what a seed gives may change only on purpose. */
+function hashOf(files) {
+  const pinned = Object.entries(files)
+    .filter(([file]) => /\.(txt|csv)$/.test(file))
+    .map(([, text]) => text);
+  return createHash("sha256").update(pinned.join()).digest("hex").slice(0, 16);
+}
 
 test.each([
   ["maze-direct", 'algorithm={name="fi-2pop"}'],
   ["maze-direct", 'algorithm={name="map-elites",x="culDeSacCount",xMax=100,y="plains",yMax=900}'],
-])("%s runs under %s, with the same bytes on 1 and 3 workers", async (preset, setting) => {
+])("%s runs under %s, with the same bytes inline and on 3 workers", async (preset, setting) => {
   const cwd = scratchFolder();
-  for (const workers of [1, 3]) {
-    const args = `run ${preset} --set ${setting} --set initialisers.0.rate=0.4 --seed 1 --generations 60`;
-    expect((await evolevel(cwd, `${args} --workers ${workers} --out ${workers}`)).code).toBe(0);
-  }
-  expect(contentsOf(join(cwd, "3"))).toEqual(contentsOf(join(cwd, "1")));
-  expect((await evolevel(cwd, "verify 1/levels/01.txt 1/levels/10.txt")).code).toBe(0);
+  await filesOnAny(
+    cwd,
+    `${preset} --set ${setting} --set initialisers.0.rate=0.4 --seed 1 --generations 60`,
+    [3],
+  );
+  expect((await call(cwd, "verify 3/levels/01.txt 3/levels/10.txt --workers 1")).code).toBe(0);
 });
 
 test.each(presets.map(({ name }) => name))(
   "%s improves, with the same bytes on any number of workers",
   async (name) => {
-    const cwd = scratchFolder();
-    const folders = [];
-    for (const workers of name.endsWith("-classic") ? [1, 2, 7] : [1, 3]) {
-      const args = `run ${name} --seed 3 ${BUDGETS[name] ?? USUAL_BUDGET} --workers ${workers} --out ${workers}`;
-      expect((await evolevel(cwd, args)).code).toBe(0);
-      folders.push(contentsOf(join(cwd, String(workers))));
-    }
-    for (const other of folders.slice(1)) expect(other).toEqual(folders[0]);
-
-    const [first, ...later] = folders[0]["stats.csv"]
+    const args = `${name} --seed 3 ${BUDGETS[name] ?? USUAL_BUDGET}`;
+    const files = await filesOnAny(scratchFolder(), args, name.endsWith("-classic") ? [1, 2, 7] : [3]);
+    const [first, ...later] = files["stats.csv"]
       .trimEnd()
       .split("\n")
       .slice(1)
       .map((row) => Number(row.split(",")[2]));
     expect(Math.max(...later)).toBeGreaterThan(first);
-
-    // Users keep seeds, so what a seed gives may change only on purpose.
-    const pinned = Object.entries(folders[0])
-      .filter(([file]) => /\.(txt|csv)$/.test(file))
-      .map(([, text]) => text);
-    expect(createHash("sha256").update(pinned.join()).digest("hex").slice(0, 16)).toMatchSnapshot();
+    expect(hashOf(files)).toMatchSnapshot();
   },
 );
+
+// Version 0.1.0 gave smaller demes no infeasible child. These hashes are its own, so -u must not touch them.
+test.each([
+  ["platformer", "c500496803b278b9"],
+  ["platformer-grid", "8a99a3f6cdbf2fab"],
+])("%s gives the bytes of version 0.1.0 where demes have ten members or more", async (name, hash) => {
+  const args = `${name} --seed 3 --population 61 --generations 20 --levels 3`;
+  expect(hashOf(await filesOnAny(scratchFolder(), args, []))).toBe(hash);
+});

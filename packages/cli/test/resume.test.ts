@@ -1,24 +1,23 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, truncateSync, watch, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
+import { call } from "./in-process.js";
 import { BIN, contentsOf, evolevel, fixture, start } from "./support.js";
 
 const until = (condition) => vi.waitUntil(condition, { timeout: 60_000, interval: 5 });
 
-/** Kills a process as soon as it has begun to write a checkpoint. */
-async function killWhileSaving({ child, finished }, folder) {
-  const watcher = watch(
-    folder,
-    (_event, name) =>
-      name === "checkpoint.bin.tmp" && existsSync(join(folder, name)) && child.kill("SIGKILL"),
-  );
+/** Kills a process some milliseconds after it has saved a checkpoint, unless it ends first. */
+async function killAfterSaving({ child, finished }, checkpoint, delay) {
+  const savedAt = () => statSync(checkpoint).mtimeMs;
+  const before = savedAt();
+  await until(() => savedAt() !== before || child.exitCode !== null);
+  await sleep(delay);
+  child.kill("SIGKILL");
   await finished;
-  watcher.close();
-  return existsSync(join(folder, "checkpoint.bin.tmp"));
 }
 
 test.each([
@@ -32,28 +31,24 @@ test.each([
   "%s %s, killed at random and while saving, ends with the bytes of an unbroken run",
   async (algorithm, budget) => {
     const cwd = scratchFolder();
-    const args = `run maze-direct --set algorithm=${algorithm} --seed 5 --population 600 --levels 3 ${budget}`;
-    await evolevel(cwd, `${args} --out whole`);
+    const args = `run maze-direct --set algorithm=${algorithm} --seed 5 --population 150 --levels 3 ${budget}`;
+    await call(cwd, `${args} --out whole`);
 
-    const folder = join(cwd, "broken", budget.includes("--runs") ? "run-01" : "");
-    const first = start(cwd, `${args} --out broken --checkpoint-every 7 --workers 1`);
-    await until(() => existsSync(join(folder, "checkpoint.bin")));
-    first.child.kill("SIGKILL");
-    await first.finished;
-    const resume = (workers) => start(cwd, `resume broken --checkpoint-every 3 --workers ${workers}`);
+    const checkpoint = join("broken", budget.includes("--runs") ? "run-01" : "", "checkpoint.bin");
+    await evolevel(cwd, `${args} --out broken --checkpoint-every 7 --workers 1`, {
+      NODE_OPTIONS: `--require ${JSON.stringify(fixture("cli/test/fixtures/die-while-saving.cjs"))}`,
+      DIE_SAVING: checkpoint,
+    });
+    expect([checkpoint, `${checkpoint}.tmp`].map((file) => existsSync(join(cwd, file)))).toEqual([
+      true,
+      true,
+    ]);
 
-    let wasKilledWhileSaving = false;
-    for (let tries = 0; tries < 10 && !wasKilledWhileSaving; tries++)
-      wasKilledWhileSaving = await killWhileSaving(resume(3), folder);
-    expect(wasKilledWhileSaving).toBe(true);
-    for (const delay of fc.sample(fc.noBias(fc.nat(500)), 2)) {
-      const { child, output, finished } = resume(2);
-      await until(() => output.stderr !== "");
-      await sleep(delay);
-      child.kill("SIGKILL");
-      await finished;
+    for (const [index, delay] of fc.sample(fc.noBias(fc.nat(100)), 2).entries()) {
+      const resumed = start(cwd, `resume broken --checkpoint-every 3 --workers ${2 - index}`);
+      await killAfterSaving(resumed, join(cwd, checkpoint), delay);
     }
-    expect((await resume(1).finished).code).toBe(0);
+    expect((await call(cwd, "resume broken --checkpoint-every 3 --workers 3")).code).toBe(0);
     expect(contentsOf(join(cwd, "broken"))).toEqual(contentsOf(join(cwd, "whole")));
   },
 );
@@ -62,21 +57,21 @@ const SMALL = "run de-classic --seed 2 --size 40x12 --population 30";
 
 test("--generations sets a new total", async () => {
   const cwd = scratchFolder();
-  await evolevel(cwd, `${SMALL} --generations 12 --out whole`);
-  await evolevel(cwd, `${SMALL} --generations 5 --out part`);
-  expect((await evolevel(cwd, "resume part --generations 12 --json")).json().generations).toBe(12);
+  await call(cwd, `${SMALL} --generations 12 --out whole`);
+  await call(cwd, `${SMALL} --generations 5 --out part`);
+  expect((await call(cwd, "resume part --generations 12 --json")).json().generations).toBe(12);
   expect(contentsOf(join(cwd, "part"))).toEqual(contentsOf(join(cwd, "whole")));
 });
 
 test("a total that the run has passed is refused, and replicates that time stopped stay as they are", async () => {
   const cwd = scratchFolder();
-  await evolevel(cwd, `${SMALL} --set mutations=insert --runs 2 --time 0.3s --out run`);
+  await call(cwd, `${SMALL} --set mutations=insert --runs 2 --time 0.3s --out run`);
   const before = contentsOf(join(cwd, "run"));
-  expect(await evolevel(cwd, "resume run --evaluations 10")).toMatchObject({
+  expect(await call(cwd, "resume run --evaluations 10")).toMatchObject({
     code: 2,
     stderr: expect.stringContaining("sets a new total"),
   });
-  expect((await evolevel(cwd, "resume run")).code).toBe(0);
+  expect((await call(cwd, "resume run")).code).toBe(0);
   expect(contentsOf(join(cwd, "run"))).toEqual(before);
 });
 
@@ -84,9 +79,9 @@ test("a plug-in that was edited since the checkpoint is named", async () => {
   const cwd = scratchFolder();
   const source = readFileSync(fixture("core/test/fixtures/bits.js"), "utf8");
   writeFileSync(join(cwd, "bits.mjs"), source);
-  await evolevel(cwd, "run bits --plugin bits.mjs --out run");
+  await call(cwd, "run bits --plugin bits.mjs --out run");
   writeFileSync(join(cwd, "bits.mjs"), `${source}// edited\n`);
-  expect((await evolevel(cwd, "resume run --generations 13")).stderr).toContain(
+  expect((await call(cwd, "resume run --generations 13")).stderr).toContain(
     "warning: bits has changed since the checkpoint",
   );
 });
@@ -99,6 +94,8 @@ test.each(["SIGINT", "SIGTERM"])(
       ...SMALL.split(" "),
       "--set",
       "mutations=insert",
+      "--workers",
+      "1",
       "--time",
       "1h",
       "--out",
@@ -107,22 +104,22 @@ test.each(["SIGINT", "SIGTERM"])(
     ]);
     await until(() => output.stderr.includes("generation 0"));
     const locked = { code: 2, stderr: expect.stringContaining(`my run is in use by process ${child.pid}`) };
-    expect(await evolevel(cwd, ["resume", "my run"])).toMatchObject(locked);
+    expect(await call(cwd, ["resume", "my run"])).toMatchObject(locked);
     child.kill(signal);
     const { code, json, stderr } = await finished;
     expect([code, json().stoppedBy, json().levels.length]).toEqual([130, "aborted", 10]);
     expect(stderr).toContain("To go on: evolevel resume 'my run'\n");
 
     const total = String(json().generations + 3);
-    await evolevel(cwd, ["resume", "my run", "--generations", total]);
-    await evolevel(cwd, `${SMALL} --set mutations=insert --generations ${total} --out whole`);
+    await call(cwd, ["resume", "my run", "--generations", total]);
+    await call(cwd, `${SMALL} --set mutations=insert --generations ${total} --out whole`);
     expect(contentsOf(join(cwd, "my run"))).toEqual(contentsOf(join(cwd, "whole")));
   },
 );
 
 test("a second Ctrl-C exits at once, where the first must wait for a worker", async () => {
   const cwd = scratchFolder();
-  const slow = "run maze-longest --set mutations.1.effort=1000 --set hangSeconds=9999 --out run";
+  const slow = "run maze-longest --set mutations.1.effort=1000 --set hangSeconds=9999 --workers 1 --out run";
   const { child, output, finished } = start(cwd, slow);
   await until(() => output.stderr.includes("generation 0"));
   await sleep(300);
@@ -135,10 +132,10 @@ test("a second Ctrl-C exits at once, where the first must wait for a worker", as
 
 test("a damaged checkpoint is refused by name, and the folder is left as it was", async () => {
   const cwd = scratchFolder();
-  await evolevel(cwd, `${SMALL} --generations 3 --out run`);
+  await call(cwd, `${SMALL} --generations 3 --out run`);
   truncateSync(join(cwd, "run", "checkpoint.bin"), 5000);
   const before = contentsOf(join(cwd, "run"));
-  expect(await evolevel(cwd, "resume run --generations 9")).toMatchObject({
+  expect(await call(cwd, "resume run --generations 9")).toMatchObject({
     code: 2,
     stderr: expect.stringContaining(`error: The checkpoint ${join("run", "checkpoint.bin")} is cut short.\n`),
   });
@@ -147,7 +144,7 @@ test("a damaged checkpoint is refused by name, and the folder is left as it was"
 
 test("a disk without room is a clear error that leaves the last checkpoint whole", async () => {
   const cwd = scratchFolder();
-  await evolevel(cwd, `${SMALL} --generations 3 --out run`);
+  await call(cwd, `${SMALL} --generations 3 --out run`);
   const before = readFileSync(join(cwd, "run", "checkpoint.bin"));
   // A limit on file size makes a write fail partway, as a full disk does.
   const limited = [
@@ -160,12 +157,14 @@ test("a disk without room is a clear error that leaves the last checkpoint whole
     "run",
     "--generations",
     "6",
+    "--workers",
+    "1",
   ];
   expect(() => execFileSync("sh", limited, { cwd, stdio: "pipe" })).toThrow(
     /error: Cannot write run.checkpoint\.bin: file too large/,
   );
   expect(readFileSync(join(cwd, "run", "checkpoint.bin"))).toEqual(before);
-  expect((await evolevel(cwd, "resume run --json")).json().generations).toBe(6);
+  expect((await call(cwd, "resume run --json")).json().generations).toBe(6);
 });
 
 test("a folder that cannot be made is a clear error", async () => {

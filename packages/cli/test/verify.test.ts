@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
+import { call } from "./in-process.js";
 import { evolevel } from "./support.js";
 
 function folderOfLevels() {
@@ -14,14 +15,14 @@ function folderOfLevels() {
 
 test("verify exits with 0 when all are beaten, 1 when one is not, and 2 when one cannot be read", async () => {
   const cwd = folderOfLevels();
-  const beaten = await evolevel(cwd, "verify flat.txt maze.txt --json");
+  const beaten = await call(cwd, "verify flat.txt maze.txt --json");
   expect(beaten.code).toBe(0);
   expect(beaten.json()).toMatchObject([
     { file: "flat.txt", verdict: "beaten" },
     { file: "maze.txt", verdict: "beaten", solution: "DR" },
   ]);
   const stdout = expect.stringMatching(/^pit\.txt +no route +got \d\d% of the way\nflat\.txt +beaten\n$/);
-  expect(await evolevel(cwd, "verify pit.txt flat.txt")).toMatchObject({ code: 1, stdout });
+  expect(await call(cwd, "verify pit.txt flat.txt")).toMatchObject({ code: 1, stdout });
   expect(await evolevel(cwd, "verify pit.txt missing.txt flat.txt")).toMatchObject({ code: 2, stdout });
 });
 
@@ -29,7 +30,7 @@ test("--replay trusts only a stored solution that wins", async () => {
   const cwd = folderOfLevels();
   const replayWith = (content) => {
     writeFileSync(join(cwd, "flat.solution.json"), content);
-    return evolevel(cwd, "verify --replay flat.txt");
+    return call(cwd, "verify --replay flat.txt");
   };
   expect((await replayWith('{ "version": 1, "solution": "RS40" }')).code).toBe(0);
   expect(await replayWith('{ "version": 1, "solution": "RS4" }')).toMatchObject({
