@@ -102,7 +102,8 @@ export async function launch(
     options.redis === undefined
       ? undefined
       : await joinCluster(registry, isSequential, options.redis, options.patience);
-  const pictures = new PicturePool(workers);
+  // Whoever lends an executor wants no other threads started.
+  const pictures = new PicturePool(executorFor ? 1 : workers);
   try {
     const path = folderFor(config.seed);
     const identity = realpathSync(path);
