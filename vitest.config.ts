@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { defineConfig, type Plugin } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 /** Does for tests what esbuild's binary loader does for builds. */
 const wasmAsBytes: Plugin = {
@@ -10,6 +11,17 @@ const wasmAsBytes: Plugin = {
       ? `export default Buffer.from("${readFileSync(id, "base64")}", "base64");`
       : undefined,
 };
+
+const SLOW_FILES =
+  /\/(presets|resume|designed-levels|new-and-check|cluster|docs|examples|faults|browser(-engine)?)\.test/;
+
+/** A slow file that starts last would leave the other cores idle. */
+class SlowFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number => (SLOW_FILES.test(moduleId) ? 0 : 1);
+    return (await super.sort(files)).sort((one, other) => rank(one) - rank(other));
+  }
+}
 
 export default defineConfig(({ mode }) => ({
   plugins: [wasmAsBytes],
@@ -22,6 +34,7 @@ export default defineConfig(({ mode }) => ({
     isolate: false,
     // Built packages run as Node runs them, not through Vite.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    sequence: { sequencer: SlowFirst },
     testTimeout: 120_000,
     maxWorkers: "100%",
   },

@@ -59,7 +59,8 @@ describe.each(PAGES)("%s", (page) => {
   if (commandsOf(text).length + blocksOf(text, "toml").length === 0) return;
   test("has commands that run and configs that are valid", async () => {
     const cwd = scratchFolder();
-    cpSync(join(ROOT, "examples", "dungeon"), join(cwd, "examples", "dungeon"), { recursive: true });
+    for (const name of ["dungeon", "novelty"])
+      cpSync(join(ROOT, "examples", name), join(cwd, "examples", name), { recursive: true });
     const checks = blocksOf(text, "toml").map((block, index) => {
       writeFileSync(join(cwd, `${index}.toml`), block);
       return `show ${index}.toml`;

@@ -5,13 +5,14 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { call } from "../packages/cli/test/in-process.js";
 import { contentsOf } from "../packages/cli/test/support.js";
+import { compiledExample } from "./support/compiled-example.js";
 import { scratchFolder } from "./support/scratch-folder.js";
 
 const EXAMPLES = fileURLToPath(new URL("../examples", import.meta.url));
+const DUNGEON = compiledExample("dungeon");
 
 /** The command line, with an example loaded. */
-const withExample = (name, cwd) => (args) =>
-  call(cwd, [...args.split(" "), "--plugin", join(EXAMPLES, name)]);
+const withExample = (path, cwd) => (args) => call(cwd, [...args.split(" "), "--plugin", path]);
 
 test.each(["dungeon", "mirror"])("%s passes check", async (name) => {
   expect(await call(EXAMPLES, `check ./${name} --cases 10`)).toMatchObject({
@@ -22,7 +23,7 @@ test.each(["dungeon", "mirror"])("%s passes check", async (name) => {
 
 test("the dungeon gets workers, checkpoints, pictures, the report and measure", async () => {
   const cwd = scratchFolder();
-  const run = withExample("dungeon", cwd);
+  const run = withExample(DUNGEON, cwd);
   const { levels } = (await run("run dungeon --seed 1 --generations 100 --out whole --json")).json();
   await run("run dungeon --seed 1 --generations 40 --workers 2 --out part");
   await call(cwd, "resume part --generations 100");
@@ -37,7 +38,7 @@ test("the dungeon gets workers, checkpoints, pictures, the report and measure", 
 
 test("the dungeon gets MAP-Elites and bench", async () => {
   const cwd = scratchFolder();
-  const run = withExample("dungeon", cwd);
+  const run = withExample(DUNGEON, cwd);
   await run(
     'run dungeon --seed 1 --generations 100 --set algorithm={name="map-elites",x="toKey",xMax=60,y="toTreasure",yMax=60} --out map',
   );
@@ -48,7 +49,9 @@ test("the dungeon gets MAP-Elites and bench", async () => {
 
 test("mirror makes symmetrical mazes", async () => {
   const cwd = scratchFolder();
-  const { levels } = (await withExample("mirror", cwd)("run mirror --seed 1 --generations 50 --json")).json();
+  const { levels } = (
+    await withExample(join(EXAMPLES, "mirror"), cwd)("run mirror --seed 1 --generations 50 --json")
+  ).json();
   const rows = readFileSync(join(cwd, levels[0]), "utf8").split("\n").slice(0, 21);
   expect(rows.map((row) => [...row].reverse().join(""))).toEqual(rows);
   expect(rows.join("")).toContain("#");

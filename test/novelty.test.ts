@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { expect, test, vi } from "vitest";
 import { call } from "../packages/cli/test/in-process.js";
 import { contentsOf, start } from "../packages/cli/test/support.js";
+import { compiledExample } from "./support/compiled-example.js";
 import { scratchFolder } from "./support/scratch-folder.js";
 
-const PLUGIN = ["--plugin", fileURLToPath(new URL("../examples/novelty", import.meta.url))];
+const PLUGIN = ["--plugin", compiledExample("novelty")];
 const withPlugin = (args) => [...args.split(" "), ...PLUGIN];
 
 /** The size of each island's archive, from the header of a checkpoint. */

@@ -2,7 +2,7 @@ import { chromium } from "playwright-core";
 import { afterAll } from "vitest";
 import { needProgram } from "./programs.js";
 
-let browser;
+let browser = null;
 afterAll(() => browser?.close());
 
 /** A page with nothing stored, which is closed when the test ends. The tests of a file share one browser. */

@@ -1,13 +1,15 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
 import { call } from "./in-process.js";
 import { evolevel } from "./support.js";
 
+const root = scratchFolder(afterAll);
+
 /** A new package, with some of its source replaced. */
 async function scaffolded(from = "", to = "") {
-  const cwd = scratchFolder();
+  const cwd = mkdtempSync(join(root, "case-"));
   await call(cwd, "new hills");
   const path = join(cwd, "hills", "src", "index.ts");
   const source = readFileSync(path, "utf8");
@@ -24,8 +26,10 @@ async function withoutPreset(from, to) {
   return cwd;
 }
 
-test("a new package runs at once, gives levels that can be beaten, and passes check", async () => {
-  const cwd = await scaffolded();
+// These run while the operator that never returns is waited for.
+test.concurrent("a new package runs at once, gives levels that can be beaten, and passes check", async () => {
+  const cwd = mkdtempSync(join(root, "case-"));
+  expect((await evolevel(cwd, "new hills")).code).toBe(0);
   const { levels } = (await call(cwd, "run hills --plugin ./hills --seed 1 --json")).json();
   expect((await call(cwd, ["verify", ...levels])).code).toBe(0);
   expect(await call(cwd, "check ./hills --cases 10")).toMatchObject({
@@ -34,7 +38,7 @@ test("a new package runs at once, gives levels that can be beaten, and passes ch
   });
 });
 
-test.each([
+test.concurrent.each([
   [
     "uses Math.random",
     "const first = random.below(genome.length)",
@@ -64,7 +68,7 @@ test.each([
   expect((await evolevel(cwd, again)).stdout).toBe(stdout);
 });
 
-test("check catches an operator that never returns", async () => {
+test.concurrent("check catches an operator that never returns", async () => {
   // It blocks without yielding, as a busy loop would, but leaves the processor to other tests.
   const loop = "for (;;) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);";
   const cwd = await withoutPreset("const first = random.below(genome.length)", `${loop} const first = 0`);

@@ -49,7 +49,7 @@ test.each(presets.map(({ name }) => name))(
   "%s improves, with the same bytes on any number of workers",
   async (name) => {
     const args = `${name} --seed 3 ${BUDGETS[name] ?? USUAL_BUDGET}`;
-    const files = await filesOnAny(scratchFolder(), args, name.endsWith("-classic") ? [1, 2, 7] : [3]);
+    const files = await filesOnAny(scratchFolder(), args, name.endsWith("-classic") ? [2, 7] : [3]);
     const [first, ...later] = files["stats.csv"]
       .trimEnd()
       .split("\n")

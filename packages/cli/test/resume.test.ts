@@ -11,8 +11,11 @@ import { BIN, contentsOf, evolevel, fixture, start } from "./support.js";
 const until = (condition) => vi.waitUntil(condition, { timeout: 60_000, interval: 5 });
 
 /** Kills a process some milliseconds after it has saved a checkpoint, unless it ends first. */
-async function killAfterSaving({ child, finished }, checkpoint, delay) {
-  const savedAt = () => statSync(checkpoint).mtimeMs;
+async function killAfterSaving({ child, finished }, folder, delay) {
+  const savedAt = () =>
+    ["", "run-01", "run-02"]
+      .map((run) => statSync(join(folder, run, "checkpoint.bin"), { throwIfNoEntry: false })?.mtimeMs)
+      .join();
   const before = savedAt();
   await until(() => savedAt() !== before || child.exitCode !== null);
   await sleep(delay);
@@ -46,7 +49,7 @@ test.each([
 
     for (const [index, delay] of fc.sample(fc.noBias(fc.nat(100)), 2).entries()) {
       const resumed = start(cwd, `resume broken --checkpoint-every 3 --workers ${2 - index}`);
-      await killAfterSaving(resumed, join(cwd, checkpoint), delay);
+      await killAfterSaving(resumed, join(cwd, "broken"), delay);
     }
     expect((await call(cwd, "resume broken --checkpoint-every 3 --workers 3")).code).toBe(0);
     expect(contentsOf(join(cwd, "broken"))).toEqual(contentsOf(join(cwd, "whole")));
@@ -65,7 +68,7 @@ test("--generations sets a new total", async () => {
 
 test("a total that the run has passed is refused, and replicates that time stopped stay as they are", async () => {
   const cwd = scratchFolder();
-  await call(cwd, `${SMALL} --set mutations=insert --runs 2 --time 0.3s --out run`);
+  await call(cwd, `${SMALL} --set mutations=insert --runs 2 --time 0.3s --workers 3 --out run`);
   const before = contentsOf(join(cwd, "run"));
   expect(await call(cwd, "resume run --evaluations 10")).toMatchObject({
     code: 2,

@@ -9,7 +9,7 @@ const SMALL = "--seed 7 --population 41 --generations 4 --size 60x16";
 
 test("a run writes its folder, with JSON on standard output and plain lines on standard error", async () => {
   const cwd = scratchFolder();
-  const { code, json, stderr } = await evolevel(cwd, `run de-classic ${SMALL} --json`);
+  const { code, json, stderr } = await evolevel(cwd, `run de-classic ${SMALL} --workers 2 --json`);
   expect(code).toBe(0);
   expect(json()).toMatchObject({ generations: 4, seed: 7, seconds: expect.any(Number) });
   expect(json().levels).toHaveLength(10);
@@ -22,12 +22,15 @@ test("a run writes its folder, with JSON on standard output and plain lines on s
   expect(stderr).toMatch(
     /^de-classic: seed 7.*\n(generation \d\/4 +best .* mean .* levels\/s .* left\n)+(warning: .*\n)*$/,
   );
+
+  await call(cwd, `run de-classic ${SMALL} --out inline`);
+  expect(contentsOf(join(cwd, json().folder))).toEqual(contentsOf(join(cwd, "inline")));
 });
 
 test("config.toml repeats a run that time stopped, from another folder and with its plug-in", async () => {
   const cwd = scratchFolder();
   copyFileSync(fixture("core/test/fixtures/bits.js"), join(cwd, "bits.mjs"));
-  const timed = await call(cwd, "run bits --plugin ./bits.mjs --time 0.4s --out a --json");
+  const timed = await call(cwd, "run bits --plugin ./bits.mjs --time 0.4s --workers 3 --out a --json");
   expect(timed.json().stoppedBy).toBe("seconds");
   await call(join(cwd, "a", "levels"), "run ../config.toml --out ../../b");
   expect(contentsOf(join(cwd, "b"))).toEqual(contentsOf(join(cwd, "a")));
