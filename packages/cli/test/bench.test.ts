@@ -12,7 +12,7 @@ test("bench sweeps populations and workers, from a baseline of one", async () =>
   const result = (
     await call(cwd, `bench de-classic --workers 3 --population 40,1,000 ${QUICK} --out chart.svg --json`)
   ).json();
-  const { rows, serialFraction, timeShares, projection } = result;
+  const { rows, serialFraction, timeShares, projection, workerCost, runSeconds } = result;
   expect(rows.map(({ population, workers }) => [population, workers])).toEqual([
     [40, 1],
     [40, 3],
@@ -22,7 +22,11 @@ test("bench sweeps populations and workers, from a baseline of one", async () =>
   expect(rows[3].speedup).toBeCloseTo(rows[3].evaluationsPerSecond / rows[2].evaluationsPerSecond);
   expect(rows[3].efficiency).toBeCloseTo(rows[3].speedup / 3);
   expect([serialFraction > 0, serialFraction < 1]).toEqual([true, true]);
-  expect(projection.at(-1)).toEqual({ cores: 64, speedup: 1 / (serialFraction + (1 - serialFraction) / 64) });
+  const secondsOn = (cores) =>
+    workerCost.ownSeconds +
+    cores * workerCost.mainSeconds +
+    runSeconds * (serialFraction + (1 - serialFraction) / cores);
+  expect(projection.at(-1)).toEqual({ cores: 64, speedup: secondsOn(1) / secondsOn(64) });
   expect(Object.values(timeShares).reduce((sum, share) => sum + share)).toBeCloseTo(1);
   expect(readFileSync(join(cwd, "chart.svg"), "utf8")).toContain("projection, not measured");
 });
