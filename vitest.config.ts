@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { defineConfig, type Plugin } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 /** Does for tests what esbuild's binary loader does for builds. */
 const wasmAsBytes: Plugin = {
@@ -11,15 +12,29 @@ const wasmAsBytes: Plugin = {
       : undefined,
 };
 
+const SLOW_FILES =
+  /\/(presets|resume|designed-levels|new-and-check|cluster|docs|examples|faults|browser(-engine)?)\.test/;
+
+/** A slow file that starts last would leave the other cores idle. */
+class SlowFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number => (SLOW_FILES.test(moduleId) ? 0 : 1);
+    return (await super.sort(files)).sort((one, other) => rank(one) - rank(other));
+  }
+}
+
 export default defineConfig(({ mode }) => ({
   plugins: [wasmAsBytes],
   test: {
     // Installing takes minutes and needs the npm registry, so those tests run apart.
     include:
       mode === "installs" ? ["test/install/*.test.ts"] : ["packages/*/test/**/*.test.ts", "test/*.test.ts"],
-    setupFiles: ["test/support/seed-properties.ts"],
+    setupFiles: ["test/support/seed-properties.ts", "test/support/fresh-modules.ts"],
+    // A process tests many files, so that the built packages are loaded and optimised only once.
+    isolate: false,
     // Built packages run as Node runs them, not through Vite.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    sequence: { sequencer: SlowFirst },
     testTimeout: 120_000,
     maxWorkers: "100%",
   },

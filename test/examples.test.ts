@@ -3,17 +3,19 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { contentsOf, evolevel } from "../packages/cli/test/support.js";
+import { call } from "../packages/cli/test/in-process.js";
+import { contentsOf } from "../packages/cli/test/support.js";
+import { compiledExample } from "./support/compiled-example.js";
 import { scratchFolder } from "./support/scratch-folder.js";
 
 const EXAMPLES = fileURLToPath(new URL("../examples", import.meta.url));
+const DUNGEON = compiledExample("dungeon");
 
 /** The command line, with an example loaded. */
-const withExample = (name, cwd) => (args) =>
-  evolevel(cwd, [...args.split(" "), "--plugin", join(EXAMPLES, name)]);
+const withExample = (path, cwd) => (args) => call(cwd, [...args.split(" "), "--plugin", path]);
 
 test.each(["dungeon", "mirror"])("%s passes check", async (name) => {
-  expect(await evolevel(EXAMPLES, `check ./${name} --cases 10`)).toMatchObject({
+  expect(await call(EXAMPLES, `check ./${name} --cases 10`)).toMatchObject({
     code: 0,
     stdout: expect.stringContaining(", 0 faults."),
   });
@@ -21,12 +23,10 @@ test.each(["dungeon", "mirror"])("%s passes check", async (name) => {
 
 test("the dungeon gets workers, checkpoints, pictures, the report and measure", async () => {
   const cwd = scratchFolder();
-  const run = withExample("dungeon", cwd);
-  const { levels } = (
-    await run("run dungeon --seed 1 --generations 100 --workers 1 --out whole --json")
-  ).json();
+  const run = withExample(DUNGEON, cwd);
+  const { levels } = (await run("run dungeon --seed 1 --generations 100 --out whole --json")).json();
   await run("run dungeon --seed 1 --generations 40 --workers 2 --out part");
-  await evolevel(cwd, "resume part --generations 100");
+  await call(cwd, "resume part --generations 100");
   expect(contentsOf(join(cwd, "part"))).toEqual(contentsOf(join(cwd, "whole")));
   expect(Object.keys(contentsOf(join(cwd, "whole")))).toEqual(
     expect.arrayContaining(["report.html", join("levels", "10.png")]),
@@ -38,7 +38,7 @@ test("the dungeon gets workers, checkpoints, pictures, the report and measure", 
 
 test("the dungeon gets MAP-Elites and bench", async () => {
   const cwd = scratchFolder();
-  const run = withExample("dungeon", cwd);
+  const run = withExample(DUNGEON, cwd);
   await run(
     'run dungeon --seed 1 --generations 100 --set algorithm={name="map-elites",x="toKey",xMax=60,y="toTreasure",yMax=60} --out map',
   );
@@ -49,7 +49,9 @@ test("the dungeon gets MAP-Elites and bench", async () => {
 
 test("mirror makes symmetrical mazes", async () => {
   const cwd = scratchFolder();
-  const { levels } = (await withExample("mirror", cwd)("run mirror --seed 1 --generations 50 --json")).json();
+  const { levels } = (
+    await withExample(join(EXAMPLES, "mirror"), cwd)("run mirror --seed 1 --generations 50 --json")
+  ).json();
   const rows = readFileSync(join(cwd, levels[0]), "utf8").split("\n").slice(0, 21);
   expect(rows.map((row) => [...row].reverse().join(""))).toEqual(rows);
   expect(rows.join("")).toContain("#");

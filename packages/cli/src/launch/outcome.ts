@@ -9,7 +9,7 @@ export interface Launch {
   readonly registry: Registry;
   readonly config: SeededConfig;
   readonly path: string;
-  readonly engine: Pick<EvolveOptions, "workers" | "signal" | "remote" | "runAhead">;
+  readonly engine: Pick<EvolveOptions, "workers" | "executor" | "signal" | "remote" | "runAhead">;
   readonly pictures: PicturePool;
   /** Generations between checkpoints. */
   readonly every?: number;
