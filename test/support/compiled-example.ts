@@ -4,7 +4,7 @@ import { buildSync } from "esbuild";
 import { afterAll } from "vitest";
 import { scratchFolder } from "./scratch-folder.js";
 
-/** The path of an example plug-in as JavaScript, since every thread would take a second to compile its TypeScript. */
+/** The path of an example plug-in as JavaScript, since every process would take a second to compile its TypeScript. */
 export function compiledExample(name) {
   const outfile = join(scratchFolder(afterAll), `${name}.mjs`);
   const source = fileURLToPath(new URL(`../../examples/${name}/index.ts`, import.meta.url));

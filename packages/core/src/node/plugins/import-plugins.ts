@@ -1,12 +1,29 @@
+import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
+import type { TransformOptions, TransformResult } from "jiti";
 import type { Plugin } from "../../contract/plugin.js";
 
 type Exports = { readonly default: Plugin | Plugin[] };
+
+const COMPILED = "evolevel: compiled TypeScript";
+
+/** Loading the compiler takes about a second, so each new thread inherits what has been compiled so far. */
+const compiled =
+  (getEnvironmentData(COMPILED) as Map<string, string> | undefined) ?? new Map<string, string>();
+setEnvironmentData(COMPILED, compiled);
 
 /** Node 20 cannot load TypeScript, and no Node does inside node_modules. */
 async function importTypeScript(url: string): Promise<Exports> {
   const { createJiti } = await import("jiti");
   // Its interop would put a proxy between a plug-in's own modules, and so into the hot loop.
-  return createJiti(url, { interopDefault: false, fsCache: false }).import<Exports>(url);
+  const options = { interopDefault: false, fsCache: false };
+  const compiler = createJiti(url, options);
+  function transform(job: TransformOptions): TransformResult {
+    const key = JSON.stringify([job.filename, job.async, job.source]);
+    const code = compiled.get(key) ?? compiler.transform(job);
+    compiled.set(key, code);
+    return { code };
+  }
+  return createJiti(url, { ...options, transform }).import<Exports>(url);
 }
 
 /** The plug-ins that a module exports by default: one, or a list. Nothing is checked here. */
