@@ -43,7 +43,7 @@ test("--levels all ties each file to its cell of a map with three axes", async (
     expect(edges.slice(0, 3)).toEqual([exitPath - (exitPath % 5), culDeSacCount, exitMembers]);
   for (const { cell, metrics } of places)
     expect(cell).toEqual([Math.floor(metrics.exitPath / 5), metrics.culDeSacCount, metrics.exitMembers]);
-  expect((await call(cwd, "show run/config.toml --levels 3 --json")).json().delivery.all).toBeUndefined();
+  expect((await call(cwd, "show run/config.toml --set levels=3 --json")).json().delivery.all).toBeUndefined();
 });
 
 test("--levels all ties each file to its point on a front", async () => {

@@ -31,7 +31,7 @@ export interface Replicates {
 
 /**
  * Makes `config.runs` runs side by side, with the seeds `seed`, `seed + 1` and so on.
- * @throws What `evolve` does, as soon as any run fails.
+ * @throws What `evolve` does, if any run fails, once the others have stopped and been saved.
  */
 export async function replicate(
   registry: Registry,
@@ -45,27 +45,28 @@ export async function replicate(
   const atOnce = Math.max(1, Math.min(config.runs, workers, room));
   const { executor, runAhead, onClose } = chooseExecutor(registry, workers, options);
   const finished: RunResult[] = [];
+  const failure = new AbortController();
   let next = 0;
 
   async function makeRun(number: number): Promise<void> {
     const own = { ...config, runs: 1, seed: (config.seed + number) % 2 ** 53 };
     const { onEnd, stop = own.stop, ...watcher } = options.watch?.(number, own) ?? {};
-    const setting = { ...watcher, signal, runAhead, executor, startedAt: now() };
+    const setting = { ...watcher, signal, abandon: failure.signal, runAhead, executor, startedAt: now() };
     const result = await runToEnd(await openRun(registry, { ...own, stop }, setting));
     await onEnd?.(result);
     finished[number] = onEnd ? { ...result, levels: [], map: undefined, front: undefined } : result;
   }
 
   async function takeRuns(): Promise<void> {
-    while (next < config.runs && !signal?.aborted) {
+    while (next < config.runs && !signal?.aborted && !failure.signal.aborted) {
       await makeRun(next++).catch((error: unknown) => {
-        next = config.runs;
-        if (error !== signal?.reason) throw error;
+        if (error !== signal?.reason) failure.abort(error);
       });
     }
   }
 
   await Promise.all(Array.from({ length: atOnce }, takeRuns)).finally(onClose);
+  failure.signal.throwIfAborted();
   const results = finished.filter(Boolean);
   if (results.length === 0) signal?.throwIfAborted();
   const summary = summarise(results.map(({ bestFitness }) => bestFitness));

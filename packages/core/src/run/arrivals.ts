@@ -1,6 +1,7 @@
 // Individuals that join a population between two generations.
 import { ARRIVAL_STREAM } from "../common/stream.js";
 import type { Breeder } from "../search/breeder.js";
+import { COMMITTING } from "../search/heartbeat.js";
 import { Population } from "../search/population.js";
 import { createBuffer, layoutOf, type PopulationBuffer } from "../search/population-buffer.js";
 import { mergeStatistics, takeStatistics } from "../search/statistics.js";
@@ -22,6 +23,7 @@ export function settle(
       : [],
   );
   const states = turns.saveStates(heartbeat);
+  heartbeat.enter(COMMITTING);
   for (const move of moves) move();
   population.status = { ...population.status, states };
 }

@@ -5,7 +5,7 @@ import { viewGenome } from "../search/population-buffer.js";
 import type { Parts } from "../setup/parts/parts.js";
 import { bestFirst, type Candidate, type Place } from "./delivery/candidate.js";
 import { candidatesOf, type Holders } from "./delivery/candidates.js";
-import { choose, countNear } from "./delivery/choose.js";
+import { type Choice, choose, countNear } from "./delivery/choose.js";
 import { type Comparable, comparableOf } from "./delivery/difference.js";
 import { warnOfDelivery } from "./delivery/warnings.js";
 import type { Executor } from "./executor.js";
@@ -37,8 +37,7 @@ export interface Delivery {
   readonly isCutShort: boolean;
 }
 
-interface Chosen extends Candidate {
-  readonly rank: number;
+interface Chosen extends Candidate, Choice {
   readonly genome: Uint8Array;
   readonly level: Level;
   readonly attempt?: Attempt;
@@ -106,8 +105,8 @@ export async function deliver(
   const compared = (level: Level): Comparable => comparableOf(level, parts.scoring.kept);
   const comparableAt = (rank: number): Comparable => compared(decode(genomeAt(rank)));
   const wanted = isAll ? list.length : config.levels;
-  const ranks = isAll
-    ? list.keys()
+  const choices = isAll
+    ? list.map((_, rank) => ({ rank, isFar: false })).values()
     : choose({ count: list.length, eligible, distance, comparableAt, signal: cutOff });
 
   // A batch is as many as are still wanted, so the picks do not depend on the number of workers.
@@ -116,9 +115,9 @@ export async function deliver(
     let failures = 0;
     picks.length < wanted && failures < FAILURES_PER_LEVEL * wanted && !cutOff.aborted;
   ) {
-    const batch = (await take(ranks, wanted - picks.length)).map((rank): Chosen => {
+    const batch = (await take(choices, wanted - picks.length)).map(({ rank, isFar }): Chosen => {
       const genome = genomeAt(rank);
-      return { ...list[rank], rank, genome, level: structuredClone(decode(genome)) };
+      return { ...list[rank], rank, isFar, genome, level: structuredClone(decode(genome)) };
     });
     if (batch.length === 0) break;
     for (const pick of await Promise.all(batch.map((one) => play(parts, one, executor, cutOff)))) {
@@ -131,7 +130,7 @@ export async function deliver(
   const near = isAll
     ? 0
     : await countNear(
-        picks.map(({ level }) => compared(level)),
+        picks.map(({ level, isFar }) => ({ level: compared(level), isFar })),
         distance,
         cutOff,
       );

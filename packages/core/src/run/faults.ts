@@ -24,12 +24,8 @@ export function hung(stage: Stage, seconds: number): Error {
   );
 }
 
-/** An executor was closed with work in hand, which may have stopped at any point. */
-export class Closed extends Error {
-  constructor() {
-    super("The run's executor has been closed.");
-  }
-}
+/** A thread ended while it may have been changing a population, which must then be neither used nor saved. */
+export class HalfDone extends Error {}
 
 /** A thread died. That may be chance, so its work is tried again before this is shown. */
 export class Crash extends Error {

@@ -25,6 +25,9 @@ export interface Individual {
   readonly island: number;
 }
 
+/** A genome, a level, or anything that has a genome, such as an individual of another run. */
+export type Newcomer = Uint8Array | Level | { readonly genome: Uint8Array };
+
 /** Returns a function that decodes on this thread, into a level that its next call overwrites. */
 export function createDecoder({ registry, config, scoring }: Parts): (genome: Uint8Array) => Level {
   const heartbeat = new Heartbeat();
@@ -62,12 +65,13 @@ export function readIndividuals({ parts, population }: RunState): Individual[] {
 }
 
 /** Throws an InputError for a genome or a level that does not fit the run, or for more than it has room for. */
-export function genomesOf(parts: Parts, newcomers: readonly (Uint8Array | Level)[]): Uint8Array[] {
+export function genomesOf(parts: Parts, newcomers: readonly Newcomer[]): Uint8Array[] {
   const { registry, config, scoring } = parts;
   const { codec } = scoring;
   if (newcomers.length > config.population)
     throw new InputError(`${newcomers.length} individuals do not fit a population of ${config.population}.`);
-  return newcomers.map((newcomer, place) => {
+  return newcomers.map((given, place) => {
+    const newcomer = "genome" in given ? given.genome : given;
     if ("tiles" in newcomer) return encodeLevel(registry, config, codec, newcomer, `insert.${place}`);
     if (newcomer.length === codec.genomeBytes) return Uint8Array.from(newcomer);
     throw new InputError(

@@ -30,7 +30,7 @@ export function isMigrationDue({ migration }: Config, generation: number): boole
   return migration.migrants > 0 && generation > 0 && generation % migration.every === 0;
 }
 
-/** The fittest feasible individuals. Where the algorithm keeps survivors, those seldom change, so any will do. */
+/** The fittest feasible individuals, or random ones under `survive`, where the fittest would be sent every time. */
 function emigrantsOf({ parents, strategy }: Island, count: number, random: Random): PopulationBuffer {
   const merit = parents.fitness.map((fitness, slot) => {
     if (!isFeasible(parents, slot)) return UNSCORED;

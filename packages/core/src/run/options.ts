@@ -26,7 +26,7 @@ export interface RunOptions {
   readonly onGeneration?: (generation: Generation) => void;
   /**
    * With both a `signal` and an `onGeneration`, workers wait for each call, so that it can end the run at that
-   * very generation. Set this to let them go on meanwhile, which is faster on many cores.
+   * very generation, though not under steady state or on a cluster. Set this to let them go on meanwhile, which is faster on many cores.
    */
   readonly runAhead?: boolean;
 }

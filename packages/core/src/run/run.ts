@@ -1,6 +1,5 @@
 import type { SeededConfig } from "../contract/config.js";
-import type { Level } from "../contract/level.js";
-import type { Individual } from "./individuals.js";
+import type { Individual, Newcomer } from "./individuals.js";
 import type { Generation } from "./options.js";
 import type { RunResult } from "./result.js";
 import type { StopReason } from "./stop.js";
@@ -23,14 +22,14 @@ export interface Run {
   /** A copy of the survivors. */
   population(): Individual[];
   /**
-   * Scores genomes or levels, and lets them in as migrants are: by the algorithm's `survive`, or else in place
+   * Scores genomes, levels or individuals, and lets them in as migrants are: by the algorithm's `survive`, or else in place
    * of the worst. The config alone then no longer repeats the run.
    * @throws InputError if one does not fit, or is a level and the encoding has no `encode`.
    */
-  insert(newcomers: readonly (Uint8Array | Level)[]): Promise<void>;
+  insert(newcomers: readonly Newcomer[]): Promise<void>;
   /** Saves the run, delivers its levels and closes it. */
   finish(): Promise<RunResult>;
-  /** Ends the run's own threads without delivering. It may be called more than once. */
+  /** Stops and saves the run, and ends its own threads, without delivering. It may be called more than once. */
   close(): Promise<void>;
 }
 

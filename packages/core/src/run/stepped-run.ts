@@ -1,17 +1,17 @@
 import { InputError } from "../common/input-error.js";
 import type { SeededConfig } from "../contract/config.js";
-import type { Level } from "../contract/level.js";
 import { isSequential } from "../setup/parts/strategy.js";
 import { type EpochRecord, now } from "./epoch.js";
 import type { Executor } from "./executor.js";
-import { Closed } from "./faults.js";
-import { genomesOf, type Individual, readIndividuals } from "./individuals.js";
+import { HalfDone } from "./faults.js";
+import { genomesOf, type Individual, type Newcomer, readIndividuals } from "./individuals.js";
 import type { Generation, RunOptions } from "./options.js";
 import { buildResult, type RunResult } from "./result.js";
 import type { Run } from "./run.js";
 import type { RunState, Saver } from "./run-state.js";
 import { type StopReason, stopReason } from "./stop.js";
 
+const BUSY = "The run is busy; await its last call.";
 const NO_LIMIT = Number.POSITIVE_INFINITY;
 
 export interface RunSetting extends RunOptions {
@@ -19,6 +19,8 @@ export interface RunSetting extends RunOptions {
   /** When the run's clock started, by `now`. */
   readonly startedAt: number;
   readonly saver?: Saver;
+  /** Makes the call in hand save the run and throw, where `signal` would have it deliver. */
+  readonly abandon?: AbortSignal;
   /** Releases what was made for this run alone. */
   readonly onClose?: () => Promise<void>;
 }
@@ -31,12 +33,22 @@ export class SteppedRun implements Run {
   /** The clock after the last epoch, so that `stopReason` changes only when the run does. */
   #seconds = 0;
   #wasStepped = false;
-  #phase: "ready" | "busy" | "closed" = "ready";
+  /** The call in hand. */
+  #pending?: Promise<unknown>;
+  /** Whether the last call failed. It has then saved all that it could. */
+  #hasFailed = false;
+  #closed?: Promise<void>;
+  readonly #closing = new AbortController();
+  /** Aborts for any reason. */
+  readonly #signal: AbortSignal;
 
   private constructor(state: RunState, setting: RunSetting) {
     this.config = state.config;
     this.#state = state;
     this.#setting = setting;
+    this.#signal = AbortSignal.any(
+      [this.#closing.signal, setting.signal ?? [], setting.abandon ?? []].flat(),
+    );
   }
 
   /** Makes generation 0, unless the state has come from a checkpoint. */
@@ -79,11 +91,11 @@ export class SteppedRun implements Run {
   }
 
   population(): Individual[] {
-    if (this.#phase === "busy") this.#refuse();
+    if (this.#pending) throw new Error(BUSY);
     return readIndividuals(this.#state);
   }
 
-  async insert(newcomers: readonly (Uint8Array | Level)[]): Promise<void> {
+  async insert(newcomers: readonly Newcomer[]): Promise<void> {
     const state = this.#state;
     const genomes = genomesOf(state.parts, newcomers);
     if (genomes.length === 0) return;
@@ -93,45 +105,64 @@ export class SteppedRun implements Run {
   }
 
   async finish(): Promise<RunResult> {
-    if (this.#phase !== "ready") this.#refuse();
-    this.#phase = "busy";
+    const { saver } = this.#setting;
+    const result = this.#alone(async () => {
+      await saver?.save();
+      return buildResult(this.#state, this.stopReason ?? "finished", this.#wasStepped, this.#setting);
+    });
+    return result.finally(() => this.close());
+  }
+
+  close(): Promise<void> {
+    this.#closed ??= this.#end();
+    return this.#closed;
+  }
+
+  async #end(): Promise<void> {
+    this.#closing.abort(new Error("The run has ended."));
     try {
-      await this.#setting.saver?.save();
-      return await buildResult(this.#state, this.stopReason ?? "finished", this.#wasStepped, this.#setting);
+      await this.#pending?.catch(() => {});
+      if (!this.#hasFailed) await this.#setting.saver?.save();
     } finally {
-      await this.close();
+      await this.#setting.onClose?.();
     }
   }
 
-  async close(): Promise<void> {
-    if (this.#phase === "closed") return;
-    this.#phase = "closed";
-    await this.#setting.onClose?.();
+  /** Allows one call at a time, and none after the end. */
+  #alone<Result>(work: () => Promise<Result>): Promise<Result> {
+    this.#closing.signal.throwIfAborted();
+    if (this.#pending) throw new Error(BUSY);
+    const result = Promise.resolve()
+      .then(async () => {
+        this.#hasFailed = true;
+        const value = await work();
+        this.#hasFailed = false;
+        return value;
+      })
+      .finally(() => {
+        this.#pending = undefined;
+      });
+    this.#pending = result;
+    return result;
   }
 
-  #refuse(): never {
-    throw new Error(this.#phase === "busy" ? "The run is busy; await its last call." : "The run has ended.");
-  }
-
-  /** Allows one change at a time. What was committed before a fault is sound, so it is saved. */
+  /** What was committed before a fault is sound, so it is saved. */
   async #change(work: () => Promise<void>): Promise<void> {
-    if (this.#phase !== "ready") this.#refuse();
-    this.#phase = "busy";
-    try {
-      await work();
-    } catch (error) {
-      // If saving fails too, the first fault is the one to report.
-      if (!(error instanceof Closed)) await this.#setting.saver?.save().catch(() => {});
-      throw error;
-    } finally {
-      if (this.#phase === "busy") this.#phase = "ready";
-    }
+    await this.#alone(() =>
+      work().catch(async (error: unknown) => {
+        if (error instanceof HalfDone) this.#closing.abort(error);
+        // If saving fails too, the first fault is the one to report.
+        else await this.#setting.saver?.save().catch(() => {});
+        throw error;
+      }),
+    );
   }
 
   /** With `startedAt`, it ends at the config's stop conditions too. */
   async #runEpoch(last: number, startedAt?: number): Promise<void> {
     const state = this.#state;
-    const { executor, saver, signal } = this.#setting;
+    const { executor, saver } = this.#setting;
+    const signal = this.#signal;
     await this.#migrateIfDue();
     const lastGeneration = Math.min(
       last,
@@ -147,7 +178,7 @@ export class SteppedRun implements Run {
       } catch (error) {
         errors.push(error);
       }
-      return errors.length === 0 && !signal?.aborted && !saver?.isDue;
+      return errors.length === 0 && !signal.aborted && !saver?.isDue;
     };
     await executor.runEpoch(state.parts, { ...state.position, lastGeneration, startedAt }, onRecord, signal);
     if (errors.length > 0) throw errors[0];

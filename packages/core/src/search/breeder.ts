@@ -1,6 +1,7 @@
 import { copyScores, UNSCORED } from "../common/scores.js";
 import { Stream } from "../common/stream.js";
 import type { Parts } from "../setup/parts/parts.js";
+import { FITNESS } from "../setup/parts/scoring.js";
 import { createEvaluator } from "./evaluator.js";
 import { findDifference, Genome } from "./genome.js";
 import { CROSSING, FIRST_OPERATOR, Heartbeat, IN_ENGINE, REPAIRING_SEAMS } from "./heartbeat.js";
@@ -38,6 +39,7 @@ export function createBreeder(parts: Parts): Breeder {
   const { config, scoring, strategy, initialisers, cross, mutations } = parts;
   const { shape, kept, level, metrics } = scoring;
   const { constraint, metrics: keptMetrics = [] } = strategy;
+  const isFitness = keptMetrics.map((name) => name === FITNESS && !(name in metrics));
   const heartbeat = new Heartbeat();
   const random = new Stream();
   const { fitnessOf } = createEvaluator(scoring, heartbeat);
@@ -57,9 +59,7 @@ export function createBreeder(parts: Parts): Breeder {
     heartbeat.enter(IN_ENGINE);
     let sum = infeasibility;
     for (let column = 0; column < keptMetrics.length; column++) {
-      const name = keptMetrics[column];
-      // The one name that set-up lets through without a metric is "fitness".
-      buffer.metrics[column][slot] = name in metrics ? metrics[name] : fitness;
+      buffer.metrics[column][slot] = isFitness[column] ? fitness : metrics[keptMetrics[column]];
       sum += buffer.metrics[column][slot];
     }
     const isSound = Number.isFinite(sum);

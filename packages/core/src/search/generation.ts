@@ -1,5 +1,6 @@
 import { PLANNING_STREAM, SURVIVAL_STREAM } from "../common/stream.js";
 import { batchPartsOf } from "../setup/parts/strategy.js";
+import { COMMITTING } from "./heartbeat.js";
 import type { Job, Workplace } from "./jobs.js";
 import { planIsland } from "./plan.js";
 import { mergeStatistics, type Statistics, takeStatistics } from "./statistics.js";
@@ -35,7 +36,8 @@ export function makeGeneration(
   );
   const states = turns.saveStates(breeder.heartbeat);
 
-  // No plug-in is called from here on, so nothing can leave the generation half committed.
+  // No plug-in is called from here on, so none can leave the generation half committed.
+  breeder.heartbeat.enter(COMMITTING);
   for (const move of moves) move();
   population.status = { isSwapped: status.isSwapped !== replacesAll, states };
   const statistics = population.islands.map((island) => {

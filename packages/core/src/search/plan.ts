@@ -18,7 +18,9 @@ function checkBatches(batches: readonly OffspringBatch[], { parents, children }:
     throw new RangeError(
       `its batches have ${total} children in all, but must have ${children.fitness.length}`,
     );
-  for (const { members, merit } of batches) {
+  for (const { members, merit, elites = 0 } of batches) {
+    if (!Number.isInteger(elites) || elites < 0)
+      throw new RangeError(`it gave ${elites} as a number of elites`);
     const count = members?.length ?? parents.fitness.length;
     if (!(merit instanceof Float64Array) || merit.length !== count || count === 0)
       throw new RangeError("a batch needs possible parents, and a Float64Array with a merit for each");
@@ -41,7 +43,9 @@ export function planIsland(island: Island, place: number, turn: Turn<unknown>, b
 
   const { heartbeat, parts } = breeder;
   heartbeat.enter(IN_ALGORITHM);
-  const offspring = strategy.plan(scoresOf(parents), turn).filter(({ size }) => size !== 0);
+  const planned: readonly OffspringBatch[] = strategy.plan(scoresOf(parents), turn);
+  if (!Array.isArray(planned as unknown)) throw new TypeError("plan must return a list of batches");
+  const offspring = planned.filter(({ size }) => size !== 0);
   checkBatches(offspring, island);
 
   const batches: Batch[] = [];

@@ -55,7 +55,7 @@ describe.concurrent("a part that never returns is named", () => {
 
   const ENDLESS = { encoding: "endless-referee", levels: 2, hangSeconds: 1e6 };
   const cutShort = (found) =>
-    `Delivery ran out of time, with ${found} of 2 levels; resuming the run delivers them in full.`;
+    `Delivery ran out of time, with ${found} of 2 levels; a resume goes on with it.`;
 
   test("unless an abort ends delivery first, which then has no verdicts", async ({ expect }) => {
     const controller = new AbortController();

@@ -13,7 +13,7 @@ async function ranksChosen(rows, { distance, among }, width) {
   const [count, eligible] = [rows.length, Math.ceil(among * rows.length)];
   const comparableAt = (rank) => rowOf(rows[rank], width);
   const ranks = [];
-  for await (const rank of choose({ count, eligible, distance, comparableAt, signal })) ranks.push(rank);
+  for await (const { rank } of choose({ count, eligible, distance, comparableAt, signal })) ranks.push(rank);
   return ranks;
 }
 
@@ -34,7 +34,7 @@ test("a level is kept apart from every level before it, however many lie between
   expect((await ranksChosen(rows, { distance: 0.8, among: 1 }, 400)).slice(-2)).toEqual([100, 99]);
   expect(
     await countNear(
-      rows.map((row) => rowOf(row, 400)),
+      rows.map((row) => ({ level: rowOf(row, 400), isFar: row !== "1110" })),
       0.8,
       signal,
     ),
@@ -42,13 +42,15 @@ test("a level is kept apart from every level before it, however many lie between
 });
 
 test("the difference is the plain count's, or else enough", () => {
-  const row = fc.string({ unit: fc.constantFrom("0", "0", "1", "2"), minLength: 13, maxLength: 13 });
+  const row = fc.string({ unit: fc.constantFrom("0", "0", "1", "9"), minLength: 141, maxLength: 141 });
   fc.assert(
     fc.property(row, row, fc.integer({ min: 1, max: 11 }), (first, second, tenths) => {
-      const [one, other, enough] = [rowOf(first, 13), rowOf(second, 13), tenths / 10];
-      const places = [...Array(13).keys()];
+      const [one, other, enough] = [rowOf(first, 141), rowOf(second, 141), tenths / 10];
+      const places = [...Array(141).keys()];
       const differing = places.filter((at) => first[at] !== second[at]).length;
-      const shared = places.filter((at) => first[at] === second[at] && one.isForeground[at]).length;
+      const shared = places.filter(
+        (at) => first[at] === second[at] && new Uint8Array(one.isForeground.buffer)[at],
+      ).length;
       const plain = differing && differing / (differing + shared);
       expect(Math.min(difference(one, other, enough), enough)).toBe(Math.min(plain, enough));
     }),

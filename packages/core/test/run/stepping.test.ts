@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { evolve, InputError, inlineExecutor, startRun } from "@evolevel/core";
 import * as browser from "@evolevel/core/browser";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { scratchFolder } from "../../../../test/support/scratch-folder.js";
 import bits from "../fixtures/bits.js";
 import { ALGORITHMS, registry, run, threads } from "../support.js";
@@ -62,7 +62,7 @@ test.each([0, 2])(
         .map(({ fitness }) => fitness)
         .sort((a, b) => a - b);
     const before = sorted();
-    await stepped.insert([ALL_LIT]);
+    await stepped.insert([workers ? { genome: ALL_LIT } : ALL_LIT]);
     expect(sorted()).toEqual([...before.slice(1), 64]);
     expect(await stepped.finish()).toMatchObject({ bestFitness: 64, evaluations: 32, generations: 0 });
     expect((await run({}, { checkpoint })).history.at(-1).mean).toBeGreaterThan(60);
@@ -95,6 +95,20 @@ test("calls that overlap, or come after the end, are refused", async () => {
   await first;
   await stepped.close();
   await expect(stepped.step()).rejects.toThrow("The run has ended.");
+});
+
+test("closing stops the call in hand, and saves the run", async () => {
+  const checkpoint = { file: join(scratchFolder(), "checkpoint") };
+  const config = { stop: { generations: Number.POSITIVE_INFINITY } };
+  const first = await start(config, { checkpoint });
+  await first.step(8);
+  await first.close();
+  const second = await start(config, { checkpoint, executor: threads(2) });
+  expect(second.generation).toBe(8);
+  const endless = expect(second.step(1e9)).rejects.toThrow("The run has ended.");
+  await vi.waitUntil(() => second.generation > 8, { timeout: 60_000 });
+  await Promise.all([second.close(), endless]);
+  expect((await start(config, { checkpoint })).generation).toBe(second.generation);
 });
 
 test("plug-in objects run inline from either entry point, and threads refuse them", async () => {

@@ -20,6 +20,8 @@ test.each([
   ["too-few", "its batches have 3 children in all, but must have 31"],
   ["stranger", `it gave 99 as a member, ${MUST}`],
   ["no-merit", "it gave NaN as a merit"],
+  ["no-list", "plan must return a list of batches"],
+  ["odd-elites", "it gave -1 as a number of elites"],
   ["no-slot", `it gave -1 as a slot, ${MUST}`],
   ["wild-choice", `it gave 99 as a slot, ${MUST}`],
   ["map-state", "a Map cannot be saved; use plain objects, lists, numbers and strings"],

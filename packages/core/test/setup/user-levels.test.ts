@@ -50,13 +50,23 @@ test("kept tiles stay, the rest evolves, and only beaten levels are delivered", 
   ]);
 });
 
-test("without a seam repair, a level that breaks an invariant which the user's keeps is not delivered", async () => {
-  const config = { ...SMALL, keep: MINE.replace("*_", "__"), redo: ["0..1"], stop: { generations: 1 } };
-  const firstLamps = async (more) =>
-    (await run({ ...config, ...more })).levels.map(({ metrics }) => metrics.first);
-  expect(new Set(await firstLamps({}))).toEqual(new Set([0]));
-  expect(await firstLamps({ keep: MINE })).toContain(1);
-});
+test.each(["generational", "steady-state", { familiesPerLevel: 0.2 }])(
+  "without a seam repair, %j breeds levels that keep the invariants which the user's keeps",
+  async (algorithm) => {
+    // Lighting the first lamp is fitter, but breaks the invariant unless the user's level does too.
+    const config = {
+      ...SMALL,
+      algorithm,
+      keep: MINE.replace("*_", "__"),
+      redo: ["0..2"],
+      stop: { generations: 30 },
+    };
+    const { levels, history } = await run(config);
+    expect(new Set(levels.map(({ metrics }) => metrics.first))).toEqual(new Set([0]));
+    expect(history.at(-1).feasible).toBeGreaterThan(23);
+    expect((await run({ ...config, keep: MINE })).levels[0].metrics.first).toBe(1);
+  },
+);
 
 test.each([
   [
@@ -72,6 +82,10 @@ test.each([
     "start lists 3 levels, but the population is only 2.",
   ],
   [{ start: ["what\n"] }, "A level to start from cannot be read: It holds no level"],
+  [
+    { like: [MINE], algorithm: { name: "nsga-2", objectives: ["lit", "first"] } },
+    "like would have no effect",
+  ],
   [{ keep: MINE }, "keep needs a redo"],
   [{ redo: ["1..2"] }, "redo needs a keep"],
   [{ keep: MINE, redo: "3..8" }, `redo is "3..8", but the level's columns are 0..7.`],

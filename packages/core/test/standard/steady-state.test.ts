@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { steadyState } from "../../src/standard/algorithms/steady-state.js";
-import { run, stream } from "../support.js";
+import { bufferOf, run, stream } from "../support.js";
 
 const STEADY = { algorithm: "steady-state", selection: { name: "tournament", size: 7 } };
 
@@ -10,7 +10,7 @@ test("a tournament of everyone puts the best two over the worst two", () => {
     fc.property(fc.uniqueArray(fc.integer(), { minLength: 4 }), fc.nat(), (values, seed) => {
       const config = { population: values.length, selection: { name: "tournament", size: values.length } };
       const slots = new Int32Array(4);
-      steadyState.create({}, config).choose({ fitness: Float64Array.from(values) }, stream(seed), slots);
+      steadyState.create({}, config).choose(bufferOf({ fitness: values }), stream(seed), slots);
       const sorted = values.toSorted((a, b) => b - a);
       expect(Array.from(slots, (slot) => values[slot])).toEqual([
         sorted[0],

@@ -1,7 +1,7 @@
 // The main thread's part in an epoch: a task for each thread, and a look at their records now and then.
 import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import type { Epoch, OnRecord } from "../../run/epoch.js";
-import { Crash } from "../../run/faults.js";
+import { Crash, HalfDone } from "../../run/faults.js";
 import { closeQueue, endAfterGeneration, type QueueMemory } from "./queue-memory.js";
 import type { SharedConfig } from "./shared-config.js";
 import type { Task } from "./tasks.js";
@@ -59,6 +59,11 @@ export async function runOnThreads({
   clearInterval(timer);
   takeRecords();
   records.close();
-  if (faults.length > 0) throw faults.find((fault) => !(fault instanceof Crash)) ?? faults[0];
+  if (faults.length > 0)
+    throw (
+      faults.find((fault) => fault instanceof HalfDone) ??
+      faults.find((fault) => !(fault instanceof Crash)) ??
+      faults[0]
+    );
   return sharedMilliseconds as number;
 }

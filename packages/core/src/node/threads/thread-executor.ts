@@ -39,7 +39,7 @@ function optionsOf({ registry, config }: Parts): TaskOptions {
 }
 
 /** Runs work again while it crashes its thread, unless `progressOf` stays the same for too many tries. */
-async function persist<Value>(
+async function retryOnCrash<Value>(
   work: (isRetry: boolean) => Promise<Value>,
   progressOf = (): string => "",
 ): Promise<Value> {
@@ -105,7 +105,7 @@ export class ThreadExecutor implements Executor {
     if (signal) setMaxListeners(0, signal);
     signal?.addEventListener("abort", cancel);
     try {
-      await persist(attempt, () => describeProgress(queue));
+      await retryOnCrash(attempt, () => describeProgress(queue));
       this.#spareQueues.push(queue);
       if (!hasAdvanced) signal?.throwIfAborted();
     } finally {
@@ -128,13 +128,13 @@ export class ThreadExecutor implements Executor {
 
   async call<Name extends CallName>(parts: Parts, name: Name, input: Input<Name>): Promise<Output<Name>> {
     const task: Task = { kind: "call", config: this.#share(parts), name, input };
-    return persist(() => this.threads.run(task, optionsOf(parts)));
+    return retryOnCrash(() => this.threads.run(task, optionsOf(parts)));
   }
 
   async solve(registry: Registry, puzzle: Puzzle, hangSeconds: number, kill?: AbortSignal): Promise<Attempt> {
     const task: Task = { kind: "solve", modules: modulesOf(registry), puzzle };
     const stage = stageOf("referee of", registry.domains, puzzle.domain);
-    return persist(() => this.threads.run(task, { hangSeconds, describe: () => stage, kill }));
+    return retryOnCrash(() => this.threads.run(task, { hangSeconds, describe: () => stage, kill }));
   }
 
   #share(parts: Parts): SharedConfig {

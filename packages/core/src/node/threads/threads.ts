@@ -1,10 +1,12 @@
 import { setMaxListeners } from "node:events";
 import { Piscina } from "piscina";
-import { Closed, Crash, hung, threw } from "../../run/faults.js";
+import { Crash, HalfDone, hung, threw } from "../../run/faults.js";
 import type { Stage } from "../../search/describe-stage.js";
-import { HEARTBEAT_BYTES, Heartbeat } from "../../search/heartbeat.js";
+import { COMMITTING, HEARTBEAT_BYTES, Heartbeat } from "../../search/heartbeat.js";
 import type { Reply, Request, Task } from "./tasks.js";
 import { Watchdog } from "./watchdog.js";
+
+const CLOSED = "The run's executor has been closed.";
 
 export interface TaskOptions {
   /** How long one call into a plug-in may take. */
@@ -61,7 +63,7 @@ export class Threads {
 
   async #runNow<Value>(task: Task, { hangSeconds, describe, kill }: TaskOptions): Promise<Value> {
     // Piscina would start new threads for it.
-    if (this.#isClosed) throw new Closed();
+    if (this.#isClosed) throw new HalfDone(CLOSED);
     kill?.throwIfAborted();
     const heartbeat =
       this.#spareHeartbeats.pop() ?? new Heartbeat(new Int32Array(new SharedArrayBuffer(HEARTBEAT_BYTES)));
@@ -78,7 +80,9 @@ export class Threads {
       const reply = await this.#piscina
         .run({ task, heartbeat: heartbeat.cells }, { signal: end.signal, transferList })
         .catch((cause: Error) => {
-          if (this.#isClosed) throw new Closed();
+          if (this.#isClosed) throw new HalfDone(CLOSED);
+          if (heartbeat.stage === COMMITTING)
+            throw new HalfDone(`A worker died while it was storing survivors: ${cause.message}.`, { cause });
           throw end.signal.aborted ? end.signal.reason : new Crash(describe(heartbeat.stage), cause);
         });
       if ("fault" in reply)

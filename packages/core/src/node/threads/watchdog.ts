@@ -1,4 +1,4 @@
-import { type Heartbeat, IN_ENGINE, WAITING } from "../../search/heartbeat.js";
+import { type Heartbeat, IN_ALGORITHM } from "../../search/heartbeat.js";
 
 /** It counts its own looks and not the clock, so that a laptop that slept does not look like a hang. */
 const LOOK_MILLISECONDS = 250;
@@ -34,7 +34,7 @@ export class Watchdog {
 
   #look(): void {
     for (const [{ stage, beats }, watch] of this.#watches) {
-      const isStill = beats === watch.beats && stage !== WAITING && stage !== IN_ENGINE;
+      const isStill = beats === watch.beats && stage >= IN_ALGORITHM;
       watch.stillMilliseconds = isStill ? watch.stillMilliseconds + LOOK_MILLISECONDS : 0;
       watch.beats = beats;
       if (watch.stillMilliseconds >= 1000 * watch.seconds) watch.onHang();

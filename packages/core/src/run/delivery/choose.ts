@@ -7,7 +7,7 @@ const HALVINGS = 3;
 /** The least difference between two levels that are not the same. */
 const ANY_DIFFERENCE = Number.MIN_VALUE;
 
-/** The difference from some level that is nearer than `least`, or else 1. The latest are the likeliest. */
+/** The difference from some level that is nearer than `least`, or else 1. It tries the latest first, whose fitness is nearest. */
 function nearerThan(level: Comparable, others: readonly Comparable[], least: number): number {
   for (let other = others.length - 1; other >= 0; other--) {
     const gap = difference(level, others[other], least);
@@ -16,22 +16,33 @@ function nearerThan(level: Comparable, others: readonly Comparable[], least: num
   return 1;
 }
 
-/** How many of the levels lie within the distance of an earlier one. It gives up at the signal. */
+/**
+ * How many of the levels lie within the distance of an earlier one. Two that were both chosen at the full
+ * distance are not compared again. It gives up at the signal.
+ */
 export async function countNear(
-  levels: readonly Comparable[],
+  levels: readonly { readonly level: Comparable; readonly isFar: boolean }[],
   distance: number,
   signal: AbortSignal,
 ): Promise<number> {
   const pause = createPause();
-  const earlier: Comparable[] = [];
+  const [all, doubtful]: Comparable[][] = [[], []];
   let count = 0;
-  for (const level of distance > 0 ? levels : []) {
+  for (const { level, isFar } of distance > 0 ? levels : []) {
     await pause();
     if (signal.aborted) break;
-    if (nearerThan(level, earlier, distance) < distance) count++;
-    earlier.push(level);
+    if (nearerThan(level, isFar ? doubtful : all, distance) < distance) count++;
+    all.push(level);
+    if (!isFar) doubtful.push(level);
   }
   return count;
+}
+
+export interface Choice {
+  /** Its place among the candidates. */
+  readonly rank: number;
+  /** Whether it is known to lie at the full distance from all chosen before it. */
+  readonly isFar: boolean;
 }
 
 export interface Choosing {
@@ -44,7 +55,7 @@ export interface Choosing {
 }
 
 /**
- * Goes down the candidates, and yields the rank of each that is far enough from all yielded before. Then it
+ * Goes down the candidates, and yields each that is far enough from all yielded before. Then it
  * goes down them again with less distance. It never yields the same level twice, and ends at the signal.
  */
 export async function* choose({
@@ -53,7 +64,7 @@ export async function* choose({
   distance,
   comparableAt,
   signal,
-}: Choosing): AsyncGenerator<number> {
+}: Choosing): AsyncGenerator<Choice> {
   const pause = createPause();
   const chosen: Comparable[] = [];
   const chosenByHash = new Map<number, Comparable[]>();
@@ -72,7 +83,7 @@ export async function* choose({
       knownGaps[rank] = 0;
       chosen.push(level);
       chosenByHash.set(level.hash, [...sameHash, level]);
-      yield rank;
+      yield { rank, isFar: least >= distance };
     }
   }
 }

@@ -2,15 +2,17 @@ import type { Kept } from "../../contract/kept.js";
 import type { Level } from "../../contract/level.js";
 
 const TILES_PER_WORD = 4;
+const WORDS_BETWEEN_CHECKS = 16;
+const ONE_EACH = 0x01010101;
+const LOW_BITS = 0x7f7f7f7f;
 const HASH_MULTIPLIER = 0x2c1b3c6d;
 
 /** A level's tiles, made ready for many comparisons. */
 export interface Comparable {
-  /** Padded with zeros to whole words. */
-  readonly tiles: Uint8Array;
+  /** Four tiles each, padded with zeros. */
   readonly words: Int32Array;
-  /** 1 for each tile that is not the commonest of its row, such as sky, ground or rock. */
-  readonly isForeground: Uint8Array;
+  /** A byte a tile too: 1 unless it is the commonest of its row, such as sky, ground or rock. */
+  readonly isForeground: Int32Array;
   readonly foregroundCount: number;
   /** Equal for equal tiles. */
   readonly hash: number;
@@ -38,7 +40,7 @@ export function comparableOf({ width, height, tiles: all }: Level, kept?: Kept):
   }
   const words = new Int32Array(tiles.buffer);
   const hash = words.reduce((sum, word) => Math.imul(sum ^ (sum >>> 15) ^ word, HASH_MULTIPLIER), 1);
-  return { tiles, words, isForeground, foregroundCount, hash };
+  return { words, isForeground: new Int32Array(isForeground.buffer), foregroundCount, hash };
 }
 
 /**
@@ -47,19 +49,21 @@ export function comparableOf({ width, height, tiles: all }: Level, kept?: Kept):
  *
  * The tiles that count are the first level's foreground, and its background where that differs. So the share
  * so far has a numerator that grows at least as fast as its denominator, and never falls: once it is enough,
- * the rest cannot change that. Most pairs are far apart, and end after a few words.
+ * the rest cannot change that. Most pairs are far apart, and end early.
  */
 export function difference(one: Comparable, other: Comparable, enough: number): number {
   let differing = 0;
   let counted = one.foregroundCount;
-  for (let word = 0; word < one.words.length; word++) {
-    if (one.words[word] === other.words[word]) continue;
-    for (let at = word * TILES_PER_WORD; at < (word + 1) * TILES_PER_WORD; at++) {
-      if (one.tiles[at] === other.tiles[at]) continue;
-      differing++;
-      counted += 1 - one.isForeground[at];
+  const { words, isForeground } = one;
+  const others = other.words;
+  for (let word = 0; word < words.length && !(differing / counted >= enough); ) {
+    for (const end = Math.min(words.length, word + WORDS_BETWEEN_CHECKS); word < end; word++) {
+      // A 1 in each byte that differs. Multiplying then adds the four up in the top byte.
+      const bits = words[word] ^ others[word];
+      const differs = ((((bits & LOW_BITS) + LOW_BITS) | bits) >>> 7) & ONE_EACH;
+      differing += Math.imul(differs, ONE_EACH) >>> 24;
+      counted += Math.imul(differs & ~isForeground[word], ONE_EACH) >>> 24;
     }
-    if (differing / counted >= enough) break;
   }
   return differing === 0 ? 0 : differing / counted;
 }

@@ -14,7 +14,7 @@ function shortfall(
   { wanted, found, anyFeasible, isCutShort }: Tally,
 ): string | false {
   if (isCutShort)
-    return `Delivery ran out of time, with ${found} of ${wanted} levels; resuming the run delivers them in full.`;
+    return `Delivery ran out of time, with ${found} of ${wanted} levels; a resume goes on with it.`;
   if (found === wanted) return false;
   if (delivery.all && anyFeasible)
     return `${wanted - found} of the ${wanted} levels could not be beaten, and were left out.`;

@@ -1,6 +1,7 @@
 import { parse, stringify, TomlError } from "smol-toml";
 import { InputError, messageOf } from "../../common/input-error.js";
 import type { Config, ConfigInput } from "../../contract/config.js";
+import { USUAL_LEVELS } from "./config-schema.js";
 
 /**
  * Reads TOML, or JSON if the text opens with a brace. `resolveConfig` checks what it holds.
@@ -23,5 +24,8 @@ export function parseConfig(text: string): ConfigInput {
 
 /** Writes a config as TOML. */
 export function formatConfig(config: Config): string {
-  return `${stringify(config).trimEnd()}\n`;
+  // With one key in the file, whoever sets `levels` to a number gets that many.
+  const { all, ...delivery } = config.delivery ?? {};
+  const shown = all && config.levels === USUAL_LEVELS ? { ...config, levels: "all", delivery } : config;
+  return `${stringify(shown).trimEnd()}\n`;
 }

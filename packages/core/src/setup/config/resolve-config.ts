@@ -5,6 +5,7 @@ import type { Strategy } from "../../contract/algorithm.js";
 import type { Config, ConfigInput, DeliveryConfig } from "../../contract/config.js";
 import { islandConfig } from "../parts/island-config.js";
 import { createParts } from "../parts/parts.js";
+import { FITNESS } from "../parts/scoring.js";
 import { batchPartsOf, createStrategy } from "../parts/strategy.js";
 import type { Registry } from "../registry/registry.js";
 import { configSchema, type Given, USUAL_LEVELS } from "./config-schema.js";
@@ -43,12 +44,15 @@ export function resolveConfig(
   const search = resolveSearch(registry, given);
   const strategy = createStrategy(registry, smallestIsland(search));
   const rest = { delivery: resolveDelivery(registry, given, search, strategy), ...resolveUserLevels(given) };
+  refuseIgnoredExamples(given, strategy);
   const withLikeness = (likeness?: number): Config => ({
     ...search,
     fitness: resolveFitness(registry, given.fitness, likeness, strategy.objectives),
     ...rest,
   });
-  const config = withLikeness(rest.like && likenessWeight(registry, withLikeness(0)));
+  const config = withLikeness(
+    rest.like && (withLikeness(0).fitness.weights?.likeness || likenessWeight(registry, withLikeness(0))),
+  );
   // Only the components know which settings fit together, and they say so when they are made.
   createParts(registry, config);
   return config;
@@ -93,6 +97,19 @@ function resolveSearch(registry: Registry, given: Given): Search {
       resolveChoice(mutations, entry, path, CHANCE),
     ),
   };
+}
+
+/** An algorithm with objectives never looks at the fitness, unless that is one of them. */
+function refuseIgnoredExamples({ like }: Given, { objectives }: Strategy): void {
+  if (
+    like.length === 0 ||
+    !objectives ||
+    objectives.some(({ metric }) => [FITNESS, "likeness"].includes(metric))
+  )
+    return;
+  throw new InputError(
+    'like would have no effect, since neither "likeness" nor "fitness" is among the objectives; add one.',
+  );
 }
 
 function smallestIsland(search: Search): Search {

@@ -39,6 +39,8 @@ export function checkFits(registry: Registry, { encoding, size }: Subject, level
   const own = formatSize(level);
   if (own !== size)
     throw refusal(key, `is ${own}, but this run makes levels of ${size}; set the size to ${own}.`);
+  if (level.tiles.length !== level.width * level.height)
+    throw refusal(key, `is ${own}, but has ${level.tiles.length} tiles.`);
   const { legend } = registry.domainOf(encoding.name);
   const allowed = new Set(registry.encodings.get(encoding.name).tiles ?? legend.keys());
   const stray = level.tiles.find((tile) => !allowed.has(tile));

@@ -1,7 +1,7 @@
 import { isFeasible, UNSCORED } from "../../common/scores.js";
 import type { Algorithm, OffspringBatch, Scores } from "../../contract/algorithm.js";
-import { Candidates } from "./candidates.js";
 import { type Deme, demesOf } from "./demes.js";
+import { MatingPool } from "./mating-pool.js";
 import { CONSTRAINT, constraintOf, ELITES, FAMILIES_PER_LEVEL } from "./parameters.js";
 
 type Settings = { constraint: string; infeasibleShare: number; elites: number; familiesPerLevel: number };
@@ -11,7 +11,7 @@ function createDemePlan(
   deme: Deme,
   { infeasibleShare, elites }: Settings,
 ): (parents: Scores) => OffspringBatch[] {
-  const [feasibles, infeasibles] = [new Candidates(deme), new Candidates(deme)];
+  const [feasibles, infeasibles] = [new MatingPool(deme), new MatingPool(deme)];
   const whole = deme.end - deme.first;
   // However small the deme, a share above 0 means at least one child.
   const usualSize = Math.max(Math.sign(infeasibleShare), Math.floor(infeasibleShare * whole));

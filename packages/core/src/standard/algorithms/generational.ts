@@ -1,7 +1,18 @@
-import type { Algorithm } from "../../contract/algorithm.js";
-import { Candidates } from "./candidates.js";
+import type { Algorithm, Scores } from "../../contract/algorithm.js";
 import { demesOf } from "./demes.js";
+import { MatingPool } from "./mating-pool.js";
 import { ELITES, FAMILIES_PER_LEVEL } from "./parameters.js";
+
+/** It has no constraint, but a level can still be infeasible at the seams of kept tiles. Those rank last. */
+function meritOf({ fitness, infeasibility }: Scores): Float64Array {
+  let slot = 0;
+  while (slot < infeasibility.length && infeasibility[slot] === 0) slot++;
+  if (slot === infeasibility.length) return fitness;
+  const lowest = fitness.reduce((low, value) => (Number.isFinite(value) && value < low ? value : low), 0);
+  return fitness.map((value, other) =>
+    Math.min(value, infeasibility[other] > 0 ? lowest - infeasibility[other] : value),
+  );
+}
 
 export const generational: Algorithm<{ elites: number; familiesPerLevel: number }> = {
   description: "children replace the whole population, but for the elites",
@@ -11,14 +22,17 @@ export const generational: Algorithm<{ elites: number; familiesPerLevel: number 
     if (elites >= population)
       throw new RangeError(`elites is ${elites}, but must be less than the population of ${population}`);
     const demes = demesOf(familiesPerLevel, island);
-    if (demes.length === 1) return { plan: ({ fitness }) => [{ size: population, merit: fitness, elites }] };
-    const candidates = demes.map((deme) => new Candidates(deme));
+    if (demes.length === 1)
+      return { plan: (parents) => [{ size: population, merit: meritOf(parents), elites }] };
+    const pools = demes.map((deme) => new MatingPool(deme));
     return {
-      plan: ({ fitness }) =>
-        candidates.map((own) => {
-          const { members, merit } = own.gather((slot) => fitness[slot]);
+      plan(parents) {
+        const all = meritOf(parents);
+        return pools.map((pool) => {
+          const { members, merit } = pool.gather((slot) => all[slot]);
           return { size: members.length, members, merit, elites };
-        }),
+        });
+      },
     };
   },
 };

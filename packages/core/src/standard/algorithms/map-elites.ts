@@ -1,7 +1,7 @@
 import { compareScores, UNSCORED } from "../../common/scores.js";
 import type { Algorithm, Axis, Scores } from "../../contract/algorithm.js";
 import type { Parameter } from "../../contract/parameters.js";
-import { Candidates } from "./candidates.js";
+import { MatingPool } from "./mating-pool.js";
 import { CONSTRAINT, constraintOf } from "./parameters.js";
 
 type Settings = {
@@ -94,7 +94,7 @@ export const mapElites: Algorithm<Settings> = {
     const axes = axesOf(settings);
     const slots = axes.reduce((product, { cells }) => product * cells, 1);
     if (slots > MOST_CELLS) throw new RangeError(`the map has ${slots} cells, but may have ${MOST_CELLS}`);
-    const candidates = new Candidates({ first: 0, end: slots });
+    const pool = new MatingPool({ first: 0, end: slots });
 
     return {
       metrics: axes.map(({ metric }) => metric),
@@ -102,7 +102,7 @@ export const mapElites: Algorithm<Settings> = {
       slots,
       axes,
       plan({ fitness }) {
-        const filled = candidates.gather((cell) => (fitness[cell] === UNSCORED ? undefined : fitness[cell]));
+        const filled = pool.gather((cell) => (fitness[cell] === UNSCORED ? undefined : fitness[cell]));
         // While the map is empty, the parents are its zeroed genomes.
         return [{ size: population, ...(filled.members.length > 0 ? filled : { merit: fitness }) }];
       },

@@ -1,3 +1,4 @@
+import { compareScores } from "../../common/scores.js";
 import type { Algorithm } from "../../contract/algorithm.js";
 
 /** Two parents and two to replace. */
@@ -17,12 +18,12 @@ export const steadyState: Algorithm = {
 
     return {
       matings: Math.floor(population / 2),
-      choose({ fitness }, random, slots) {
+      choose(scores, random, slots) {
         for (let drawn = 0; drawn < size; drawn++) {
           let entrant = random.below(population);
           while (drawn > 0 && ranked.lastIndexOf(entrant, drawn - 1) >= 0) entrant = random.below(population);
           let place = drawn;
-          for (; place > 0 && fitness[ranked[place - 1]] < fitness[entrant]; place--)
+          for (; place > 0 && compareScores(scores, ranked[place - 1], scores, entrant) < 0; place--)
             ranked[place] = ranked[place - 1];
           ranked[place] = entrant;
         }

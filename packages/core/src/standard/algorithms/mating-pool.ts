@@ -4,7 +4,7 @@ import type { Deme } from "./demes.js";
 type Gathered = Required<Pick<OffspringBatch, "members" | "merit">>;
 
 /** The possible parents among some slots, in memory that is reused from generation to generation. */
-export class Candidates {
+export class MatingPool {
   readonly #slots: Deme;
   #memory?: Gathered;
 
