@@ -24,10 +24,8 @@ function checkBatches(batches: readonly OffspringBatch[], { parents, children }:
     const count = members?.length ?? parents.fitness.length;
     if (!(merit instanceof Float64Array) || merit.length !== count || count === 0)
       throw new RangeError("a batch needs possible parents, and a Float64Array with a merit for each");
-    for (let i = 0; i < count; i++) {
-      if (Number.isNaN(merit[i])) throw new RangeError("it gave NaN as a merit");
-      if (members) checkIndex(members[i], parents.fitness.length, "a member");
-    }
+    if (merit.includes(Number.NaN)) throw new RangeError("it gave NaN as a merit");
+    for (let i = 0; members && i < count; i++) checkIndex(members[i], parents.fitness.length, "a member");
   }
 }
 

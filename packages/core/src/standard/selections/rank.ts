@@ -1,22 +1,25 @@
 import { bestIndices } from "../../common/ranking.js";
+import { UNSCORED } from "../../common/scores.js";
 import type { Selection } from "../../contract/selection.js";
 import { buildWheel, sliceAt } from "./wheel.js";
 
-/** The worst has rank 1, and equals share their mean rank. It costs a sort on one thread. */
+/** The worst has rank 1, and equals share their mean rank. The unscored have none. */
+function ranksOf(fitness: Float64Array, order: Int32Array): Float64Array {
+  const ranks = new Float64Array(order.length);
+  for (let first = 0, end = 0; first < order.length; first = end) {
+    const value = fitness[order[first]];
+    while (end < order.length && fitness[order[end]] === value) end++;
+    const meanRank = value === UNSCORED ? 0 : order.length - (first + end - 1) * 0.5;
+    for (let place = first; place < end; place++) ranks[order[place]] = meanRank;
+  }
+  return ranks;
+}
+
+/** It costs a sort on one thread. */
 export const rank: Selection = {
   description: "in proportion to rank",
   create: () => ({
-    prepare(fitness) {
-      const order = bestIndices(fitness);
-      const ranks = new Float64Array(order.length);
-      for (let first = 0, end = 0; first < order.length; first = end) {
-        const value = fitness[order[first]];
-        while (end < order.length && fitness[order[end]] === value) end++;
-        const meanRank = Number.isFinite(value) ? order.length - (first + end - 1) / 2 : 0;
-        for (let place = first; place < end; place++) ranks[order[place]] = meanRank;
-      }
-      return buildWheel(ranks);
-    },
+    prepare: (fitness) => buildWheel(ranksOf(fitness, bestIndices(fitness))),
     picker: (_fitness, _matings, wheel) => (_draw, random) => sliceAt(wheel, random.float()),
   }),
 };

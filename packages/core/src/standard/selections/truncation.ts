@@ -1,4 +1,5 @@
 import { bestIndices } from "../../common/ranking.js";
+import { UNSCORED } from "../../common/scores.js";
 import type { Selection } from "../../contract/selection.js";
 
 /** Loses variety fast. More than 64 survivors cost a sort on one thread. */
@@ -11,7 +12,10 @@ export const truncation: Selection<{ divisor: number; count: number }> = {
   create: ({ divisor, count }) => ({
     prepare(fitness) {
       const best = bestIndices(fitness, count || Math.ceil(fitness.length / divisor));
-      return Float64Array.from(best.filter((index, place) => place === 0 || Number.isFinite(fitness[index])));
+      // The unscored come last, and do not breed unless there is nobody else.
+      let scored = best.length;
+      while (scored > 1 && fitness[best[scored - 1]] === UNSCORED) scored--;
+      return new Float64Array(best.subarray(0, scored));
     },
     picker: (_fitness, _matings, best) => (draw, random) =>
       draw % 2 === 0 ? best[(draw / 2) % best.length] : random.pick(best),

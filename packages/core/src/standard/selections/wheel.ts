@@ -1,14 +1,20 @@
+/** The lowest fitness if that is negative, else 0; and the highest. */
+function boundsOf(fitness: Float64Array): Float64Array {
+  const bounds = Float64Array.of(0, Number.NEGATIVE_INFINITY);
+  for (let index = 0; index < fitness.length; index++) {
+    const value = fitness[index];
+    if (value < bounds[0] && Number.isFinite(value)) bounds[0] = value;
+    if (value > bounds[1]) bounds[1] = value;
+  }
+  return bounds;
+}
+
 /**
  * Running totals of each individual's slice of a roulette wheel. A slice is the fitness, less the lowest
  * fitness if that is negative. If that leaves nothing, the slices are equal. The unscored get none.
  */
 export function buildWheel(fitness: Float64Array): Float64Array {
-  let floor = 0;
-  let top = Number.NEGATIVE_INFINITY;
-  for (const value of fitness) {
-    if (value < floor && Number.isFinite(value)) floor = value;
-    if (value > top) top = value;
-  }
+  const [floor, top] = boundsOf(fitness);
   // Halved and scaled, so that neither the span nor the total can overflow.
   const span = top / 2 - floor / 2;
   const wheel = new Float64Array(fitness.length);
