@@ -1,4 +1,5 @@
 // What `startRun` and `replicate` share.
+import { setMaxListeners } from "node:events";
 import type { ConfigInput, SeededConfig } from "../contract/config.js";
 import { inlineExecutor } from "../run/inline-executor.js";
 import type { RunOptions } from "../run/options.js";
@@ -46,6 +47,8 @@ export async function openRun(
   config: SeededConfig,
   { checkpoint, ...setting }: RunSetting & Pick<EvolveOptions, "checkpoint">,
 ): Promise<Run> {
+  // Many runs may listen to one signal.
+  for (const signal of [setting.signal, setting.abandon]) if (signal) setMaxListeners(0, signal);
   try {
     const state = new RunState(registry, config);
     const saver = checkpoint && (await Checkpointer.open(state, checkpoint));

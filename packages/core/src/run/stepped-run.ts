@@ -1,6 +1,7 @@
 import { InputError } from "../common/input-error.js";
 import type { SeededConfig } from "../contract/config.js";
 import { isSequential } from "../setup/parts/strategy.js";
+import { CallGuard } from "./call-guard.js";
 import { type EpochRecord, now } from "./epoch.js";
 import type { Executor } from "./executor.js";
 import { HalfDone } from "./faults.js";
@@ -11,7 +12,6 @@ import type { Run } from "./run.js";
 import type { RunState, Saver } from "./run-state.js";
 import { type StopReason, stopReason } from "./stop.js";
 
-const BUSY = "The run is busy; await its last call.";
 const NO_LIMIT = Number.POSITIVE_INFINITY;
 
 export interface RunSetting extends RunOptions {
@@ -33,22 +33,14 @@ export class SteppedRun implements Run {
   /** The clock after the last epoch, so that `stopReason` changes only when the run does. */
   #seconds = 0;
   #wasStepped = false;
-  /** The call in hand. */
-  #pending?: Promise<unknown>;
-  /** Whether the last call failed. It has then saved all that it could. */
-  #hasFailed = false;
   #closed?: Promise<void>;
-  readonly #closing = new AbortController();
-  /** Aborts for any reason. */
-  readonly #signal: AbortSignal;
+  readonly #guard: CallGuard;
 
   private constructor(state: RunState, setting: RunSetting) {
     this.config = state.config;
     this.#state = state;
     this.#setting = setting;
-    this.#signal = AbortSignal.any(
-      [this.#closing.signal, setting.signal ?? [], setting.abandon ?? []].flat(),
-    );
+    this.#guard = new CallGuard([setting.signal, setting.abandon].filter((signal) => signal !== undefined));
   }
 
   /** Makes generation 0, unless the state has come from a checkpoint. */
@@ -91,7 +83,7 @@ export class SteppedRun implements Run {
   }
 
   population(): Individual[] {
-    if (this.#pending) throw new Error(BUSY);
+    this.#guard.refuseIfBusy();
     return readIndividuals(this.#state);
   }
 
@@ -106,7 +98,7 @@ export class SteppedRun implements Run {
 
   async finish(): Promise<RunResult> {
     const { saver } = this.#setting;
-    const result = this.#alone(async () => {
+    const result = this.#guard.run(async () => {
       await saver?.save();
       return buildResult(this.#state, this.stopReason ?? "finished", this.#wasStepped, this.#setting);
     });
@@ -119,39 +111,20 @@ export class SteppedRun implements Run {
   }
 
   async #end(): Promise<void> {
-    this.#closing.abort(new Error("The run has ended."));
     try {
-      await this.#pending?.catch(() => {});
-      if (!this.#hasFailed) await this.#setting.saver?.save();
+      await this.#guard.end();
+      // A call that failed has saved all that it could.
+      if (!this.#guard.hasFailed) await this.#setting.saver?.save();
     } finally {
       await this.#setting.onClose?.();
     }
   }
 
-  /** Allows one call at a time, and none after the end. */
-  #alone<Result>(work: () => Promise<Result>): Promise<Result> {
-    this.#closing.signal.throwIfAborted();
-    if (this.#pending) throw new Error(BUSY);
-    const result = Promise.resolve()
-      .then(async () => {
-        this.#hasFailed = true;
-        const value = await work();
-        this.#hasFailed = false;
-        return value;
-      })
-      .finally(() => {
-        this.#pending = undefined;
-      });
-    this.#pending = result;
-    return result;
-  }
-
-  /** What was committed before a fault is sound, so it is saved. */
+  /** What was committed before a fault is sound, so it is saved. If that fails too, the first fault is reported. */
   async #change(work: () => Promise<void>): Promise<void> {
-    await this.#alone(() =>
+    await this.#guard.run(() =>
       work().catch(async (error: unknown) => {
-        if (error instanceof HalfDone) this.#closing.abort(error);
-        // If saving fails too, the first fault is the one to report.
+        if (error instanceof HalfDone) void this.#guard.end(error);
         else await this.#setting.saver?.save().catch(() => {});
         throw error;
       }),
@@ -162,7 +135,7 @@ export class SteppedRun implements Run {
   async #runEpoch(last: number, startedAt?: number): Promise<void> {
     const state = this.#state;
     const { executor, saver } = this.#setting;
-    const signal = this.#signal;
+    const { signal } = this.#guard;
     await this.#migrateIfDue();
     const lastGeneration = Math.min(
       last,
