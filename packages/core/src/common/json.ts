@@ -1,6 +1,7 @@
-// JSON that also holds the infinities and NaN, which fitness values and limits may be.
+// JSON that also holds the infinities, NaN and -0, which fitness values and limits may be.
 
 function replace(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  if (Object.is(value, -0)) return { $number: "-0" };
   if (typeof value === "number") return Number.isFinite(value) ? value : { $number: String(value) };
   // `value` has been through toJSON already, which would hide a Date or a Buffer.
   const original = this[key];

@@ -13,8 +13,11 @@ export interface Attempt {
 
 /** Plays a domain's levels. Both functions give the same answer every time. */
 export interface Referee {
-  /** `effort` scales how long to search: 1 for a verdict to rely on, and far less for a quick look. */
-  solve(level: Level, effort: number): Attempt;
+  /**
+   * `effort` scales how long to search: 1 for a verdict to rely on, and far less for a quick look. A search that
+   * is sure to end may call `keepAlive` now and then, so that it is not taken for a hang however long it takes.
+   */
+  solve(level: Level, effort: number, keepAlive?: () => void): Attempt;
   /** Whether the inputs win. Throws a SyntaxError if they are not in its notation. */
   replay(level: Level, solution: string): boolean;
 }

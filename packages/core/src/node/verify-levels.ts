@@ -5,7 +5,7 @@ import type { Registry } from "../setup/registry/registry.js";
 import { resolveWorkers } from "./machine/worker-count.js";
 import { chooseExecutor } from "./open-run.js";
 
-/** There is no config to give a limit, so it is many times what the largest built-in level takes. */
+/** There is no config to give a limit, so this one is generous. */
 const HANG_SECONDS = 300;
 
 /**

@@ -57,7 +57,7 @@ export interface Puzzle {
 export function solve(registry: Registry, { domain, level, effort }: Puzzle, heartbeat: Heartbeat): Attempt {
   const referee = registry.domains.get(domain).referee as Referee;
   heartbeat.enter(SOLVING);
-  const attempt = referee.solve(level, effort);
+  const attempt = referee.solve(level, effort, () => heartbeat.enter(SOLVING));
   heartbeat.enter(SOLVING);
   if (attempt.verdict !== "beaten" || referee.replay(level, attempt.solution ?? "")) return attempt;
   throw new Error("its solution does not win when it is played back");

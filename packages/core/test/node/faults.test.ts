@@ -53,6 +53,11 @@ describe.concurrent("a part that never returns is named", () => {
     expect(existsSync(file)).toBe(true);
   });
 
+  test("but not a referee that is slow and says that it is alive", async ({ expect }) => {
+    const { levels } = await run({ encoding: "slow-referee", levels: 1, hangSeconds: 1 }, ONE_THREAD);
+    expect(levels[0].attempt.verdict).toBe("beaten");
+  });
+
   const ENDLESS = { encoding: "endless-referee", levels: 2, hangSeconds: 1e6 };
   const cutShort = (found) =>
     `Delivery ran out of time, with ${found} of 2 levels; a resume goes on with it.`;

@@ -8,6 +8,7 @@ import { assert, expect, onTestFinished, test, vi } from "vitest";
 import { scratchFolder } from "../../../../test/support/scratch-folder.js";
 import { projectSpeedup, secondsOfRun } from "../../src/node/bench/projection.js";
 import { allocateQueue } from "../../src/node/threads/queue-memory.js";
+import { allocateLog, RecordLog } from "../../src/node/threads/record-log.js";
 import { readJob, writeJob } from "../../src/node/threads/shared-job.js";
 import { registry, run, threads } from "../support.js";
 
@@ -35,6 +36,20 @@ test("any job comes out of shared memory as it went in, whatever was there befor
       expect(readJob(memory)).toEqual(job);
     }),
   );
+});
+
+test("records come out of a log as they went in, also past its usual size", () => {
+  const memory = allocateLog();
+  const [reader, writer] = [new RecordLog(memory).clear(), new RecordLog(memory)];
+  const small = {
+    report: { best: Number.NEGATIVE_INFINITY, worst: -0, mean: 0.1 + 0.2 },
+    status: { states: ["é\n"] },
+  };
+  writer.append(small);
+  expect([reader.takeNew(), reader.takeNew(), writer.isFull]).toEqual([[small], [], false]);
+  const large = { status: { states: ["x".repeat(5_000_000)] } };
+  for (const record of [large, small]) writer.append(record);
+  expect([reader.takeNew(), writer.isFull]).toEqual([[large, small], true]);
 });
 
 test("a thousand generations with their migrations cost the main thread one message a worker", async () => {

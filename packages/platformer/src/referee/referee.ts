@@ -15,13 +15,13 @@ const BUDGET = 200_000;
 const BUDGET_PER_COLUMN = 150;
 
 export const referee: Referee = {
-  solve(level, effort) {
+  solve(level, effort, keepAlive) {
     const stage = createStage(level);
     const whole = Math.max(1, distanceToGoal(stage, startGame(stage)));
     let budget = effort * (BUDGET + BUDGET_PER_COLUMN * level.width);
     let progress = 0;
     for (const resolution of RESOLUTIONS) {
-      const { keys, nearest, expansions, isExhausted } = search(stage, resolution, budget);
+      const { keys, nearest, expansions, isExhausted } = search(stage, resolution, budget, keepAlive);
       if (keys) return { verdict: "beaten", progress: 1, solution: formatKeys(keys) };
       progress = Math.max(progress, 1 - nearest / whole);
       if (!isExhausted) return { verdict: "unknown", progress };

@@ -59,7 +59,12 @@ function keysTo(last: Node): number[] {
 }
 
 /** A best-first search over held keys. Merging states may miss a route, but any route that it finds is real. */
-export function search(stage: Stage, resolution: Resolution, budget: number): Outcome {
+export function search(
+  stage: Stage,
+  resolution: Resolution,
+  budget: number,
+  keepAlive?: () => void,
+): Outcome {
   const first = startGame(stage);
   const queue = new TinyQueue<Node>(
     [{ game: first, cost: 0, keys: 0 }],
@@ -69,6 +74,7 @@ export function search(stage: Stage, resolution: Resolution, budget: number): Ou
   let nearest = distanceToGoal(stage, first);
   let expansions = 0;
   for (; expansions < budget; expansions++) {
+    keepAlive?.();
     const parent = queue.pop();
     if (!parent) return { nearest, expansions, isExhausted: true };
     for (const keys of ACTIONS) {

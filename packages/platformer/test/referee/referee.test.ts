@@ -73,3 +73,9 @@ test("it agrees with the Mario AI Framework on at least 39 of the 41 course leve
   expect(cases).toHaveLength(41);
   expect(agreed.length).toBeGreaterThanOrEqual(39);
 });
+
+test("a search says that it is alive as it goes", () => {
+  let signs = 0;
+  referee.solve(wall(5), 1, () => signs++);
+  expect(signs).toBeGreaterThan(100);
+});

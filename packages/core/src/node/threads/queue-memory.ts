@@ -1,4 +1,5 @@
 // The shared memory of an epoch's work queue, and how the main thread controls it.
+import { allocateLog } from "./record-log.js";
 
 // The cells. The two that every thread writes have a cache line each.
 export const UNCLAIMED = 0;
@@ -26,15 +27,17 @@ const LARGEST_JOB_BYTES = 2 ** 32;
 export interface QueueMemory {
   readonly cells: Int32Array;
   readonly job: SharedArrayBuffer;
+  readonly log: SharedArrayBuffer;
   readonly threads: number;
   /** Whether each thread has a core, so that it may spin for a moment before it sleeps. */
   readonly maySpin: boolean;
 }
 
-export function allocateQueue(): Pick<QueueMemory, "cells" | "job"> {
+export function allocateQueue(): Pick<QueueMemory, "cells" | "job" | "log"> {
   return {
     cells: new Int32Array(new SharedArrayBuffer((FIRST_RESULT + MOST_RANGES) * Int32Array.BYTES_PER_ELEMENT)),
     job: new SharedArrayBuffer(0, { maxByteLength: LARGEST_JOB_BYTES }),
+    log: allocateLog(),
   };
 }
 

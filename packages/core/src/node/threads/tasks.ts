@@ -1,17 +1,15 @@
 // What the main thread and a worker say to each other. A task holds all that it needs, so any worker can take it.
-import type { MessagePort } from "node:worker_threads";
 import type { CallName, Puzzle } from "../../run/calls.js";
 import type { Epoch } from "../../run/epoch.js";
 import type { QueueMemory } from "./queue-memory.js";
 import type { SharedConfig } from "./shared-config.js";
 
-/** Runs the loop of an epoch. It posts each record, so that those outlive the thread. */
+/** Runs the loop of an epoch. It appends each record to the queue's log. */
 export interface LeadTask {
   readonly kind: "lead";
   readonly config: SharedConfig;
   readonly epoch: Epoch;
   readonly queue: QueueMemory;
-  readonly port: MessagePort;
 }
 
 /** Takes work from an epoch's queue until that is closed. */

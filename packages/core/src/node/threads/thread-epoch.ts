@@ -1,8 +1,8 @@
 // The main thread's part in an epoch: a task for each thread, and a look at their records now and then.
-import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import type { Epoch, OnRecord } from "../../run/epoch.js";
 import { Crash, HalfDone } from "../../run/faults.js";
 import { closeQueue, endAfterGeneration, type QueueMemory } from "./queue-memory.js";
+import { RecordLog } from "./record-log.js";
 import type { SharedConfig } from "./shared-config.js";
 import type { Task } from "./tasks.js";
 
@@ -30,10 +30,9 @@ export async function runOnThreads({
   onRecord,
   onLook,
 }: ThreadEpoch): Promise<number> {
-  const { port1: records, port2: port } = new MessageChannel();
+  const log = new RecordLog(queue.log).clear();
   function takeRecords(): void {
-    for (let next = receiveMessageOnPort(records); next; next = receiveMessageOnPort(records))
-      if (!onRecord(next.message)) endAfterGeneration(queue);
+    for (const record of log.takeNew()) if (!onRecord(record)) endAfterGeneration(queue);
   }
   const faults: unknown[] = [];
   const run = (task: Task): Promise<unknown> =>
@@ -51,14 +50,13 @@ export async function runOnThreads({
     Array.from({ length: queue.threads }, (_, rank) =>
       run(
         rank === 0
-          ? { kind: "lead", config, epoch, queue, port }
+          ? { kind: "lead", config, epoch, queue }
           : { kind: "help", config, memory: epoch.memory, queue, rank },
       ),
     ),
   );
   clearInterval(timer);
   takeRecords();
-  records.close();
   if (faults.length > 0)
     throw (
       faults.find((fault) => fault instanceof HalfDone) ??

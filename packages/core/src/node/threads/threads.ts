@@ -76,9 +76,8 @@ export class Threads {
     if (kill) setMaxListeners(0, kill);
     kill?.addEventListener("abort", onKill);
     try {
-      const transferList = task.kind === "lead" ? [task.port] : [];
       const reply = await this.#piscina
-        .run({ task, heartbeat: heartbeat.cells }, { signal: end.signal, transferList })
+        .run({ task, heartbeat: heartbeat.cells }, { signal: end.signal })
         .catch((cause: Error) => {
           if (this.#isClosed) throw new HalfDone(CLOSED);
           if (heartbeat.stage === COMMITTING)

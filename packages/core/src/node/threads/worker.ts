@@ -10,6 +10,7 @@ import { createParts } from "../../setup/parts/parts.js";
 import { createRegistry, type Registry } from "../../setup/registry/registry.js";
 import { importPlugins } from "../plugins/import-plugins.js";
 import { closeQueue, isClosed, isLastGeneration, waitUntilActive } from "./queue-memory.js";
+import { RecordLog } from "./record-log.js";
 import { readSharedConfig, type SharedConfig } from "./shared-config.js";
 import type { HelpTask, LeadTask, Reply, Request } from "./tasks.js";
 import { WorkQueue } from "./work-queue.js";
@@ -37,10 +38,11 @@ async function breederFor(config: SharedConfig, heartbeat: Int32Array): Promise<
 }
 
 /** Returns the milliseconds spent on jobs, which is the part of the epoch that threads can share. */
-function lead({ epoch, queue, port }: LeadTask, breeder: Breeder): number {
+function lead({ epoch, queue }: LeadTask, breeder: Breeder): number {
   const population = new Population(breeder.parts, epoch.memory, epoch.status);
   const workplace = { breeder, population, isCancelled: () => isClosed(queue) };
   const work = new WorkQueue(queue, workplace);
+  const log = new RecordLog(queue.log);
   let sharedMilliseconds = 0;
   const doJob: DoJob = (job) => {
     const started = performance.now();
@@ -50,8 +52,8 @@ function lead({ epoch, queue, port }: LeadTask, breeder: Breeder): number {
     return evaluations;
   };
   runEpoch(epoch, workplace, doJob, (record) => {
-    port.postMessage(record);
-    return !isLastGeneration(queue);
+    log.append(record);
+    return !isLastGeneration(queue) && !log.isFull;
   });
   closeQueue(queue);
   return sharedMilliseconds;
