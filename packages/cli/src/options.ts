@@ -1,6 +1,6 @@
 import type { RedisAddress } from "@evolevel/cluster";
 import { InputError } from "@evolevel/core";
-import { Option } from "commander";
+import { type Command, Option } from "commander";
 
 const SECONDS_IN: Readonly<Record<string, number>> = { ms: 0.001, "": 1, s: 1, m: 60, min: 60, h: 3600 };
 
@@ -11,10 +11,18 @@ export interface CommonOptions {
 
 export interface ReadOptions extends CommonOptions {
   readonly from?: string;
+  readonly set?: readonly string[];
 }
 
-export function fromOption(): Option {
-  return new Option("--from <format>", "read the level in this format (default: the one that fits best)");
+/** The flags of every command that reads levels. */
+export function addReadOptions(command: Command): Command {
+  return command
+    .option("--from <format>", "read the level in this format (default: the one that fits best)")
+    .addOption(
+      repeatable("--set <game.key=value>", "a setting of the game, as in game.jumpHeight=3 (repeatable)"),
+    )
+    .addOption(pluginOption())
+    .addOption(jsonOption());
 }
 
 export function jsonOption(): Option {

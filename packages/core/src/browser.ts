@@ -25,7 +25,7 @@ export type { Codec, Encoding, Invariant } from "./contract/encoding.js";
 export type { FitnessFunction, Scorer } from "./contract/fitness.js";
 export type { Format, Warn } from "./contract/format.js";
 export type { Kept, SeamRepair } from "./contract/kept.js";
-export type { Level, Marks, Point, Size } from "./contract/level.js";
+export type { Level, LevelSpec, Marks, Point, Size } from "./contract/level.js";
 export type {
   Change,
   Cross,
@@ -35,7 +35,7 @@ export type {
   Operators,
   Shape,
 } from "./contract/operators.js";
-export type { Component, Parameter, Weights } from "./contract/parameters.js";
+export type { Component, Parameter, Values, Weights } from "./contract/parameters.js";
 export type { Plugin, Preset } from "./contract/plugin.js";
 export type { Random } from "./contract/random.js";
 export type { Attempt, Referee, Verdict } from "./contract/referee.js";
@@ -53,6 +53,7 @@ export type { Run } from "./run/run.js";
 export type { StopReason } from "./run/stop.js";
 export { formatConfig, parseConfig } from "./setup/config/config-text.js";
 export { resolveConfig } from "./setup/config/resolve-config.js";
+export { resolveGame } from "./setup/config/resolve-game.js";
 export { type Reading, readLevel } from "./setup/formats/read-level.js";
 export { type Writing, writeLevel } from "./setup/formats/write-level.js";
 export { measureLevel } from "./setup/parts/measure-level.js";

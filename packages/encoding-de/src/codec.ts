@@ -2,7 +2,7 @@ import type { Codec, Size } from "@evolevel/core";
 import { drawBlank, repair } from "@evolevel/platformer";
 import { type Limits, scaleToWidth } from "./bounds.js";
 import { addressOf, countOf, FIRST_PROPERTY, genomeBytesFor, kindOf, xOf } from "./element-list.js";
-import { KINDS } from "./kinds/index.js";
+import { DRAWING_ORDER, KINDS } from "./kinds/index.js";
 
 const COUNT_METRICS = KINDS.map(({ name }) => `${name}Count`);
 
@@ -28,7 +28,7 @@ export function createCodec(limits: Limits, { width }: Size): Codec {
     decode(genome, level) {
       drawBlank(level);
       groupByKind(genome);
-      for (let kind = 0; kind < KINDS.length; kind++) {
+      for (const kind of DRAWING_ORDER) {
         for (let place = 0; place < counts[kind]; place++) {
           const index = byKind[kind * capacity + place];
           KINDS[kind].draw(level, xOf(genome, index), genome, addressOf(index) + FIRST_PROPERTY);

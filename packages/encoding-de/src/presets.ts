@@ -1,24 +1,33 @@
-import type { Preset } from "@evolevel/core";
-import { CLASSIC_WEIGHTS, DESIGN_SEARCH, PIECE_WEIGHTS } from "@evolevel/platformer";
+import type { ConfigInput, Preset, Weights } from "@evolevel/core";
+import { ADVENTURE_WEIGHTS, CLASSIC_WEIGHTS, DESIGN_SEARCH, PIECE_WEIGHTS } from "@evolevel/platformer";
 import { CLASSIC_KINDS } from "./kinds/classic.js";
 
-const ONLY_PIECES = { ...Object.fromEntries(CLASSIC_KINDS.map(({ name }) => [name, 0])), ...PIECE_WEIGHTS };
+/** The operators that build a level of some pieces, and of no classic element. */
+function buildingWith(pieces: Weights): ConfigInput {
+  const kinds = { ...Object.fromEntries(CLASSIC_KINDS.map(({ name }) => [name, 0])), ...pieces };
+  return {
+    ...DESIGN_SEARCH,
+    encoding: { name: "de", capacity: 128 },
+    initialisers: [{ name: "random", fewest: 8, most: 24, kinds }],
+    crossover: { name: "column", chance: 0.7 },
+    mutations: [
+      { name: "insert", chance: 0.5, kinds },
+      { name: "echo", chance: 0.25 },
+      { name: "delete", chance: 0.25 },
+      { name: "perturb", chance: 0.6, variances: { x: 0.25 } },
+    ],
+  };
+}
 
 export const presets: Readonly<Record<string, Preset>> = {
   platformer: {
     description: "levels worth playing: tidy, varied, rising to a climax, and shown to be beatable",
-    config: {
-      ...DESIGN_SEARCH,
-      encoding: { name: "de", capacity: 128 },
-      initialisers: [{ name: "random", fewest: 8, most: 24, kinds: ONLY_PIECES }],
-      crossover: { name: "column", chance: 0.7 },
-      mutations: [
-        { name: "insert", chance: 0.5, kinds: ONLY_PIECES },
-        { name: "echo", chance: 0.25 },
-        { name: "delete", chance: 0.25 },
-        { name: "perturb", chance: 0.6, variances: { x: 0.25 } },
-      ],
-    },
+    config: buildingWith(PIECE_WEIGHTS),
+  },
+  adventure: {
+    description:
+      "the same, with one-way platforms, secrets, cannons, plants, spikes and eight kinds of enemy",
+    config: { ...buildingWith(ADVENTURE_WEIGHTS), fitness: { name: "adventure" } },
   },
   "platformer-map": {
     description: "MAP-Elites: the best level for each mix of gaps and enemies",

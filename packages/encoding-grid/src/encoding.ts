@@ -1,5 +1,5 @@
 import type { Encoding } from "@evolevel/core";
-import { GENERATED_SIZES, REPAIRED_LEVEL, repair } from "@evolevel/platformer";
+import { COURSE_TILE, GENERATED_SIZES, REPAIRED_LEVEL, repair } from "@evolevel/platformer";
 import { checkerboard } from "./crossovers/checkerboard.js";
 import { onePoint, twoPoint } from "./crossovers/columns.js";
 import { uniform } from "./crossovers/uniform.js";
@@ -27,8 +27,8 @@ export const grid: Encoding = {
       repair(level);
     },
     encode({ tiles }, genome) {
-      genome.set(tiles);
-      // Operators expect what initialisers give: the blank level's ends, and no start or flag elsewhere.
+      genome.set(tiles.map((tile) => COURSE_TILE[tile]));
+      // Operators expect what initialisers give: the course's tiles, the blank level's ends, and no start or flag elsewhere.
       repair({ width, height, tiles: genome });
     },
   }),

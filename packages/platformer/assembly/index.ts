@@ -17,7 +17,7 @@ import {
 import { beginRoutes, endRoutes } from "./routes";
 import { isSolidTile, layWalls } from "./tile-scans";
 
-export { countDecoration, countOpen, leniency, linearity } from "./tile-scans";
+export { countDecoration, countOpen, hasOtherTiles, leniency, linearity } from "./tile-scans";
 
 const START_COLUMN = 2;
 
@@ -80,7 +80,7 @@ function variance(sum: f64, squares: f64): f64 {
   return (routeCount * squares - sum * sum) / (routeCount * routeCount);
 }
 
-export function isReached(x: i32, y: i32): bool {
+function isReached(x: i32, y: i32): bool {
   return distanceOf(cellAt(x, y)) < Infinity;
 }
 

@@ -57,6 +57,15 @@ function sumOverTiles(table: v128): i32 {
   return low + i32x4.extract_lane(sums, 2) + i32x4.extract_lane(sums, 3);
 }
 
+/** Whether any tile is not one of the course's twelve, which are all that the rest of the kernel knows. */
+export function hasOtherTiles(): bool {
+  const end = tiles + width * height;
+  v128.store(end, i8x16.splat(0));
+  let highest = i8x16.splat(0);
+  for (let at = tiles; at < end; at += 16) highest = i8x16.max_u(highest, v128.load(at));
+  return v128.any_true(i8x16.gt_u(highest, i8x16.splat(<i8>FLAG_POLE)));
+}
+
 export function countOpen(): i32 {
   return sumOverTiles(OPEN);
 }

@@ -1,27 +1,32 @@
 import type { Domain } from "@evolevel/core";
 import { createDesignMeter, DESIGN_METRICS } from "./design/design-metrics.js";
 import { course } from "./formats/course.js";
+import { evolevel } from "./formats/evolevel.js";
 import { marioAi, vglc } from "./formats/research-formats.js";
 import { tiled } from "./formats/tiled.js";
 import { SOUND_LEVEL } from "./invariants.js";
-import { LEGEND } from "./legend.js";
 import { CLASSIC_METRICS, createClassicMeter } from "./metrics/classic.js";
+import { checkHero } from "./physics/abilities.js";
 import { referee } from "./referee/referee.js";
 import { createSeamRepair } from "./seams/seam-repair.js";
+import { GAME_PARAMETERS } from "./settings.js";
+import { LEGEND } from "./tile-table.js";
 
 const SHORTFALL = "how many columns short of the goal the classic search ends; 0 with a route";
 
 export const platformer: Domain = {
   description: "side-scrolling levels of ground, blocks, pipes and enemies",
+  parameters: GAME_PARAMETERS,
+  checkGame: checkHero,
   legend: LEGEND,
   defaultSize: { width: 200, height: 16 },
   metrics: { ...CLASSIC_METRICS, shortfall: SHORTFALL, ...DESIGN_METRICS },
-  createMeter(size, wanted, kept) {
+  createMeter(spec, wanted, kept) {
     const names = [...wanted];
     const classic = names.every((name) => name in DESIGN_METRICS)
       ? undefined
-      : createClassicMeter(size, wanted);
-    const design = names.some((name) => name in DESIGN_METRICS) ? createDesignMeter(size, kept) : undefined;
+      : createClassicMeter(spec, wanted);
+    const design = names.some((name) => name in DESIGN_METRICS) ? createDesignMeter(spec, kept) : undefined;
     return (level, metrics) => {
       classic?.(level, metrics);
       design?.(level, metrics);
@@ -33,5 +38,5 @@ export const platformer: Domain = {
   infeasibility: "shortfall",
   referee,
   invariants: SOUND_LEVEL,
-  formats: { course, vglc, "mario-ai": marioAi, tiled },
+  formats: { course, evolevel, vglc, "mario-ai": marioAi, tiled },
 };

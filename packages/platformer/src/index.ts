@@ -1,5 +1,6 @@
 import type { Plugin } from "@evolevel/core";
 import manifest from "../package.json" with { type: "json" };
+import { adventure } from "./design/adventure-fitness.js";
 import { design } from "./design/design-fitness.js";
 import { platformer } from "./domain.js";
 
@@ -7,11 +8,13 @@ export { drawBlank } from "./blank.js";
 export { CLASSIC_WEIGHTS } from "./classic-weights.js";
 export { DESIGN_SEARCH } from "./design/design-search.js";
 export { REPAIRED_LEVEL } from "./invariants.js";
+export { ADVENTURE_WEIGHTS, CAST_PIECES } from "./pieces/cast-pieces.js";
 export { fillBox, type Piece } from "./pieces/piece.js";
 export { PIECE_WEIGHTS, PIECES } from "./pieces/pieces.js";
 export { repair } from "./repair.js";
 export { GENERATED_SIZES } from "./sizes.js";
 export { isBlock, isFirm, isPipe } from "./tile-roles.js";
+export { COURSE_TILE } from "./tile-table.js";
 export * as Tile from "./tiles.js";
 
 const plugin: Plugin = {
@@ -19,7 +22,7 @@ const plugin: Plugin = {
   version: manifest.version,
   apiVersion: 1,
   domains: { platformer },
-  fitnessFunctions: { design },
+  fitnessFunctions: { design, adventure },
 };
 
 export default plugin;

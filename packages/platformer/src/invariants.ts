@@ -1,7 +1,7 @@
 import type { Level } from "@evolevel/core";
 import { firstColumnTile, lastColumnTile } from "./blank.js";
-import { isBlock, isFirm, isPipe } from "./tile-roles.js";
-import { EMPTY, ENEMY, PIPE_SHAFT, SOLID, START } from "./tiles.js";
+import { canStandOn, isBlock, isCannon, isEnd, isEnemy, isPipe } from "./tile-roles.js";
+import { CANNON_BASE, EMPTY, PIPE_SHAFT, SCENERY, SOLID, SPIKES } from "./tiles.js";
 
 type TileRule = (tile: number, x: number, y: number, level: Level) => boolean;
 
@@ -16,7 +16,7 @@ function tileAt({ width, height, tiles }: Level, x: number, y: number): number {
   return y >= 0 && y < height ? tiles[y * width + x] : EMPTY;
 }
 
-/** What the domain asks of every generated level. */
+/** What the domain asks of every generated level. A plant is the top of a pipe, so the rules for pipes hold it too. */
 export const SOUND_LEVEL: Readonly<Record<string, LevelRule>> = {
   "a pipe stands on a solid tile": everyTile((tile, x, y, level) => {
     const below = tileAt(level, x, y + 1);
@@ -28,8 +28,18 @@ export const SOUND_LEVEL: Readonly<Record<string, LevelRule>> = {
   "the tiles to the right of a pipe are empty": everyTile(
     (tile, x, y, level) => !isPipe(tile) || (x <= level.width - 3 && tileAt(level, x + 1, y) === EMPTY),
   ),
+  "a cannon stands on a solid tile": everyTile((tile, x, y, level) => {
+    const below = tileAt(level, x, y + 1);
+    return !isCannon(tile) || below === CANNON_BASE || isBlock(below);
+  }),
+  "a cannon has its muzzle": everyTile(
+    (tile, x, y, level) => tile !== CANNON_BASE || isCannon(tileAt(level, x, y - 1)),
+  ),
+  "spikes stand on a solid tile": everyTile(
+    (tile, x, y, level) => tile !== SPIKES || isBlock(tileAt(level, x, y + 1)),
+  ),
   "an enemy stands on something": everyTile(
-    (tile, x, y, level) => tile !== ENEMY || isFirm(tileAt(level, x, y + 1)),
+    (tile, x, y, level) => !isEnemy(tile) || canStandOn(tileAt(level, x, y + 1)),
   ),
 };
 
@@ -37,9 +47,9 @@ export const SOUND_LEVEL: Readonly<Record<string, LevelRule>> = {
 export const REPAIRED_LEVEL: Readonly<Record<string, LevelRule>> = {
   "the start and the flag are those of the blank level": everyTile((tile, x, y, { width, height }) => {
     if (x === 0) return tile === firstColumnTile(height - 1 - y);
-    return x === width - 1 ? tile === lastColumnTile(height - 1 - y) : tile < START;
+    return x === width - 1 ? tile === lastColumnTile(height - 1 - y) : !isEnd(tile);
   }),
   "the bottom row is ground and gaps": everyTile(
-    (tile, _x, y, { height }) => y < height - 1 || tile === SOLID || tile === EMPTY,
+    (tile, _x, y, { height }) => y < height - 1 || tile === SOLID || tile === EMPTY || tile === SCENERY,
   ),
 };

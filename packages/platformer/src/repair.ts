@@ -1,11 +1,23 @@
 import type { Level } from "@evolevel/core";
 import { drawEnds } from "./blank.js";
-import { isFirm, isPipe } from "./tile-roles.js";
-import { EMPTY, ENEMY, PIPE_SHAFT, PIPE_TOP, SOLID } from "./tiles.js";
+import { isBlock, isCannon, isEnd, isPipe, isSupported } from "./tile-roles.js";
+import { CANNON, CANNON_BASE, EMPTY, PIPE_SHAFT, PIPE_TOP, SCENERY, SOLID } from "./tiles.js";
+
+/** Makes a tile of a pipe or a cannon the top of its stack so far. A pipe keeps a plant, and clears its right half. */
+export function putOnTop(tiles: Uint8Array, at: number, width: number): void {
+  if (isCannon(tiles[at])) {
+    tiles[at] = CANNON;
+    if (isCannon(tiles[at + width])) tiles[at + width] = CANNON_BASE;
+    return;
+  }
+  if (tiles[at] === PIPE_SHAFT) tiles[at] = PIPE_TOP;
+  tiles[at + 1] = EMPTY;
+  if (isPipe(tiles[at + width])) tiles[at + width] = PIPE_SHAFT;
+}
 
 /**
- * Makes the invariants hold, in place. Pipes get their tops and clear the tiles to their right; floating
- * pipes and enemies, and stray starts and flags, go.
+ * Makes the invariants hold, in place. Pipes get their tops and clear the tiles to their right, and cannons get
+ * their muzzles. Pipes, cannons, spikes and enemies that float, and stray starts and flags, go.
  *
  * It works upward and rightward. A tile's fate hangs only on the tile below and the tile to its left, which
  * are settled by then, so one pass is enough and a second changes nothing.
@@ -13,7 +25,8 @@ import { EMPTY, ENEMY, PIPE_SHAFT, PIPE_TOP, SOLID } from "./tiles.js";
 export function repair(level: Level): void {
   const { width, height, tiles } = level;
   const bottom = (height - 1) * width;
-  for (let at = bottom; at < bottom + width; at++) if (tiles[at] > SOLID) tiles[at] = SOLID;
+  for (let at = bottom; at < bottom + width; at++)
+    if (tiles[at] > SOLID && tiles[at] !== SCENERY) tiles[at] = SOLID;
 
   for (let first = bottom - width; first >= 0; first -= width) {
     const last = first + width - 2;
@@ -24,11 +37,13 @@ export function repair(level: Level): void {
       const tile = tiles[at];
       if (tile < PIPE_TOP) continue;
       const below = tiles[at + width];
-      if (isPipe(tile) && isFirm(below) && at < last) {
-        tiles[at] = PIPE_TOP;
-        tiles[at + 1] = EMPTY;
-        if (below === PIPE_TOP) tiles[at + width] = PIPE_SHAFT;
-      } else if (tile !== ENEMY || !isFirm(below)) tiles[at] = EMPTY;
+      if (
+        isPipe(tile)
+          ? at === last || !(isBlock(below) || isPipe(below))
+          : isEnd(tile) || !isSupported(tile, below)
+      )
+        tiles[at] = EMPTY;
+      else if (isPipe(tile) || isCannon(tile)) putOnTop(tiles, at, width);
     }
   }
   drawEnds(level);

@@ -3,10 +3,9 @@ import { InputError, type Registry, verifyLevels, writeLevel } from "@evolevel/c
 import { renderPng, renderSvg, renderTileset } from "@evolevel/viewer";
 import type { Command } from "commander";
 import { inFile } from "../files/each-file.js";
-import { type LevelFile, readLevelFile } from "../files/level-file.js";
+import { type OpenLevel, openLevels } from "../files/open-levels.js";
 import { refuseToOverwrite, replaceFile } from "../files/replace-file.js";
-import { openRegistry } from "../open-registry.js";
-import { fromOption, jsonOption, pluginOption, type ReadOptions } from "../options.js";
+import { addReadOptions, type ReadOptions } from "../options.js";
 import { print, printable, printJson, warn } from "../terminal/output.js";
 
 interface ConvertOptions extends ReadOptions {
@@ -27,20 +26,17 @@ const FORMATS_BY_EXTENSION: Readonly<Record<string, string>> = {
 };
 
 export function addConvertCommand(program: Command): void {
-  program
+  const command = program
     .command("convert")
     .description("write a level in another format, or as a picture")
     .argument("<file>")
     .option("--to <format>", "course, vglc, mario-ai or tiled; maze, binary or ascii; png or svg")
     .option("--out <file>", "where to write it (default: standard output)")
-    .option("--solution", "draw the way through on a picture")
-    .addOption(fromOption())
-    .addOption(pluginOption())
-    .addOption(jsonOption())
-    .action(convert);
+    .option("--solution", "draw the way through on a picture");
+  addReadOptions(command).action(convert);
 }
 
-async function solutionOf(registry: Registry, source: LevelFile): Promise<string | undefined> {
+async function solutionOf(registry: Registry, source: OpenLevel): Promise<string | undefined> {
   const [{ verdict, solution }] = await verifyLevels(registry, [source]);
   if (solution === undefined)
     warn(`${source.file}: There is no solution to draw; the verdict is "${verdict}".`);
@@ -49,7 +45,7 @@ async function solutionOf(registry: Registry, source: LevelFile): Promise<string
 
 async function contentOf(
   registry: Registry,
-  source: LevelFile,
+  source: OpenLevel,
   format: string,
   drawsSolution = false,
 ): Promise<string | Uint8Array> {
@@ -74,9 +70,9 @@ async function convert(file: string, options: ConvertOptions): Promise<void> {
   if (!out && (options.json || format === "png" || format === "tiled")) {
     throw new InputError(`--out is missing, but ${options.json ? "--json" : format} needs a file to write.`);
   }
-  const registry = await openRegistry(options.plugin);
-  const source = readLevelFile(registry, file, options.from);
-  const content = await contentOf(registry, source, format, options.solution);
+  const [source] = await openLevels([file], options);
+  if (!source) return;
+  const content = await contentOf(source.registry, source, format, options.solution);
   if (!out) {
     process.stdout.write(content);
     return;

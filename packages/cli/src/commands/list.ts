@@ -20,6 +20,11 @@ const TOPICS: Readonly<Record<string, (inventory: Inventory) => string[]>> = {
   algorithms: ({ algorithms }) => section("Algorithms", algorithms),
   selections: ({ selections }) => section("Selections", selections),
   fitness: ({ fitnessFunctions }) => section("Fitness functions", fitnessFunctions),
+  game: ({ domains }) =>
+    section(
+      "Settings under game",
+      domains.filter(({ parameters }) => parameters),
+    ),
   tiles: ({ domains }) =>
     domains.map(
       ({ name, legend }) =>

@@ -1,34 +1,25 @@
 import { measureLevel } from "@evolevel/core";
 import type { Command } from "commander";
-import { BAD_INPUT } from "../exit-codes.js";
-import { eachFile } from "../files/each-file.js";
-import { readLevelFile } from "../files/level-file.js";
-import { openRegistry } from "../open-registry.js";
-import { fromOption, jsonOption, pluginOption, type ReadOptions } from "../options.js";
+import { openLevels } from "../files/open-levels.js";
+import { addReadOptions, type ReadOptions } from "../options.js";
 import { formatColumns, formatValue } from "../terminal/format.js";
 import { print, printable, printJson } from "../terminal/output.js";
 
 export function addMeasureCommand(program: Command): void {
-  program
+  const command = program
     .command("measure")
     .description("print the metrics of levels")
-    .argument("<files...>")
-    .addOption(fromOption())
-    .addOption(pluginOption())
-    .addOption(jsonOption())
-    .action(measure);
+    .argument("<files...>");
+  addReadOptions(command).action(measure);
 }
 
 async function measure(files: string[], options: ReadOptions): Promise<void> {
-  const registry = await openRegistry(options.plugin);
-  const results = eachFile(files, (file) => readLevelFile(registry, file, options.from)).map(
-    ({ file, domain, format, level }) => ({
-      file,
-      domain,
-      format,
-      metrics: measureLevel(registry.domains.get(domain), level),
-    }),
-  );
+  const results = (await openLevels(files, options)).map(({ file, domain, format, level, registry }) => ({
+    file,
+    domain,
+    format,
+    metrics: measureLevel(registry.domains.get(domain), level),
+  }));
   if (options.json) printJson(results);
   else {
     for (const { file, metrics } of results) {
@@ -36,5 +27,4 @@ async function measure(files: string[], options: ReadOptions): Promise<void> {
       print(`${printable(file)}\n${formatColumns(rows, "  ")}`);
     }
   }
-  if (results.length < files.length) process.exitCode = BAD_INPUT;
 }

@@ -1,13 +1,12 @@
-import { type Attempt, InputError, type Registry, verifyLevels } from "@evolevel/core";
+import type { Attempt } from "@evolevel/core";
 import type { Command } from "commander";
 import { BAD_INPUT, FAILED } from "../exit-codes.js";
 import { eachFile, inFile } from "../files/each-file.js";
-import { type LevelFile, readLevelFile } from "../files/level-file.js";
+import { type OpenLevel, openLevels, playLevels } from "../files/open-levels.js";
 import { readSolution, solutionPath } from "../files/solution-file.js";
-import { openRegistry } from "../open-registry.js";
-import { fromOption, jsonOption, pluginOption, type ReadOptions, workersOption } from "../options.js";
+import { addReadOptions, type ReadOptions, workersOption } from "../options.js";
 import { formatColumns } from "../terminal/format.js";
-import { print, printable, printJson } from "../terminal/output.js";
+import { complain, print, printable, printJson } from "../terminal/output.js";
 
 interface VerifyOptions extends ReadOptions {
   readonly workers?: number;
@@ -17,26 +16,23 @@ interface VerifyOptions extends ReadOptions {
 type Result = { readonly file: string } & Pick<Attempt, "verdict"> & Partial<Attempt>;
 
 export function addVerifyCommand(program: Command): void {
-  program
+  const command = program
     .command("verify")
     .description("play each level: can it be beaten?")
     .argument("<files...>")
     .option("--replay", "play back the solution stored beside each level, and search for none")
-    .addOption(workersOption())
-    .addOption(fromOption())
-    .addOption(pluginOption())
-    .addOption(jsonOption())
-    .action(verify);
+    .addOption(workersOption());
+  addReadOptions(command).action(verify);
 }
 
-function playable(registry: Registry, file: string, format?: string): LevelFile {
-  const level = readLevelFile(registry, file, format);
-  if (registry.domains.get(level.domain).referee) return level;
-  throw new InputError(`${file}: The domain "${level.domain}" has no referee to play its levels.`);
+function isPlayable({ registry, file, domain }: OpenLevel): boolean {
+  const { referee } = registry.domains.get(domain);
+  if (!referee) complain(`${file}: The domain "${domain}" has no referee to play its levels.`);
+  return referee !== undefined;
 }
 
 /** A solution that fails says nothing about whether another would win. */
-function replay(registry: Registry, { file, domain, level }: LevelFile): Result {
+function replay({ registry, file, domain, level }: OpenLevel): Result {
   const path = solutionPath(file);
   return inFile(path, () => {
     const solution = readSolution(path);
@@ -45,14 +41,9 @@ function replay(registry: Registry, { file, domain, level }: LevelFile): Result 
   });
 }
 
-async function search(
-  registry: Registry,
-  files: readonly string[],
-  { from, workers }: VerifyOptions,
-): Promise<Result[]> {
-  const levels = eachFile(files, (file) => playable(registry, file, from));
-  const attempts = await verifyLevels(registry, levels, workers);
-  return levels.map(({ file }, index) => ({ file, ...attempts[index] }));
+async function search(levels: readonly OpenLevel[], workers?: number): Promise<Result[]> {
+  const attempts = await playLevels(levels, workers);
+  return levels.map((level) => ({ file: level.file, ...(attempts.get(level) as Attempt) }));
 }
 
 function detailOf({ verdict, progress }: Result): string {
@@ -63,10 +54,8 @@ function detailOf({ verdict, progress }: Result): string {
 }
 
 async function verify(files: string[], options: VerifyOptions): Promise<void> {
-  const registry = await openRegistry(options.plugin);
-  const results = options.replay
-    ? eachFile(files, (file) => replay(registry, playable(registry, file, options.from)))
-    : await search(registry, files, options);
+  const levels = (await openLevels(files, options)).filter(isPlayable);
+  const results = options.replay ? eachFile(levels, replay) : await search(levels, options.workers);
   if (options.json) printJson(results);
   else if (results.length > 0) {
     print(formatColumns(results.map((result) => [printable(result.file), result.verdict, detailOf(result)])));

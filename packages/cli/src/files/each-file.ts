@@ -12,7 +12,7 @@ export function inFile<Result>(path: string, read: () => Result): Result {
 }
 
 /** Reports each file that is at fault, and leaves it out, so that it hides no other's result. */
-export function eachFile<Result>(files: readonly string[], handle: (file: string) => Result): Result[] {
+export function eachFile<File, Result>(files: readonly File[], handle: (file: File) => Result): Result[] {
   return files.flatMap((file) => {
     try {
       return [handle(file)];

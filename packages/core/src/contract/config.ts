@@ -1,3 +1,5 @@
+import type { Values } from "./parameters.js";
+
 /** A component by name, with its settings beside the name. */
 export interface Choice {
   readonly name: string;
@@ -68,6 +70,8 @@ export interface Config {
   readonly population: number;
   /** Width and height, as in "200x16". */
   readonly size: string;
+  /** The settings of the domain. It is left out if none is given. */
+  readonly game?: Values;
   /** How many levels to deliver. */
   readonly levels: number;
   /** How many replicates, each with the next seed. */

@@ -1,6 +1,7 @@
 import type { Format } from "./format.js";
 import type { Kept, SeamRepair } from "./kept.js";
-import type { Level, Size } from "./level.js";
+import type { Level, LevelSpec, Size } from "./level.js";
+import type { Component, Values } from "./parameters.js";
 import type { Referee } from "./referee.js";
 
 export interface TileKind {
@@ -9,6 +10,8 @@ export interface TileKind {
   readonly symbol: string;
   /** As `#rrggbb`. */
   readonly colour: string;
+  /** The name of the plainer tile that stands for this one where it is not known. `likeness` takes the two as one. */
+  readonly standIn?: string;
 }
 
 export type Metrics<Name extends string = string> = Record<Name, number>;
@@ -16,9 +19,10 @@ export type Metrics<Name extends string = string> = Record<Name, number>;
 /** Writes the metrics that it was made for into `metrics`. It may write more. */
 export type Meter<Name extends string = string> = (level: Level, metrics: Metrics<Name>) => void;
 
-/** A game: what its levels are made of and how they are measured. */
-export interface Domain<Name extends string = string> {
-  readonly description: string;
+/** A game: what its levels are made of and how they are measured. Its `parameters` are the config's `game`. */
+export interface Domain<Name extends string = string> extends Component {
+  /** Throws a RangeError for settings that do not fit together. */
+  checkGame?(game: Values): void;
   readonly legend: readonly TileKind[];
   readonly defaultSize: Size;
   /** A one-line description of each metric. */
@@ -27,7 +31,7 @@ export interface Domain<Name extends string = string> {
    * Called once a thread, so this is the place to allocate, and to skip the metrics that are not wanted.
    * With `kept`, the meter should not count faults that lie in the kept tiles.
    */
-  createMeter(size: Size, wanted: ReadonlySet<Name>, kept?: Kept): Meter<Name>;
+  createMeter(spec: LevelSpec, wanted: ReadonlySet<Name>, kept?: Kept): Meter<Name>;
   /** For a run that keeps part of a level. The repair gets each decoded level with the kept tiles laid over it. */
   createSeamRepair?(kept: Kept): SeamRepair;
   /** The weight at which `likeness`, which runs from 0 to 1, outweighs this game's usual fitness. */
@@ -37,6 +41,6 @@ export interface Domain<Name extends string = string> {
   readonly referee?: Referee;
   /** What every generated level must keep, whatever its encoding. */
   readonly invariants?: Readonly<Record<string, (level: Level) => boolean>>;
-  /** The first is the one that runs write. Without any, a level is its legend's symbols, a line a row. */
+  /** Runs write the first that holds the level. Without any, a level is its legend's symbols, a line a row. */
   readonly formats?: Readonly<Record<string, Format>>;
 }

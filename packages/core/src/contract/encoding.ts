@@ -1,5 +1,5 @@
 import type { Metrics } from "./domain.js";
-import type { Level, Marks, Size } from "./level.js";
+import type { Level, LevelSpec, Marks, Size } from "./level.js";
 import type { Initialiser, Mutation, Operators } from "./operators.js";
 import type { Component, Values } from "./parameters.js";
 
@@ -23,7 +23,7 @@ export type Invariant = (level: Level, genome: Uint8Array) => boolean;
 export interface Encoding<Settings extends Values = Values> extends Component<Settings>, Operators {
   /** The name of the domain. */
   readonly domain: string;
-  create(settings: Settings, size: Size): Codec;
+  create(settings: Settings, spec: LevelSpec): Codec;
   /** A config that names no operator of a kind gets the first one listed. */
   readonly initialisers: Readonly<Record<string, Initialiser>>;
   readonly mutations: Readonly<Record<string, Mutation>>;

@@ -1,6 +1,6 @@
 import type { Metrics } from "./domain.js";
 import type { Kept } from "./kept.js";
-import type { Level, Size } from "./level.js";
+import type { Level, LevelSpec } from "./level.js";
 import type { Component, Values } from "./parameters.js";
 
 export interface Scorer {
@@ -13,5 +13,5 @@ export interface Scorer {
 /** For what weights, targets, penalties and gates cannot say. */
 export interface FitnessFunction<Settings extends Values = Values> extends Component<Settings> {
   /** With `kept`, it should ask nothing that only a change to the kept tiles could give. */
-  create(settings: Settings, size: Size, kept?: Kept): Scorer;
+  create(settings: Settings, spec: LevelSpec, kept?: Kept): Scorer;
 }

@@ -9,6 +9,8 @@ export interface Format {
   fit(text: string): number;
   /** Throws a SyntaxError whose message names the cause, and calls `warn` for what it skips or misses. */
   read(text: string, warn: Warn): Level;
+  /** Whether it has a symbol for every tile of the level. By default it has. */
+  holds?(level: Level): boolean;
   /** Calls `warn` for what the format cannot hold. */
   write(level: Level, warn: Warn): string;
 }

@@ -1,9 +1,9 @@
-import type { Size } from "./level.js";
+import type { LevelSpec } from "./level.js";
 import type { Component, Values } from "./parameters.js";
 import type { Random } from "./random.js";
 
 /** What a run's levels and genomes are like. */
-export interface Shape extends Size {
+export interface Shape extends LevelSpec {
   readonly genomeBytes: number;
   /** The settings of the encoding. */
   readonly encoding: Values;

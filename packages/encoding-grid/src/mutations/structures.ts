@@ -19,10 +19,10 @@ function reachOfStructure(level: Level, x: number, step: number): number {
 export const stamp: Mutation<{ pieces: Weights }> = {
   description: "draws a piece, such as a pit, steps or a row of blocks, at a random column",
   parameters: { pieces: PIECES_PARAMETER },
-  create({ pieces }, { width, height }) {
+  create({ pieces }, { width, height, game }) {
     const draw = createStamper(pieces);
     return (genome, random) => {
-      const level = { width, height, tiles: genome };
+      const level = { width, height, game, tiles: genome };
       draw(level, random.between(1, width - 2), random);
       repair(level);
     };

@@ -1,18 +1,22 @@
 import type { Level, Metrics } from "@evolevel/core";
+import type { Abilities } from "../physics/abilities.js";
+import { COURSE_TILE } from "../tile-table.js";
 import { BRICK, COIN_BLOCK, PIPE_TOP, POWER_BLOCK } from "../tiles.js";
-import { AIR, BLOCK, COIN, ENEMY, type Features, isFloor, LEDGE, STEP } from "./features.js";
+import { AIR, BLOCK, COIN, ENEMY, type Features, isFloor, LEDGE, SECRET, STEP } from "./features.js";
 import type { FreeArea } from "./free-area.js";
 
 /** How much of each thing the free area has per 100 columns, and how much of it is out of reach. */
 export function measureContents(
   features: Features,
   free: FreeArea,
+  hero: Abilities,
   { tiles }: Level,
   metrics: Metrics,
 ): void {
-  const { width, parts, things, thingCount, pile } = features;
+  const { width, parts, things, thingCount, pile, reach } = features;
   const { isKept } = free;
   const bottom = parts.length - width;
+  const mountsBlocks = hero.tier <= hero.jumpHeight;
   let gaps = 0;
   let changes = 0;
   for (let x = 0; x < width; x++) {
@@ -37,23 +41,24 @@ export function measureContents(
     const y = Math.floor(at / width);
     const x = at - y * width;
     const part = parts[at];
-    const tile = tiles[at];
-    if (x > 0 && (parts[at - 1] !== part || (part === BLOCK && tiles[at - 1] !== tile))) changes++;
+    const tile = COURSE_TILE[tiles[at]];
+    if (x > 0 && (parts[at - 1] !== part || (part === BLOCK && COURSE_TILE[tiles[at - 1]] !== tile)))
+      changes++;
     if (parts[at + 1] === AIR) changes++;
     if (part === ENEMY) enemies++;
     else if (part === STEP) steps++;
     else if (part === LEDGE) ledges++;
     else if (tile === PIPE_TOP) pipes++;
     else if (tile === BRICK) bricks++;
-    else if (tile === COIN_BLOCK || tile === POWER_BLOCK) {
-      questions++;
-      if (!features.isReached(x, y + 1)) unreachableRewards++;
+    else if (tile === COIN_BLOCK || tile === POWER_BLOCK || part === SECRET) {
+      questions += Number(part !== SECRET);
+      if (!reach.isReached(x, y + 1)) unreachableRewards++;
     } else if (part === COIN) {
       coins++;
-      if (!features.isReached(x, y)) unreachableRewards++;
+      if (!reach.isReached(x, y)) unreachableRewards++;
     }
-    const isPlatform = (part === LEDGE || part === BLOCK) && !isFloor(parts[at - width]);
-    if (isPlatform && !features.isReached(x, y - 1)) unreachablePlatforms++;
+    const isPlatform = (part === LEDGE || (part === BLOCK && mountsBlocks)) && !isFloor(parts[at - width]);
+    if (isPlatform && !reach.isReached(x, y - 1)) unreachablePlatforms++;
   }
 
   const scale = free.densityScale;

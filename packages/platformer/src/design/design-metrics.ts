@@ -1,5 +1,7 @@
-import type { Kept, Meter, Size } from "@evolevel/core";
+import type { Kept, LevelSpec, Meter } from "@evolevel/core";
+import { abilitiesOf } from "../physics/abilities.js";
 import { withPins } from "../seams/pins.js";
+import { measureCast } from "./cast-metrics.js";
 import { countClutter } from "./clutter.js";
 import { measureContents } from "./contents.js";
 import { Features } from "./features.js";
@@ -7,7 +9,7 @@ import { FreeArea } from "./free-area.js";
 import { findKeptObstacles } from "./kept-obstacles.js";
 import { createPacing } from "./pacing.js";
 
-/** These see a level as it is played: pipes are two tiles wide, and power-up blocks are solid. */
+/** These see a level as it is played: by its game's hero, with pipes two tiles wide and power-up blocks solid. */
 export const DESIGN_METRICS = {
   gapDensity: "gaps in the ground per 100 columns",
   enemyDensity: "enemies per 100 columns",
@@ -15,22 +17,29 @@ export const DESIGN_METRICS = {
   questionDensity: "coin and power-up blocks per 100 columns",
   brickDensity: "bricks per 100 columns",
   coinDensity: "coins per 100 columns",
-  ledgeDensity: "solid tiles in mid-air per 100 columns",
+  ledgeDensity: "solid tiles in mid-air, and one-way platforms, per 100 columns",
   stepDensity: "solid tiles piled on the ground per 100 columns",
+  platformDensity: "tiles of one-way platforms per 100 columns",
+  plantDensity: "biting plants per 100 columns",
+  cannonDensity: "cannons per 100 columns",
+  spikeDensity: "tiles of spikes per 100 columns",
+  secretDensity: "hidden blocks per 100 columns",
+  enemyKinds: "how many kinds of enemy walk or hop in it",
   changeDensity: "tiles that differ from their left neighbour per 100 columns",
   clutter: "tiles that crowd another structure, lack headroom or are otherwise out of place",
-  unreachableRewards: "coins and question blocks that the hero cannot get to",
+  unreachableRewards: "coins, question blocks and hidden blocks that the hero cannot get to",
   unreachablePlatforms: "tiles in mid-air that the hero cannot get onto",
-  playShortfall: "how many columns short of the goal the classic search ends, on the level as played",
-  widestLeap: "the most columns in a row with nothing to land on",
+  playShortfall: "how many columns short of the goal a rough model of the hero's jumps ends",
+  widestLeap: "the most columns in a row with nothing to land on that is within a jump of the last landing",
   tallestWall: "the highest rise from one column to the next",
-  largestPack: "the most enemies within 12 columns",
-  safeStart: "columns before the first gap or enemy",
+  largestPack: "the most enemies, plants and cannons within 12 columns",
+  safeStart: "columns before the first hazard",
   clearEnds: "columns of bare ground at the start or before the flag, whichever is less",
   restDensity: "stretches of 8 columns or more between hazards, per 100 columns",
   longestStrain: "the most columns of hazards without such a rest",
   longestLull: "the most columns in a row of bare ground",
-  challenge: "per 100 columns: 2 an enemy, 1 a leap and 0.6 for each column of it, 0.25 a row climbed",
+  challenge:
+    "per 100 columns: 2 an enemy, 1 a leap and 0.6 for each column of it, 0.25 a row climbed, for the usual hero",
   challengeRise: "the last third's share of the challenge, less the first third's",
   climax: "where the hardest 20 columns lie, from 0 at the start to 1 at the flag",
   finaleHeight: "the highest pile in the last 20 columns",
@@ -39,16 +48,18 @@ export const DESIGN_METRICS = {
 export type DesignMetric = keyof typeof DESIGN_METRICS;
 
 /** With `kept`, only the free tiles are judged, and densities are per 100 free columns. */
-export function createDesignMeter(size: Size, kept?: Kept): Meter<DesignMetric> {
+export function createDesignMeter(spec: LevelSpec, kept?: Kept): Meter<DesignMetric> {
   const fixed = kept && withPins(kept);
-  const free = new FreeArea(size, fixed);
-  const features = new Features(size, fixed && findKeptObstacles(fixed));
-  const measurePacing = createPacing(free);
+  const free = new FreeArea(spec, fixed);
+  const features = new Features(spec, fixed && findKeptObstacles(fixed));
+  const hero = abilitiesOf(spec);
+  const measurePacing = createPacing(free, hero);
   return (level, metrics) => {
     features.read(level);
-    measureContents(features, free, level, metrics);
-    measurePacing(features, metrics);
-    metrics.clutter = countClutter(features, free);
-    metrics.playShortfall = features.shortfall();
+    measureContents(features, free, hero, level, metrics);
+    measureCast(features, free, level, metrics);
+    measurePacing(features, level, metrics);
+    metrics.clutter = countClutter(features, free, hero);
+    metrics.playShortfall = features.reach.shortfall;
   };
 }

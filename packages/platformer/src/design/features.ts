@@ -1,22 +1,38 @@
-import type { Level, Size } from "@evolevel/core";
-import { createKernel, type Kernel } from "../metrics/kernel.js";
-import { isFirm, isPipe } from "../tile-roles.js";
+import type { Level, LevelSpec } from "@evolevel/core";
+import { EFFECTS, FLOOR, WALL } from "../physics/stage.js";
+import { canStandOn, isFirm, isPipe } from "../tile-roles.js";
+import { COURSE_TILE, tabulate } from "../tile-table.js";
 import * as Tile from "../tiles.js";
+import { Reach } from "./reach.js";
 
 // What a tile is to a designer. Ground is the bottom row, a step is solid that is piled on it, and a ledge
-// is solid in mid-air. Blocks are bricks and question blocks.
+// is solid in mid-air or a one-way platform. Blocks are bricks and question blocks, and a secret is a hidden one.
 export const AIR = 0;
 export const GROUND = 1;
 export const STEP = 2;
 export const LEDGE = 3;
 export const BLOCK = 4;
 export const PIPE = 5;
-export const ENEMY = 6;
-export const COIN = 7;
+export const CANNON = 6;
+export const ENEMY = 7;
+export const COIN = 8;
+export const SPIKES = 9;
+export const SECRET = 10;
 
 export function isFloor(part: number): boolean {
-  return part >= GROUND && part <= PIPE;
+  return part >= GROUND && part <= CANNON;
 }
+
+/** The part that each tile is when it is not piled on the ground. */
+const PARTS = tabulate(({ stops, cannon, enemy, hurts, gives }, tile) => {
+  if (isPipe(tile)) return PIPE;
+  if (cannon) return CANNON;
+  if (stops === "rising") return SECRET;
+  if (stops) return COURSE_TILE[tile] === Tile.SOLID ? LEDGE : BLOCK;
+  if (enemy) return ENEMY;
+  if (hurts) return SPIKES;
+  return gives ? COIN : AIR;
+});
 
 /**
  * What the design metrics need to know of a level. `read` refills it, so nothing is allocated for each level.
@@ -29,73 +45,53 @@ export class Features {
   /** The indices of the tiles above the bottom row that are not air, from the bottom up. */
   readonly things: Int32Array;
   thingCount = 0;
-  /** For each column, how high the ground and what is piled on it reach; 0 for a gap. */
+  /** For each column, how high the ground and what is piled on it reach; 0 for a gap. Ground may rest on scenery. */
   readonly pile: Int32Array;
-  readonly #kernel: Kernel;
-  readonly #flattened: readonly number[];
+  readonly reach: Reach;
+  /** A byte a tile: 1 where the reach sees flat ground, solid in the bottom row and else empty. */
+  readonly isFlattened: Uint8Array;
 
-  /**
-   * The search sees the tiles listed in `flattened` as flat ground: solid in the bottom row, and else empty.
-   */
-  constructor(size: Size, flattened: readonly number[] = []) {
-    this.#flattened = flattened;
-    this.width = size.width;
-    this.height = size.height;
-    this.parts = new Uint8Array(size.width * size.height);
+  constructor(spec: LevelSpec, isFlattened: Uint8Array = new Uint8Array(spec.width * spec.height)) {
+    this.width = spec.width;
+    this.height = spec.height;
+    this.parts = new Uint8Array(spec.width * spec.height);
     this.things = new Int32Array(this.parts.length);
-    this.pile = new Int32Array(size.width);
-    this.#kernel = createKernel(size);
-  }
-
-  /** Whether the classic search, run on the level as it is played, comes to a tile. */
-  isReached(x: number, y: number): boolean {
-    // The search stops short of the last two columns, so they count as reached if the column before them is.
-    return y >= 0 && y < this.height && this.#kernel.exports.isReached(Math.min(x, this.width - 3), y) !== 0;
-  }
-
-  /** How many columns short of the goal that search ends. */
-  shortfall(): number {
-    return this.#kernel.exports.shortfall();
+    this.pile = new Int32Array(spec.width);
+    this.reach = new Reach(spec);
+    this.isFlattened = isFlattened;
   }
 
   read({ tiles }: Level): void {
-    const { width, height, parts, things, pile } = this;
-    const played = this.#kernel.tiles;
+    const { width, height, parts, things, pile, reach, isFlattened } = this;
     const bottom = (height - 1) * width;
     parts.fill(AIR);
-    played.fill(Tile.EMPTY);
+    reach.clear();
     for (let x = 0; x < width; x++) {
-      pile[x] = Number(isFirm(tiles[bottom + x]));
+      const tile = tiles[bottom + x];
+      pile[x] = Number(canStandOn(tile));
       parts[bottom + x] = pile[x] ? GROUND : AIR;
-      played[bottom + x] = pile[x] ? Tile.SOLID : Tile.EMPTY;
+      reach.add(x, height - 1, isFlattened[bottom + x] ? WALL | FLOOR : EFFECTS[tile]);
     }
     let count = 0;
     for (let y = height - 2; y >= 0; y--) {
       for (let x = 0, at = y * width; x < width - 1; x++, at++) {
         const tile = tiles[at];
         if (tile === Tile.EMPTY && parts[at] === AIR) continue;
-        const isPiled = pile[x] === height - 1 - y;
-        const part = parts[at] === PIPE && !isFirm(tile) ? PIPE : partOf(tile, isPiled);
+        const isCovered = parts[at] === PIPE && !isFirm(tile);
+        const isPiled = pile[x] === height - 1 - y && (isCovered || isFirm(tile));
+        let part = isCovered ? PIPE : PARTS[tile];
+        if (part === LEDGE && isPiled) part = STEP;
         parts[at] = part;
         if (part === AIR) continue;
         if (isPipe(tile) && x < width - 2) parts[at + 1] = PIPE;
         things[count++] = at;
-        if (!isFloor(part)) continue;
-        played[at] = Tile.SOLID;
-        if (isPiled) pile[x]++;
+        if (!isFlattened[at]) reach.add(x, y, isCovered ? WALL | FLOOR : EFFECTS[tile]);
+        const restsOnScenery = pile[x] === 0 && tiles[bottom + x] === Tile.SCENERY && isFloor(part);
+        if (isPiled || restsOnScenery) pile[x] = height - y;
       }
     }
     this.thingCount = count;
-    const flattened = this.#flattened;
-    for (let i = 0; i < flattened.length; i++)
-      played[flattened[i]] = flattened[i] < bottom ? Tile.EMPTY : Tile.SOLID;
-    this.#kernel.exports.search();
+    const start = tiles.indexOf(Tile.START);
+    reach.search(start < 0 ? undefined : { x: start % width, y: Math.floor(start / width) });
   }
-}
-
-function partOf(tile: number, isPiled: boolean): number {
-  if (tile === Tile.SOLID) return isPiled ? STEP : LEDGE;
-  if (isFirm(tile)) return isPipe(tile) ? PIPE : BLOCK;
-  if (tile === Tile.ENEMY) return ENEMY;
-  return tile === Tile.COIN ? COIN : AIR;
 }

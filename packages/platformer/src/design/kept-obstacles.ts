@@ -7,31 +7,31 @@ const MOST_ROUNDS = 100;
 const FEWEST_COLUMNS = 4;
 
 /**
- * The kept tiles at which the classic search gets stuck, such as a jump that only the real physics can make.
- * They are flattened in the copy that the search sees, or every level of the run would be infeasible.
+ * A byte a tile: 1 for the kept tiles at which the reach gets stuck, such as a jump that only the real physics can make.
+ * They are flattened for it, or every level of the run would be infeasible.
  *
  * It tries the free part both as flat ground and as the user drew it. While neither gets to the goal, it
- * flattens the columns around the farthest one reached. The search then lands on those, so each round gains.
+ * flattens the columns around the farthest one reached. The hero then lands on those, so each round gains.
  */
-export function findKeptObstacles({ level, isKept }: Kept): number[] {
+export function findKeptObstacles({ level, isKept }: Kept): Uint8Array {
   const { width, height } = level;
   const bottom = (height - 1) * width;
   const flat = level.tiles.map((tile, at) => (isKept[at] ? tile : at < bottom ? EMPTY : SOLID));
   const trials = [level, { width, height, tiles: flat }];
-  const flattened: number[] = [];
-  const features = new Features(level, flattened);
+  const features = new Features(level);
+  const { isFlattened } = features;
   const step = Math.max(FEWEST_COLUMNS, Math.ceil(width / MOST_ROUNDS));
 
   for (let end = 0; end < width; ) {
     let shortfall = width;
     for (const trial of trials) {
       features.read(trial);
-      shortfall = Math.min(shortfall, features.shortfall());
+      shortfall = Math.min(shortfall, features.reach.shortfall);
     }
     if (shortfall === 0) break;
     const first = Math.max(end, width - 3 - shortfall);
     end = Math.min(width, first + step);
-    for (let x = first; x < end; x++) for (let at = x; at < flat.length; at += width) flattened.push(at);
+    for (let x = first; x < end; x++) for (let at = x; at < flat.length; at += width) isFlattened[at] = 1;
   }
-  return flattened.filter((at) => isKept[at]);
+  return isFlattened.map((bit, at) => bit & isKept[at]);
 }

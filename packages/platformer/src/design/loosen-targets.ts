@@ -16,6 +16,11 @@ const ROWS_NEEDED: Partial<Record<DesignMetric, Rows>> = {
   brickDensity: [4, 4],
   coinDensity: [4, 4],
   ledgeDensity: [0, 4],
+  platformDensity: [1, 4],
+  secretDensity: [4, 4],
+  plantDensity: [1, 2],
+  cannonDensity: [1, 1],
+  spikeDensity: [1, 1],
 };
 
 /** Fewer columns than this cannot hold some of everything without clutter, nor a rise in challenge. */
@@ -39,6 +44,7 @@ export function createLoosening(free: FreeArea): (target: Target) => Target {
     finaleHeight: !isEndFree,
     climax: !isEndFree || !isRoomy,
     challengeRise: !isRoomy,
+    enemyKinds: !isRoomy,
   };
   return ([metric, min, max, cost]) => {
     if (isDropped[metric]) return [metric, min, max, 0];

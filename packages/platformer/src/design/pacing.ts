@@ -1,14 +1,18 @@
-import type { Metrics } from "@evolevel/core";
-import { ENEMY, type Features, isFloor } from "./features.js";
+import type { Level, Metrics } from "@evolevel/core";
+import type { Abilities } from "../physics/abilities.js";
+import { tabulate } from "../tile-table.js";
+import { ENEMY, type Features, isFloor, SPIKES } from "./features.js";
 import type { FreeArea } from "./free-area.js";
 
-/** This many columns without a gap or an enemy count as a rest. */
+/** This many columns without a hazard count as a rest. */
 const SHORTEST_REST = 8;
 /** The width of the hardest stretch, and of the finale. */
 export const WINDOW = 20;
 const PACK_COLUMNS = 12;
 
-// What each thing adds to the challenge of its column.
+const IS_GUARDED = tabulate(({ hasPlant, cannon }) => hasPlant || cannon === "muzzle");
+
+// What each thing adds to the challenge of its column, for the usual hero.
 const PER_ENEMY = 2;
 const PER_GAP = 1;
 const PER_GAP_COLUMN = 0.6;
@@ -18,32 +22,51 @@ const PER_ROW_CLIMBED = 0.25;
  * Returns a function that measures how hazards and rests are spread from left to right. Kept enemies and gaps
  * are not hazards. A leap or a wall at a seam is judged whole, since the free side can make it easy.
  */
-export function createPacing(free: FreeArea): (features: Features, metrics: Metrics) => void {
+export function createPacing(
+  free: FreeArea,
+  hero: Abilities,
+): (features: Features, level: Level, metrics: Metrics) => void {
+  const perGapColumn = (PER_GAP_COLUMN * 100) / hero.wide(100);
+  const perRowClimbed = (PER_ROW_CLIMBED * 100) / hero.high(100);
   const { width, height, isKept, columns } = free;
   const isGroundFree = free.freeColumnsAt(0);
   /** Whether the tile that stands on the ground is free. */
   const isSurfaceFree = free.freeColumnsAt(1);
+  /** Plants and cannons count too. */
   const enemies = new Int32Array(width);
   const hasThing = new Uint8Array(width);
   const hasFreeThing = new Uint8Array(width);
-  const hasFooting = new Uint8Array(width);
+  const hasSpikes = new Uint8Array(width);
+  /** The height of the lowest place to land in each column, or 0. */
+  const footing = new Int32Array(width);
   /** For each free column, the challenge of the free columns before it. */
   const challengeBefore = new Float64Array(columns.length + 1);
 
-  function readColumns(features: Features): void {
-    const { parts, things, thingCount, pile } = features;
+  function readColumns({ parts, things, thingCount, pile, reach }: Features, { tiles }: Level): void {
     enemies.fill(0);
     hasThing.fill(0);
     hasFreeThing.fill(0);
-    for (let x = 0; x < width; x++) hasFooting[x] = Number(pile[x] > 0);
+    hasSpikes.fill(0);
+    footing.set(pile);
     for (let thing = 0; thing < thingCount; thing++) {
       const at = things[thing];
       const x = at % width;
+      const y = (at - x) / width;
       hasThing[x] = 1;
       hasFreeThing[x] |= 1 - isKept[at];
-      if (parts[at] === ENEMY) enemies[x] += 1 - isKept[at];
-      else if (!hasFooting[x] && isFloor(parts[at]))
-        hasFooting[x] = Number(features.isReached(x, (at - x) / width - 1));
+      if (parts[at] === ENEMY || IS_GUARDED[tiles[at]]) enemies[x] += 1 - isKept[at];
+      if (parts[at] === SPIKES && footing[x] === height - 1 - y) {
+        footing[x] = 0;
+        hasSpikes[x] = 1 - isKept[at];
+      } else if (footing[x] === 0 && isFloor(parts[at]) && reach.isReached(x, y - 1)) footing[x] = height - y;
+    }
+  }
+
+  /** A ledge that is more than a jump above the last landing is no help in a leap, even if another way leads to it. */
+  function dropHighFootings({ pile }: Features): void {
+    for (let x = 0, last = height; x < width; x++) {
+      if (footing[x] !== pile[x] && footing[x] > last + hero.jumpHeight) footing[x] = 0;
+      if (footing[x] > 0) last = footing[x];
     }
   }
 
@@ -54,7 +77,7 @@ export function createPacing(free: FreeArea): (features: Features, metrics: Metr
     let longestStrain = 0;
     let widestLeap = 0;
     for (let x = 0, calm = 0, lull = 0, leap = 0, isLeapFree = 0, strainFrom = 0; x < width; x++) {
-      const isHazard = (pile[x] === 0 && isGroundFree[x] === 1) || enemies[x] > 0;
+      const isHazard = ((pile[x] === 0 || hasSpikes[x] === 1) && isGroundFree[x] === 1) || enemies[x] > 0;
       if (isHazard && (safeStart < 0 || calm >= SHORTEST_REST)) {
         if (safeStart < 0) safeStart = x;
         else rests++;
@@ -63,8 +86,8 @@ export function createPacing(free: FreeArea): (features: Features, metrics: Metr
       if (isHazard) longestStrain = Math.max(longestStrain, x - strainFrom + 1);
       calm = isHazard ? 0 : calm + 1;
       lull = pile[x] === 0 || hasThing[x] || !isSurfaceFree[x] ? 0 : lull + 1;
-      leap = hasFooting[x] ? 0 : leap + 1;
-      isLeapFree = hasFooting[x] ? 0 : isLeapFree | isGroundFree[x];
+      leap = footing[x] ? 0 : leap + 1;
+      isLeapFree = footing[x] ? 0 : isLeapFree | isGroundFree[x];
       longestLull = Math.max(longestLull, lull);
       if (isLeapFree) widestLeap = Math.max(widestLeap, leap);
     }
@@ -83,9 +106,9 @@ export function createPacing(free: FreeArea): (features: Features, metrics: Metr
       if (climb > 0 && isKept[(height - pile[x]) * width + x] && !isSurfaceFree[x - 1]) climb = 0;
       tallestWall = Math.max(tallestWall, climb);
       if (place === count || columns[place] !== x) continue;
-      const gap = hasFooting[x] || !isGroundFree[x] ? 0 : PER_GAP_COLUMN + (hasFooting[x - 1] ? PER_GAP : 0);
+      const gap = footing[x] || !isGroundFree[x] ? 0 : perGapColumn + (footing[x - 1] ? PER_GAP : 0);
       challengeBefore[place + 1] =
-        challengeBefore[place] + PER_ENEMY * enemies[x] + PER_ROW_CLIMBED * climb + gap;
+        challengeBefore[place] + PER_ENEMY * enemies[x] + perRowClimbed * climb + gap;
       place++;
     }
     const total = challengeBefore[count];
@@ -122,8 +145,9 @@ export function createPacing(free: FreeArea): (features: Features, metrics: Metr
     metrics.finaleHeight = finale;
   }
 
-  return (features, metrics) => {
-    readColumns(features);
+  return (features, level, metrics) => {
+    readColumns(features, level);
+    dropHighFootings(features);
     measureStretches(features, metrics);
     measureChallenge(features, metrics);
     measureEnds(features, metrics);

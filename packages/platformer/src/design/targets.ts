@@ -1,4 +1,5 @@
-import type { Size } from "@evolevel/core";
+import type { LevelSpec } from "@evolevel/core";
+import { abilitiesOf } from "../physics/abilities.js";
 import type { DesignMetric } from "./design-metrics.js";
 
 export type Preferences = {
@@ -59,7 +60,7 @@ const STYLES: Readonly<
 };
 
 /** From a quarter of the usual hazards to twice as many. */
-function dangerOf({ difficulty }: Preferences): number {
+export function dangerOf({ difficulty }: Preferences): number {
   return difficulty < 0.5 ? 0.25 + 1.5 * difficulty : 2 * difficulty;
 }
 
@@ -85,7 +86,9 @@ export function styleTargets(preferences: Preferences): Target[][] {
  * The targets that all styles share. The usual gaps, enemies and changes lie within the original game's
  * quartiles.
  */
-export function commonTargets(preferences: Preferences, { width, height }: Size): Target[] {
+export function commonTargets(preferences: Preferences, spec: LevelSpec): Target[] {
+  const { width, height } = spec;
+  const hero = abilitiesOf(spec);
   const { difficulty, gaps, enemies, coins, pipes, blocks } = preferences;
   const danger = dangerOf(preferences);
   const crowd = Math.max(1, danger * gaps, danger * enemies, coins, pipes, blocks);
@@ -95,8 +98,8 @@ export function commonTargets(preferences: Preferences, { width, height }: Size)
   const perFault = Math.min(1, 200 / width);
   return [
     ["playShortfall", 0, 0, 2 * perFault],
-    ["widestLeap", 0, Math.round(2.4 + 3.2 * difficulty), 6],
-    ["tallestWall", 0, difficulty < 0.25 ? 3 : 4, 6],
+    ["widestLeap", 0, hero.wide(Math.round(2.4 + 3.2 * difficulty)), 6],
+    ["tallestWall", 0, hero.high(difficulty < 0.25 ? 3 : 4), 6],
     ["unreachableRewards", 0, 0, 3 * perFault],
     ["unreachablePlatforms", 0, 0, 1.5 * perFault],
     ["clutter", 0, 0, 2 * perFault],
@@ -113,6 +116,6 @@ export function commonTargets(preferences: Preferences, { width, height }: Size)
     ["longestLull", 0, 12, 0.6],
     ["challengeRise", 0.15, 0.35, 30 * pacing],
     ["climax", 0.7, 1, 10 * pacing],
-    ["finaleHeight", Math.min(5, height - 5, width / 8), ANY, 3],
+    ["finaleHeight", Math.min(5, height - 4 - hero.rows, width / 8), ANY, 3],
   ];
 }

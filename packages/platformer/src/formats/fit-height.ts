@@ -1,13 +1,15 @@
-import type { Level, Warn } from "@evolevel/core";
+import type { Level } from "@evolevel/core";
 import { EMPTY } from "../tiles.js";
 
-/** Adds or drops rows at the top. */
-export function fitHeight(level: Level, height: number, warn: Warn): Level {
+/** Adds or drops rows of sky at the top, to come as near to a height as it can without losing a tile. */
+export function fitHeight(level: Level, wanted: number): Level {
   const { width } = level;
-  const dropped = Math.max(0, level.height - height);
+  const first = level.tiles.findIndex((tile) => tile !== EMPTY);
+  const height = Math.max(wanted, first < 0 ? 0 : level.height - Math.floor(first / width));
   const tiles = new Uint8Array(width * height);
-  tiles.set(level.tiles.subarray(dropped * width), Math.max(0, height - level.height) * width);
-  const lost = level.tiles.subarray(0, dropped * width).filter((tile) => tile !== EMPTY).length;
-  if (lost > 0) warn(`Lost ${lost} tiles in the top ${dropped} rows, since the format has ${height} rows.`);
-  return { width, height, tiles };
+  tiles.set(
+    level.tiles.subarray(Math.max(0, level.height - height) * width),
+    Math.max(0, height - level.height) * width,
+  );
+  return { ...level, height, tiles };
 }

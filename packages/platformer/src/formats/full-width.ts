@@ -1,15 +1,20 @@
-// Other tools hold a pipe at its full width, so their tiles are ours plus the two right halves.
+// Other tools hold a pipe at its full width, with a tile for its right half. In the last column that lies outside.
 import type { Level, Warn } from "@evolevel/core";
 import { isRightOfPipe } from "../pipes.js";
 import { isPipe } from "../tile-roles.js";
-import { EMPTY, FLAG_POLE, PIPE_SHAFT, PIPE_TOP, SOLID } from "../tiles.js";
+import {
+  EMPTY,
+  PIPE_SHAFT,
+  PIPE_SHAFT_LEFT,
+  PIPE_SHAFT_RIGHT,
+  PIPE_TOP_LEFT,
+  PIPE_TOP_RIGHT,
+  PLANT_PIPE,
+  SOLID,
+} from "../tiles.js";
 
-const RIGHT_TOP = FLAG_POLE + 1;
-const RIGHT_SHAFT = FLAG_POLE + 2;
-
-/** The right half that goes with the tile of a pipe's left half. */
 function rightHalfOf(tile: number): number {
-  return tile === PIPE_TOP ? RIGHT_TOP : RIGHT_SHAFT;
+  return tile === PIPE_SHAFT ? PIPE_SHAFT_RIGHT : PIPE_TOP_RIGHT;
 }
 
 export function widenPipes(level: Level, warn: Warn): Level {
@@ -21,7 +26,7 @@ export function widenPipes(level: Level, warn: Warn): Level {
       covered += Number(tile !== EMPTY);
       return rightHalfOf(level.tiles[at - 1]);
     }
-    if (!isPipe(tile) || ((at + 1) % width > 0 && isRightOfPipe(level, at + 1))) return tile;
+    if (!isPipe(tile) || (at + 1) % width === 0 || isRightOfPipe(level, at + 1)) return tile;
     cramped++;
     return SOLID;
   });
@@ -31,29 +36,18 @@ export function widenPipes(level: Level, warn: Warn): Level {
   return { ...level, tiles };
 }
 
-/** Drops the right halves of pipes. A half without its partner becomes solid, which keeps the level's shape. */
+/** Drops the right halves of whole pipes. A half without its partner stays, as a tile of its own. */
 export function narrowPipes(level: Level, warn: Warn): Level {
   const { width, tiles: wide } = level;
   const isWhole = (left: number): boolean =>
-    isPipe(wide[left]) && (left + 1) % width > 0 && wide[left + 1] >= RIGHT_TOP;
-  let halves = 0;
+    isPipe(wide[left]) && (left + 1) % width > 0 && wide[left + 1] === rightHalfOf(wide[left]);
+  let plants = 0;
   const tiles = wide.map((tile, at) => {
     if (isWhole(at - 1)) return EMPTY;
-    if (isWhole(at) || (!isPipe(tile) && tile < RIGHT_TOP)) return tile;
-    halves++;
-    return SOLID;
+    if (isWhole(at) || !isPipe(tile) || (at + 1) % width === 0) return tile;
+    plants += Number(tile === PLANT_PIPE);
+    return tile === PIPE_SHAFT ? PIPE_SHAFT_LEFT : PIPE_TOP_LEFT;
   });
-  if (halves > 0) warn(`Read ${halves} tiles of pipes that are one tile wide as solid.`);
+  if (plants > 0) warn(`Lost ${plants} plants, whose pipes lack their right halves.`);
   return { ...level, tiles };
-}
-
-/** Pairs up, from the left, the tiles of pipes that a file marks with one symbol for all four corners. */
-export function shapePipes({ width, tiles }: Level, isUnshaped: (at: number) => boolean): void {
-  for (let at = 0; at < tiles.length; at++) {
-    if (!isUnshaped(at)) continue;
-    tiles[at] = isUnshaped(at - width) ? PIPE_SHAFT : PIPE_TOP;
-    if ((at + 1) % width === 0 || !isUnshaped(at + 1)) continue;
-    at++;
-    tiles[at] = rightHalfOf(tiles[at - 1]);
-  }
 }

@@ -1,97 +1,66 @@
 // The text formats of the Video Game Level Corpus and of the Mario AI Framework.
 import type { Format, Level, Warn } from "@evolevel/core";
-import { gridFit, readGrid, writeGrid } from "@evolevel/core/text-grid";
-import { LEGEND } from "../legend.js";
-import {
-  BRICK,
-  COIN_BLOCK,
-  EMPTY,
-  ENEMY,
-  FLAG_POLE,
-  FLAG_TOP,
-  PIPE_SHAFT,
-  PIPE_TOP,
-  POWER_BLOCK,
-  SOLID,
-  START,
-} from "../tiles.js";
+import { gridFit, readGrid } from "@evolevel/core/text-grid";
+import { isEnd } from "../tile-roles.js";
+import { TILES } from "../tile-table.js";
+import { EMPTY, FLAG_POLE } from "../tiles.js";
 import { checkSize } from "./check-level.js";
 import { fitHeight } from "./fit-height.js";
 import { lowerFlag, raiseFlags } from "./flag.js";
-import { narrowPipes, shapePipes, widenPipes } from "./full-width.js";
+import { narrowPipes, widenPipes } from "./full-width.js";
+import { resolveStacks, spellPipes } from "./stacked-symbols.js";
+import { withStandIns } from "./stand-ins.js";
 
-/** The symbol to write for each of our tiles, and then for the right halves of a pipe's top and shaft. */
-const SYMBOLS = "-XSQ?o<[EMFF>]";
-const UNSHAPED_PIPES = "tT";
-const COURSE_HEIGHT = 16;
+const USUAL_HEIGHT = 16;
+export const VGLC_HEIGHT = 14;
 
-interface Dialect {
-  readonly height: number;
-  readonly hasEnds: boolean;
-  /** Further symbols that mean the same as one of our tiles. */
-  readonly synonyms: Readonly<Record<number, string>>;
-  /** Symbols for things that we lack. Each is read as the nearest tile, with a warning. */
-  readonly lookalikes: Readonly<Record<number, string>>;
-}
+/** The corpus has these of the framework's symbols, with the same meanings. */
+const VGLC_SYMBOLS = "-XSQ?o<[E>]Bb";
+const MARIO_AI_SYMBOLS = [...new Set(TILES.flatMap(({ marioAi }) => [...marioAi]))].join("");
 
-function entriesOf(symbols: Readonly<Record<number, string>>): [symbol: string, tile: number][] {
-  return Object.entries(symbols).flatMap(([tile, text]) =>
-    Array.from(text, (symbol): [string, number] => [symbol, Number(tile)]),
-  );
+function tileOf(symbol: string): number {
+  return symbol === "F" ? FLAG_POLE : TILES.findIndex(({ marioAi }) => marioAi.includes(symbol));
 }
 
 function withoutEnds(level: Level, warn: Warn): Level {
-  const isEnd = (tile: number): boolean => tile === START || tile === FLAG_TOP || tile === FLAG_POLE;
   if (level.tiles.some(isEnd)) warn("Lost the start and the flag, which the format lacks.");
   return { ...level, tiles: level.tiles.map((tile) => (isEnd(tile) ? EMPTY : tile)) };
 }
 
-function formatOf({ height, hasEnds, synonyms, lookalikes }: Dialect): Format {
-  const written = Array.from(SYMBOLS, (symbol, tile): [string, number] => [symbol, tile]);
-  const tileOf = new Map([
-    ...written.filter(([symbol]) => hasEnds || !"MF".includes(symbol)),
-    ...entriesOf(synonyms),
-    ...entriesOf(lookalikes),
-  ]);
-  const alphabet = [...tileOf.keys()].join("");
-  const tilesByPlace = [...tileOf.values()];
+function formatOf(alphabet: string, height: number): Format {
+  const tilesByPlace = Array.from(alphabet, tileOf);
+  const symbolOf = TILES.map(({ marioAi }) => [...marioAi].find((symbol) => alphabet.includes(symbol)) ?? "");
+  const hasSymbol = (tile: number): boolean => symbolOf[tile] !== "";
+  const hasEnds = hasSymbol(FLAG_POLE);
+
   return {
     // Without any sky, the letters are more likely a maze's.
     fit: (text) => (text.includes("-") ? gridFit(text, alphabet) : 0),
     read(text, warn) {
       const grid = readGrid(text, alphabet, warn);
       checkSize(grid);
-      const changed = entriesOf(lookalikes).filter(([symbol]) =>
-        grid.tiles.includes(alphabet.indexOf(symbol)),
-      );
-      if (changed.length > 0)
-        warn(`Read ${changed.map(([symbol, tile]) => `${symbol} as ${LEGEND[tile].name}`).join(", ")}.`);
       const wide = { ...grid, tiles: grid.tiles.map((place) => tilesByPlace[place]) };
-      shapePipes(wide, (at) => at >= 0 && UNSHAPED_PIPES.includes(alphabet[grid.tiles[at]]));
-      const level = fitHeight(narrowPipes(wide, warn), Math.max(grid.height, COURSE_HEIGHT), warn);
+      resolveStacks(
+        wide,
+        Array.from(grid.tiles, (place) => alphabet[place]),
+      );
+      const level = fitHeight(narrowPipes(wide, warn), Math.max(grid.height, USUAL_HEIGHT));
       raiseFlags(level);
       return level;
     },
     write(level, warn) {
-      const fitted = fitHeight(level, height, warn);
-      return writeGrid(
-        widenPipes(hasEnds ? lowerFlag(fitted, warn) : withoutEnds(fitted, warn), warn),
-        SYMBOLS,
+      const marked = hasEnds ? lowerFlag(level, warn) : withoutEnds(level, warn);
+      const wide = widenPipes(fitHeight(withStandIns(marked, hasSymbol, warn), height), warn);
+      const symbols = spellPipes(
+        wide,
+        Array.from(wide.tiles, (tile) => symbolOf[tile]),
+        warn,
       );
+      const rowAt = (y: number): string => symbols.slice(y * wide.width, (y + 1) * wide.width).join("");
+      return Array.from({ length: wide.height }, (_, y) => `${rowAt(y)}\n`).join("");
     },
   };
 }
 
-export const vglc: Format = formatOf({
-  height: 14,
-  hasEnds: false,
-  synonyms: {},
-  lookalikes: { [SOLID]: "Bb" },
-});
-
-export const marioAi: Format = formatOf({
-  height: 16,
-  hasEnds: true,
-  synonyms: { [SOLID]: "#D", [COIN_BLOCK]: "!", [POWER_BLOCK]: "@", [ENEMY]: "g", [PIPE_SHAFT]: "t" },
-  lookalikes: { [SOLID]: "%*Bb", [BRICK]: "CUL", [ENEMY]: "GkKrRyY", [EMPTY]: "|12", [PIPE_TOP]: "T" },
-});
+export const vglc: Format = formatOf(VGLC_SYMBOLS, VGLC_HEIGHT);
+export const marioAi: Format = formatOf(MARIO_AI_SYMBOLS, USUAL_HEIGHT);

@@ -1,5 +1,5 @@
-import { LEGEND } from "../legend.js";
 import { TILE_PIXELS } from "../sizes.js";
+import { LEGEND } from "../tile-table.js";
 
 /** The tileset of a Tiled map. Tile n of it is our tile n + 1, since an empty cell needs none. */
 export const TILESET = {
@@ -7,5 +7,5 @@ export const TILESET = {
   /** The file of its picture, which lies beside the map and has all tiles in one row. */
   image: "evolevel-platformer.png",
   tilePixels: TILE_PIXELS,
-  tileNames: [...LEGEND.slice(1).map(({ name }) => name), "pipeTopRight", "pipeShaftRight"],
+  tileNames: LEGEND.slice(1).map(({ name }) => name),
 } as const;

@@ -1,5 +1,5 @@
 import type { Level, Warn } from "@evolevel/core";
-import { LEGEND } from "../legend.js";
+import { LEGEND } from "../tile-table.js";
 import { EMPTY } from "../tiles.js";
 import { widenPipes } from "./full-width.js";
 import { TILESET } from "./tileset.js";

@@ -1,4 +1,5 @@
 import type { Meter, Size } from "@evolevel/core";
+import { COURSE_TILE } from "../tile-table.js";
 import { createKernel } from "./kernel.js";
 
 /** The course framework's twelve, oddities included, because users' weights were tuned on them. */
@@ -35,6 +36,7 @@ export function createClassicMeter(
 
   return (level, metrics) => {
     tiles.set(level.tiles);
+    if (kernel.hasOtherTiles()) for (let at = 0; at < tiles.length; at++) tiles[at] = COURSE_TILE[tiles[at]];
     const open = kernel.countOpen();
     metrics.length = size.width;
     metrics.emptyPercentage = open / tiles.length;

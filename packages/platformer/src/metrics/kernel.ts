@@ -5,13 +5,13 @@ import bytes from "../../build/classic-metrics.wasm";
 interface KernelExports {
   readonly memory: WebAssembly.Memory;
   resize(width: number, height: number): number;
+  hasOtherTiles(): number;
   countOpen(): number;
   countDecoration(): number;
   leniency(): number;
   linearity(): number;
   search(): number;
   countVisited(): number;
-  isReached(x: number, y: number): number;
   shortfall(): number;
   countJumps(): void;
   jumps(): number;

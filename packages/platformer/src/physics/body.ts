@@ -1,10 +1,11 @@
-// A box that moves among solid tiles. The hero and the enemies are the same size.
+// A box that moves among the tiles. All bodies are as wide as each other.
 import type { Point } from "@evolevel/core";
 import { TILE_PIXELS } from "../sizes.js";
-import type { Stage } from "./stage.js";
+import { FLOOR, HIDDEN, HURTS, type Stage, WALL } from "./stage.js";
 
 const HALF_WIDTH = 4;
-export const BODY_HEIGHT = 12;
+/** Spikes fill this many pixels at the bottom of their tile. */
+const SPIKE_HEIGHT = 8;
 
 /** In pixels, and pixels a tick. x is its middle and y its feet. */
 export interface Body {
@@ -13,6 +14,8 @@ export interface Body {
   vx: number;
   vy: number;
   isGrounded: boolean;
+  /** The hidden blocks that it has hit, by their index among the tiles. Only the hero has this. */
+  revealed?: readonly number[];
 }
 
 export function bodyOn({ x, y }: Point): Body {
@@ -23,45 +26,79 @@ export function bodyOn({ x, y }: Point): Body {
 const firstTile = (pixel: number): number => Math.floor(pixel / TILE_PIXELS);
 const lastTile = (pixel: number): number => Math.ceil(pixel / TILE_PIXELS) - 1;
 
-/** The level is open above and below, and walled at its sides. */
-function isSolid({ width, height, solid }: Stage, column: number, row: number): boolean {
-  return column < 0 || column >= width || (row >= 0 && row < height && solid[row * width + column] === 1);
+/** What a tile does to a body. The level is open above and below, and walled at its sides. */
+function effectAt({ width, height, effects }: Stage, body: Body, column: number, row: number): number {
+  if (column < 0 || column >= width) return WALL | FLOOR;
+  if (row < 0 || row >= height) return 0;
+  const at = row * width + column;
+  return effects[at] === HIDDEN && body.revealed?.includes(at) ? WALL | FLOOR : effects[at];
 }
 
 /** Moves by `vx`, which is under a tile, and returns whether a wall stopped it. */
-export function moveAcross(stage: Stage, body: Body): boolean {
+export function moveAcross(stage: Stage, body: Body, height: number): boolean {
   if (body.vx === 0) return false;
   body.x += body.vx;
   const column = body.vx > 0 ? lastTile(body.x + HALF_WIDTH) : firstTile(body.x - HALF_WIDTH);
-  if (!isSolid(stage, column, firstTile(body.y - BODY_HEIGHT)) && !isSolid(stage, column, lastTile(body.y)))
-    return false;
-  body.x = body.vx > 0 ? column * TILE_PIXELS - HALF_WIDTH : (column + 1) * TILE_PIXELS + HALF_WIDTH;
-  return true;
+  for (let row = firstTile(body.y - height), feet = lastTile(body.y); row <= feet; row++) {
+    if (!(effectAt(stage, body, column, row) & WALL)) continue;
+    body.x = body.vx > 0 ? column * TILE_PIXELS - HALF_WIDTH : (column + 1) * TILE_PIXELS + HALF_WIDTH;
+    return true;
+  }
+  return false;
 }
 
-/** Moves by `vy`, and returns whether a floor or a ceiling stopped it. */
-export function moveUpOrDown(stage: Stage, body: Body): boolean {
-  const left = firstTile(body.x - HALF_WIDTH);
-  const right = lastTile(body.x + HALF_WIDTH);
+/** Whether a row stops a head that comes up into it. A hidden block does, and is revealed. */
+function hitsCeiling(stage: Stage, body: Body, row: number): boolean {
+  let isStopped = false;
+  for (let column = firstTile(body.x - HALF_WIDTH); column <= lastTile(body.x + HALF_WIDTH); column++) {
+    const effect = effectAt(stage, body, column, row);
+    if (effect & WALL) isStopped = true;
+    if (effect !== HIDDEN || !body.revealed) continue;
+    body.revealed = [...body.revealed, row * stage.width + column];
+    isStopped = true;
+  }
+  return isStopped;
+}
+
+/** Moves by `vy`, and returns whether a floor or a ceiling stopped it. Only the rows that it enters count. */
+export function moveUpOrDown(stage: Stage, body: Body, height: number): boolean {
   const to = body.y + body.vy;
   body.isGrounded = false;
   if (body.vy < 0) {
-    const row = firstTile(to - BODY_HEIGHT);
-    const isStopped = isSolid(stage, left, row) || isSolid(stage, right, row);
-    body.y = isStopped ? (row + 1) * TILE_PIXELS + BODY_HEIGHT : to;
-    return isStopped;
-  }
-  // A fall can pass more than one row in a tick.
-  for (let row = lastTile(body.y) + 1; row * TILE_PIXELS <= to; row++) {
-    if (!isSolid(stage, left, row) && !isSolid(stage, right, row)) continue;
-    body.y = row * TILE_PIXELS;
-    body.isGrounded = true;
-    return true;
+    for (let row = firstTile(body.y - height) - 1; row >= firstTile(to - height); row--) {
+      if (!hitsCeiling(stage, body, row)) continue;
+      body.y = (row + 1) * TILE_PIXELS + height;
+      return true;
+    }
+  } else {
+    const left = firstTile(body.x - HALF_WIDTH);
+    const right = lastTile(body.x + HALF_WIDTH);
+    for (let row = lastTile(body.y) + 1; row * TILE_PIXELS <= to; row++) {
+      if (!((effectAt(stage, body, left, row) | effectAt(stage, body, right, row)) & FLOOR)) continue;
+      body.y = row * TILE_PIXELS;
+      body.isGrounded = true;
+      return true;
+    }
   }
   body.y = to;
   return false;
 }
 
-export function hasFallenOut({ height }: Stage, { y }: Body): boolean {
-  return y - BODY_HEIGHT > height * TILE_PIXELS;
+/** Whether a body that stands would have nothing under its leading side after its next step. */
+export function isAtEdge(stage: Stage, body: Body): boolean {
+  const column = firstTile(body.x + body.vx + Math.sign(body.vx) * HALF_WIDTH);
+  return !(effectAt(stage, body, column, firstTile(body.y)) & FLOOR);
+}
+
+export function touchesSpikes(stage: Stage, body: Body, height: number): boolean {
+  const left = firstTile(body.x - HALF_WIDTH);
+  const right = lastTile(body.x + HALF_WIDTH);
+  const lowest = lastTile(body.y - (TILE_PIXELS - SPIKE_HEIGHT));
+  for (let row = firstTile(body.y - height); row <= lowest; row++)
+    if ((effectAt(stage, body, left, row) | effectAt(stage, body, right, row)) & HURTS) return true;
+  return false;
+}
+
+export function hasFallenOut(stage: Stage, { y }: Body, height: number): boolean {
+  return y - height > stage.height * TILE_PIXELS;
 }

@@ -1,9 +1,13 @@
-import { type Body, bodyOn, hasFallenOut, moveAcross, moveUpOrDown } from "./body.js";
-import { DRAG } from "./hero.js";
+import type { EnemyTraits } from "../tile-table.js";
+import { type Body, bodyOn, hasFallenOut, isAtEdge, moveAcross, moveUpOrDown } from "./body.js";
 import type { Stage } from "./stage.js";
 
+// In pixels and ticks. The hero's settings do not change these.
+export const ENEMY_HEIGHT = 12;
 const WALK_SPEED = 1.75;
-const GRAVITY = 2;
+const FALLING = { drag: 0.85, gravity: 2 };
+const HOPPING = { drag: 0.95, gravity: 0.6 };
+const HOP_SPEED = 10;
 
 /** An enemy that is awake. */
 export interface Enemy {
@@ -39,14 +43,18 @@ export function enemyAt(
     walks.set(stage, ofStage);
   }
   const walk = ofStage[spawn];
-  while (walk.length <= tick - wokeAt) walk.push(stepOn(stage, walk[walk.length - 1]));
+  while (walk.length <= tick - wokeAt)
+    walk.push(stepOn(stage, stage.spawns[spawn].traits, walk[walk.length - 1]));
   return walk[tick - wokeAt];
 }
 
-function stepOn(stage: Stage, before: Body): Body {
-  if (hasFallenOut(stage, before)) return before;
+function stepOn(stage: Stage, { hops, keepsToLedges }: EnemyTraits, before: Body): Body {
+  if (hasFallenOut(stage, before, ENEMY_HEIGHT)) return before;
   const body = { x: before.x, y: before.y, vx: before.vx, vy: before.vy, isGrounded: false };
-  if (moveAcross(stage, body)) body.vx = -body.vx;
-  body.vy = moveUpOrDown(stage, body) ? 0 : body.vy * DRAG + GRAVITY;
+  const stopsShort = keepsToLedges && before.isGrounded && isAtEdge(stage, body);
+  if (stopsShort || moveAcross(stage, body, ENEMY_HEIGHT)) body.vx = -body.vx;
+  const { drag, gravity } = hops ? HOPPING : FALLING;
+  body.vy = moveUpOrDown(stage, body, ENEMY_HEIGHT) ? 0 : body.vy * drag + gravity;
+  if (hops && body.isGrounded) body.vy = -HOP_SPEED;
   return body;
 }

@@ -1,6 +1,8 @@
+import type { Point } from "@evolevel/core";
 import { TILE_PIXELS } from "../sizes.js";
-import { BODY_HEIGHT, bodyOn, hasFallenOut } from "./body.js";
-import { type Enemy, enemyAt, wakeEnemy } from "./enemy.js";
+import { bodyOn, hasFallenOut, touchesSpikes } from "./body.js";
+import { ENEMY_HEIGHT, type Enemy, enemyAt, wakeEnemy } from "./enemy.js";
+import { fire, isBitten, type Shot, shotAt } from "./hazards.js";
 import { bounce, copyHero, type Hero, moveHero } from "./hero.js";
 import type { Stage } from "./stage.js";
 
@@ -10,21 +12,55 @@ const LEAVING_RANGE = 36;
 /** In pixels. */
 const CONTACT = 12;
 
+// How the hero meets an enemy or a shot, as bits.
+const STOMPS = 1;
+const IS_HURT = 2;
+
 /** The whole state of a game at one tick. Nothing changes it, so a search can branch from it. */
 export interface Game {
   readonly status: "playing" | "won" | "lost";
   readonly tick: number;
   readonly hero: Readonly<Hero>;
   readonly enemies: readonly Enemy[];
+  readonly shots: readonly Shot[];
   /** The enemies of the spawns from `firstWoken` up to, but not including, `endWoken` have woken. */
   readonly firstWoken: number;
   readonly endWoken: number;
 }
 
 export function startGame(stage: Stage): Game {
-  const hero = copyHero({ ...bodyOn(stage.start), lift: 0, canJump: false, hasBumped: false });
+  const hero = copyHero({ ...bodyOn(stage.start), lift: 0, canJump: false, hasBumped: false, revealed: [] });
   const leftOfStart = stage.spawns.filter(({ x }) => x < stage.start.x).length;
-  return { status: "playing", tick: 0, hero, enemies: [], firstWoken: leftOfStart, endWoken: leftOfStart };
+  return {
+    status: "playing",
+    tick: 0,
+    hero,
+    enemies: [],
+    shots: [],
+    firstWoken: leftOfStart,
+    endWoken: leftOfStart,
+  };
+}
+
+function meeting(stage: Stage, hero: Hero, other: Point, canStomp: boolean): number {
+  const below = hero.y - other.y;
+  if (Math.abs(hero.x - other.x) >= CONTACT || below <= -ENEMY_HEIGHT || below >= stage.motion.height)
+    return 0;
+  return canStomp && below <= 0 ? STOMPS : IS_HURT;
+}
+
+function isLeftBehind(hero: Hero, { x }: Point): boolean {
+  return Math.abs(hero.x - x) > LEAVING_RANGE * TILE_PIXELS;
+}
+
+/** What kills the hero whatever he lands on. */
+function isDoomed(stage: Stage, hero: Hero, tick: number): boolean {
+  const { height } = stage.motion;
+  return (
+    hasFallenOut(stage, hero, height) ||
+    (stage.hasSpikes && touchesSpikes(stage, hero, height)) ||
+    (stage.plants.length > 0 && isBitten(stage, hero, tick))
+  );
 }
 
 /** The game one tick later. `keys` is the bits LEFT, RIGHT, RUN and JUMP of the keys held. */
@@ -41,26 +77,29 @@ export function stepGame(stage: Stage, game: Game, keys: number): Game {
   while (firstWoken > 0 && spawns[firstWoken - 1].x >= column - WAKING_RANGE) {
     enemies = [...enemies, wakeEnemy(--firstWoken, tick)];
   }
+  let shots = fire(stage, game.shots, column, tick);
 
   moveHero(stage, hero, keys);
 
   const isComingDown = hero.isGrounded ? !game.hero.isGrounded : hero.vy > 0;
-  let isStomping = false;
-  let isHurt = false;
+  let meetings = 0;
   for (const enemy of enemies) {
     const body = enemyAt(stage, enemy, tick);
-    const touches = Math.abs(hero.x - body.x) < CONTACT && Math.abs(hero.y - body.y) < BODY_HEIGHT;
-    const isStomped = touches && isComingDown && hero.y <= body.y;
-    isStomping ||= isStomped;
-    isHurt ||= touches && !isStomped;
-    if (isStomped || hasFallenOut(stage, body) || Math.abs(hero.x - body.x) > LEAVING_RANGE * TILE_PIXELS) {
+    const met = meeting(stage, hero, body, isComingDown && !spawns[enemy.spawn].traits.isSpiky);
+    meetings |= met;
+    if (met === STOMPS || hasFallenOut(stage, body, ENEMY_HEIGHT) || isLeftBehind(hero, body))
       enemies = enemies.toSpliced(enemies.indexOf(enemy), 1);
-    }
   }
-  if (isStomping) bounce(hero);
+  for (const shot of shots) {
+    const place = shotAt(shot, tick);
+    const met = meeting(stage, hero, place, isComingDown);
+    meetings |= met;
+    if (met === STOMPS || isLeftBehind(hero, place)) shots = shots.toSpliced(shots.indexOf(shot), 1);
+  }
+  if (meetings & STOMPS) bounce(hero, stage.motion);
 
   let status: Game["status"] = "playing";
-  if ((isHurt && !isStomping) || hasFallenOut(stage, hero)) status = "lost";
+  if (meetings === IS_HURT || isDoomed(stage, hero, tick)) status = "lost";
   else if (Math.floor(hero.x / TILE_PIXELS) === stage.goalColumn) status = "won";
-  return { status, tick, hero, enemies, firstWoken, endWoken };
+  return { status, tick, hero, enemies, shots, firstWoken, endWoken };
 }

@@ -1,18 +1,7 @@
-// The constants are those of the Mario AI Framework's small hero, so a level beaten here can be beaten there.
 import { type Body, moveAcross, moveUpOrDown } from "./body.js";
 import { JUMP, LEFT, RIGHT, RUN } from "./keys.js";
+import { FRICTION, type Motion } from "./motion.js";
 import type { Stage } from "./stage.js";
-
-const WALK_PUSH = 0.6;
-const RUN_PUSH = 1.2;
-const FRICTION = 0.89;
-/** Slower than this, he stands still. */
-const LEAST_SPEED = 0.5;
-const JUMP_LIFT = 1.9;
-const JUMP_TICKS = 7;
-const BOUNCE_TICKS = 8;
-export const DRAG = 0.85;
-const GRAVITY = 3;
 
 export interface Hero extends Body {
   /** For how many more ticks the jump key lifts him. */
@@ -21,44 +10,47 @@ export interface Hero extends Body {
   canJump: boolean;
   /** Whether his head met a block in the last tick. */
   hasBumped: boolean;
+  revealed: readonly number[];
 }
 
 /**
  * Copies field by field, because a search copies at every tick and an object spread is several times slower.
  */
-export function copyHero({ x, y, vx, vy, isGrounded, lift, canJump, hasBumped }: Hero): Hero {
-  return { x, y, vx, vy, isGrounded, lift, canJump, hasBumped };
+export function copyHero({ x, y, vx, vy, isGrounded, lift, canJump, hasBumped, revealed }: Hero): Hero {
+  return { x, y, vx, vy, isGrounded, lift, canJump, hasBumped, revealed };
 }
 
-function launch(hero: Hero, ticks: number): void {
+function launch(hero: Hero, { lift }: Motion, ticks: number): void {
   hero.lift = ticks;
-  hero.vy = -ticks * JUMP_LIFT;
+  hero.vy = -ticks * lift;
   hero.isGrounded = false;
 }
 
-export function bounce(hero: Hero): void {
-  launch(hero, BOUNCE_TICKS);
+/** A bounce goes a little higher than a jump. */
+export function bounce(hero: Hero, motion: Motion): void {
+  launch(hero, motion, motion.liftTicks + 1);
 }
 
 /** Advances the hero by one tick, in place. */
 export function moveHero(stage: Stage, hero: Hero, keys: number): void {
+  const { motion } = stage;
   const holdsJump = (keys & JUMP) !== 0;
   if (!holdsJump) hero.lift = 0;
-  else if (hero.isGrounded && hero.canJump) launch(hero, JUMP_TICKS);
-  else if (hero.lift > 0) hero.vy = -hero.lift-- * JUMP_LIFT;
+  else if (hero.isGrounded && hero.canJump) launch(hero, motion, motion.liftTicks);
+  else if (hero.lift > 0) hero.vy = -hero.lift-- * motion.lift;
   hero.canJump = hero.isGrounded && !holdsJump;
 
-  const push = keys & RUN ? RUN_PUSH : WALK_PUSH;
+  const push = keys & RUN ? motion.push : motion.push / 2;
   if (keys & LEFT) hero.vx -= push;
   if (keys & RIGHT) hero.vx += push;
-  if (Math.abs(hero.vx) < LEAST_SPEED || moveAcross(stage, hero)) hero.vx = 0;
+  if (Math.abs(hero.vx) < motion.leastSpeed || moveAcross(stage, hero, motion.height)) hero.vx = 0;
 
-  const isStopped = moveUpOrDown(stage, hero);
+  const isStopped = moveUpOrDown(stage, hero, motion.height);
   hero.hasBumped = isStopped && !hero.isGrounded;
   if (isStopped) {
     hero.vy = 0;
     hero.lift = 0;
   }
   hero.vx *= FRICTION;
-  if (!hero.isGrounded) hero.vy = hero.vy * DRAG + GRAVITY;
+  if (!hero.isGrounded) hero.vy = hero.vy * motion.drag + motion.gravity;
 }

@@ -3,8 +3,11 @@
 export { TILESET } from "../formats/tileset.js";
 export { isRightOfPipe } from "../pipes.js";
 export { TILE_PIXELS } from "../sizes.js";
+export { TILES, type TileRow } from "../tile-table.js";
 export * as Tile from "../tiles.js";
 export { enemyAt } from "./enemy.js";
 export { type Game, startGame, stepGame } from "./game.js";
+export { plantHeightAt, shotAt } from "./hazards.js";
 export { JUMP, LEFT, parseKeys, RIGHT, RUN } from "./keys.js";
-export { createStage, type Stage, TICKS_PER_SECOND } from "./stage.js";
+export { TICKS_PER_SECOND } from "./motion.js";
+export { createStage, type Stage } from "./stage.js";

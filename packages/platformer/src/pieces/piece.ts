@@ -1,5 +1,9 @@
 import type { Level } from "@evolevel/core";
-import { isFirm, isPipe } from "../tile-roles.js";
+import { canStandOn, isFirm, isPipe } from "../tile-roles.js";
+import { EMPTY } from "../tiles.js";
+
+/** In drawing order: the ground first, then what stands on it. */
+export const Layer = { GROUND: 0, STRUCTURES: 1, BLOCKS: 2, ACTORS: 3 } as const;
 
 export interface PieceProperty {
   readonly name: string;
@@ -12,6 +16,7 @@ export interface PieceProperty {
 /** A part of a level as a designer would name it. Both encodings build with these. */
 export interface Piece {
   readonly name: string;
+  readonly layer?: number;
   readonly properties: readonly PieceProperty[];
   /** Draws it with its left edge at column x. Its properties are `values[at]`, `values[at + 1]` and so on. */
   draw(level: Level, x: number, values: Uint8Array, at: number): void;
@@ -34,11 +39,28 @@ export function fillBox(
   }
 }
 
+/** Fills the empty tiles of a rectangle, clipped likewise. */
+export function fillEmpty(
+  { width, height, tiles }: Level,
+  left: number,
+  top: number,
+  columns: number,
+  rows: number,
+  tile: number,
+): void {
+  const right = Math.min(left + columns, width - 1);
+  const bottom = Math.min(top + rows, height);
+  for (let y = Math.max(top, 0); y < bottom; y++) {
+    for (let x = Math.max(left, 1); x < right; x++)
+      if (tiles[y * width + x] === EMPTY) tiles[y * width + x] = tile;
+  }
+}
+
 /** The row of the highest tile to stand on in a column, or the level's height if there is none. */
 export function highestFloor({ width, height, tiles }: Level, x: number): number {
   if (x >= width - 1) return height;
   let y = 1;
-  while (y < height && !isFirm(tiles[y * width + x]) && !isPipe(tiles[y * width + x - 1])) y++;
+  while (y < height && !canStandOn(tiles[y * width + x]) && !isPipe(tiles[y * width + x - 1])) y++;
   return y;
 }
 

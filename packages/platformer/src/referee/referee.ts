@@ -6,9 +6,12 @@ import { distanceToGoal, type Resolution, search } from "./search.js";
 
 /** A coarse search beats most levels. Only when it finds nothing does a finer one decide. */
 const RESOLUTIONS: readonly Resolution[] = [
-  { ticks: 3, pixels: 8, speed: 4 },
-  { ticks: 2, pixels: 4, speed: 3 },
+  { ticks: 3, pixels: 8, speed: 4, phases: 1 },
+  { ticks: 2, pixels: 4, speed: 3, phases: 1 },
 ];
+
+/** The last resort where there are plants or cannons. Its actions are as long as its phases, so each wait counts. */
+const PATIENT: Resolution = { ticks: 3, pixels: 8, speed: 4, phases: 40 };
 
 /** States to expand at full effort. Counting these, not seconds, makes a verdict the same on any machine. */
 const BUDGET = 200_000;
@@ -20,7 +23,8 @@ export const referee: Referee = {
     const whole = Math.max(1, distanceToGoal(stage, startGame(stage)));
     let budget = effort * (BUDGET + BUDGET_PER_COLUMN * level.width);
     let progress = 0;
-    for (const resolution of RESOLUTIONS) {
+    const hasClock = stage.plants.length + stage.cannons.length > 0;
+    for (const resolution of hasClock ? [...RESOLUTIONS, PATIENT] : RESOLUTIONS) {
       const { keys, nearest, expansions, isExhausted } = search(stage, resolution, budget, keepAlive);
       if (keys) return { verdict: "beaten", progress: 1, solution: formatKeys(keys) };
       progress = Math.max(progress, 1 - nearest / whole);

@@ -1,5 +1,6 @@
 import TinyQueue from "tinyqueue";
 import { type Game, startGame, stepGame } from "../physics/game.js";
+import { PLANT_PERIOD } from "../physics/hazards.js";
 import { JUMP, LEFT, RIGHT, RUN } from "../physics/keys.js";
 import type { Stage } from "../physics/stage.js";
 import { TILE_PIXELS } from "../sizes.js";
@@ -12,12 +13,17 @@ const ACTIONS = [RIGHT | RUN, RIGHT | RUN | JUMP, 0, JUMP, LEFT | RUN, LEFT | RU
  */
 const PIXELS_PER_TICK = 2;
 
-/** How finely a search tells states apart. */
+/** Hidden blocks that were revealed farther away than this many columns do not tell states apart. */
+const NEARBY = 12;
+
+/** How finely a search tells the usual hero's states apart. Another hero's are stretched as his motion is. */
 export interface Resolution {
   /** For how long an action's keys are held. */
   readonly ticks: number;
   readonly pixels: number;
   readonly speed: number;
+  /** Into how many phases it divides the cycle of the plants. With more than one, it can wait for a way to open. */
+  readonly phases: number;
 }
 
 export interface Outcome {
@@ -41,13 +47,26 @@ export function distanceToGoal({ goalColumn }: Stage, { hero }: Game): number {
   return Math.max(0, Math.abs(hero.x - (goalColumn + 0.5) * TILE_PIXELS) - TILE_PIXELS / 2);
 }
 
-/** The key under which similar states are merged: rounded position and speed. It ignores time and enemies. */
-function cellOf({ hero }: Game, { pixels, speed }: Resolution): number {
-  const phase = hero.isGrounded
-    ? Number(hero.canJump)
-    : 2 + Math.min(hero.lift, 1) + 2 * Math.round(hero.vy / 6 + 3);
-  const place = Math.floor(hero.x / pixels) * 4096 + Math.floor((hero.y + 256) / pixels);
-  return (place * 32 + Math.round(hero.vx / speed) + 16) * 32 + phase;
+/** Returns the key under which similar states are merged: rounded position and speed. It ignores enemies. */
+function createCells(
+  { width, motion: { scale } }: Stage,
+  { pixels, speed, phases }: Resolution,
+): (game: Game) => number {
+  const across = pixels * Math.min(1, scale.speed * scale.time);
+  const down = pixels * Math.min(1, scale.height);
+  const speedAcross = speed * scale.speed;
+  const speedDown = (6 * scale.height) / scale.time;
+  return ({ hero, tick }) => {
+    const air = hero.isGrounded
+      ? Number(hero.canJump)
+      : 2 + Math.min(hero.lift, 1) + 2 * Math.round(hero.vy / speedDown + 3);
+    const place = Math.floor(hero.x / across) * 8192 + Math.floor((hero.y + 256) / down);
+    let situation = Math.floor(((tick % PLANT_PERIOD) * phases) / PLANT_PERIOD);
+    for (const at of hero.revealed)
+      if (Math.abs((at % width) - hero.x / TILE_PIXELS) < NEARBY) situation += phases * (1 + at);
+    const cell = (place * 32 + Math.round(hero.vx / speedAcross) + 16) * 32 + air;
+    return situation === 0 ? cell : -(cell * 1021 + (situation % 1021));
+  };
 }
 
 function keysTo(last: Node): number[] {
@@ -65,6 +84,10 @@ export function search(
   budget: number,
   keepAlive?: () => void,
 ): Outcome {
+  const { scale } = stage.motion;
+  const ticks = Math.max(1, Math.round(resolution.ticks * scale.time));
+  const tickCost = PIXELS_PER_TICK * scale.speed;
+  const cellOf = createCells(stage, resolution);
   const first = startGame(stage);
   const queue = new TinyQueue<Node>(
     [{ game: first, cost: 0, keys: 0 }],
@@ -79,12 +102,12 @@ export function search(
     if (!parent) return { nearest, expansions, isExhausted: true };
     for (const keys of ACTIONS) {
       let { game } = parent;
-      for (let tick = 0; tick < resolution.ticks; tick++) game = stepGame(stage, game, keys);
+      for (let tick = 0; tick < ticks; tick++) game = stepGame(stage, game, keys);
       if (game.status === "lost") continue;
       const distance = distanceToGoal(stage, game);
-      const node = { game, cost: distance + PIXELS_PER_TICK * game.tick, keys, parent };
+      const node = { game, cost: distance + tickCost * game.tick, keys, parent };
       if (game.status === "won") return { keys: keysTo(node), nearest: 0, expansions, isExhausted: false };
-      const cell = cellOf(game, resolution);
+      const cell = cellOf(game);
       if (seen.has(cell)) continue;
       seen.add(cell);
       nearest = Math.min(nearest, distance);

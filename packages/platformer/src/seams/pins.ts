@@ -1,11 +1,11 @@
 import type { Kept } from "@evolevel/core";
-import { isBlock, isFirm, isPipe } from "../tile-roles.js";
-import { EMPTY, ENEMY, FLAG_TOP, PIPE_SHAFT, PIPE_TOP, SOLID, START } from "../tiles.js";
+import { canStandOn, isBlock, isCannon, isEnd, isEnemy, isPipe, isSupported } from "../tile-roles.js";
+import { CANNON, CANNON_BASE, EMPTY, FLAG_TOP, PIPE_SHAFT, PIPE_TOP, SOLID, SPIKES } from "../tiles.js";
 
 /**
  * Widens the kept part by the free tiles that the user's things depend on: the rest of a kept pipe, its base
- * and the space for its right half, the floor of a kept enemy, and the file's start and flag with all that is
- * under them. A pinned tile is the user's own, unless that would leave the pipe or the enemy unsound.
+ * and the space for its right half, the rest of a kept cannon, the floor of a kept enemy or spikes, and the file's start and flag with all that is
+ * under them. A pinned tile is the user's own, unless that would leave the kept thing unsound.
  */
 export function withPins({ level, isKept: given }: Kept): Kept {
   const { width } = level;
@@ -24,21 +24,26 @@ export function withPins({ level, isKept: given }: Kept): Kept {
   function pinColumnFrom(top: number): void {
     let hasFloor = false;
     for (let at = top; at < tiles.length; at += width) {
-      hasFloor ||= isFirm(tiles[at]);
+      hasFloor ||= canStandOn(tiles[at]);
       pin(at, hasFloor || at + width < tiles.length ? tiles[at] : SOLID);
     }
   }
 
   for (let at = 0; at < tiles.length; at++) {
     if (given[at] && tiles[at] >= PIPE_TOP) pending.push(at);
-    if (tiles[at] >= START) pinColumnFrom(at);
+    if (isEnd(tiles[at])) pinColumnFrom(at);
   }
   // The generated flag stands on a block, which would be left behind when the flag is removed.
   if (tiles.includes(FLAG_TOP)) pinColumnFrom(width - 1);
 
   for (let at = pending.pop(); at !== undefined; at = pending.pop()) {
     const below = at + width;
-    if (tiles[at] === ENEMY) pin(below, isFirm(tiles[below]) ? tiles[below] : SOLID);
+    const tile = tiles[at];
+    if (isEnemy(tile) || isCannon(tile) || tile === SPIKES) {
+      const isSound = isSupported(tile, tiles[below]) && !(isCannon(tile) && tiles[below] === CANNON);
+      pin(below, isSound ? tiles[below] : SOLID);
+    }
+    if (tile === CANNON_BASE) pin(at - width, isCannon(tiles[at - width]) ? tiles[at - width] : CANNON);
     if (!isPipe(tiles[at])) continue;
     pin(below, isBlock(tiles[below]) || tiles[below] === PIPE_SHAFT ? tiles[below] : SOLID);
     if (tiles[at] === PIPE_SHAFT) pin(at - width, isPipe(tiles[at - width]) ? tiles[at - width] : PIPE_TOP);

@@ -1,13 +1,14 @@
 import type { Kept, SeamRepair } from "@evolevel/core";
 import { POLE_HEIGHT } from "../blank.js";
-import { isBlock, isFirm, isPipe } from "../tile-roles.js";
-import { EMPTY, ENEMY, FLAG_POLE, FLAG_TOP, PIPE_SHAFT, PIPE_TOP, START } from "../tiles.js";
+import { putOnTop } from "../repair.js";
+import { canStandOn, isBlock, isCannon, isEnd, isPipe, isSupported } from "../tile-roles.js";
+import { EMPTY, FLAG_POLE, FLAG_TOP, PIPE_TOP, START } from "../tiles.js";
 import { withPins } from "./pins.js";
 
 /** Whether the generated start may stay: the file has none, its tile is free, and it will have a floor. */
 function allowsStart({ level: { width, height, tiles }, isKept }: Kept): boolean {
   const floor = (height - 1) * width;
-  return !tiles.includes(START) && !isKept[floor - width] && (!isKept[floor] || isFirm(tiles[floor]));
+  return !tiles.includes(START) && !isKept[floor - width] && (!isKept[floor] || canStandOn(tiles[floor]));
 }
 
 /** Whether the generated flag may stay: the file has none, and all of it is free, from its base to its top. */
@@ -18,7 +19,7 @@ function allowsFlag({ level: { width, height, tiles }, isKept }: Kept): boolean 
 
 /**
  * Returns a repair that sets the pinned tiles, which makes the kept things sound, and then mends the free
- * things: a pipe that the seam cut short gets a top, and a pipe or an enemy without support is removed, as are
+ * things: a pipe or a cannon that the seam cut short gets a top, and anything without support is removed, as are
  * a pipe whose right half would cover a kept tile and a second start or flag.
  *
  * Like `repair`, it works upward and rightward, so the tiles that a tile depends on are final before it is.
@@ -39,14 +40,14 @@ export function createSeamRepair(kept: Kept): SeamRepair {
     }
   }
 
-  function mendPipe(tiles: Uint8Array, at: number): void {
+  function mayStay(tiles: Uint8Array, at: number): boolean {
+    const tile = tiles[at];
     const below = at + width;
+    if (isEnd(tile)) return tile === START ? keepsStart : keepsFlag;
+    if (isCannon(tile)) return isBlock(tiles[below]) || (isCannon(tiles[below]) && !isFixed[below]);
+    if (!isPipe(tile)) return isSupported(tile, tiles[below]);
     const hasBase = isBlock(tiles[below]) || (isPipe(tiles[below]) && !isFixed[below]);
-    const hasRoom = at % width < width - 2 && !isFixed[at + 1];
-    tiles[at] = hasBase && hasRoom ? PIPE_TOP : EMPTY;
-    if (tiles[at] === EMPTY) return;
-    tiles[at + 1] = EMPTY;
-    if (tiles[below] === PIPE_TOP) tiles[below] = PIPE_SHAFT;
+    return hasBase && at % width < width - 2 && !isFixed[at + 1];
   }
 
   return ({ tiles }) => {
@@ -55,9 +56,8 @@ export function createSeamRepair(kept: Kept): SeamRepair {
       const at = free[i];
       const tile = tiles[at];
       if (tile < PIPE_TOP) continue;
-      if (isPipe(tile)) mendPipe(tiles, at);
-      else if (!(tile === ENEMY ? isFirm(tiles[at + width]) : tile === START ? keepsStart : keepsFlag))
-        tiles[at] = EMPTY;
+      if (!mayStay(tiles, at)) tiles[at] = EMPTY;
+      else if (isPipe(tile) || isCannon(tile)) putOnTop(tiles, at, width);
     }
   };
 }

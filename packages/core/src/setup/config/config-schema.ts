@@ -25,6 +25,7 @@ export const configSchema = table({
   seed: numberSchema({ min: 0, max: Number.MAX_SAFE_INTEGER, integer: true }).optional(),
   population: numberSchema({ min: 2, max: LARGEST_POPULATION, integer: true }).default(480),
   size: later,
+  game: later,
   levels: z.union([z.int(LEVELS).min(1, LEVELS), z.literal("all")], LEVELS).default(USUAL_LEVELS),
   runs: numberSchema({ min: 1, max: 1_000_000, integer: true }).default(1),
   islands: numberSchema({ min: 1, max: 4096, integer: true }).default(1),

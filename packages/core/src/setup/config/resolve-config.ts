@@ -21,6 +21,7 @@ import {
   SHARE,
 } from "./resolve-choice.js";
 import { resolveFitness } from "./resolve-fitness.js";
+import { resolveGame } from "./resolve-game.js";
 import { resolveSize } from "./resolve-size.js";
 import { resolveStop } from "./resolve-stop.js";
 import { resolveUserLevels } from "./resolve-user-levels.js";
@@ -68,6 +69,7 @@ function resolveSearch(registry: Registry, given: Given): Search {
     throw new InputError("The config must name an encoding, or a preset to build on.");
   const encoding = resolveChoice(registry.encodings, given.encoding, ["encoding"], {});
   const size = given.size ?? formatSize(registry.domainOf(encoding.name).defaultSize);
+  const game = resolveGame(registry, registry.encodings.get(encoding.name).domain, given.game);
   const { algorithms, selections } = registry;
   const { initialisers, crossovers, mutations } = registry.operatorsOf(encoding.name);
   const initialiserChoices = resolveList(
@@ -82,6 +84,7 @@ function resolveSearch(registry: Registry, given: Given): Search {
     ...(given.seed !== undefined && { seed: given.seed }),
     population: given.population,
     size: resolveSize(size, encoding.name, registry.encodings.get(encoding.name)),
+    ...(game && { game }),
     levels: given.levels === "all" ? USUAL_LEVELS : given.levels,
     runs: given.runs,
     islands: given.islands,

@@ -6,6 +6,9 @@ import type { Level } from "../../contract/level.js";
 import type { Registry } from "../registry/registry.js";
 import { formatsOf } from "./formats-of.js";
 
+/** A format may take less than this off its fit to give way to another, and the doubt is still reported. */
+const NEAR_TIE = 1e-6;
+
 export interface Reading {
   readonly level: Level;
   /** The names of the domain and the format that the text turned out to be in. */
@@ -77,7 +80,8 @@ function readAmong(all: readonly Candidate[], text: string, format?: string): Re
   const bestFit = Math.max(...fits);
   if (bestFit === 0 && format === undefined)
     throw new InputError("It holds no level: no line of it is made of tiles.");
-  const [best, ...tied] = allowed.filter((_, index) => fits[index] === bestFit);
+  const best = allowed[fits.indexOf(bestFit)];
+  const tied = allowed.filter((other, index) => other !== best && fits[index] > bestFit - NEAR_TIE);
   const reading = readAs(best, text);
   const rival = tied.find((candidate) => readsOtherwise(candidate, text, reading.level));
   if (!rival) return reading;

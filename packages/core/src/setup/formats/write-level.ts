@@ -12,7 +12,7 @@ export interface Writing {
 
 /**
  * Writes a level as text.
- * @param format The name of one of the domain's formats. By default, its first.
+ * @param format The name of one of the domain's formats. By default, the first that holds the level.
  * @throws InputError if the format is unknown, or cannot hold the level.
  */
 export function writeLevel(domain: Domain, level: Level, format?: string): Writing {
@@ -23,9 +23,10 @@ export function writeLevel(domain: Domain, level: Level, format?: string): Writi
       `This kind of level has no format ${JSON.stringify(format)}; ${suggest(format, names)}`,
     );
   }
+  const name = format ?? names.find((one) => formats[one].holds?.(level) ?? true) ?? names[0];
   const warnings: string[] = [];
   try {
-    return { text: formats[format ?? names[0]].write(level, (warning) => warnings.push(warning)), warnings };
+    return { text: formats[name].write(level, (warning) => warnings.push(warning)), warnings };
   } catch (cause) {
     throw cause instanceof SyntaxError ? new InputError(cause.message, { cause }) : cause;
   }

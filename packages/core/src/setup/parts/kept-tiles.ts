@@ -33,7 +33,7 @@ export class KeptTiles implements Kept {
   readonly #invariants: readonly Invariant[];
 
   /** Throws an InputError if the level does not fit the run, or a range does not fit the level. */
-  constructor(registry: Registry, config: Pick<Config, "encoding" | "size" | "redo">, text: string) {
+  constructor(registry: Registry, config: Pick<Config, "encoding" | "size" | "game" | "redo">, text: string) {
     this.level = checkFits(registry, config, readUserLevel(registry, config, text, "keep"), "keep");
     const { width, tiles } = this.level;
     this.isKept = new Uint8Array(tiles.length).fill(1);

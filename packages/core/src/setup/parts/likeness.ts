@@ -1,3 +1,4 @@
+import type { TileKind } from "../../contract/domain.js";
 import type { Level, Size } from "../../contract/level.js";
 
 /** Square windows of these sides are counted. The small ones guide the search until large ones match. */
@@ -74,11 +75,23 @@ function createDistance(examples: readonly Level[], side: number, size: Size): (
  * Returns a function that rates, from 0 to 1, how much a level's tile patterns are those of the examples.
  * Hellinger's distance works on square roots, so a rare pattern is not drowned by the empty sky.
  */
-export function createLikeness(examples: readonly Level[], size: Size): (level: Level) => number {
-  const distances = SIDES.map((side) => createDistance(examples, side, size));
-  return (level) => {
+export function createLikeness(
+  examples: readonly Level[],
+  size: Size,
+  legend: readonly TileKind[] = [],
+): (level: Level) => number {
+  // Otherwise a run that draws only plain tiles could never match an example that has fancier ones.
+  const standIns = Uint8Array.from({ length: 256 }, (_, tile) => {
+    const standIn = legend.findIndex(({ name }) => name === legend[tile]?.standIn);
+    return standIn < 0 ? tile : standIn;
+  });
+  const plainExamples = examples.map((one) => ({ ...one, tiles: one.tiles.map((tile) => standIns[tile]) }));
+  const distances = SIDES.map((side) => createDistance(plainExamples, side, size));
+  const plain = { ...size, tiles: new Uint8Array(size.width * size.height) };
+  return ({ tiles }) => {
+    for (let at = 0; at < tiles.length; at++) plain.tiles[at] = standIns[tiles[at]];
     let sum = 0;
-    for (const distanceOf of distances) sum += distanceOf(level);
+    for (const distanceOf of distances) sum += distanceOf(plain);
     return 1 - sum / distances.length;
   };
 }

@@ -5,7 +5,7 @@ import type { Config } from "../../contract/config.js";
 import type { Meter, Metrics } from "../../contract/domain.js";
 import type { Codec } from "../../contract/encoding.js";
 import type { Scorer } from "../../contract/fitness.js";
-import type { Level } from "../../contract/level.js";
+import type { Level, LevelSpec } from "../../contract/level.js";
 import type { Shape } from "../../contract/operators.js";
 import type { Registry } from "../registry/registry.js";
 import { createComponent, settingsOf } from "./create-component.js";
@@ -37,17 +37,17 @@ export interface Scoring {
  */
 export function createScoring(
   registry: Registry,
-  config: Pick<Config, "encoding" | "size" | "fitness" | "like" | "keep" | "redo">,
+  config: Pick<Config, "encoding" | "size" | "game" | "fitness" | "like" | "keep" | "redo">,
   also: readonly string[] | "everything" = [],
 ): Scoring {
-  const size = parseSize(config.size);
+  const spec: LevelSpec = { ...parseSize(config.size), ...(config.game && { game: config.game }) };
   const encoding = registry.encodings.get(config.encoding.name);
   const domain = registry.domains.get(encoding.domain);
-  const codec = createComponent(encoding, config.encoding, size);
+  const codec = createComponent(encoding, config.encoding, spec);
   const kept = config.keep === undefined ? undefined : new KeptTiles(registry, config, config.keep);
   const examples = config.like?.map((text, place) => readUserLevel(registry, config, text, `like.${place}`));
   const { name, weights, targets, penalties, gates } = config.fitness;
-  const own = name && createComponent(registry.fitnessFunctions.get(name), config.fitness, size, kept);
+  const own = name && createComponent(registry.fitnessFunctions.get(name), config.fitness, spec, kept);
   const scorer = combineTerms(config.fitness, own || undefined);
 
   const known = Object.keys({ ...domain.metrics, ...encoding.metrics, ...(examples && { likeness: "" }) });
@@ -63,16 +63,16 @@ export function createScoring(
 
   const ofDomain = new Set(wanted.filter((metric) => metric in domain.metrics));
   return {
-    shape: { ...size, genomeBytes: codec.genomeBytes, encoding: settingsOf(encoding, config.encoding) },
+    shape: { ...spec, genomeBytes: codec.genomeBytes, encoding: settingsOf(encoding, config.encoding) },
     codec,
     kept,
     measuresGenome: wanted.some((metric) => metric in (encoding.metrics ?? {})),
-    meter: domain.createMeter(size, ofDomain, also === "everything" ? undefined : kept),
-    likenessOf: examples && createLikeness(examples, size),
+    meter: domain.createMeter(spec, ofDomain, also === "everything" ? undefined : kept),
+    likenessOf: examples && createLikeness(examples, spec, domain.legend),
     scorer,
     level: {
-      ...size,
-      tiles: new Uint8Array(size.width * size.height),
+      ...spec,
+      tiles: new Uint8Array(spec.width * spec.height),
       marks: kept?.level.marks ?? codec.marks,
     },
     // Spreading leaves an object that V8 reads by offset, not by hashing.

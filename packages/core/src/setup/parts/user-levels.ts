@@ -6,7 +6,7 @@ import type { Level } from "../../contract/level.js";
 import { readLevelPreferring } from "../formats/read-level.js";
 import type { Registry } from "../registry/registry.js";
 
-type Subject = Pick<Config, "encoding" | "size">;
+type Subject = Pick<Config, "encoding" | "size" | "game">;
 
 /** How an error begins, by the first part of its key. */
 const ROLES: Readonly<Record<string, string>> = {
@@ -21,11 +21,16 @@ function refusal(key: string, fault: string): InputError {
 }
 
 /** Reads a level of the run's domain. `key` is where it stands in the config, as in "like.0". */
-export function readUserLevel(registry: Registry, { encoding }: Subject, text: string, key: string): Level {
+export function readUserLevel(
+  registry: Registry,
+  { encoding, game }: Subject,
+  text: string,
+  key: string,
+): Level {
   const { domain } = registry.encodings.get(encoding.name);
   try {
     const reading = readLevelPreferring(registry, text, domain);
-    if (reading.domain === domain) return reading.level;
+    if (reading.domain === domain) return { ...reading.level, ...(game && { game }) };
     throw refusal(key, `is a ${reading.domain} level, but this run makes ${domain} levels.`);
   } catch (error) {
     throw error instanceof InputError && !error.key

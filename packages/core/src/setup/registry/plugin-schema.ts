@@ -45,6 +45,7 @@ const domain = z.object(
   {
     description: text,
     legend: z.array(tileKind, "a list of tiles").min(1, "a list of tiles").max(256, "at most 256 tiles"),
+    parameters: named(parameter).optional(),
     defaultSize: size,
     metrics: named(text),
     createMeter: action,

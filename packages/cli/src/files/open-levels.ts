@@ -1,0 +1,91 @@
+// Level files as commands take them. One that lies in a run folder gets that run's plug-ins and game.
+import { existsSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { type Attempt, InputError, type Registry, resolveGame, verifyLevels } from "@evolevel/core";
+import { BAD_INPUT } from "../exit-codes.js";
+import { openRegistry } from "../open-registry.js";
+import type { ReadOptions } from "../options.js";
+import { warn } from "../terminal/output.js";
+import { readConfigFile } from "./config-file.js";
+import { eachFile } from "./each-file.js";
+import { type LevelFile, readLevelFile } from "./level-file.js";
+import { anchorPlugin } from "./plugin-paths.js";
+import { CONFIG_FILE } from "./run-folder.js";
+
+export interface OpenLevel extends LevelFile {
+  /** It knows the level's domain. */
+  readonly registry: Registry;
+}
+
+interface Surroundings {
+  readonly registry: Registry;
+  readonly game?: unknown;
+}
+
+function configBeside(file: string): string | undefined {
+  const folder = dirname(file);
+  const path = join(folder, "..", CONFIG_FILE);
+  return basename(resolve(folder)) === "levels" && existsSync(path) ? path : undefined;
+}
+
+/** A run whose config or plug-ins are broken costs its levels only what those would have added. */
+async function surroundingsOf(
+  path: string,
+  usual: Registry,
+  plugins: readonly string[],
+): Promise<Surroundings> {
+  let game: unknown;
+  try {
+    const config = readConfigFile(path);
+    game = config.game;
+    const own = [config.plugins ?? []].flat().map((plugin) => anchorPlugin(String(plugin), dirname(path)));
+    return {
+      game,
+      registry: own.length > 0 ? await openRegistry([...new Set([...own, ...plugins])]) : usual,
+    };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    warn(`Going on without all that ${path} names. ${error.message}`);
+    return { game, registry: usual };
+  }
+}
+
+function hasSettings({ registry, domain }: OpenLevel): boolean {
+  return registry.domains.get(domain).parameters !== undefined;
+}
+
+/** Reports each file that is at fault, sets the exit code, and leaves the file out. */
+export async function openLevels(files: readonly string[], options: ReadOptions): Promise<OpenLevel[]> {
+  const plugins = (options.plugin ?? []).map((plugin) => anchorPlugin(plugin, "."));
+  const usual = await openRegistry(plugins);
+  const runs = new Map<string | undefined, Surroundings>([[undefined, { registry: usual }]]);
+  for (const path of files.map(configBeside))
+    if (path && !runs.has(path)) runs.set(path, await surroundingsOf(path, usual, plugins));
+
+  const levels = eachFile(files, (file) => {
+    const { registry, game } = runs.get(configBeside(file)) as Surroundings;
+    return { ...readLevelFile(registry, file, options.from), registry, game };
+  });
+  if (levels.length < files.length) process.exitCode = BAD_INPUT;
+  // A maze among platformer levels ignores `--set`, but on its own it says that it has no settings.
+  const isAnySet = levels.some(hasSettings);
+  return levels.map(({ game: stored, ...one }) => {
+    if (isAnySet && !hasSettings(one)) return one;
+    const game = resolveGame(one.registry, one.domain, hasSettings(one) ? stored : undefined, options.set);
+    return game ? { ...one, level: { ...one.level, game } } : one;
+  });
+}
+
+/** Has each level played by its referee, if it has one. */
+export async function playLevels(
+  levels: readonly OpenLevel[],
+  workers?: number,
+): Promise<Map<OpenLevel, Attempt>> {
+  const attempts = new Map<OpenLevel, Attempt>();
+  for (const registry of new Set(levels.map((one) => one.registry))) {
+    const own = levels.filter((one) => one.registry === registry && registry.domains.get(one.domain).referee);
+    for (const [place, attempt] of (await verifyLevels(registry, own, workers)).entries())
+      attempts.set(own[place], attempt);
+  }
+  return attempts;
+}

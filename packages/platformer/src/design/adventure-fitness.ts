@@ -1,0 +1,41 @@
+import type { FitnessFunction, LevelSpec } from "@evolevel/core";
+import { enemiesOf } from "../pieces/cast-pieces.js";
+import { castOf } from "../settings.js";
+import { amount, DESIGN_PARAMETERS, scorerOf } from "./design-fitness.js";
+import { dangerOf, type Preferences, type Target } from "./targets.js";
+
+type AdventurePreferences = Preferences & { spikes: number; cannons: number; plants: number };
+
+const ANY = Number.POSITIVE_INFINITY;
+const KINDS_OF_ENEMY = 4;
+
+/** Nothing is asked for that the game has switched off. */
+function castTargets(preferences: AdventurePreferences, spec: LevelSpec): Target[] {
+  const cast = castOf(spec);
+  const danger = dangerOf(preferences);
+  /** Things come in whole numbers, so a short level may have none, or one. */
+  const density = (fewest: number, most: number, factor: number): [number, number] => [
+    (100 * Math.round((fewest * factor * spec.width) / 100)) / spec.width,
+    (100 * Math.ceil((most * factor * spec.width) / 100)) / spec.width,
+  ];
+  const enemies = Math.floor((4 * danger * preferences.enemies * spec.width) / 100);
+  return [
+    ["enemyKinds", Math.min(KINDS_OF_ENEMY, enemiesOf(cast).length, enemies), ANY, 2],
+    ["platformDensity", density(2.5, 0, Number(cast.platforms))[0], ANY, 1],
+    ["secretDensity", ...density(0.5, 1, Number(cast.hiddenBlocks)), 2],
+    ["plantDensity", ...density(0.5, 1.5, Number(cast.plants) * danger * preferences.plants), 4],
+    ["cannonDensity", ...density(0.5, 1, Number(cast.cannons) * danger * preferences.cannons), 4],
+    ["spikeDensity", ...density(1, 3, Number(cast.spikes) * danger * preferences.spikes), 2],
+  ];
+}
+
+export const adventure: FitnessFunction<AdventurePreferences> = {
+  description: "`design`, with several kinds of enemy and some of everything else that the game has",
+  parameters: {
+    ...DESIGN_PARAMETERS,
+    spikes: amount("spikes"),
+    cannons: amount("cannons"),
+    plants: amount("biting plants"),
+  },
+  create: (preferences, spec, kept) => scorerOf(preferences, spec, kept, castTargets(preferences, spec)),
+};

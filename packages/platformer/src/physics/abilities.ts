@@ -1,0 +1,85 @@
+// What the hero can do in comfort, in whole tiles: the figures that levels are designed to.
+import type { Values } from "@evolevel/core";
+import { perGame, type Settings, USUAL_SETTINGS } from "../settings.js";
+import { TILE_PIXELS } from "../sizes.js";
+import { FRICTION, motionOf } from "./motion.js";
+
+/** Distances across are counted in these parts of a column. */
+export const STEPS_PER_COLUMN = 8;
+
+/** The share of his top speed that he can count on without a long run-up, and of his top speed down in a fall. */
+const PACE = 0.7;
+const FALL_PACE = 0.65;
+/** The columns that he gains by leaving from an edge and landing on one. */
+const OVERHANG = 1.25;
+/** The usual hero's ticks at the top of a jump. */
+const HANG_TICKS = 1.5;
+
+/** Blocks hang no higher than this, and gaps grow by no more than this, however strong the hero is. */
+const HIGHEST_TIER = 5;
+const LARGEST_SCALE = 2;
+
+interface Jump {
+  /** For a jump of each height from 0 to `jumpHeight` rows, the steps that he goes before he sinks below that. */
+  readonly glides: readonly number[];
+  /** The further steps that he goes for each row that he then falls. */
+  readonly drift: number;
+  /** The widest gap in flat ground that this gets him over. */
+  readonly leap: number;
+}
+
+export interface Abilities extends Jump {
+  readonly jumpHeight: number;
+  /** How many rows he fills. */
+  readonly rows: number;
+  /** Blocks hang this many rows above a floor: he passes under them, and mounts them if he can jump that high. */
+  readonly tier: number;
+  /** The width of a gap, and the height of a wall, that is to him what the given one is to the usual hero. */
+  wide(columns: number): number;
+  high(rows: number): number;
+}
+
+function jumpOf(settings: Settings): Jump {
+  const { jumpHeight } = settings;
+  const { push, liftTicks, gravity, drag, scale } = motionOf({ game: { ...settings } });
+  const speed = (PACE * push) / (1 - FRICTION);
+  const glides = Array.from({ length: jumpHeight + 1 }, (_, rise) => {
+    const ticks = Math.sqrt(rise / jumpHeight) * (liftTicks + 1 + HANG_TICKS * scale.time);
+    return Math.floor(STEPS_PER_COLUMN * (OVERHANG + (speed * ticks) / TILE_PIXELS));
+  });
+  const drift = Math.round((STEPS_PER_COLUMN * speed * (1 - drag)) / (FALL_PACE * gravity));
+  return {
+    glides,
+    drift,
+    leap: Math.floor((glides[jumpHeight] + jumpHeight * drift) / STEPS_PER_COLUMN) - 1,
+  };
+}
+
+const USUAL_LEAP = jumpOf(USUAL_SETTINGS).leap;
+
+function scaledBy(factor: number): (amount: number) => number {
+  const scale = Math.min(LARGEST_SCALE, factor);
+  return (amount) => (amount === 0 ? 0 : Math.max(1, Math.round(amount * scale)));
+}
+
+export const abilitiesOf = perGame((settings): Abilities => {
+  const { jumpHeight, heroHeight } = settings;
+  const jump = jumpOf(settings);
+  const rows = Math.ceil(heroHeight);
+  return {
+    ...jump,
+    jumpHeight,
+    rows,
+    tier: Math.max(rows + 1, Math.min(jumpHeight, HIGHEST_TIER)),
+    wide: scaledBy(jump.leap / USUAL_LEAP),
+    high: scaledBy(jumpHeight / USUAL_SETTINGS.jumpHeight),
+  };
+});
+
+/** Throws a RangeError for a hero who can get through no level worth making. */
+export function checkHero(game: Values): void {
+  if (abilitiesOf({ game }).leap >= 1) return;
+  throw new RangeError(
+    `a hero with a runSpeed of ${game.runSpeed} and a jumpSeconds of ${game.jumpSeconds} cannot clear a gap of one tile; raise either`,
+  );
+}
