@@ -1,17 +1,35 @@
 import fc from "fast-check";
 import { Stream } from "../../core/src/common/stream.js";
-import { course } from "../src/formats/course.js";
+import { evolevel } from "../src/formats/evolevel.js";
+import { abilitiesOf } from "../src/physics/abilities.js";
+import { TILES } from "../src/tile-table.js";
 
-export const parse = (text) => course.read(text, () => {});
+export const parse = (text) => evolevel.read(text, () => {});
 export const levelOf = (...rows) => parse(rows.join("\n"));
 export const rowsOf = (level) =>
-  course
+  evolevel
     .write(level, () => {})
     .trimEnd()
-    .split("\n");
+    .split("\n")
+    .slice(1);
+
+export const EVERY_TILE = TILES.length - 1;
+
+const between = (min, max) =>
+  fc.integer({ min: 20 * min, max: 20 * max }).map((twentieths) => twentieths / 20);
+
+/** The settings of any hero that a config may have. */
+export const anyHero = fc
+  .record({
+    jumpHeight: fc.integer({ min: 1, max: 10 }),
+    jumpSeconds: between(0.15, 1.5),
+    runSpeed: between(2, 23),
+    heroHeight: between(0.5, 3),
+  })
+  .filter((game) => abilitiesOf({ game }).leap >= 1);
 
 /** Levels of any tiles anywhere, from nearly empty to nearly full, with more or less ground. */
-export function anyLevel({ widths = [5, 70], heights = [2, 24] } = {}) {
+export function anyLevel({ widths = [5, 70], heights = [2, 24], highest = 11 } = {}) {
   return fc
     .record({
       width: fc.integer({ min: widths[0], max: widths[1] }),
@@ -23,7 +41,7 @@ export function anyLevel({ widths = [5, 70], heights = [2, 24] } = {}) {
     .map(({ width, height, density, ground, seed }) => {
       const random = new Stream().open({ seed, island: 0, generation: 0 }, 0);
       const tiles = new Uint8Array(width * height).map((_, at) => {
-        if (random.chance(density)) return random.between(1, 11);
+        if (random.chance(density)) return random.between(1, highest);
         return Number(at >= width * (height - 1) && random.chance(ground));
       });
       return { width, height, tiles };

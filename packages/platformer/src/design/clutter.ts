@@ -1,4 +1,6 @@
+import type { Level } from "@evolevel/core";
 import type { Abilities } from "../physics/abilities.js";
+import { PLATFORM, SCENERY } from "../tiles.js";
 import {
   AIR,
   BLOCK,
@@ -125,6 +127,14 @@ const secret: Rule = (parts, at, width, tier) => {
   return false;
 };
 
+/** A one-way platform's scenery goes down unbroken to a floor. Only the ends of a platform may have none. */
+function lacksScenery({ width, tiles }: Level, parts: Uint8Array, at: number): boolean {
+  let below = at + width;
+  while (tiles[below] === SCENERY) below += width;
+  if (below > at + width) return below < tiles.length && parts[below] !== GROUND && tiles[below] !== PLATFORM;
+  return tiles[at - 1] === PLATFORM && tiles[at + 1] === PLATFORM;
+}
+
 const IS_OUT_OF_PLACE: Readonly<Record<number, Rule>> = {
   [STEP]: step,
   [LEDGE]: ledge,
@@ -144,13 +154,16 @@ export function countClutter(
   { width, parts, things, thingCount, pile }: Features,
   { isKept }: FreeArea,
   { tier, wide }: Abilities,
+  level: Level,
 ): number {
   const bottom = parts.length - width;
   const shortestGap = Math.min(SHORTEST_GAP, wide(SHORTEST_GAP));
   let clutter = 0;
   for (let thing = 0; thing < thingCount; thing++) {
     const at = things[thing];
-    if (!isKept[at] && IS_OUT_OF_PLACE[parts[at]](parts, at, width, tier)) clutter++;
+    if (isKept[at]) continue;
+    if (IS_OUT_OF_PLACE[parts[at]](parts, at, width, tier)) clutter++;
+    else if (level.tiles[at] === PLATFORM && lacksScenery(level, parts, at)) clutter++;
   }
   // Gaps and stretches of ground that are too short.
   for (let x = 1, from = 0; x < width; x++) {

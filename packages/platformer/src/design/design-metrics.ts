@@ -59,7 +59,7 @@ export function createDesignMeter(spec: LevelSpec, kept?: Kept): Meter<DesignMet
     measureContents(features, free, hero, level, metrics);
     measureCast(features, free, level, metrics);
     measurePacing(features, level, metrics);
-    metrics.clutter = countClutter(features, free, hero);
-    metrics.playShortfall = features.reach.shortfall;
+    metrics.clutter = countClutter(features, free, hero, level);
+    metrics.playShortfall = features.shortfall();
   };
 }

@@ -1,9 +1,11 @@
 import type { Level, LevelSpec } from "@evolevel/core";
 import { EFFECTS, FLOOR, WALL } from "../physics/stage.js";
+import { createFastReach, TALLEST_FOR_BITS } from "../reach/fast-reach.js";
+import { createPlainReach } from "../reach/plain-reach.js";
+import type { Reach } from "../reach/reach.js";
 import { canStandOn, isFirm, isPipe } from "../tile-roles.js";
 import { COURSE_TILE, tabulate } from "../tile-table.js";
 import * as Tile from "../tiles.js";
-import { Reach } from "./reach.js";
 
 // What a tile is to a designer. Ground is the bottom row, a step is solid that is piled on it, and a ledge
 // is solid in mid-air or a one-way platform. Blocks are bricks and question blocks, and a secret is a hidden one.
@@ -57,8 +59,15 @@ export class Features {
     this.parts = new Uint8Array(spec.width * spec.height);
     this.things = new Int32Array(this.parts.length);
     this.pile = new Int32Array(spec.width);
-    this.reach = new Reach(spec);
+    this.reach = spec.height <= TALLEST_FOR_BITS ? createFastReach(spec) : createPlainReach(spec);
     this.isFlattened = isFlattened;
+  }
+
+  /** How many columns the hero stays short of the one before the flag's. */
+  shortfall(): number {
+    for (let x = this.width - 2; x > 0; x--)
+      for (let y = this.height - 1; y >= 0; y--) if (this.reach.isReached(x, y)) return this.width - 2 - x;
+    return this.width - 2;
   }
 
   read({ tiles }: Level): void {

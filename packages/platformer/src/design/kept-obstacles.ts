@@ -26,7 +26,7 @@ export function findKeptObstacles({ level, isKept }: Kept): Uint8Array {
     let shortfall = width;
     for (const trial of trials) {
       features.read(trial);
-      shortfall = Math.min(shortfall, features.reach.shortfall);
+      shortfall = Math.min(shortfall, features.shortfall());
     }
     if (shortfall === 0) break;
     const first = Math.max(end, width - 3 - shortfall);

@@ -4,14 +4,11 @@ import { perGame, type Settings, USUAL_SETTINGS } from "../settings.js";
 import { TILE_PIXELS } from "../sizes.js";
 import { FRICTION, motionOf } from "./motion.js";
 
-/** Distances across are counted in these parts of a column. */
-export const STEPS_PER_COLUMN = 8;
-
 /** The share of his top speed that he can count on without a long run-up, and of his top speed down in a fall. */
 const PACE = 0.7;
 const FALL_PACE = 0.65;
 /** The columns that he gains by leaving from an edge and landing on one. */
-const OVERHANG = 1.25;
+const OVERHANG = 1;
 /** The usual hero's ticks at the top of a jump. */
 const HANG_TICKS = 1.5;
 
@@ -20,10 +17,10 @@ const HIGHEST_TIER = 5;
 const LARGEST_SCALE = 2;
 
 interface Jump {
-  /** For a jump of each height from 0 to `jumpHeight` rows, the steps that he goes before he sinks below that. */
+  /** For a jump of each height from 0 to `jumpHeight` rows, the columns that he goes before he sinks below that. */
   readonly glides: readonly number[];
-  /** The further steps that he goes for each row that he then falls. */
-  readonly drift: number;
+  /** How many rows he then falls for each further column. */
+  readonly sink: number;
   /** The widest gap in flat ground that this gets him over. */
   readonly leap: number;
 }
@@ -45,14 +42,10 @@ function jumpOf(settings: Settings): Jump {
   const speed = (PACE * push) / (1 - FRICTION);
   const glides = Array.from({ length: jumpHeight + 1 }, (_, rise) => {
     const ticks = Math.sqrt(rise / jumpHeight) * (liftTicks + 1 + HANG_TICKS * scale.time);
-    return Math.floor(STEPS_PER_COLUMN * (OVERHANG + (speed * ticks) / TILE_PIXELS));
+    return Math.round(OVERHANG + (speed * ticks) / TILE_PIXELS);
   });
-  const drift = Math.round((STEPS_PER_COLUMN * speed * (1 - drag)) / (FALL_PACE * gravity));
-  return {
-    glides,
-    drift,
-    leap: Math.floor((glides[jumpHeight] + jumpHeight * drift) / STEPS_PER_COLUMN) - 1,
-  };
+  const sink = Math.max(1, Math.round((FALL_PACE * gravity) / (1 - drag) / speed));
+  return { glides, sink, leap: glides[jumpHeight] + Math.floor(jumpHeight / sink) - 1 };
 }
 
 const USUAL_LEAP = jumpOf(USUAL_SETTINGS).leap;

@@ -20,8 +20,9 @@ export function enemiesOf({ snails, guards, spikies, hoppers }: Cast): number[] 
   ].filter((tile) => tile !== false);
 }
 
-/** Those that walk are listed three times, since a level full of hoppers is hard to read. */
 const SQUAD_CHOICES = 16;
+
+/** Those that walk are listed three times, since a level full of hoppers is hard to read. */
 const squadsOf = perGame((cast) => {
   const enemies = enemiesOf(cast);
   const walkers = enemies.filter((tile) => !TILES[tile].enemy?.hops);
@@ -61,8 +62,10 @@ const terrace: Piece = {
     const { tier, jumpHeight } = abilitiesOf(level);
     const rise = Math.min(tier, jumpHeight) * (values[at + 1] ? 2 : 1);
     const top = Math.max(2, level.height - 1 - rise);
+    // It covers what was drawn there, and brings its own ground.
     fillBox(level, x, top, values[at], 1, Tile.PLATFORM);
-    fillEmpty(level, x, top + 1, values[at], level.height - 2 - top, Tile.SCENERY);
+    fillBox(level, x, top + 1, values[at], level.height - 2 - top, Tile.SCENERY);
+    fillBox(level, x, level.height - 1, values[at], 1, Tile.SOLID);
   },
 };
 
