@@ -59,12 +59,3 @@ test.each(presets.map(({ name }) => name))(
     expect(hashOf(files)).toMatchSnapshot();
   },
 );
-
-// Version 0.1.0 gave smaller demes no infeasible child. These hashes are its own, so -u must not touch them.
-test.each([
-  ["platformer", "c500496803b278b9"],
-  ["platformer-grid", "8a99a3f6cdbf2fab"],
-])("%s gives the bytes of version 0.1.0 where demes have ten members or more", async (name, hash) => {
-  const args = `${name} --seed 3 --population 61 --generations 20 --levels 3`;
-  expect(hashOf(await filesOnAny(scratchFolder(), args, []))).toBe(hash);
-});

@@ -1,6 +1,9 @@
 // Run folders as released versions wrote them. Never change these fixtures: add one for each new format.
-import { cpSync, readdirSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { parseConfig, registryOf, startRun } from "@evolevel/core";
+import de from "@evolevel/encoding-de";
+import platformer from "@evolevel/platformer";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
 import { call } from "./in-process.js";
@@ -8,8 +11,8 @@ import { contentsOf, fixture } from "./support.js";
 
 const STORED = fixture("cli/test/fixtures/stored");
 
-/** Made when FI-2POP gave demes under ten no infeasible child, so no unbroken run of its config passes through it. */
-const SMALL_DEMES = "format-1-platformer";
+/** Made with the design fitness of their day, so no unbroken run of today passes through them. */
+const RESCORED = ["format-1-platformer", "format-1-platformer-large-demes"];
 
 async function resumed(name, ...totals) {
   const cwd = scratchFolder();
@@ -30,18 +33,34 @@ async function unbroken(name, flags) {
   return contentsOf(join(cwd, "whole"));
 }
 
-test.each(readdirSync(STORED).filter((name) => name !== SMALL_DEMES))(
+test.each(readdirSync(STORED).filter((name) => !RESCORED.includes(name)))(
   "%s resumes, to the bytes of an unbroken run",
   async (name) => {
     expect(await resumed(name, 14)).toEqual(await unbroken(name, "--generations 14"));
   },
 );
 
-test(`${SMALL_DEMES} opens as a run without infeasible children, and goes on alike in one step or two`, async () => {
-  const results = (files) => Object.entries(files).filter(([file]) => /^(levels|stats)/.test(file));
-  const asStored = await unbroken(SMALL_DEMES, "--set algorithm.infeasibleShare=0");
-  expect(results(await resumed(SMALL_DEMES, 6))).toEqual(results(asStored));
-  const atOnce = await resumed(SMALL_DEMES, 14);
-  expect(atOnce["stats.csv"]).toContain(asStored["stats.csv"]);
-  expect(await resumed(SMALL_DEMES, 9, 14)).toEqual(atOnce);
-});
+test.each(RESCORED)(
+  "%s keeps its history, has sound scores, and goes on alike in one step or two",
+  async (name) => {
+    const results = (files) =>
+      Object.entries(files).filter(([file]) => /^(levels|stats|checkpoint)/.test(file));
+    const atOnce = await resumed(name, 14);
+    expect(atOnce["stats.csv"]).toContain(readFileSync(join(STORED, name, "stats.csv"), "utf8"));
+    expect(results(await resumed(name, 9, 14))).toEqual(results(atOnce));
+
+    const file = join(scratchFolder(), "checkpoint.bin");
+    cpSync(join(STORED, name, "checkpoint.bin"), file);
+    const registry = registryOf(platformer, de);
+    const config = parseConfig(readFileSync(join(STORED, name, "config.toml"), "utf8"));
+    const stored = await startRun(registry, config, { checkpoint: { file } });
+    const fresh = await startRun(registry, { ...config, algorithm: { name: "generational" } });
+    await fresh.insert(stored.population());
+    const scores = (run) =>
+      run
+        .population()
+        .map(({ fitness }) => fitness)
+        .sort();
+    expect(scores(stored)).toEqual(scores(fresh));
+  },
+);

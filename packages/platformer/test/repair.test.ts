@@ -3,10 +3,10 @@ import { expect, test } from "vitest";
 import { drawBlank } from "../src/blank.js";
 import { REPAIRED_LEVEL, SOUND_LEVEL } from "../src/invariants.js";
 import { repair } from "../src/repair.js";
-import { anyLevel, levelOf, rowsOf } from "./support.js";
+import { anyLevel, EVERY_TILE, levelOf, rowsOf } from "./support.js";
 
 const INVARIANTS = { ...SOUND_LEVEL, ...REPAIRED_LEVEL };
-const generated = anyLevel({ widths: [16, 50], heights: [10, 20] });
+const generated = anyLevel({ widths: [16, 50], heights: [10, 20], highest: EVERY_TILE });
 const broken = (level) => Object.keys(INVARIANTS).filter((name) => !INVARIANTS[name](level));
 
 function repaired(level) {
@@ -69,6 +69,12 @@ test.each([
   ["the start and the flag are those of the blank level", ["-m", "XX"]],
   ["the bottom row is ground and gaps", ["B"]],
   ["an enemy stands on something", ["E", "-"]],
+  ["an enemy stands on something", ["y", "-"]],
+  ["a pipe stands on a solid tile", ["P", "=", "X"]],
+  ["a cannon stands on a solid tile", ["N", "-"]],
+  ["a cannon stands on a solid tile", ["N", "N", "X"]],
+  ["a cannon has its muzzle", ["n", "X"]],
+  ["spikes stand on a solid tile", ["^", "=", "X"]],
 ])('"%s" notices its offender', (name, rows) => {
   expect(broken(blankWith(...rows))).toEqual([name]);
 });

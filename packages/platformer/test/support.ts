@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { Stream } from "../../core/src/common/stream.js";
 import { evolevel } from "../src/formats/evolevel.js";
 import { abilitiesOf } from "../src/physics/abilities.js";
+import { createStage, parseKeys, startGame, stepGame } from "../src/physics/physics.js";
 import { TILES } from "../src/tile-table.js";
 
 export const parse = (text) => evolevel.read(text, () => {});
@@ -12,6 +13,15 @@ export const rowsOf = (level) =>
     .trimEnd()
     .split("\n")
     .slice(1);
+
+/** The game after each tick. */
+export function play(level, keys) {
+  const stage = createStage(level);
+  const games = [startGame(stage)];
+  for (const held of typeof keys === "string" ? parseKeys(keys) : keys)
+    games.push(stepGame(stage, games.at(-1), held));
+  return { stage, games, last: games.at(-1) };
+}
 
 export const EVERY_TILE = TILES.length - 1;
 

@@ -12,6 +12,7 @@ import type { Registry } from "../setup/registry/registry.js";
 import { insert } from "./arrivals.js";
 import { migrate } from "./migration.js";
 import type { Change, Position } from "./position.js";
+import { rescore } from "./rescore.js";
 
 /** The text and all the metrics of each genome's level. */
 function describe(
@@ -33,7 +34,7 @@ function catchUpMigration(breeder: Breeder, { seed, memory, status, progress }: 
   return migrate(breeder, new Population(breeder.parts, memory, status), seed, progress);
 }
 
-const CALLS = { migrate: catchUpMigration, insert, describe };
+const CALLS = { migrate: catchUpMigration, insert, rescore, describe };
 
 export type CallName = keyof typeof CALLS;
 export type Input<Name extends CallName> = Parameters<(typeof CALLS)[Name]>[1];

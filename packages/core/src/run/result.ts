@@ -11,6 +11,8 @@ import type { RunState } from "./run-state.js";
 import { warnOfStarts } from "./start-warnings.js";
 import type { StopReason } from "./stop.js";
 
+const RESCORED_WARNING =
+  "The scoring has changed since the checkpoint, so its levels were scored again; earlier statistics are on the old scale.";
 const UNSCORED_WARNING = "Some levels had a fitness that is not a finite number, and were ranked last.";
 
 export interface RunResult {
@@ -74,6 +76,11 @@ export async function buildResult(
     levels,
     map: map?.summary,
     ...(front && { front: front.summary }),
-    warnings: [...warnOfStarts(parts), ...(progress.hasUnscored ? [UNSCORED_WARNING] : []), ...warnings],
+    warnings: [
+      ...warnOfStarts(parts),
+      ...(state.wasRescored ? [RESCORED_WARNING] : []),
+      ...(progress.hasUnscored ? [UNSCORED_WARNING] : []),
+      ...warnings,
+    ],
   };
 }

@@ -12,6 +12,8 @@ export class RunState {
   readonly population: Population;
   progress: Progress = NO_PROGRESS;
   isMigrationDue = false;
+  /** Whether the scores of its checkpoint were stale. */
+  wasRescored = false;
   /** Counts changes, so that a checkpoint can tell whether it is out of date. */
   revision = 0;
 

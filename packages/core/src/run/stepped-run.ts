@@ -47,8 +47,9 @@ export class SteppedRun implements Run {
   static async start(state: RunState, setting: RunSetting): Promise<Run> {
     const run = new SteppedRun(state, setting);
     await run.#change(async () => {
-      if (run.generation >= 0) await run.#migrateIfDue();
-      else await run.#runEpoch(0);
+      if (run.generation < 0) return run.#runEpoch(0);
+      await run.#rescoreIfStale();
+      await run.#migrateIfDue();
     });
     return run;
   }
@@ -172,6 +173,13 @@ export class SteppedRun implements Run {
     const seconds = (time - this.#setting.startedAt) / 1000;
     this.#latest = { generation, evaluations, best, mean, worst, diversity, feasible, seconds };
     this.#setting.onGeneration?.(this.#latest);
+  }
+
+  async #rescoreIfStale(): Promise<void> {
+    const state = this.#state;
+    const change = await this.#setting.executor.call(state.parts, "rescore", state.position);
+    state.wasRescored = change !== undefined;
+    if (change) state.update({ ...change, isMigrationDue: state.isMigrationDue });
   }
 
   async #migrateIfDue(): Promise<void> {

@@ -1,10 +1,10 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { InputError } from "@evolevel/core";
+import { InputError, registryOf, startRun } from "@evolevel/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../../test/support/scratch-folder.js";
-import { ALGORITHMS, run } from "../support.js";
+import { ALGORITHMS, registry, run } from "../support.js";
 
 async function saved(config = {}) {
   const file = join(scratchFolder(), "checkpoint");
@@ -70,3 +70,43 @@ test("a checkpoint that cannot be written leaves the last one whole", async () =
   );
   expect(readFileSync(file)).toEqual(bytes);
 });
+
+test.each(Object.keys(ALGORITHMS))(
+  "%s is scored again when its meter has changed since the checkpoint",
+  async (name) => {
+    const config = {
+      preset: "bits",
+      seed: 1,
+      algorithm: ALGORITHMS[name],
+      islands: 2,
+      stop: { generations: 5 },
+    };
+    const { file } = await saved(config);
+    const [[domainName, domain]] = registry.domains;
+    const halved = (...made) => {
+      const meter = domain.createMeter(...made);
+      return (level, metrics) => {
+        meter(level, metrics);
+        metrics.lit /= 2;
+      };
+    };
+    const changed = registryOf(
+      ...registry.plugins.map((plugin) =>
+        plugin.domains?.[domainName]
+          ? { ...plugin, domains: { ...plugin.domains, [domainName]: { ...domain, createMeter: halved } } }
+          : plugin,
+      ),
+    );
+    const resumed = await startRun(changed, config, { checkpoint: { file } });
+    const halfLit = ({ level }) => level.tiles.filter(Boolean).length / 2;
+    const population = resumed.population();
+    expect(population.map(({ fitness }) => fitness)).toEqual(population.map(halfLit));
+    const { bestFitness, levels, warnings, map } = await resumed.finish();
+    expect(bestFitness).toBe(halfLit(levels[0]));
+    expect(warnings).toContainEqual(expect.stringContaining("scored again"));
+    // Halved values lie in the lower half of their axis.
+    expect(Math.max(0, ...(map?.cells ?? []).map(({ cell }) => cell[0]))).toBeLessThanOrEqual(
+      (map?.x.cells ?? 0) / 2,
+    );
+  },
+);

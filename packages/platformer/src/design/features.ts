@@ -99,6 +99,7 @@ export class Features {
         if (isPiled || restsOnScenery) pile[x] = height - y;
       }
     }
+    if (tiles[bottom + width - 1] === Tile.SCENERY) pile[width - 1] = pile[width - 2];
     this.thingCount = count;
     const start = tiles.indexOf(Tile.START);
     reach.search(start < 0 ? undefined : { x: start % width, y: Math.floor(start / width) });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createDesignMeter, DESIGN_METRICS } from "../../src/design/design-metrics.js";
-import { anyLevel, levelOf } from "../support.js";
+import { anyHero, anyLevel, EVERY_TILE, levelOf } from "../support.js";
 
 function measure(level, meter = createDesignMeter(level)) {
   const metrics = {};
@@ -64,6 +64,10 @@ test.each([
   ["an enemy about to fall", ["---E", "--"]],
   ["a coin on the ground", ["o", ""]],
   ["a sliver of ground", ["--X--"]],
+  ["spikes at the edge of a gap", ["^^", "XX---"]],
+  ["a cannon against a pipe", ["T--", "|-N", ""]],
+  ["a hidden block over the take-off of a jump", ["2", "", "", "", "X---"]],
+  ["a platform with a hole in its scenery", ["====", "::::", ":-::", "::::", ""]],
 ])("%s is clutter", (_name, rows) => {
   expect(measure(scene(...rows)).clutter).toBeGreaterThan(0);
   expect(measure(scene("")).clutter).toBe(0);
@@ -77,9 +81,47 @@ test("what is too high cannot be reached, and a wall of power-up blocks bars the
   expect(measure(scene("M", "M", "M", "M", "M", "")).playShortfall).toBe(18);
 });
 
+test("a ledge far overhead is no landing, though a stair leads to it", () => {
+  const withLedge = (rows) => [`${"-".repeat(4)}${"X".repeat(10)}`, ...new Array(rows).fill("")];
+  const stairs = ["XXX", "", "", "", "", "XXXXXXX------"];
+  const high = measure(scene(...withLedge(2), ...stairs.slice(0, 4), stairs[5]));
+  expect(high).toMatchObject({ widestLeap: 6, unreachablePlatforms: 0 });
+  expect(measure(scene("--------XXXX", "", "", "", stairs[5])).widestLeap).toBe(1);
+});
+
+test("ground that rests on scenery is no gap, but bare scenery is", () => {
+  const gaps = (...rows) => measure(levelOf(...rows)).gapDensity;
+  expect(gaps("m--------v", "====--====", "::::--::::")).toBe(10);
+  expect(gaps("m--------v", "==========", "::::::::::")).toBe(0);
+  expect(gaps("m--------v", "====--====", "::::::::::")).toBe(10);
+});
+
+test("the cast is counted, and spikes are a leap", () => {
+  expect(measure(scene("2------====", "", "---------------P", "--^^^-N-kkyr---|", ""))).toMatchObject({
+    secretDensity: 4,
+    platformDensity: 16,
+    plantDensity: 4,
+    pipeDensity: 4,
+    cannonDensity: 4,
+    spikeDensity: 12,
+    enemyDensity: 16,
+    enemyKinds: 3,
+    widestLeap: 3,
+  });
+});
+
+test("the reach and the height of blocks are those of the level's hero", () => {
+  const weak = (level) => measure({ ...level, game: { jumpHeight: 2 } });
+  const wall = scene("X", "X", "X", "");
+  expect([measure(wall).playShortfall, weak(wall).playShortfall]).toEqual([0, 18]);
+  const low = scene("B?B", "", "");
+  expect([measure(low).clutter, weak(low).clutter]).toEqual([3, 0]);
+});
+
 test("any level gets a number for every metric, whatever was measured before", () => {
   fc.assert(
-    fc.property(anyLevel(), (level) => {
+    fc.property(anyLevel({ heights: [2, 40], highest: EVERY_TILE }), anyHero, (plain, game) => {
+      const level = { ...plain, game };
       const meter = createDesignMeter(level);
       measure({ ...level, tiles: level.tiles.toReversed() }, meter);
       const metrics = measure(level, meter);

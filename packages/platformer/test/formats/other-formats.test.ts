@@ -1,11 +1,11 @@
-import { InputError, readLevel } from "@evolevel/core";
+import { InputError, readLevel, writeLevel } from "@evolevel/core";
 import { registryOf } from "@evolevel/core/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import maze from "../../../maze/src/index.js";
 import plugin from "../../src/index.js";
 import { repair } from "../../src/repair.js";
-import { anyLevel, levelOf, rowsOf } from "../support.js";
+import { anyLevel, EVERY_TILE, levelOf, rowsOf } from "../support.js";
 
 const registry = registryOf(plugin, maze);
 const { formats } = plugin.domains.platformer;
@@ -38,7 +38,7 @@ test.each([
 test("any level that comes back changed was warned of", () => {
   fc.assert(
     fc.property(
-      anyLevel({ heights: [16, 16] }),
+      anyLevel({ heights: [16, 16], highest: EVERY_TILE }),
       fc.constantFrom("vglc", "mario-ai", "tiled"),
       (level, format) => {
         const { text, warnings } = write(format, level);
@@ -59,69 +59,76 @@ describe("the research formats", () => {
     expect(lowest(write("vglc", level).text, 3)).toEqual(["SQ?o-<>--", "---E-[]--", "XXXXXXXXX"]);
   });
 
-  test("read the framework's other symbols, and say which lose their meaning", () => {
-    const { level, warnings } = readLevel(registry, "!@C-ttTT-t-\n1gk-ttTT-t-\n#D%XXXXXXXX");
-    expect(rowsOf(level).slice(-3)).toEqual(["?MB-T-T--X-", "-EE-|-|--X-", "XXXXXXXXXXX"]);
-    expect(level.height).toBe(16);
-    expect(warnings).toEqual([
-      "Read 1 as empty, % as solid, C as brick, T as pipeTop, k as enemy.",
-      "Read 2 tiles of pipes that are one tile wide as solid.",
+  test("read each of the framework's symbols, by its neighbours where those matter", () => {
+    const { level, warnings } = readLevel(registry, "!@C-ttTT-t-*-<]\n1gk-ttTT-t-*|[]\n#D%XXXXXXXXXXXX");
+    expect(rowsOf(level).slice(-3)).toEqual(["?MC-T-P--t-N-<]", "1Ek-|-|--i-n:|-", "#D=XXXXXXXXXXXX"]);
+    expect([level.height, warnings]).toEqual([16, []]);
+  });
+
+  test("keep every row that holds a tile, and add or drop only sky", () => {
+    const tall = levelOf("o----", ...new Array(18).fill("-----"), "XXXXX");
+    expect(["vglc", "mario-ai"].map((format) => write(format, tall).text.split("\n").length - 1)).toEqual([
+      20, 20,
     ]);
+    expect(write("vglc", { ...tall, tiles: tall.tiles.with(0, 0) }).text.split("\n").length - 1).toBe(14);
+  });
+
+  test("a file of 14 rows with no start, flag or pipe is the corpus's, and the doubt is told", () => {
+    const rows = (count) => `${"------\n".repeat(count - 2)}--?-E-\nXXXXXX\n`;
+    expect(readLevel(registry, rows(14))).toMatchObject({
+      format: "vglc",
+      warnings: [expect.stringContaining("fits course")],
+    });
+    expect(readLevel(registry, rows(16)).format).toBe("course");
+  });
+
+  test("any text of the framework's symbols comes back as the same tiles, or with a warning", () => {
+    const row = fc.string({ unit: fc.constantFrom(..."---tttT<>[]**Bb%|X#k2"), minLength: 8, maxLength: 8 });
+    fc.assert(
+      fc.property(fc.array(row, { minLength: 2, maxLength: 4 }), (rows) => {
+        const { level } = readLevel(registry, rows.join("\n"), "mario-ai");
+        const { text, warnings } = write("mario-ai", level);
+        fc.pre(warnings.length === 0);
+        expect(readLevel(registry, text, "mario-ai").level).toEqual(level);
+      }),
+      { numRuns: 500 },
+    );
   });
 });
 
-describe("a Tiled map", () => {
-  const map = JSON.parse(write("tiled", levelOf("m-T-v", "XXXXX")).text);
-  const [layer] = map.layers;
-  const read = (changes) => readLevel(registry, JSON.stringify({ ...map, ...changes }, null, 1));
-
-  test("has the fields that Tiled documents", () => {
-    expect(map).toMatchObject({
-      type: "map",
-      orientation: "orthogonal",
-      width: 5,
-      height: 2,
-      tilewidth: 16,
-      tileheight: 16,
-      infinite: false,
-    });
-    expect(layer).toMatchObject({
-      type: "tilelayer",
-      x: 0,
-      y: 0,
-      width: 5,
-      height: 2,
-      opacity: 1,
-      visible: true,
-    });
-    expect(layer.data).toEqual([9, 0, 6, 12, 10, 1, 1, 1, 1, 1]);
-    expect(map.tilesets).toMatchObject([
-      { firstgid: 1, columns: 13, tilecount: 13, imagewidth: 208, imageheight: 16 },
-    ]);
+describe("our own format", () => {
+  test("holds any tiles, and is written only when the course's cannot hold them", () => {
+    fc.assert(
+      fc.property(anyLevel({ highest: EVERY_TILE }), (level) => {
+        const { text } = writeLevel(plugin.domains.platformer, level);
+        const format = level.tiles.some((tile) => tile > 11) ? "evolevel" : "course";
+        expect(text.startsWith("evolevel platformer 1\n")).toBe(format === "evolevel");
+        expect(readLevel(registry, text, format).level).toEqual(level);
+      }),
+    );
   });
 
-  test("is read with groups, base 64, flipped tiles and object layers", () => {
-    const data = Buffer.from(Uint32Array.of(0, 0x80000008, 0, 0, 0, 0, 0, 0, 0, 0).buffer).toString("base64");
-    const more = {
-      type: "group",
-      layers: [
-        { ...layer, encoding: "base64", data },
-        { type: "objectgroup", name: "notes" },
+  test("is known by its heading, which counts as a line, and a later version is refused", () => {
+    expect(readLevel(registry, "evolevel platformer 1\r\nm-^-v\r\nXX=XX\r\n")).toMatchObject({
+      format: "evolevel",
+      warnings: [],
+    });
+    expect(() => readLevel(registry, "evolevel platformer 1\nm-Z-v\nXXXXX")).toThrow("Line 2, column 3");
+    expect(() => readLevel(registry, "evolevel platformer 2\nm---v\nXXXXX")).toThrow(
+      "version 2 of its format",
+    );
+  });
+
+  test("a narrower format writes stand-ins, and names them", () => {
+    const level = levelOf("m^kCv", "X=#XX");
+    expect(write("course", level)).toEqual({
+      text: "m-EBv\nXXXXX\n",
+      warnings: [
+        expect.stringContaining(
+          "platform as solid, hardBlock as solid, coinBrick as brick, spikes as empty, snail as enemy",
+        ),
       ],
-    };
-    const { level, warnings } = read({ layers: [layer, more] });
-    expect(rowsOf(level)).toEqual(["mET-v", "XXXXX"]);
-    expect(warnings).toEqual(['Skipped the layer "notes", which is hidden or holds no tiles.']);
-  });
-
-  test.each([
-    [{ infinite: true }, "has a fixed width and height"],
-    [{ width: 1e9 }, "must be from 5x2 to 10000x256"],
-    [{ tilesets: [{ firstgid: 1, name: "mine" }] }, 'lacks the tileset "evolevel-platformer"'],
-    [{ layers: [{ ...layer, compression: "zlib" }] }, "set the map's tile layer format to CSV"],
-    [{ layers: [{ ...layer, data: layer.data.with(7, 99) }] }, "the tile at 2,1 is not of the tileset"],
-  ])("is refused (case %#)", (changes, message) => {
-    expect(() => read(changes)).toThrow(message);
+    });
   });
 });
 

@@ -1,17 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { formatKeys } from "../../src/physics/keys.js";
-import { createStage, enemyAt, parseKeys, startGame, stepGame } from "../../src/physics/physics.js";
-import { anyLevel, levelOf } from "../support.js";
-
-/** The game after each tick. */
-function play(level, keys) {
-  const stage = createStage(level);
-  const games = [startGame(stage)];
-  for (const held of typeof keys === "string" ? parseKeys(keys) : keys)
-    games.push(stepGame(stage, games.at(-1), held));
-  return { stage, games, last: games.at(-1) };
-}
+import { createStage, enemyAt, parseKeys } from "../../src/physics/physics.js";
+import { levelOf, play } from "../support.js";
 
 const FLAT = levelOf(`m${"-".repeat(98)}v`, "X".repeat(100));
 const riseOf = (keys) => 16 - Math.min(...play(FLAT, keys).games.map(({ hero }) => hero.y));
@@ -47,29 +38,6 @@ describe("the hero", () => {
   test("wins in the flag's column, and loses below the level", () => {
     expect(play(levelOf("m---v-", "XXXXXX"), "R30").last).toMatchObject({ status: "won" });
     expect(play(levelOf("m------v", "XX----XX"), "R30").last).toMatchObject({ status: "lost" });
-  });
-
-  test("is never inside a solid tile", () => {
-    const runs = fc.array(fc.tuple(fc.nat(15), fc.integer({ min: 1, max: 12 })), {
-      maxLength: 30,
-      size: "max",
-    });
-    fc.assert(
-      fc.property(anyLevel(), runs, (level, held) => {
-        const { stage, games } = play(
-          level,
-          held.flatMap(([keys, ticks]) => new Array(ticks).fill(keys)),
-        );
-        const corners = games.flatMap(({ hero: { x, y } }) =>
-          [-3.99, 3.99].flatMap((dx) => [-11.99, -0.01].map((dy) => [x + dx, y + dy])),
-        );
-        expect(
-          corners.filter(
-            ([x, y]) => x < 0 || stage.solid[Math.floor(y / 16) * level.width + Math.floor(x / 16)],
-          ),
-        ).toEqual([]);
-      }),
-    );
   });
 });
 

@@ -4,11 +4,12 @@ import { anyRanges, changedTiles, keptBut, redone } from "../../../../test/suppo
 import { drawBlank } from "../../src/blank.js";
 import { platformer } from "../../src/domain.js";
 import { repair } from "../../src/repair.js";
+import { isEnd } from "../../src/tile-roles.js";
 import { FLAG_POLE, FLAG_TOP, PIPE_SHAFT, START } from "../../src/tiles.js";
-import { anyLevel, levelOf, rowsOf } from "../support.js";
+import { anyLevel, EVERY_TILE, levelOf, rowsOf } from "../support.js";
 
 const SIZE = { width: 20, height: 11 };
-const unsound = anyLevel({ widths: [20, 20], heights: [11, 11] });
+const unsound = anyLevel({ widths: [20, 20], heights: [11, 11], highest: EVERY_TILE });
 
 /** Random tiles seldom make a tall pipe, so each pipe is stretched upward first. */
 const sound = unsound.map((level) => {
@@ -21,7 +22,7 @@ const sound = unsound.map((level) => {
 
 const broken = (level) =>
   Object.keys(platformer.invariants).filter((name) => !platformer.invariants[name](level));
-const endsOf = ({ tiles }) => [...tiles.entries()].filter(([, tile]) => tile >= START);
+const endsOf = ({ tiles }) => [...tiles.entries()].filter(([, tile]) => isEnd(tile));
 
 function blank() {
   const level = { ...SIZE, tiles: new Uint8Array(SIZE.width * SIZE.height) };
