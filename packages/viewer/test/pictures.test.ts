@@ -2,6 +2,7 @@ import { readLevel } from "@evolevel/core";
 import { registryOf } from "@evolevel/core/testing";
 import maze from "@evolevel/maze";
 import platformer from "@evolevel/platformer";
+import { TILES } from "@evolevel/platformer/physics";
 import { decode } from "fast-png";
 import { expect, test } from "vitest";
 import bits from "../../core/test/fixtures/bits.js";
@@ -61,7 +62,7 @@ test("a huge level gets smaller tiles", () => {
   expect(pictureOf(renderPng(subject))).toMatchObject({ width: 10_000, height: 256 });
 });
 
-test("the tileset has thirteen tiles, clear around a coin", () => {
+test("the tileset has every tile but the empty one, clear around a coin", () => {
   const { width, colourAt } = pictureOf(renderTileset().png);
-  expect([width, colourAt(64, 0)]).toEqual([13 * 16, "#00000000"]);
+  expect([width, colourAt(64, 0)]).toEqual([(TILES.length - 1) * 16, "#00000000"]);
 });

@@ -2,6 +2,7 @@
 // physics that `verify` searches.
 export { TILESET } from "../formats/tileset.js";
 export { isRightOfPipe } from "../pipes.js";
+export { type HeroSettings, USUAL_SETTINGS } from "../settings.js";
 export { TILE_PIXELS } from "../sizes.js";
 export { TILES, type TileRow } from "../tile-table.js";
 export * as Tile from "../tiles.js";

@@ -1,6 +1,7 @@
 import type { Level, Point } from "@evolevel/core";
 import { canPass, checkpointsOf, entranceOf, exitOf, isChromatic, WALL, walk } from "@evolevel/maze/rules";
-import { type Art, type Painter, pixels, type Sprite, type Subject, TILE } from "./painter.js";
+import { type Art, type Painter, type Sprite, type Subject, TILE } from "./painter.js";
+import { pixels } from "./sprites/sprite.js";
 
 const STONE = "#34455f";
 const DARK = "#1f2a3d";

@@ -1,6 +1,6 @@
 import { type Painter, type Sprite, TILE } from "../art/painter.js";
 
-const drawn = new Map<Sprite, HTMLCanvasElement>();
+const drawn = new WeakMap<Sprite, HTMLCanvasElement>();
 
 export function createCanvas(width: number, height: number): HTMLCanvasElement {
   return Object.assign(document.createElement("canvas"), { width, height });
@@ -13,9 +13,10 @@ export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
 function imageOf(sprite: Sprite): HTMLCanvasElement {
   let image = drawn.get(sprite);
   if (!image) {
-    image = createCanvas(TILE, TILE);
+    const overhang = Math.max(0, ...sprite.map(([, y]) => -y));
+    image = createCanvas(TILE, TILE + overhang);
     const painter = canvasPainter(contextOf(image));
-    for (const box of sprite) painter.box(...box);
+    for (const [x, y, ...rest] of sprite) painter.box(x, y + overhang, ...rest);
     drawn.set(sprite, image);
   }
   return image;
@@ -27,6 +28,9 @@ export function canvasPainter(context: CanvasRenderingContext2D): Painter {
       context.fillStyle = colour;
       context.fillRect(x, y, width, height);
     },
-    sprite: (sprite, x, y) => context.drawImage(imageOf(sprite), x, y),
+    sprite(sprite, x, y) {
+      const image = imageOf(sprite);
+      context.drawImage(image, x, y + TILE - image.height);
+    },
   };
 }

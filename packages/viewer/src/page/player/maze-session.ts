@@ -2,7 +2,7 @@ import type { Point, Size } from "@evolevel/core";
 import { entranceOf, exitOf, walk } from "@evolevel/maze/rules";
 import { paintMaze } from "../../art/maze-art.js";
 import { type Painter, type Subject, TILE } from "../../art/painter.js";
-import { HERO } from "../../art/platformer-sprites.js";
+import { HERO } from "../../art/sprites/hero.js";
 import { between, type Control, follow, type Session } from "./session.js";
 
 const LETTERS: Partial<Record<Control, string>> = { left: "L", right: "R", up: "U", down: "D" };

@@ -1,8 +1,8 @@
 import type { Level, Point, Size } from "@evolevel/core";
 import {
   createStage,
-  enemyAt,
   type Game,
+  isRightOfPipe,
   JUMP,
   LEFT,
   parseKeys,
@@ -12,12 +12,19 @@ import {
   startGame,
   stepGame,
   TICKS_PER_SECOND,
+  TILES,
   Tile,
 } from "@evolevel/platformer/physics";
 import { paintBackdrop } from "../../art/backdrop.js";
 import { type Painter, type Sprite, TILE } from "../../art/painter.js";
-import { paintTiles, spriteAt } from "../../art/platformer-art.js";
-import { COIN, ENEMY, HERO, SPENT_BLOCK } from "../../art/platformer-sprites.js";
+import { sceneryAt } from "../../art/scenery.js";
+import { BRICK, SPENT_BLOCK } from "../../art/sprites/blocks.js";
+import { heroOf } from "../../art/sprites/hero.js";
+import { PICKUPS } from "../../art/sprites/pickups.js";
+import type { Walk } from "../../art/sprites/sprite.js";
+import { paintTiles, spriteAt } from "../../art/tile-painting.js";
+import { type Frame, paintEnemies, paintPlants, paintShots } from "./actors.js";
+import { lootReached } from "./loot.js";
 import { between, type Control, follow, type Session } from "./session.js";
 
 const KEYS: Readonly<Record<Control, number>> = {
@@ -33,12 +40,13 @@ const MOST_ROWS = 16;
 const MOST_COLUMNS = 36;
 const POP_TICKS = 8;
 
-/** Coins and spent blocks never change what is solid, so they are kept here and not in the physics. */
 export class PlatformerSession implements Session {
   readonly ticksPerSecond = TICKS_PER_SECOND;
   readonly #level: Level;
   readonly #stage: Stage;
   readonly #script?: readonly number[];
+  readonly #hero: Walk;
+  /** The tick at which each tile gave what it held. */
   readonly #taken = new Map<number, number>();
   #game: Game;
   #before: Game;
@@ -47,6 +55,7 @@ export class PlatformerSession implements Session {
   constructor(level: Level, solution?: string) {
     this.#level = level;
     this.#stage = createStage(level);
+    this.#hero = heroOf(this.#stage.motion.height);
     this.#script = solution === undefined ? undefined : parseKeys(solution);
     this.#game = startGame(this.#stage);
     this.#before = this.#game;
@@ -77,16 +86,9 @@ export class PlatformerSession implements Session {
     this.#before = this.#game;
     this.#game = stepGame(this.#stage, this.#game, keys);
     if (keys & (LEFT | RIGHT)) this.#facing = keys & LEFT ? "left" : "right";
-    const { x, y, hasBumped } = this.#game.hero;
-    for (const side of [x - 3.9, x + 3.9]) {
-      for (const height of [1, 11]) this.#take(side, y - height, [Tile.COIN]);
-      if (hasBumped) this.#take(side, y - 13, [Tile.COIN_BLOCK, Tile.POWER_BLOCK]);
-    }
-  }
-
-  #take(x: number, y: number, kinds: readonly number[]): void {
-    const at = Math.floor(y / TILE) * this.#level.width + Math.floor(x / TILE);
-    if (kinds.includes(this.#level.tiles[at]) && !this.#taken.has(at)) this.#taken.set(at, this.#game.tick);
+    const { hero, tick } = this.#game;
+    for (const at of lootReached(this.#level, this.#stage.motion.height, this.#before.hero, hero))
+      if (!this.#taken.has(at)) this.#taken.set(at, tick);
   }
 
   #heroAt(part: number): Point {
@@ -103,41 +105,56 @@ export class PlatformerSession implements Session {
     };
   }
 
-  /** Enemies are tiles until they wake. */
+  /** What a player may see of a tile. The hero and the enemies are painted where they have got to. */
   #spriteAt = (level: Level, at: number): Sprite | undefined => {
+    if (isRightOfPipe(level, at)) return spriteAt(level, at);
     const tile = level.tiles[at];
-    if (this.#taken.has(at)) return tile === Tile.COIN ? undefined : SPENT_BLOCK;
-    const isActor = tile === Tile.START || (tile === Tile.ENEMY && !this.#stage.solid[at]);
-    return isActor ? undefined : spriteAt(level, at);
+    const { stops, enemy, standIn } = TILES[tile];
+    if (stops === "rising") return this.#game.hero.revealed.includes(at) ? SPENT_BLOCK : undefined;
+    if (this.#taken.has(at)) return stops ? SPENT_BLOCK : undefined;
+    if (standIn === "brick") return BRICK;
+    return enemy || tile === Tile.START ? undefined : spriteAt(level, at);
   };
 
-  paint(painter: Painter, camera: Point, view: Size, part: number): void {
-    const { tick, hero, enemies, firstWoken, endWoken } = this.#game;
-    const { width, height } = this.#level;
-    const first = Math.floor(camera.x / TILE);
-    const stand = (sprite: Sprite, { x, y }: Point): void => painter.sprite(sprite, x - TILE / 2, y - TILE);
-    paintBackdrop(painter, height, { left: camera.x, right: camera.x + view.width * TILE, camera: camera.x });
-    paintTiles(painter, this.#level, first, first + view.width + 1, this.#spriteAt);
+  /** What a block gave jumps out of it. */
+  #paintGifts({ painter, game, part }: Frame): void {
+    const { width, tiles } = this.#level;
     for (const [at, takenAt] of this.#taken) {
-      const age = tick - takenAt + part;
-      if (age < POP_TICKS && this.#stage.solid[at])
-        painter.sprite(COIN, (at % width) * TILE, Math.floor(at / width) * TILE - Math.round(8 + 3 * age));
+      const age = game.tick - takenAt + part;
+      const { gives, stops } = TILES[tiles[at]];
+      if (age < POP_TICKS && gives && stops)
+        painter.sprite(
+          PICKUPS[gives],
+          (at % width) * TILE,
+          Math.floor(at / width) * TILE - Math.round(8 + 3 * age),
+        );
     }
-    this.#stage.spawns.forEach(({ x, y }, spawn) => {
-      const isAsleep = spawn < firstWoken || spawn >= endWoken;
-      if (isAsleep && x >= first && x <= first + view.width)
-        painter.sprite(ENEMY.left[0], x * TILE, y * TILE);
-    });
-    for (const enemy of enemies) {
-      const [from, to] = [Math.max(enemy.wokeAt, tick - 1), tick].map((when) =>
-        enemyAt(this.#stage, enemy, when),
-      );
-      stand(ENEMY[to.vx < 0 ? "left" : "right"][(tick >> 2) % 2], {
-        x: between(from.x, to.x, part),
-        y: between(from.y, to.y, part),
-      });
-    }
+  }
+
+  #paintHero({ painter, game: { tick, hero }, part }: Frame): void {
     const isStriding = tick > 0 && (!hero.isGrounded || (Math.abs(hero.vx) > 1 && (tick >> 1) % 2 === 1));
-    stand(HERO[this.#facing][Number(isStriding)], this.#heroAt(part));
+    const { x, y } = this.#heroAt(part);
+    painter.sprite(this.#hero[this.#facing][Number(isStriding)], x - TILE / 2, y - TILE);
+  }
+
+  paint(painter: Painter, camera: Point, view: Size, part: number): void {
+    const level = this.#level;
+    const first = Math.floor(camera.x / TILE);
+    const end = first + view.width + 1;
+    // A plant reaches into the column to the right of its tile.
+    const shows = (column: number): boolean => column >= first - 1 && column < end;
+    const frame: Frame = { painter, stage: this.#stage, game: this.#game, part, shows };
+    paintBackdrop(painter, level.height, {
+      left: camera.x,
+      right: camera.x + view.width * TILE,
+      camera: camera.x,
+    });
+    paintTiles(painter, level, first, end, sceneryAt);
+    paintTiles(painter, level, first, end, this.#spriteAt);
+    paintPlants(frame);
+    this.#paintGifts(frame);
+    paintEnemies(frame);
+    paintShots(frame);
+    this.#paintHero(frame);
   }
 }

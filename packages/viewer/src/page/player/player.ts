@@ -3,6 +3,7 @@ import { canvasPainter, contextOf, createCanvas } from "../canvas-painter.js";
 import { button, element } from "../dom.js";
 import type { Entry } from "../entry.js";
 import { Controls } from "./controls.js";
+import { describeHero } from "./hero-words.js";
 import { MazeSession } from "./maze-session.js";
 import { PlatformerSession } from "./platformer-session.js";
 import type { Control, Session } from "./session.js";
@@ -12,6 +13,8 @@ interface Playable {
   readonly controls: readonly Control[];
   readonly pad: readonly Control[];
   start(entry: Entry, solution?: string): Session;
+  /** A few words on settings that are not the usual ones. */
+  describe?(entry: Entry): string;
 }
 
 const GAMES = new Map<string, Playable>([
@@ -22,6 +25,7 @@ const GAMES = new Map<string, Playable>([
       controls: ["left", "right", "up", "run", "jump"],
       pad: ["left", "right", "run", "jump"],
       start: ({ level }, solution) => new PlatformerSession(level, solution),
+      describe: ({ level }) => describeHero(level),
     },
   ],
   [
@@ -56,6 +60,7 @@ export class Player {
   readonly #score = element("span", "quiet score");
   readonly #message = element("p", "message");
   readonly #help = element("p", "quiet help");
+  readonly #settings = element("p", "settings");
   readonly #pad = element("div", "pad");
   readonly #watch = button(
     "Watch the winning run",
@@ -79,6 +84,7 @@ export class Player {
       ),
     ),
     this.#stage,
+    this.#settings,
     this.#pad,
     this.#help,
   );
@@ -106,6 +112,7 @@ export class Player {
     this.#game = game;
     this.#title.textContent = entry.name;
     this.#help.textContent = game?.help ?? "";
+    this.#settings.textContent = game?.describe?.(entry) ?? "";
     this.#pad.replaceChildren(...this.#controls.pad(game?.pad ?? []));
     this.#watch.disabled = entry.attempt?.solution === undefined;
     this.#restart();
