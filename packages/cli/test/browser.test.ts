@@ -29,11 +29,50 @@ async function open(context, path, viewport = { width: 1280, height: 800 }) {
   return { page, stateOf, until };
 }
 
-async function playerFor(context, text, name = "level.txt") {
+async function playerFor(context, text, settings = []) {
   const cwd = scratchFolder();
-  writeFileSync(join(cwd, name), text);
-  await call(cwd, ["play", name, "--out", "play.html"]);
+  writeFileSync(join(cwd, "level.txt"), text);
+  await call(cwd, [
+    "play",
+    "level.txt",
+    "--out",
+    "play.html",
+    ...settings.flatMap((one) => ["--set", `game.${one}`]),
+  ]);
   return open(context, join(cwd, "play.html"));
+}
+
+/** From here the page's time passes only by `clock.runFor`, so a busy machine skips no tick and a run is quick. */
+async function stopClock(page) {
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
+}
+
+/** The height in tiles of a full jump from where the hero stands, and the seconds to its top. */
+async function measureJump(page) {
+  await page.keyboard.press("ArrowLeft");
+  await page.clock.runFor(200);
+  const track = await page.evaluateHandle(() => {
+    const player = document.querySelector(".player");
+    const points = [];
+    const note = () => points.push({ y: Number(player.dataset.y), time: performance.now() });
+    note();
+    new MutationObserver(note).observe(player, { attributeFilter: ["data-y"] });
+    return points;
+  });
+  await page.keyboard.down("Space");
+  await page.clock.runFor(1000);
+  await page.keyboard.up("Space");
+  const [start, ...points] = await track.jsonValue();
+  const top = points.reduce((highest, point) => (point.y < highest.y ? point : highest));
+  return { height: start.y - top.y, seconds: (top.time - start.time) / 1000 };
+}
+
+async function watchToTheEnd({ page, stateOf }) {
+  await page.getByRole("button", { name: "Watch the winning run" }).dispatchEvent("click");
+  for (let second = 0; second < 60 && (await stateOf("status")) === "playing"; second++)
+    await page.clock.runFor(1000);
+  return stateOf("status");
 }
 
 test("the report shows a run, moves the hero by keyboard and plays the winning run", async (context) => {
@@ -77,6 +116,58 @@ test("the hero opens a block, takes a coin, dies on an enemy and starts again", 
   expect(await page.locator(".score").textContent()).toContain("2 collected");
   await page.keyboard.press("KeyR");
   expect([await stateOf("status"), await stateOf("x")]).toEqual(["ready", "0.5"]);
+});
+
+const WALL_AND_GAP = [
+  ...Array(7).fill("----------------"),
+  "-----X---------v",
+  "m----X---------f",
+  "XXXXXXXXXX--XXXX",
+].join("\n");
+
+test.for([
+  ["weak", ["jumpHeight=2", "runSpeed=9"], 2, 0.33, "jumps 2 tiles high and runs 9 tiles a second"],
+  ["floaty", ["jumpSeconds=0.7"], 4, 0.7, "rises for 0.7 s"],
+  ["tall", ["heroHeight=2"], 4, 0.33, "is 2 tiles tall"],
+])("the page plays with a %s hero's physics", async ([, settings, height, seconds, words], context) => {
+  const player = await playerFor(context, WALL_AND_GAP, settings);
+  expect(await player.page.locator(".settings").textContent()).toBe(`This hero ${words}.`);
+  await stopClock(player.page);
+  const jump = await measureJump(player.page);
+  expect(jump.height).toBeCloseTo(height + 2.5 / 16);
+  expect(jump.seconds).toBeCloseTo(seconds, 1);
+  expect(await watchToTheEnd(player)).toBe("won");
+});
+
+test("a run's report plays with the run's hero", async (context) => {
+  const cwd = scratchFolder();
+  await call(
+    cwd,
+    "run adventure --seed 1 --size 40x16 --generations 3 --levels 1 --set game.jumpHeight=2 --out run",
+  );
+  const player = await open(context, join(cwd, "run", "report.html"));
+  expect(await player.page.locator(".settings").textContent()).toBe("This hero jumps 2 tiles high.");
+  await stopClock(player.page);
+  expect((await measureJump(player.page)).height).toBeCloseTo(2 + 2.5 / 16);
+  expect(await watchToTheEnd(player)).toBe("won");
+});
+
+test("a level with the whole cast plays to a win", async (context) => {
+  const rows = [
+    "evolevel platformer 1",
+    "----------------------------------------",
+    "----------------------------------------",
+    "-----------------------=====-----------v",
+    "--2-1--CULB?MD#--------::o::-----------f",
+    "-----------------------:::::-----------f",
+    "-----------t--<>--P--N-:::::-----------f",
+    "m----#EGkK-i--[]--|--n-:rRyY---^^--T---f",
+    "XXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXXX|XXXX",
+  ];
+  const player = await playerFor(context, rows.join("\n"));
+  expect(await player.page.locator(".settings").isVisible()).toBe(false);
+  await stopClock(player.page);
+  expect(await watchToTheEnd(player)).toBe("won");
 });
 
 test("a maze can be walked, but not through its walls", async (context) => {
