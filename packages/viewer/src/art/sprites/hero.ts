@@ -11,6 +11,7 @@ const EYES = "...kbbvvkvkvk...";
 const CHIN = "...kbbbvvvvbk...";
 const SCARF = ["..oooooooooo....", ".oo.kbbllbbk...."];
 const BELLY = "....kbbllbbk....";
+const BELT = "...kkkkkkookk...";
 const HIPS = "....kkkkkkkk....";
 /** Standing, and in mid-stride. */
 const SHINS = [".....kk..kk.....", "....kk....kk...."];
@@ -81,7 +82,7 @@ function tallRows(height: number, step: number): string[] {
     ...Array.from({ length: arm - 1 }, (_, row) => withArm("kllk", row)),
     withArm("kook", arm - 1),
     withArm("bkkb", arm - 1),
-    ...repeat("...kbbbbbbbbk...", trunk - arm - 1),
+    ...[BELT, ...repeat("...kbbbbbbbbk...", trunk)].slice(0, trunk - arm - 1),
     "...kkkkkkkkkk...",
     ...legRows(legs, step),
   ];
