@@ -22,7 +22,7 @@ export type {
 } from "./contract/config.js";
 export type { Domain, Meter, Metrics, TileKind } from "./contract/domain.js";
 export type { Codec, Encoding, Invariant } from "./contract/encoding.js";
-export type { FitnessFunction, Scorer } from "./contract/fitness.js";
+export type { FitnessFunction, FitnessSpec, Scorer } from "./contract/fitness.js";
 export type { Format, Warn } from "./contract/format.js";
 export type { Kept, SeamRepair } from "./contract/kept.js";
 export type { Level, LevelSpec, Marks, Point, Size } from "./contract/level.js";
@@ -30,6 +30,7 @@ export type {
   Change,
   Cross,
   Crossover,
+  Initialise,
   Initialiser,
   Mutation,
   Operators,

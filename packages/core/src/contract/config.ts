@@ -74,6 +74,8 @@ export interface Config {
   readonly game?: Values;
   /** How many levels to deliver. */
   readonly levels: number;
+  /** Delivers this many levels instead, of rising difficulty. */
+  readonly campaign?: number;
   /** How many replicates, each with the next seed. */
   readonly runs: number;
   /** How many islands the population is shared out among. */

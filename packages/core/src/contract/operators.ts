@@ -7,6 +7,8 @@ export interface Shape extends LevelSpec {
   readonly genomeBytes: number;
   /** The settings of the encoding. */
   readonly encoding: Values;
+  /** How many levels the run's campaign has, if it is one. */
+  readonly campaign?: number;
 }
 
 /**
@@ -29,8 +31,13 @@ export type Cross = (
   random: Random,
 ) => void;
 
-/** Fills a genome that starts as zeros. */
-export type Initialiser<Settings extends Values = Values> = Operator<Settings, Change>;
+/**
+ * Fills a genome that starts as zeros. `place` says where it lies in the population, from 0 up to 1. Demes and
+ * islands are stretches of the population, so what goes by place differs between them and never has to compete.
+ */
+export type Initialise = (genome: Uint8Array, random: Random, place?: number) => void;
+
+export type Initialiser<Settings extends Values = Values> = Operator<Settings, Initialise>;
 export type Crossover<Settings extends Values = Values> = Operator<Settings, Cross>;
 export type Mutation<Settings extends Values = Values> = Operator<Settings, Change>;
 

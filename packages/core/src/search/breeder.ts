@@ -20,7 +20,7 @@ export interface Breeder {
   /** What the operators draw from. The caller opens it at the right stream. */
   readonly random: Stream;
   /** Fills a slot with a new individual. */
-  initialise(buffer: PopulationBuffer, slot: number): number;
+  initialise(buffer: PopulationBuffer, slot: number, place: number): number;
   /** Fills a slot with a given genome. */
   adopt(genome: Uint8Array, buffer: PopulationBuffer, slot: number): number;
   /** Crosses two parents, and fills two slots with their mutated children. */
@@ -69,11 +69,11 @@ export function createBreeder(parts: Parts): Breeder {
     return 1;
   };
 
-  const initialise: Breeder["initialise"] = (buffer, slot) => {
+  const initialise: Breeder["initialise"] = (buffer, slot, place) => {
     first.words.fill(0);
     const which = random.weighted(shares);
     heartbeat.enter(FIRST_OPERATOR + which);
-    initialisers[which](first.bytes, random);
+    initialisers[which](first.bytes, random, place);
     storeGenome(buffer, slot, first);
     return evaluate(first, buffer, slot);
   };

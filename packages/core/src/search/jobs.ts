@@ -90,7 +90,8 @@ function initialising({ number, children }: Island, key: StreamKey, breeder: Bre
   return (slot) => {
     const start = startAt.get(slot);
     random.open(key, slot);
-    return start ? breeder.adopt(start, children, slot) : breeder.initialise(children, slot);
+    if (start) return breeder.adopt(start, children, slot);
+    return breeder.initialise(children, slot, (number + slot / children.fitness.length) / config.islands);
   };
 }
 

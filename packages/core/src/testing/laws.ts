@@ -13,6 +13,8 @@ import { makeOperator, seededRandom, Workbench } from "./workbench.js";
 
 type Pair = readonly [Uint8Array, Uint8Array];
 
+const PLACES = 100;
+
 /** Any kind of operator, as a change to two children that start as copies of their parents. */
 type Action = (parents: Pair, children: Pair, random: Random) => void;
 
@@ -21,8 +23,12 @@ function actionOf(operators: OperatorCatalogues, { kind, choice }: Step, shape: 
     const cross = makeOperator(operators.crossovers, choice, shape);
     return (parents, children, random) => cross(...parents, ...children, random);
   }
-  const change = makeOperator(operators[kind], choice, shape);
-  return (_parents, [child], random) => change(kind === "initialisers" ? child.fill(0) : child, random);
+  if (kind === "initialisers") {
+    const initialise = makeOperator(operators.initialisers, choice, shape);
+    return (_parents, [child], random) => initialise(child.fill(0), random, random.below(PLACES) / PLACES);
+  }
+  const mutate = makeOperator(operators.mutations, choice, shape);
+  return (_parents, [child], random) => mutate(child, random);
 }
 
 function copyOf([one, other]: Pair): Pair {

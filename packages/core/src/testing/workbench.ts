@@ -3,7 +3,7 @@ import { Stream } from "../common/stream.js";
 import type { Choice } from "../contract/config.js";
 import type { Metrics } from "../contract/domain.js";
 import type { Level } from "../contract/level.js";
-import type { Change, Cross, Operator, Shape } from "../contract/operators.js";
+import type { Change, Cross, Initialise, Operator, Shape } from "../contract/operators.js";
 import type { Values } from "../contract/parameters.js";
 import type { Random } from "../contract/random.js";
 import { createEvaluator, type Evaluator } from "../search/evaluator.js";
@@ -60,9 +60,9 @@ export class Workbench {
     this.shape = scoring.shape;
   }
 
-  initialise(choice: string | Choice): Uint8Array {
+  initialise(choice: string | Choice, place: number = 0): Uint8Array {
     const genome = new Uint8Array(this.shape.genomeBytes);
-    this.#operator("initialisers", choice)(genome, this.#random);
+    this.#operator("initialisers", choice)(genome, this.#random, place);
     return genome;
   }
 
@@ -89,7 +89,8 @@ export class Workbench {
   }
 
   #operator(kind: "crossovers", choice: string | Choice): Cross;
-  #operator(kind: "initialisers" | "mutations", choice: string | Choice): Change;
+  #operator(kind: "initialisers", choice: string | Choice): Initialise;
+  #operator(kind: "mutations", choice: string | Choice): Change;
   #operator(kind: keyof OperatorCatalogues, choice: string | Choice): unknown {
     const key = JSON.stringify([kind, choice]);
     if (!this.#made.has(key))

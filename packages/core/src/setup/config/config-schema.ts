@@ -27,6 +27,7 @@ export const configSchema = table({
   size: later,
   game: later,
   levels: z.union([z.int(LEVELS).min(1, LEVELS), z.literal("all")], LEVELS).default(USUAL_LEVELS),
+  campaign: numberSchema({ min: 2, max: 1000, integer: true }).optional(),
   runs: numberSchema({ min: 1, max: 1_000_000, integer: true }).default(1),
   islands: numberSchema({ min: 1, max: 4096, integer: true }).default(1),
   hangSeconds: numberSchema({ min: 0.1 }).default(30),

@@ -35,6 +35,7 @@ export function combineTerms(fitness: FitnessConfig, own?: Scorer): Scorer {
   const terms = [...weights, ...targets, ...penalties, ...gates];
   return {
     metrics: [...terms.map(({ metric }) => metric), ...(own?.metrics ?? [])],
+    difficulty: own?.difficulty,
     score(metrics, level) {
       for (const { metric } of steps) if (Number.isNaN(metrics[metric])) return Number.NaN;
       for (const gate of gates) if (!isWithin(metrics[gate.metric], gate)) return 0;

@@ -1,7 +1,7 @@
 import type { Strategy } from "../../contract/algorithm.js";
 import type { Config } from "../../contract/config.js";
 import type { Level } from "../../contract/level.js";
-import type { Change, Cross } from "../../contract/operators.js";
+import type { Change, Cross, Initialise } from "../../contract/operators.js";
 import type { Selector } from "../../contract/selection.js";
 import type { Registry } from "../registry/registry.js";
 import { createComponent } from "./create-component.js";
@@ -9,7 +9,7 @@ import { encodeLevel } from "./encode-level.js";
 import { islandConfig } from "./island-config.js";
 import { createScoring, type Scoring } from "./scoring.js";
 import { createSelector } from "./selector.js";
-import { createStrategy } from "./strategy.js";
+import { batchPartsOf, createStrategy } from "./strategy.js";
 import { readUserLevel } from "./user-levels.js";
 
 /** Every component that a config names, made for one thread. */
@@ -22,7 +22,7 @@ export interface Parts {
   strategyOf(island: number): Strategy;
   readonly scoring: Scoring;
   /** In the order of the config. */
-  readonly initialisers: readonly Change[];
+  readonly initialisers: readonly Initialise[];
   readonly cross: Cross;
   readonly mutations: readonly Change[];
   /** The user's levels for the first population. */
@@ -37,7 +37,8 @@ export function createParts(registry: Registry, config: Config): Parts {
     (strategies[island] ??= createStrategy(registry, islandConfig(config, island)));
   const strategy = strategyOf(0);
   const { metrics = [], constraint } = strategy;
-  const scoring = createScoring(registry, config, constraint ? [constraint, ...metrics] : metrics);
+  const axes = batchPartsOf(strategy).axes?.map(({ metric }) => metric);
+  const scoring = createScoring(registry, config, constraint ? [constraint, ...metrics] : metrics, axes);
   const { shape, codec } = scoring;
   const { initialisers, crossovers, mutations } = registry.operatorsOf(config.encoding.name);
   return {

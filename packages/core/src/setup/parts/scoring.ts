@@ -37,17 +37,21 @@ export interface Scoring {
  */
 export function createScoring(
   registry: Registry,
-  config: Pick<Config, "encoding" | "size" | "game" | "fitness" | "like" | "keep" | "redo">,
+  config: Pick<Config, "encoding" | "size" | "game" | "campaign" | "fitness" | "like" | "keep" | "redo">,
   also: readonly string[] | "everything" = [],
+  axes: readonly string[] = [],
 ): Scoring {
   const spec: LevelSpec = { ...parseSize(config.size), ...(config.game && { game: config.game }) };
+  const { campaign } = config;
   const encoding = registry.encodings.get(config.encoding.name);
   const domain = registry.domains.get(encoding.domain);
   const codec = createComponent(encoding, config.encoding, spec);
   const kept = config.keep === undefined ? undefined : new KeptTiles(registry, config, config.keep);
   const examples = config.like?.map((text, place) => readUserLevel(registry, config, text, `like.${place}`));
   const { name, weights, targets, penalties, gates } = config.fitness;
-  const own = name && createComponent(registry.fitnessFunctions.get(name), config.fitness, spec, kept);
+  const own =
+    name &&
+    createComponent(registry.fitnessFunctions.get(name), config.fitness, { ...spec, axes, campaign }, kept);
   const scorer = combineTerms(config.fitness, own || undefined);
 
   const known = Object.keys({ ...domain.metrics, ...encoding.metrics, ...(examples && { likeness: "" }) });
@@ -63,7 +67,12 @@ export function createScoring(
 
   const ofDomain = new Set(wanted.filter((metric) => metric in domain.metrics));
   return {
-    shape: { ...spec, genomeBytes: codec.genomeBytes, encoding: settingsOf(encoding, config.encoding) },
+    shape: {
+      ...spec,
+      campaign,
+      genomeBytes: codec.genomeBytes,
+      encoding: settingsOf(encoding, config.encoding),
+    },
     codec,
     kept,
     measuresGenome: wanted.some((metric) => metric in (encoding.metrics ?? {})),
