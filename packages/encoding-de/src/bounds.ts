@@ -6,6 +6,8 @@ export type Limits = {
   widestHole: number;
   widestPlatform: number;
   headroom: number;
+  kind: string;
+  cast: boolean;
 };
 
 export type Bounds = Size & Limits;

@@ -1,14 +1,28 @@
-import type { Codec, Size } from "@evolevel/core";
-import { drawBlank, repair } from "@evolevel/platformer";
+import type { Codec, Level, Size } from "@evolevel/core";
+import { drawBlank, LEVEL_KINDS, repair, SectionPainter } from "@evolevel/platformer";
 import { type Limits, scaleToWidth } from "./bounds.js";
-import { addressOf, countOf, FIRST_PROPERTY, genomeBytesFor, kindOf, xOf } from "./element-list.js";
-import { DRAWING_ORDER, KINDS } from "./kinds/index.js";
+import {
+  addressOf,
+  countOf,
+  DANGER,
+  FIRST_PROPERTY,
+  FULL,
+  genomeBytesFor,
+  kindOf,
+  LEVEL_KIND,
+  STAGE,
+  xOf,
+} from "./element-list.js";
+import { KINDS, SECTION } from "./kinds/index.js";
 
 const COUNT_METRICS = KINDS.map(({ name }) => `${name}Count`);
 
-export const ELEMENT_METRICS: Readonly<Record<string, string>> = Object.fromEntries(
-  KINDS.map(({ name }, kind) => [COUNT_METRICS[kind], `the number of ${name} elements`]),
-);
+export const ELEMENT_METRICS: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(
+    KINDS.map(({ name }, kind) => [COUNT_METRICS[kind], `the number of ${name} elements`]),
+  ),
+  stage: "from 0 to 1, where in a campaign the level was begun",
+};
 
 export function createCodec(limits: Limits, { width }: Size): Codec {
   const capacity = Math.max(1, scaleToWidth(limits.capacity, width));
@@ -23,12 +37,24 @@ export function createCodec(limits: Limits, { width }: Size): Codec {
     }
   }
 
+  let painter: SectionPainter | undefined;
+
+  function drawSections(genome: Uint8Array, level: Level): void {
+    if (painter?.level !== level) painter = new SectionPainter(level, limits.cast);
+    painter.begin(LEVEL_KINDS[genome[LEVEL_KIND]], genome[DANGER] / FULL);
+    for (let place = SECTION * capacity, last = place + counts[SECTION] - 1; place <= last; place++) {
+      const next = place < last ? xOf(genome, byKind[place + 1]) : undefined;
+      painter.draw(xOf(genome, byKind[place]), next, genome, addressOf(byKind[place]) + FIRST_PROPERTY);
+    }
+  }
+
   return {
     genomeBytes: genomeBytesFor(capacity),
     decode(genome, level) {
       drawBlank(level);
       groupByKind(genome);
-      for (const kind of DRAWING_ORDER) {
+      drawSections(genome, level);
+      for (let kind = 0; kind < SECTION; kind++) {
         for (let place = 0; place < counts[kind]; place++) {
           const index = byKind[kind * capacity + place];
           KINDS[kind].draw(level, xOf(genome, index), genome, addressOf(index) + FIRST_PROPERTY);
@@ -39,6 +65,7 @@ export function createCodec(limits: Limits, { width }: Size): Codec {
     measure(genome, metrics) {
       groupByKind(genome);
       for (let kind = 0; kind < KINDS.length; kind++) metrics[COUNT_METRICS[kind]] = counts[kind];
+      metrics.stage = genome[STAGE] / FULL;
     },
   };
 }

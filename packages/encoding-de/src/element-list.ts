@@ -1,8 +1,16 @@
-// The genome: a header that holds the count, then the elements in order of x, then zeros.
+// The genome: a header that holds the count and the genes of the whole level, then the elements in order of x, then zeros.
 // An element is its x in two bytes, its kind, and a byte for each of up to five properties.
 
 const ELEMENT_BYTES = 8;
 const KIND = 2;
+
+/** Bytes of the header: a place in LEVEL_KINDS, the level's stage in a campaign, and its sections' danger. */
+export const LEVEL_KIND = 2;
+export const STAGE = 3;
+export const DANGER = 4;
+/** The byte that stands for a share of 1. */
+export const FULL = 255;
+
 export const FIRST_PROPERTY = 3;
 
 export function genomeBytesFor(capacity: number): number {

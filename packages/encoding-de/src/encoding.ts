@@ -1,5 +1,5 @@
 import type { Encoding } from "@evolevel/core";
-import { GENERATED_SIZES, REPAIRED_LEVEL } from "@evolevel/platformer";
+import { GENERATED_SIZES, LEVEL_KINDS, REPAIRED_LEVEL } from "@evolevel/platformer";
 import type { Limits } from "./bounds.js";
 import { createCodec, ELEMENT_METRICS } from "./codec.js";
 import { isWellFormed } from "./element-list.js";
@@ -8,6 +8,7 @@ import { echo } from "./operators/echo.js";
 import { blank, randomElements } from "./operators/initialisers.js";
 import { insert, remove } from "./operators/insert-and-delete.js";
 import { perturb } from "./operators/perturb.js";
+import { develop, sections, tune } from "./operators/sections.js";
 
 export const de: Encoding<Limits> = {
   description: "a platformer level as a list of design elements",
@@ -30,12 +31,21 @@ export const de: Encoding<Limits> = {
       max: 8,
       integer: true,
     },
+    kind: {
+      description: "the kind of level that the initialiser `sections` begins",
+      default: "mixed",
+      choices: ["mixed", ...LEVEL_KINDS],
+    },
+    cast: {
+      description: "whether sections use all the game's tiles, and not just the course's twelve",
+      default: false,
+    },
   },
   create: createCodec,
   metrics: ELEMENT_METRICS,
-  initialisers: { random: randomElements, blank },
+  initialisers: { random: randomElements, blank, sections },
   crossovers: { "variable-point": variablePoint, column },
-  mutations: { perturb, insert, delete: remove, echo },
+  mutations: { perturb, insert, delete: remove, echo, develop, tune },
   invariants: {
     ...REPAIRED_LEVEL,
     "the elements are in order of x, and unused bytes are zero": (_level, genome) => isWellFormed(genome),

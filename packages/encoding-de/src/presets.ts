@@ -1,33 +1,47 @@
-import type { ConfigInput, Preset, Weights } from "@evolevel/core";
-import { ADVENTURE_WEIGHTS, CLASSIC_WEIGHTS, DESIGN_SEARCH, PIECE_WEIGHTS } from "@evolevel/platformer";
+import type { Preset } from "@evolevel/core";
+import { CLASSIC_WEIGHTS, DESIGN_SEARCH } from "@evolevel/platformer";
 import { CLASSIC_KINDS } from "./kinds/classic.js";
+import { DEMES_PER_LEVEL } from "./operators/sections.js";
 
-/** The operators that build a level of some pieces, and of no classic element. */
-function buildingWith(pieces: Weights): ConfigInput {
-  const kinds = { ...Object.fromEntries(CLASSIC_KINDS.map(({ name }) => [name, 0])), ...pieces };
-  return {
-    ...DESIGN_SEARCH,
-    encoding: { name: "de", capacity: 128 },
-    initialisers: [{ name: "random", fewest: 8, most: 24, kinds }],
-    crossover: { name: "column", chance: 0.7 },
-    mutations: [
-      { name: "insert", chance: 0.5, kinds },
-      { name: "echo", chance: 0.25 },
-      { name: "delete", chance: 0.25 },
-      { name: "perturb", chance: 0.6, variances: { x: 0.25 } },
-    ],
-  };
-}
+/** Sections make the level. Pieces touch it up, and meet a wish for more of something than sections have. */
+const INSERTED = {
+  ...Object.fromEntries(CLASSIC_KINDS.map(({ name }) => [name, 0])),
+  section: 3,
+  pit: 0.3,
+  lowPipe: 0.5,
+  blockRun: 0.7,
+  patrol: 1.5,
+  coinRun: 1,
+};
 
 export const presets: Readonly<Record<string, Preset>> = {
   platformer: {
-    description: "levels worth playing: tidy, varied, rising to a climax, and shown to be beatable",
-    config: buildingWith(PIECE_WEIGHTS),
+    description: "levels worth playing: open ground, treetops, caves and castles, each shown to be beatable",
+    config: {
+      ...DESIGN_SEARCH,
+      stop: { generations: 150 },
+      algorithm: {
+        ...(DESIGN_SEARCH.algorithm as object),
+        name: "fi-2pop",
+        familiesPerLevel: DEMES_PER_LEVEL,
+      },
+      encoding: { name: "de", capacity: 40 },
+      initialisers: ["sections"],
+      crossover: { name: "column", chance: 0.7 },
+      mutations: [
+        { name: "insert", chance: 0.15, kinds: INSERTED },
+        { name: "echo", chance: 0.02 },
+        { name: "delete", chance: 0.1 },
+        { name: "perturb", chance: 0.9, variances: { x: 0.25 } },
+        { name: "develop", chance: 0.1 },
+        { name: "tune", chance: 0.03 },
+      ],
+    },
   },
   adventure: {
     description:
       "the same, with one-way platforms, secrets, cannons, plants, spikes and eight kinds of enemy",
-    config: { ...buildingWith(ADVENTURE_WEIGHTS), fitness: { name: "adventure" } },
+    config: { preset: "platformer", encoding: { name: "de", cast: true }, fitness: { name: "adventure" } },
   },
   "platformer-map": {
     description: "MAP-Elites: the best level for each mix of gaps and enemies",

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { Stream } from "../../core/src/common/stream.js";
 import { evolevel } from "../src/formats/evolevel.js";
+import { drawBlank, LEVEL_KINDS, repair, SECTION_PROPERTIES, SectionPainter } from "../src/index.js";
 import { abilitiesOf } from "../src/physics/abilities.js";
 import { createStage, parseKeys, startGame, stepGame } from "../src/physics/physics.js";
 import { TILES } from "../src/tile-table.js";
@@ -55,5 +56,32 @@ export function anyLevel({ widths = [5, 70], heights = [2, 24], highest = 11 } =
         return Number(at >= width * (height - 1) && random.chance(ground));
       });
       return { width, height, tiles };
+    });
+}
+
+/** Levels of random sections, of any kind and for any hero. */
+export function anySections({ hasCast, heroes = anyHero }) {
+  const values = fc.tuple(...SECTION_PROPERTIES.map(({ min, max }) => fc.integer({ min, max })));
+  return fc
+    .record({
+      height: fc.constantFrom(10, 16, 16, 24),
+      game: fc.option(heroes, { nil: undefined, freq: 2 }),
+      kind: fc.constantFrom(...LEVEL_KINDS),
+      danger: fc.integer({ min: 0, max: 10 }),
+      sections: fc.array(fc.tuple(fc.integer({ min: 1, max: 40 }), values), { minLength: 1, maxLength: 6 }),
+    })
+    .map(({ height, game, kind, danger, sections }) => {
+      const width = sections.reduce((sum, [columns]) => sum + columns, 16);
+      const level = { width, height, game, tiles: new Uint8Array(width * height) };
+      drawBlank(level);
+      const painter = new SectionPainter(level, hasCast);
+      painter.begin(kind, danger / 10);
+      let x = 8;
+      for (const [place, [columns, own]] of sections.entries()) {
+        painter.draw(x, place < sections.length - 1 ? x + columns : undefined, Uint8Array.from(own), 0);
+        x += columns;
+      }
+      repair(level);
+      return level;
     });
 }

@@ -1,12 +1,11 @@
-import { CAST_PIECES, PIECES, type Piece } from "@evolevel/platformer";
+import { PIECES, type Piece, SECTION_PROPERTIES } from "@evolevel/platformer";
 import { CLASSIC_KINDS } from "./classic.js";
 import type { Kind } from "./kind.js";
 
 /** A piece's numbers have short ranges, so they move by about one step. */
-function kindOf({ name, layer, properties, draw }: Piece): Kind {
+function kindOf({ name, properties, draw }: Piece): Kind {
   return {
     name,
-    layer,
     draw,
     properties: properties.map((property) => ({
       name: name + property.name[0].toUpperCase() + property.name.slice(1),
@@ -17,10 +16,10 @@ function kindOf({ name, layer, properties, draw }: Piece): Kind {
   };
 }
 
-/** An element stores its kind's place here, so new kinds go at the end. */
-export const KINDS: readonly Kind[] = [...CLASSIC_KINDS, ...[...PIECES, ...CAST_PIECES].map(kindOf)];
+/** The codec draws sections itself, before all else, since each needs to know where the next begins. */
+const section: Piece = { name: "section", properties: SECTION_PROPERTIES, draw: () => {} };
 
-/** The places of the kinds: first those without a layer, then layer by layer. */
-export const DRAWING_ORDER: readonly number[] = [...KINDS.keys()].sort(
-  (one, other) => (KINDS[one].layer ?? -1) - (KINDS[other].layer ?? -1),
-);
+/** In drawing order. An element stores its kind's place here, so new kinds go at the end. */
+export const KINDS: readonly Kind[] = [...CLASSIC_KINDS, ...[...PIECES, section].map(kindOf)];
+
+export const SECTION: number = KINDS.findIndex(({ name }) => name === section.name);

@@ -17,7 +17,6 @@ export interface Property {
 
 export interface Kind {
   readonly name: string;
-  readonly layer?: number;
   readonly properties: readonly Property[];
   /** The element's properties lie in the genome from `at` on. */
   draw(level: Level, x: number, genome: Uint8Array, at: number): void;

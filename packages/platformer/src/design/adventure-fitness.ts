@@ -1,12 +1,11 @@
 import type { FitnessFunction, LevelSpec } from "@evolevel/core";
-import { enemiesOf } from "../pieces/cast-pieces.js";
+import { enemiesOf } from "../sections/palette.js";
 import { castOf } from "../settings.js";
 import { amount, DESIGN_PARAMETERS, scorerOf } from "./design-fitness.js";
-import { dangerOf, type Preferences, type Target } from "./targets.js";
+import { ANY, dangerOf, type Preferences, type Target } from "./targets.js";
 
 type AdventurePreferences = Preferences & { spikes: number; cannons: number; plants: number };
 
-const ANY = Number.POSITIVE_INFINITY;
 const KINDS_OF_ENEMY = 4;
 
 /** Nothing is asked for that the game has switched off. */
@@ -20,12 +19,11 @@ function castTargets(preferences: AdventurePreferences, spec: LevelSpec): Target
   ];
   const enemies = Math.floor((4 * danger * preferences.enemies * spec.width) / 100);
   return [
-    ["enemyKinds", Math.min(KINDS_OF_ENEMY, enemiesOf(cast).length, enemies), ANY, 2],
-    ["platformDensity", density(2.5, 0, Number(cast.platforms))[0], ANY, 1],
+    ["enemyKinds", Math.min(KINDS_OF_ENEMY, new Set(enemiesOf(cast)).size, enemies), ANY, 3],
     ["secretDensity", ...density(0.5, 1, Number(cast.hiddenBlocks)), 2],
-    ["plantDensity", ...density(0.5, 1.5, Number(cast.plants) * danger * preferences.plants), 4],
-    ["cannonDensity", ...density(0.5, 1, Number(cast.cannons) * danger * preferences.cannons), 4],
-    ["spikeDensity", ...density(1, 3, Number(cast.spikes) * danger * preferences.spikes), 2],
+    ["plantDensity", ...density(0.5, 2, Number(cast.plants) * danger * preferences.plants), 3],
+    ["cannonDensity", ...density(0.5, 1.5, Number(cast.cannons) * danger * preferences.cannons), 3],
+    ["spikeDensity", ...density(1, 5, Number(cast.spikes) * danger * preferences.spikes), 1.5],
   ];
 }
 
@@ -37,5 +35,5 @@ export const adventure: FitnessFunction<AdventurePreferences> = {
     cannons: amount("cannons"),
     plants: amount("biting plants"),
   },
-  create: (preferences, spec, kept) => scorerOf(preferences, spec, kept, castTargets(preferences, spec)),
+  create: (preferences, spec, kept) => scorerOf(preferences, spec, kept, (own) => castTargets(own, spec)),
 };

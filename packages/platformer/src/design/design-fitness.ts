@@ -1,22 +1,43 @@
-import type { FitnessFunction, Kept, LevelSpec, Metrics, Parameter, Scorer } from "@evolevel/core";
+import type { FitnessFunction, FitnessSpec, Kept, Metrics, Parameter, Scorer } from "@evolevel/core";
+import { LEVEL_KINDS } from "../level-kind.js";
 import { withPins } from "../seams/pins.js";
-import { FreeArea } from "./free-area.js";
+import { FreeArea } from "../survey/free-area.js";
+import type { DesignMetric } from "./design-metrics.js";
 import { createLoosening } from "./loosen-targets.js";
-import { commonTargets, type Preferences, styleTargets, type Target } from "./targets.js";
+import {
+  commonTargets,
+  isHeldToDifficulty,
+  type Merit,
+  meritsOf,
+  type Preferences,
+  styleTargets,
+  type Target,
+} from "./targets.js";
 
 const PERFECT = 100;
 
-export function amount(what: string): Parameter<number> {
-  return { description: `how many ${what}, as a multiple of the usual`, default: 1, min: 0, max: 5 };
+/** A campaign runs from the first difficulty to the second, in this many steps. */
+const CAMPAIGN = [0.05, 0.95];
+const CAMPAIGN_STEPS = 64;
+
+/** What cannot stay in its range while a map's axis takes every value. */
+const TIED_TO_AXIS: Readonly<Record<string, readonly DesignMetric[]>> = {
+  gapDensity: ["leapDensity", "challenge", "restDensity", "ledgeDensity"],
+  leapDensity: ["challenge", "restDensity", "ledgeDensity"],
+  enemyDensity: ["challenge", "restDensity", "largestPack", "changeDensity"],
+  challenge: ["leapDensity", "enemyDensity", "restDensity", "largestPack"],
+};
+
+/** All that a level is scored against at one difficulty. */
+interface Rubric {
+  readonly common: readonly Target[];
+  /** For each kind of level, its styles. */
+  readonly styles: readonly (readonly (readonly Target[])[])[];
+  readonly merits: readonly Merit[];
 }
 
-function costOf(targets: readonly Target[], metrics: Readonly<Metrics>): number {
-  let cost = 0;
-  for (const target of targets) {
-    const value = metrics[target[0]];
-    cost += target[3] * Math.max(0, target[1] - value, value - target[2]);
-  }
-  return cost;
+export function amount(what: string): Parameter<number> {
+  return { description: `how many ${what}, as a multiple of the usual`, default: 1, min: 0, max: 5 };
 }
 
 export const DESIGN_PARAMETERS: Readonly<Record<keyof Preferences, Parameter<number>>> = {
@@ -28,33 +49,70 @@ export const DESIGN_PARAMETERS: Readonly<Record<keyof Preferences, Parameter<num
   blocks: amount("bricks and question blocks"),
 };
 
-/**
- * Scores against ranges. Many levels reach the top score, so a search ends with variety and not with an
- * extreme.
- */
-export function scorerOf(
-  preferences: Preferences,
-  spec: LevelSpec,
+function costOf(targets: readonly Target[], metrics: Readonly<Metrics>): number {
+  let cost = 0;
+  for (const target of targets) {
+    const value = metrics[target[0]];
+    cost += target[3] * Math.max(0, target[1] - value, value - target[2]);
+  }
+  return cost;
+}
+
+function scoreBy({ common, styles, merits }: Rubric, metrics: Readonly<Metrics>): number {
+  let cost = Number.POSITIVE_INFINITY;
+  for (const style of styles[metrics.levelKind]) cost = Math.min(cost, costOf(style, metrics));
+  for (const merit of merits) {
+    const gain = 1 + Math.max(0, metrics[merit[0]] - merit[1]) / merit[2];
+    cost += merit[3] / (gain * gain);
+  }
+  return PERFECT - costOf(common, metrics) - cost;
+}
+
+/** @param more Gives further targets for all kinds. */
+export function scorerOf<Settings extends Preferences>(
+  settings: Settings,
+  spec: FitnessSpec,
   kept?: Kept,
-  more: readonly Target[] = [],
+  more: (settings: Settings) => readonly Target[] = () => [],
 ): Scorer {
   const loosen = kept
     ? createLoosening(new FreeArea(spec, withPins(kept)))
     : (target: Target): Target => target;
-  const common = [...commonTargets(preferences, spec), ...more].map(loosen);
-  const styles = styleTargets(preferences).map((style) => style.map(loosen));
+  const free = new Set(spec.axes?.flatMap((axis) => [axis, ...(TIED_TO_AXIS[axis] ?? [])]));
+  const isJudged = ([metric]: Target | Merit): boolean => !free.has(metric);
+  const adapt = (targets: readonly Target[]): Target[] => targets.filter(isJudged).map(loosen);
+  function rubricAt(difficulty: number): Rubric {
+    const own = { ...settings, difficulty };
+    return {
+      common: adapt([...commonTargets(own, spec), ...more(own)]),
+      styles: LEVEL_KINDS.map((kind) => styleTargets(own, kind).map(adapt)),
+      merits: meritsOf(own).filter(isJudged),
+    };
+  }
+
+  const rubric = rubricAt(settings.difficulty);
+  const terms = [...rubric.common, ...rubric.styles[0][0], ...rubric.merits];
+  const metrics = [...terms.map(([metric]) => metric), "levelKind"];
+  if (!spec.campaign) {
+    const isHeld = isHeldToDifficulty(settings) && !free.has("challenge") && !kept;
+    return {
+      metrics,
+      score: (values) => scoreBy(rubric, values),
+      ...(isHeld && { difficulty: settings.difficulty }),
+    };
+  }
+  const [easiest, hardest] = CAMPAIGN;
+  const rubrics = Array.from({ length: CAMPAIGN_STEPS + 1 }, (_, step) =>
+    rubricAt(easiest + ((hardest - easiest) * step) / CAMPAIGN_STEPS),
+  );
   return {
-    metrics: [...common, ...styles[0]].map(([metric]) => metric),
-    score(metrics) {
-      let styleCost = Number.POSITIVE_INFINITY;
-      for (const style of styles) styleCost = Math.min(styleCost, costOf(style, metrics));
-      return PERFECT - costOf(common, metrics) - styleCost;
-    },
+    metrics: [...metrics, "stage"],
+    score: (values) => scoreBy(rubrics[Math.round(values.stage * CAMPAIGN_STEPS)], values),
   };
 }
 
 export const design: FitnessFunction<Preferences> = {
-  description: `${PERFECT} for a platformer level that is tidy, fair and rises to a climax, and less for each fault`,
+  description: `toward ${PERFECT} as a platformer level loses its faults and gains variety, routes, rewards and rhythm`,
   parameters: DESIGN_PARAMETERS,
   create: (preferences, spec, kept) => scorerOf(preferences, spec, kept),
 };

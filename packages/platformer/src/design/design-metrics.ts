@@ -1,12 +1,12 @@
 import type { Kept, LevelSpec, Meter } from "@evolevel/core";
+import { kindOf, LEVEL_KINDS } from "../level-kind.js";
 import { abilitiesOf } from "../physics/abilities.js";
+import { TALLEST_FOR_BITS } from "../reach/fast-reach.js";
 import { withPins } from "../seams/pins.js";
-import { measureCast } from "./cast-metrics.js";
-import { countClutter } from "./clutter.js";
-import { measureContents } from "./contents.js";
-import { Features } from "./features.js";
-import { FreeArea } from "./free-area.js";
-import { findKeptObstacles } from "./kept-obstacles.js";
+import { createFastSurvey } from "../survey/fast-survey.js";
+import { FreeArea } from "../survey/free-area.js";
+import { createPlainSurvey } from "../survey/plain-survey.js";
+import { createColumns } from "../survey/survey.js";
 import { createPacing } from "./pacing.js";
 
 /** These see a level as it is played: by its game's hero, with pipes two tiles wide and power-up blocks solid. */
@@ -43,6 +43,13 @@ export const DESIGN_METRICS = {
   challengeRise: "the last third's share of the challenge, less the first third's",
   climax: "where the hardest 20 columns lie, from 0 at the start to 1 at the flag",
   finaleHeight: "the highest pile in the last 20 columns",
+  levelKind: "0 for open ground, 1 for treetops, 2 for a cave and 3 for a castle",
+  leapDensity: "leaps over gaps or spikes per 100 columns",
+  variety: "different changes from one column to the next per 100 columns, counted anew in each 200",
+  upperRoute: "the percentage of columns on a stretch of 12 or more with two floors to choose from",
+  detourRewards: "coins and question blocks above a second floor per 100 columns",
+  development: "from 0 to 1, how far two motifs return, and end up combined with more than they began with",
+  rhythm: "from -1 to 1, how closely the challenge of each 20 columns follows a rise in waves",
 } as const;
 
 export type DesignMetric = keyof typeof DESIGN_METRICS;
@@ -50,16 +57,13 @@ export type DesignMetric = keyof typeof DESIGN_METRICS;
 /** With `kept`, only the free tiles are judged, and densities are per 100 free columns. */
 export function createDesignMeter(spec: LevelSpec, kept?: Kept): Meter<DesignMetric> {
   const fixed = kept && withPins(kept);
-  const free = new FreeArea(spec, fixed);
-  const features = new Features(spec, fixed && findKeptObstacles(fixed));
-  const hero = abilitiesOf(spec);
-  const measurePacing = createPacing(free, hero);
+  const columns = createColumns(spec);
+  const survey = createPlainSurvey(spec, fixed);
+  const fastSurvey = !kept && spec.height <= TALLEST_FOR_BITS ? createFastSurvey(spec) : undefined;
+  const measurePacing = createPacing(new FreeArea(spec, fixed), abilitiesOf(spec));
   return (level, metrics) => {
-    features.read(level);
-    measureContents(features, free, hero, level, metrics);
-    measureCast(features, free, level, metrics);
-    measurePacing(features, level, metrics);
-    metrics.clutter = countClutter(features, free, hero, level);
-    metrics.playShortfall = features.shortfall();
+    if (!fastSurvey?.(level, columns, metrics)) survey(level, columns, metrics);
+    measurePacing(columns, metrics);
+    metrics.levelKind = LEVEL_KINDS.indexOf(kindOf(level));
   };
 }

@@ -1,5 +1,5 @@
+import type { FreeArea } from "../survey/free-area.js";
 import type { DesignMetric } from "./design-metrics.js";
-import type { FreeArea } from "./free-area.js";
 import { WINDOW } from "./pacing.js";
 import type { Target } from "./targets.js";
 
@@ -7,16 +7,14 @@ type Rows = readonly [lowest: number, highest: number];
 
 /** For each density, the rows that must be free to build the thing, counted up from the bottom row. */
 const ROWS_NEEDED: Partial<Record<DesignMetric, Rows>> = {
-  gapDensity: [0, 0],
+  leapDensity: [0, 0],
   enemyDensity: [1, 1],
-  restDensity: [1, 1],
   pipeDensity: [1, 2],
   stepDensity: [1, 4],
   questionDensity: [4, 4],
   brickDensity: [4, 4],
   coinDensity: [4, 4],
   ledgeDensity: [0, 4],
-  platformDensity: [1, 4],
   secretDensity: [4, 4],
   plantDensity: [1, 2],
   cannonDensity: [1, 1],
@@ -25,7 +23,7 @@ const ROWS_NEEDED: Partial<Record<DesignMetric, Rows>> = {
 
 /** Fewer columns than this cannot hold some of everything without clutter, nor a rise in challenge. */
 const ROOMY = 60;
-/** The finale's steps are this high, and end this many columns before the flag. */
+/** An ending is about this high, and stops this many columns before the flag. */
 const FINALE = 5;
 
 function countFree(isFree: Uint8Array): number {
@@ -41,7 +39,7 @@ export function createLoosening(free: FreeArea): (target: Target) => Target {
     .includes(0);
   const isRoomy = countFree(free.freeColumnsAt(1)) >= ROOMY;
   const isDropped: Partial<Record<DesignMetric, boolean>> = {
-    finaleHeight: !isEndFree,
+    challenge: !isRoomy,
     climax: !isEndFree || !isRoomy,
     challengeRise: !isRoomy,
     enemyKinds: !isRoomy,

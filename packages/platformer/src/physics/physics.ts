@@ -1,6 +1,7 @@
 // The entry point of @evolevel/platformer/physics. It imports nothing from Node, so a browser runs the same
 // physics that `verify` searches.
 export { TILESET } from "../formats/tileset.js";
+export { kindOf, type LevelKind } from "../level-kind.js";
 export { isRightOfPipe } from "../pipes.js";
 export { type HeroSettings, USUAL_SETTINGS } from "../settings.js";
 export { TILE_PIXELS } from "../sizes.js";

@@ -2,9 +2,6 @@ import type { Level } from "@evolevel/core";
 import { canStandOn, isFirm, isPipe } from "../tile-roles.js";
 import { EMPTY } from "../tiles.js";
 
-/** In drawing order: the ground first, then what stands on it. */
-export const Layer = { GROUND: 0, STRUCTURES: 1, BLOCKS: 2, ACTORS: 3 } as const;
-
 export interface PieceProperty {
   readonly name: string;
   readonly min: number;
@@ -16,7 +13,6 @@ export interface PieceProperty {
 /** A part of a level as a designer would name it. Both encodings build with these. */
 export interface Piece {
   readonly name: string;
-  readonly layer?: number;
   readonly properties: readonly PieceProperty[];
   /** Draws it with its left edge at column x. Its properties are `values[at]`, `values[at + 1]` and so on. */
   draw(level: Level, x: number, values: Uint8Array, at: number): void;
@@ -56,10 +52,11 @@ export function fillEmpty(
   }
 }
 
-/** The row of the highest tile to stand on in a column, or the level's height if there is none. */
+/** The row of the highest tile to stand on in a column, a roof aside, or the level's height if there is none. */
 export function highestFloor({ width, height, tiles }: Level, x: number): number {
   if (x >= width - 1) return height;
   let y = 1;
+  if (isFirm(tiles[x])) while (y < height && isFirm(tiles[y * width + x])) y++;
   while (y < height && !canStandOn(tiles[y * width + x]) && !isPipe(tiles[y * width + x - 1])) y++;
   return y;
 }

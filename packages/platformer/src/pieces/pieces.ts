@@ -1,21 +1,10 @@
-// The pieces that keep to the course's twelve tiles. Their widths and heights are for the usual hero, and are
-// drawn to the scale of the level's own.
-import type { Level } from "@evolevel/core";
+// Widths and heights are for the usual hero, and are drawn to the scale of the level's own.
 import { abilitiesOf } from "../physics/abilities.js";
-import { BRICK, COIN, COIN_BLOCK, EMPTY, ENEMY, PIPE_SHAFT, PIPE_TOP, POWER_BLOCK, SOLID } from "../tiles.js";
-import {
-  fillBox,
-  fillEmpty,
-  groundFloor,
-  highestFloor,
-  Layer,
-  type Piece,
-  type PieceProperty,
-} from "./piece.js";
+import { BRICK, COIN, COIN_BLOCK, EMPTY, ENEMY, PIPE_SHAFT, POWER_BLOCK, SOLID } from "../tiles.js";
+import { fillBox, fillEmpty, groundFloor, highestFloor, type Piece } from "./piece.js";
 
 const pit: Piece = {
   name: "pit",
-  layer: Layer.GROUND,
   properties: [{ name: "width", min: 2, max: 5 }],
   draw: (level, x, values, at) =>
     fillBox(level, x, level.height - 1, abilitiesOf(level).wide(values[at]), 1, EMPTY),
@@ -24,7 +13,6 @@ const pit: Piece = {
 /** A ledge over a chasm. Several in a row make a crossing. */
 const ledge: Piece = {
   name: "ledge",
-  layer: Layer.GROUND,
   properties: [
     { name: "width", min: 3, max: 7 },
     { name: "rise", min: 0, max: 9 },
@@ -43,37 +31,32 @@ const FALLING = 1;
 /** Forms from 2 on have a rising and a falling flight. This is the width of the gap between the two. */
 const GAPS_BY_FORM = [0, 0, 0, 2, 3];
 
-export function stepsOf(name: string, materialOf: (level: Level) => number): Piece {
-  return {
-    name,
-    layer: Layer.STRUCTURES,
-    properties: [
-      { name: "height", min: 2, max: 8 },
-      { name: "top", min: 1, max: 3 },
-      { name: "form", min: 0, max: GAPS_BY_FORM.length - 1, isChoice: true },
-    ],
-    draw(level, x, values, at) {
-      const { rows, wide } = abilitiesOf(level);
-      const height = Math.min(values[at], level.height - 3 - rows);
-      const run = height + values[at + 1] - 1;
-      const form = values[at + 2];
-      const gap = wide(GAPS_BY_FORM[form]);
-      const fallsFrom = form === FALLING ? x : x + run + gap;
-      const material = materialOf(level);
-      for (let step = 0; step < run; step++) {
-        const rise = Math.min(step + 1, height);
-        const top = level.height - 1 - rise;
-        if (form !== FALLING) fillBox(level, x + step, top, 1, rise + 1, material);
-        if (form !== RISING) fillBox(level, fallsFrom + run - 1 - step, top, 1, rise + 1, material);
-      }
-      fillBox(level, x + run, level.height - 1, gap, 1, EMPTY);
-    },
-  };
-}
+const steps: Piece = {
+  name: "steps",
+  properties: [
+    { name: "height", min: 2, max: 8 },
+    { name: "top", min: 1, max: 3 },
+    { name: "form", min: 0, max: GAPS_BY_FORM.length - 1, isChoice: true },
+  ],
+  draw(level, x, values, at) {
+    const { rows, wide } = abilitiesOf(level);
+    const height = Math.min(values[at], level.height - 3 - rows);
+    const run = height + values[at + 1] - 1;
+    const form = values[at + 2];
+    const gap = wide(GAPS_BY_FORM[form]);
+    const fallsFrom = form === FALLING ? x : x + run + gap;
+    for (let step = 0; step < run; step++) {
+      const rise = Math.min(step + 1, height);
+      const top = level.height - 1 - rise;
+      if (form !== FALLING) fillBox(level, x + step, top, 1, rise + 1, SOLID);
+      if (form !== RISING) fillBox(level, fallsFrom + run - 1 - step, top, 1, rise + 1, SOLID);
+    }
+    fillBox(level, x + run, level.height - 1, gap, 1, EMPTY);
+  },
+};
 
 const pillar: Piece = {
   name: "pillar",
-  layer: Layer.STRUCTURES,
   properties: [
     { name: "height", min: 1, max: 4 },
     { name: "width", min: 1, max: 2 },
@@ -84,76 +67,58 @@ const pillar: Piece = {
   },
 };
 
-export function drawPipe(level: Level, x: number, usualHeight: number, top: number): void {
-  const { high, jumpHeight } = abilitiesOf(level);
-  const height = Math.min(jumpHeight, level.height - 4, Math.max(2, high(usualHeight)));
-  fillBox(level, x, level.height - height, 1, height - 1, PIPE_SHAFT);
-  fillBox(level, x, level.height - 1 - height, 1, 1, top);
-}
-
 const lowPipe: Piece = {
   name: "lowPipe",
-  layer: Layer.STRUCTURES,
   properties: [{ name: "height", min: 2, max: 4 }],
-  draw: (level, x, values, at) => drawPipe(level, x, values[at], PIPE_TOP),
+  draw(level, x, values, at) {
+    const { high, jumpHeight } = abilitiesOf(level);
+    const height = Math.min(jumpHeight, level.height - 4, Math.max(2, high(values[at])));
+    fillBox(level, x, level.height - 1 - height, 1, height, PIPE_SHAFT);
+  },
 };
 
-/** The tile at a place in a row of some length. */
-type Pattern = (place: number, length: number) => number;
-
-const BLOCK_PATTERNS: readonly Pattern[] = [
+/** The tile at a place in a row of some length, for each pattern. */
+const BLOCK_PATTERNS: readonly ((place: number, length: number) => number)[] = [
   () => BRICK,
   (place) => (place % 2 === 1 ? COIN_BLOCK : BRICK),
   (place, length) => (place === length >> 1 ? POWER_BLOCK : BRICK),
   (place, length) => (length > 4 && (place === 0 || place === length - 1) ? BRICK : COIN_BLOCK),
 ];
 
-export function blockRunOf(
-  name: string,
-  patterns: readonly Pattern[],
-  allowed: (level: Level, tile: number) => number = (_, tile) => tile,
-): Piece {
-  return {
-    name,
-    layer: Layer.BLOCKS,
-    properties: [
-      { name: "length", min: 1, max: 8 },
-      { name: "pattern", min: 0, max: patterns.length - 1, isChoice: true },
-      { name: "isUpstairs", min: 0, max: 1, isChoice: true },
-    ],
-    draw(level, x, values, at) {
-      const { tier } = abilitiesOf(level);
-      const y = level.height - 1 - tier * (values[at + 2] && level.height > 2 * tier + 2 ? 2 : 1);
-      for (let place = 0; place < values[at]; place++)
-        fillBox(level, x + place, y, 1, 1, allowed(level, patterns[values[at + 1]](place, values[at])));
-    },
-  };
-}
-
-export const PATROL_PROPERTIES: readonly PieceProperty[] = [
-  { name: "count", min: 1, max: 3 },
-  { name: "spacing", min: 1, max: 2 },
-  { name: "isUpstairs", min: 0, max: 1, isChoice: true },
-];
-
-export function drawPatrol(level: Level, x: number, values: Uint8Array, at: number, enemy: number): void {
-  const y = (values[at + 2] ? highestFloor(level, x) : groundFloor(level, x)) - 1;
-  if (y >= level.height - 1) return;
-  for (let member = 0; member < values[at]; member++)
-    fillEmpty(level, x + member * values[at + 1], y, 1, 1, enemy);
-}
+const blockRun: Piece = {
+  name: "blockRun",
+  properties: [
+    { name: "length", min: 1, max: 8 },
+    { name: "pattern", min: 0, max: BLOCK_PATTERNS.length - 1, isChoice: true },
+    { name: "isUpstairs", min: 0, max: 1, isChoice: true },
+  ],
+  draw(level, x, values, at) {
+    const { tier } = abilitiesOf(level);
+    const y = level.height - 1 - tier * (values[at + 2] && level.height > 2 * tier + 2 ? 2 : 1);
+    for (let place = 0; place < values[at]; place++) {
+      fillBox(level, x + place, y, 1, 1, BLOCK_PATTERNS[values[at + 1]](place, values[at]));
+    }
+  },
+};
 
 const patrol: Piece = {
   name: "patrol",
-  layer: Layer.ACTORS,
-  properties: PATROL_PROPERTIES,
-  draw: (level, x, values, at) => drawPatrol(level, x, values, at, ENEMY),
+  properties: [
+    { name: "count", min: 1, max: 3 },
+    { name: "spacing", min: 1, max: 2 },
+    { name: "isUpstairs", min: 0, max: 1, isChoice: true },
+  ],
+  draw(level, x, values, at) {
+    const y = (values[at + 2] ? highestFloor(level, x) : groundFloor(level, x)) - 1;
+    if (y >= level.height - 1) return;
+    for (let member = 0; member < values[at]; member++)
+      fillEmpty(level, x + member * values[at + 1], y, 1, 1, ENEMY);
+  },
 };
 
 /** Coins above the highest floor. Over a gap they hang at the height of a jump from the ground. */
 const coinRun: Piece = {
   name: "coinRun",
-  layer: Layer.ACTORS,
   properties: [
     { name: "length", min: 1, max: 5 },
     { name: "lift", min: 1, max: 4 },
@@ -166,16 +131,8 @@ const coinRun: Piece = {
   },
 };
 
-export const PIECES: readonly Piece[] = [
-  pit,
-  ledge,
-  stepsOf("steps", () => SOLID),
-  pillar,
-  lowPipe,
-  blockRunOf("blockRun", BLOCK_PATTERNS),
-  patrol,
-  coinRun,
-];
+/** In drawing order: the ground first, then what stands on it. */
+export const PIECES: readonly Piece[] = [pit, ledge, steps, pillar, lowPipe, blockRun, patrol, coinRun];
 
 /** How often operators pick each piece: higher for those that a level needs many of, or that seldom fit. */
 export const PIECE_WEIGHTS: Readonly<Record<string, number>> = {

@@ -8,22 +8,34 @@ import type { Reach } from "./reach.js";
 /** One bit is left over, so that a carry out of the lowest row has somewhere to go. */
 export const TALLEST_FOR_BITS = 30;
 
-export function createFastReach(spec: LevelSpec): Reach {
+/** A caller that has the masks may write them in place of `clear` and `add`. */
+export interface FastReach extends Reach {
+  /** Where his feet can be, where they would have a floor, and where they get to. */
+  readonly free: Int32Array;
+  readonly stands: Int32Array;
+  readonly reached: Int32Array;
+  /** The cells that the caller will ask about, floors among them. The search ends early if it has all of those. */
+  readonly wanted: Int32Array;
+}
+
+export function createFastReach(spec: LevelSpec): FastReach {
   const { width, height } = spec;
   const { rows, sink, ...hero } = abilitiesOf(spec);
   const glides = Int32Array.from(hero.glides);
   const longest = glides[glides.length - 1];
   const body = (1 << rows) - 1;
   const all = (1 << height) - 1;
-  /** Where his feet can be, where they would have a floor, and where they get to. */
   const free = new Int32Array(width);
   const stands = new Int32Array(width);
   const reached = new Int32Array(width);
+  const wanted = new Int32Array(width).fill(all);
+  let missing = 0;
   /** Entry n holds the rows from which he can glide n more columns. */
   const gliding = new Int32Array(longest + 2);
 
   function sweep(heading: number): boolean {
     let newFloors = 0;
+    missing = 0;
     gliding.fill(0);
     for (let x = heading > 0 ? 0 : width - 1; x >= 0 && x < width; x += heading) {
       const open = free[x];
@@ -50,11 +62,16 @@ export function createFastReach(spec: LevelSpec): Reach {
       }
       newFloors |= here & floors & ~reached[x];
       reached[x] = here;
+      missing |= wanted[x] & open & ~here;
     }
     return newFloors !== 0;
   }
 
   return {
+    free,
+    stands,
+    reached,
+    wanted,
     clear() {
       free.fill(all);
       stands.fill(0);
@@ -72,8 +89,8 @@ export function createFastReach(spec: LevelSpec): Reach {
       if (start && under !== 0) reached[start.x] = under & -under;
       else reached[x] = 1 << (31 - Math.clz32(stands[x] & free[x]));
       sweep(1);
-      for (let heading = -1; sweep(heading); ) heading = -heading;
+      for (let heading = -1; missing !== 0 && sweep(heading); ) heading = -heading;
     },
-    isReached: (x, y) => y >= 0 && (reached[x] & (body << y)) !== 0,
+    isReached: (x, y, lowest = rows) => y >= 0 && (reached[x] & (((1 << lowest) - 1) << y)) !== 0,
   };
 }

@@ -74,8 +74,8 @@ export function createPlainReach(spec: LevelSpec): Reach {
       sweep(1);
       for (let heading = -1; sweep(heading); ) heading = -heading;
     },
-    isReached(x, y) {
-      for (let feet = y; feet >= 0 && feet < Math.min(height, y + rows); feet++)
+    isReached(x, y, lowest = rows) {
+      for (let feet = y; feet >= 0 && feet < Math.min(height, y + lowest); feet++)
         if (cells[x * height + feet] & REACHED) return true;
       return false;
     },

@@ -11,6 +11,6 @@ export interface Reach {
   add(x: number, y: number, effect: number): void;
   /** Starts on the floor under a point or, if there is none, on the lowest of the leftmost. */
   search(start?: Point): void;
-  /** Whether any part of him comes to a tile. */
-  isReached(x: number, y: number): boolean;
+  /** Whether any part of him comes to a tile or, with `rows`, any of his lowest rows. */
+  isReached(x: number, y: number, rows?: number): boolean;
 }

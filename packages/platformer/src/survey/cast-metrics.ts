@@ -1,7 +1,8 @@
 import type { Level, Metrics } from "@evolevel/core";
 import { CANNON, PLANT_PIPE, PLATFORM } from "../tiles.js";
-import { ENEMY, type Features, SECRET, SPIKES } from "./features.js";
+import type { Features } from "./features.js";
 import type { FreeArea } from "./free-area.js";
+import { ENEMY, SECRET, SPIKES } from "./survey.js";
 
 /** How much the free area has of the things that the course's twelve tiles lack. */
 export function measureCast(

@@ -3,27 +3,23 @@ import { EFFECTS, FLOOR, WALL } from "../physics/stage.js";
 import { createFastReach, TALLEST_FOR_BITS } from "../reach/fast-reach.js";
 import { createPlainReach } from "../reach/plain-reach.js";
 import type { Reach } from "../reach/reach.js";
-import { canStandOn, isFirm, isPipe } from "../tile-roles.js";
+import { canStandOn, isBlock, isFirm, isPipe } from "../tile-roles.js";
 import { COURSE_TILE, tabulate } from "../tile-table.js";
 import * as Tile from "../tiles.js";
-
-// What a tile is to a designer. Ground is the bottom row, a step is solid that is piled on it, and a ledge
-// is solid in mid-air or a one-way platform. Blocks are bricks and question blocks, and a secret is a hidden one.
-export const AIR = 0;
-export const GROUND = 1;
-export const STEP = 2;
-export const LEDGE = 3;
-export const BLOCK = 4;
-export const PIPE = 5;
-export const CANNON = 6;
-export const ENEMY = 7;
-export const COIN = 8;
-export const SPIKES = 9;
-export const SECRET = 10;
-
-export function isFloor(part: number): boolean {
-  return part >= GROUND && part <= CANNON;
-}
+import {
+  AIR,
+  BLOCK,
+  CANNON,
+  COIN,
+  ENEMY,
+  GROUND,
+  isFloor,
+  LEDGE,
+  PIPE,
+  SECRET,
+  SPIKES,
+  STEP,
+} from "./survey.js";
 
 /** The part that each tile is when it is not piled on the ground. */
 const PARTS = tabulate(({ stops, cannon, enemy, hurts, gives }, tile) => {
@@ -37,7 +33,7 @@ const PARTS = tabulate(({ stops, cannon, enemy, hurts, gives }, tile) => {
 });
 
 /**
- * What the design metrics need to know of a level. `read` refills it, so nothing is allocated for each level.
+ * What the plain survey needs to know of a level. `read` refills it, so nothing is allocated for each level.
  */
 export class Features {
   readonly width: number;
@@ -52,6 +48,8 @@ export class Features {
   readonly reach: Reach;
   /** A byte a tile: 1 where the reach sees flat ground, solid in the bottom row and else empty. */
   readonly isFlattened: Uint8Array;
+  /** For each column, how many rows the roof has. */
+  readonly #roof: Int32Array;
 
   constructor(spec: LevelSpec, isFlattened: Uint8Array = new Uint8Array(spec.width * spec.height)) {
     this.width = spec.width;
@@ -61,17 +59,24 @@ export class Features {
     this.pile = new Int32Array(spec.width);
     this.reach = spec.height <= TALLEST_FOR_BITS ? createFastReach(spec) : createPlainReach(spec);
     this.isFlattened = isFlattened;
+    this.#roof = new Int32Array(spec.width);
+  }
+
+  /** Whether the hero gets onto a floor. */
+  isStoodOn(x: number, y: number): boolean {
+    return y > 0 && this.reach.isReached(x, y - 1, 1);
   }
 
   /** How many columns the hero stays short of the one before the flag's. */
   shortfall(): number {
-    for (let x = this.width - 2; x > 0; x--)
-      for (let y = this.height - 1; y >= 0; y--) if (this.reach.isReached(x, y)) return this.width - 2 - x;
+    for (let x = this.width - 1; x > 0; x--)
+      for (let y = this.height - 1; y >= 0; y--) if (this.reach.isReached(x, y)) return Math.max(0, this.width - 2 - x);
     return this.width - 2;
   }
 
   read({ tiles }: Level): void {
     const { width, height, parts, things, pile, reach, isFlattened } = this;
+    const roof = this.#roof;
     const bottom = (height - 1) * width;
     parts.fill(AIR);
     reach.clear();
@@ -79,6 +84,8 @@ export class Features {
       const tile = tiles[bottom + x];
       pile[x] = Number(canStandOn(tile));
       parts[bottom + x] = pile[x] ? GROUND : AIR;
+      for (roof[x] = 0; isBlock(tiles[roof[x] * width + x]); ) roof[x]++;
+      if (roof[x] === height) roof[x] = 0;
       reach.add(x, height - 1, isFlattened[bottom + x] ? WALL | FLOOR : EFFECTS[tile]);
     }
     let count = 0;
@@ -86,10 +93,15 @@ export class Features {
       for (let x = 0, at = y * width; x < width - 1; x++, at++) {
         const tile = tiles[at];
         if (tile === Tile.EMPTY && parts[at] === AIR) continue;
+        if (y < roof[x]) {
+          if (!isFlattened[at]) reach.add(x, y, WALL | FLOOR);
+          parts[at] = AIR;
+          continue;
+        }
         const isCovered = parts[at] === PIPE && !isFirm(tile);
         const isPiled = pile[x] === height - 1 - y && (isCovered || isFirm(tile));
         let part = isCovered ? PIPE : PARTS[tile];
-        if (part === LEDGE && isPiled) part = STEP;
+        if ((part === LEDGE || part === BLOCK) && isPiled) part = STEP;
         parts[at] = part;
         if (part === AIR) continue;
         if (isPipe(tile) && x < width - 2) parts[at + 1] = PIPE;

@@ -1,9 +1,10 @@
 import type { Level, Metrics } from "@evolevel/core";
 import type { Abilities } from "../physics/abilities.js";
 import { COURSE_TILE } from "../tile-table.js";
-import { BRICK, COIN_BLOCK, PIPE_TOP, POWER_BLOCK } from "../tiles.js";
-import { AIR, BLOCK, COIN, ENEMY, type Features, isFloor, LEDGE, SECRET, STEP } from "./features.js";
+import { BRICK, COIN_BLOCK, PIPE_TOP, POWER_BLOCK, SOLID } from "../tiles.js";
+import type { Features } from "./features.js";
 import type { FreeArea } from "./free-area.js";
+import { AIR, BLOCK, COIN, ENEMY, isFloor, LEDGE, SECRET, STEP } from "./survey.js";
 
 /** How much of each thing the free area has per 100 columns, and how much of it is out of reach. */
 export function measureContents(
@@ -46,7 +47,7 @@ export function measureContents(
       changes++;
     if (parts[at + 1] === AIR) changes++;
     if (part === ENEMY) enemies++;
-    else if (part === STEP) steps++;
+    else if (part === STEP && tile === SOLID) steps++;
     else if (part === LEDGE) ledges++;
     else if (tile === PIPE_TOP) pipes++;
     else if (tile === BRICK) bricks++;

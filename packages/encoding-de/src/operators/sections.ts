@@ -1,0 +1,89 @@
+// The operators that know what a section is.
+import type { Initialiser, Mutation } from "@evolevel/core";
+import { LEVEL_KINDS, type LevelKind, SECTION_PROPERTIES } from "@evolevel/platformer";
+import { boundsOf, scaleToWidth } from "../bounds.js";
+import {
+  addressOf,
+  countOf,
+  DANGER,
+  FIRST_PROPERTY,
+  FULL,
+  kindOf,
+  LEVEL_KIND,
+  STAGE,
+} from "../element-list.js";
+import { SECTION } from "../kinds/index.js";
+import { addElement } from "./add-element.js";
+
+/** The columns before the first section, and those of the last. */
+const OPENING = 13;
+const ENDING = 27;
+
+/** How many demes a run has for each level that it delivers, in the presets that use these operators. */
+export const DEMES_PER_LEVEL = 1.6;
+
+const [MOTIF, SIZE, HAZARDS] = ["motif", "size", "hazards"].map(
+  (wanted) => FIRST_PROPERTY + SECTION_PROPERTIES.findIndex(({ name }) => name === wanted),
+);
+
+/** The kinds go by place, so that a deme has one kind and no kind dies out. In a campaign they take turns. */
+export const sections: Initialiser<{ fewest: number; most: number }> = {
+  description: "a row of random sections, of the encoding's kind of level",
+  parameters: {
+    fewest: {
+      description: "sections per 200 columns, at least",
+      default: 7,
+      min: 1,
+      max: 1024,
+      integer: true,
+    },
+    most: { description: "sections per 200 columns, at most", default: 10, min: 1, max: 1024, integer: true },
+  },
+  create({ fewest, most }, shape) {
+    if (fewest > most)
+      throw new RangeError(`fewest is ${fewest}, but must not be above most, which is ${most}`);
+    const { width, campaign } = shape;
+    const bounds = boundsOf(shape);
+    const chosen = LEVEL_KINDS.indexOf(bounds.kind as LevelKind);
+    const turns = campaign ? Math.ceil(DEMES_PER_LEVEL * campaign) : LEVEL_KINDS.length;
+    const first = Math.min(OPENING, width >> 2);
+    const last = Math.max(first, width - ENDING);
+    return (genome, random, place = 0) => {
+      genome[LEVEL_KIND] = chosen >= 0 ? chosen : Math.floor(place * turns + 1e-9) % LEVEL_KINDS.length;
+      genome[STAGE] = campaign ? Math.round(place * FULL) : 0;
+      genome[DANGER] = random.between(0, FULL);
+      const count = Math.max(1, random.between(scaleToWidth(fewest, width), scaleToWidth(most, width)));
+      for (let section = 0; section < count; section++) {
+        const jitter = section > 0 && section < count - 1 ? random.between(-25, 25) / 100 : 0;
+        const x = first + Math.round(((section + jitter) * (last - first)) / Math.max(1, count - 1));
+        addElement(genome, x, SECTION, bounds, random);
+      }
+    };
+  },
+};
+
+/** It makes a motif return, which independent changes seldom do. */
+export const develop: Mutation<{ farthest: number }> = {
+  description: "gives a section the motif of an earlier one, a little larger and with another hazard",
+  parameters: { farthest: { description: "in elements", default: 8, min: 1, max: 1024, integer: true } },
+  create:
+    ({ farthest }) =>
+    (genome, random) => {
+      const count = countOf(genome);
+      const earlier = count > 0 ? random.below(count) : 0;
+      const later = earlier + random.between(1, farthest);
+      if (later >= count || kindOf(genome, earlier) !== SECTION || kindOf(genome, later) !== SECTION) return;
+      const from = addressOf(earlier);
+      const to = addressOf(later);
+      genome[to + MOTIF] = genome[from + MOTIF];
+      genome[to + SIZE] = Math.min(SECTION_PROPERTIES[SIZE - FIRST_PROPERTY].max, genome[from + SIZE] + 2);
+      genome[to + HAZARDS] = genome[from + HAZARDS] | random.between(1, 2);
+    },
+};
+
+export const tune: Mutation = {
+  description: "makes all sections a little more or less dangerous",
+  create: () => (genome, random) => {
+    genome[DANGER] = Math.max(0, Math.min(FULL, genome[DANGER] + Math.round(24 * random.normal())));
+  },
+};

@@ -1,0 +1,69 @@
+import type { Kept, Level, LevelSpec } from "@evolevel/core";
+import { abilitiesOf } from "../physics/abilities.js";
+import { tabulate } from "../tile-table.js";
+import { measureCast } from "./cast-metrics.js";
+import { countClutter } from "./clutter.js";
+import { measureContents } from "./contents.js";
+import { Features } from "./features.js";
+import { FreeArea } from "./free-area.js";
+import { findKeptObstacles } from "./kept-obstacles.js";
+import { BLOCK, COIN, type Columns, ENEMY, GROUND, isFloor, SPIKES, type Survey, shapeOf } from "./survey.js";
+
+const IS_GUARDED = tabulate(({ hasPlant, cannon }) => hasPlant || cannon === "muzzle");
+const IS_REWARD = tabulate(({ gives }) => gives !== undefined);
+
+/** The survey tile by tile, for any level. With `kept`, only the free tiles are judged. */
+export function createPlainSurvey(spec: LevelSpec, kept?: Kept): Survey {
+  const { width, height } = spec;
+  const hero = abilitiesOf(spec);
+  const free = new FreeArea(spec, kept);
+  const features = new Features(spec, kept && findKeptObstacles(kept));
+  /** For each column, the rows that hold floors, blocks, enemies and coins. */
+  const masks = Array.from({ length: 4 }, () => new Int32Array(width));
+
+  /** Returns how many rewards lie above a second floor. */
+  function sumUpColumns({ tiles }: Level, columns: Columns): number {
+    const { parts, things, thingCount, pile } = features;
+    const { footing, floors, enemies } = columns;
+    for (const values of [floors, enemies, columns.parts, columns.freeParts, ...masks]) values.fill(0);
+    columns.pile.set(pile);
+    footing.set(pile);
+    for (let x = 0, bottom = (height - 1) * width; x < width; x++) {
+      if (parts[bottom + x] !== GROUND) continue;
+      masks[0][x] = 1 << (height - 1);
+      floors[x] = Number(features.isStoodOn(x, height - 1));
+    }
+    let detourRewards = 0;
+    for (let thing = 0; thing < thingCount; thing++) {
+      const at = things[thing];
+      const x = at % width;
+      const y = (at - x) / width;
+      const part = parts[at];
+      const isFree = 1 - free.isKept[at];
+      columns.parts[x] |= 1 << part;
+      columns.freeParts[x] |= isFree << part;
+      if (isFloor(part)) masks[0][x] |= 1 << y;
+      if (part === BLOCK || part === ENEMY || part === COIN)
+        masks[part === BLOCK ? 1 : part === ENEMY ? 2 : 3][x] |= 1 << y;
+      if (part === ENEMY || IS_GUARDED[tiles[at]]) enemies[x] += isFree;
+      if (floors[x] > 1 && (part === COIN || (part === BLOCK && IS_REWARD[tiles[at]])))
+        detourRewards += isFree;
+      if (part === SPIKES && footing[x] === height - 1 - y) footing[x] = 0;
+      if (!isFloor(part) || !features.isStoodOn(x, y)) continue;
+      floors[x]++;
+      if (footing[x] === 0) footing[x] = height - y;
+    }
+    for (let x = 0; x < width; x++)
+      columns.shapes[x] = shapeOf(masks[0][x], masks[1][x], masks[2][x], masks[3][x]);
+    return detourRewards;
+  }
+
+  return (level, columns, metrics) => {
+    features.read(level);
+    metrics.detourRewards = sumUpColumns(level, columns) * free.densityScale;
+    measureContents(features, free, hero, level, metrics);
+    measureCast(features, free, level, metrics);
+    metrics.clutter = countClutter(features, free, hero, level);
+    metrics.playShortfall = features.shortfall();
+  };
+}
