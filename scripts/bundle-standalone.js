@@ -12,7 +12,9 @@ await build({
     "packages/cli/bin/evolevel.js",
     "packages/cli/dist/built-in-plugins.js",
     "packages/cli/dist/picture-worker.js",
-    ...["index", "browser", "worker", "testing", "text-grid"].map((name) => `packages/core/dist/${name}.js`),
+    ...["index", "browser", "worker", "testing", "text-grid", "tiled"].map(
+      (name) => `packages/core/dist/${name}.js`,
+    ),
   ],
   entryNames: "[name]",
   outdir,

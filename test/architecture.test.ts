@@ -139,7 +139,9 @@ test("no layer of the core below node imports Node or a library that needs it", 
     .filter(({ path }) => !/src.(node|testing)./.test(path))
     .flatMap(({ imports }) => imports.map(({ specifier }) => specifier))
     .filter((specifier) => !specifier.startsWith("."));
-  expect(new Set(libraries)).toEqual(new Set(["fastest-levenshtein", "smol-toml", "zod"]));
+  expect(new Set(libraries)).toEqual(
+    new Set(["fast-xml-parser", "fastest-levenshtein", "fflate", "fzstd", "smol-toml", "zod"]),
+  );
 });
 
 test("the root package, which a git install gets, has the libraries of all packages", () => {

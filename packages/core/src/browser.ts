@@ -40,6 +40,7 @@ export type { Plugin, Preset } from "./contract/plugin.js";
 export type { Random } from "./contract/random.js";
 export type { Attempt, Referee, Verdict } from "./contract/referee.js";
 export type { Picker, Selection, SelectionPart, Selector } from "./contract/selection.js";
+export type { TiledRules, TileRole } from "./contract/tiled.js";
 export type { DeliveredLevel } from "./run/deliver.js";
 export type { EliteMap } from "./run/delivery/elite-map.js";
 export type { Front } from "./run/delivery/front.js";

@@ -2,6 +2,7 @@ import type { Domain } from "@evolevel/core";
 import { ascii } from "./formats/ascii.js";
 import { binary } from "./formats/binary.js";
 import { mazeFormat } from "./formats/maze.js";
+import { tiled } from "./formats/tiled.js";
 import { createMeter, METRICS } from "./metrics/meter.js";
 import { referee } from "./referee.js";
 import { createSeamRepair } from "./seams/seam-repair.js";
@@ -19,4 +20,5 @@ export const maze: Domain = {
   infeasibility: "exitGap",
   referee,
   formats: { maze: mazeFormat, binary, ascii },
+  tiled,
 };

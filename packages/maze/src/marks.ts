@@ -26,6 +26,21 @@ export function checkpointsOf({ marks }: Level): readonly Point[] {
   return marks?.checkpoints ?? NO_POINTS;
 }
 
+/** The maze with each of its marks spelt out. */
+export function withAllMarks(level: Level): Level {
+  const marks = { entrance: [entranceOf(level)], exit: [exitOf(level)], checkpoints: checkpointsOf(level) };
+  return { ...level, marks };
+}
+
+export function checkSize({ width, height }: Size): void {
+  const { min, max } = SIZES;
+  if (width < min.width || height < min.height || width > max.width || height > max.height) {
+    throw new SyntaxError(
+      `The maze is ${width}x${height} cells, but must be from ${min.width}x${min.height} to ${max.width}x${max.height}.`,
+    );
+  }
+}
+
 export const CHECKPOINTS_PARAMETER: Parameter<boolean> = {
   description: "whether the maze has four checkpoints along its other diagonal",
   default: true,

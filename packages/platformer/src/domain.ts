@@ -1,9 +1,9 @@
 import type { Domain } from "@evolevel/core";
+import { mapFormats } from "@evolevel/core/tiled";
 import { createDesignMeter, DESIGN_METRICS } from "./design/design-metrics.js";
 import { course } from "./formats/course.js";
 import { evolevel } from "./formats/evolevel.js";
 import { marioAi, vglc } from "./formats/research-formats.js";
-import { tiled } from "./formats/tiled.js";
 import { SOUND_LEVEL } from "./invariants.js";
 import { CLASSIC_METRICS, createClassicMeter } from "./metrics/classic.js";
 import { checkHero } from "./physics/abilities.js";
@@ -11,8 +11,17 @@ import { referee } from "./referee/referee.js";
 import { createSeamRepair } from "./seams/seam-repair.js";
 import { GAME_PARAMETERS } from "./settings.js";
 import { LEGEND } from "./tile-table.js";
+import { tiled } from "./tiled/rules.js";
 
 const SHORTFALL = "how many columns short of the goal the classic search ends; 0 with a route";
+
+const maps = mapFormats({
+  name: "platformer",
+  legend: LEGEND,
+  parameters: GAME_PARAMETERS,
+  checkGame: checkHero,
+  tiled,
+});
 
 export const platformer: Domain = {
   description: "side-scrolling levels of ground, blocks, pipes and enemies",
@@ -38,5 +47,6 @@ export const platformer: Domain = {
   infeasibility: "shortfall",
   referee,
   invariants: SOUND_LEVEL,
-  formats: { course, evolevel, vglc, "mario-ai": marioAi, tiled },
+  formats: { course, evolevel, vglc, "mario-ai": marioAi, ...maps },
+  tiled,
 };

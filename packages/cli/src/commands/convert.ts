@@ -1,89 +1,136 @@
-import { dirname, extname, join } from "node:path";
-import { InputError, type Registry, verifyLevels, writeLevel } from "@evolevel/core";
-import { renderPng, renderSvg, renderTileset } from "@evolevel/viewer";
+import { InputError } from "@evolevel/core";
 import type { Command } from "commander";
-import { inFile } from "../files/each-file.js";
-import { type OpenLevel, openLevels } from "../files/open-levels.js";
-import { refuseToOverwrite, replaceFile } from "../files/replace-file.js";
-import { addReadOptions, type ReadOptions } from "../options.js";
-import { print, printable, printJson, warn } from "../terminal/output.js";
+import { type Conversion, contentsOf, PICTURES } from "../convert/contents.js";
+import { formatOf, isMapFormat } from "../convert/formats.js";
+import { isFolder, targetsIn } from "../convert/targets.js";
+import { BAD_INPUT } from "../exit-codes.js";
+import { eachFile } from "../files/each-file.js";
+import { levelFilesAt } from "../files/level-paths.js";
+import { openLevels } from "../files/open-levels.js";
+import { overwriteGuard, replaceFile } from "../files/replace-file.js";
+import { readTilesetFile } from "../files/tileset-file.js";
+import { addReadOptions, type ReadOptions, wholeNumber } from "../options.js";
+import { complain, print, printable, printJson } from "../terminal/output.js";
 
 interface ConvertOptions extends ReadOptions {
   readonly to?: string;
   readonly out?: string;
   readonly solution?: boolean;
+  readonly tileSize?: number;
+  readonly tileset?: string;
 }
 
-const PICTURES = new Map([
-  ["png", renderPng],
-  ["svg", renderSvg],
-] as [string, typeof renderPng | typeof renderSvg][]);
+interface Converted {
+  readonly file: string;
+  readonly from: string;
+  readonly to: string;
+  readonly files: readonly string[];
+}
 
-const FORMATS_BY_EXTENSION: Readonly<Record<string, string>> = {
-  ".png": "png",
-  ".svg": "svg",
-  ".tmj": "tiled",
-};
+const TILE_SIZES = { min: 4, max: 256 };
 
 export function addConvertCommand(program: Command): void {
   const command = program
     .command("convert")
-    .description("write a level in another format, or as a picture")
-    .argument("<file>")
-    .option("--to <format>", "course, vglc, mario-ai or tiled; maze, binary or ascii; png or svg")
-    .option("--out <file>", "where to write it (default: standard output)")
+    .description("write levels in another format, as maps for a game, or as pictures")
+    .argument("<files...>", "level files, folders of them, or run folders")
+    .option(
+      "--to <format>",
+      "course, evolevel, vglc or mario-ai; maze, binary or ascii; tiled or tmx; png or svg",
+    )
+    .option("--out <path>", "the file to write, or a folder for several (default: standard output)")
+    .addOption(wholeNumber("--tile-size <pixels>", "the side of a map's tiles (default: 16)", TILE_SIZES.min))
+    .option("--tileset <file>", "a TOML or JSON mapping to your own tileset, for a map")
     .option("--solution", "draw the way through on a picture");
   addReadOptions(command).action(convert);
 }
 
-async function solutionOf(registry: Registry, source: OpenLevel): Promise<string | undefined> {
-  const [{ verdict, solution }] = await verifyLevels(registry, [source]);
-  if (solution === undefined)
-    warn(`${source.file}: There is no solution to draw; the verdict is "${verdict}".`);
-  return solution;
-}
-
-async function contentOf(
-  registry: Registry,
-  source: OpenLevel,
-  format: string,
-  drawsSolution = false,
-): Promise<string | Uint8Array> {
-  const domain = registry.domains.get(source.domain);
-  const render = PICTURES.get(format);
-  if (render)
-    return render(
-      { ...source, legend: domain.legend },
-      drawsSolution ? await solutionOf(registry, source) : undefined,
+function conversionOf(options: ConvertOptions): Conversion {
+  const { tileSize, solution } = options;
+  const format = formatOf(options);
+  if (solution && !PICTURES.has(format)) throw new InputError("--solution is only for a png or an svg.");
+  if ((tileSize || options.tileset) && !isMapFormat(format))
+    throw new InputError(`${tileSize ? "--tile-size" : "--tileset"} is only for tiled or tmx.`);
+  const tileset = options.tileset === undefined ? undefined : readTilesetFile(options.tileset);
+  if (tileSize && tileset && tileSize !== tileset.tileSize) {
+    throw new InputError(
+      `--tile-size is ${tileSize}, but the tiles of ${options.tileset} are ${tileset.tileSize} pixels; leave it out.`,
     );
-  if (drawsSolution) throw new InputError("--solution is only for a png or an svg.");
-  const { text, warnings } = inFile(source.file, () => writeLevel(domain, source.level, format));
-  for (const warning of warnings) warn(`${source.file}: ${warning}`);
-  // The course's Unity player drops the last character of every line, so it needs a CR there.
-  return format === "course" ? text.replaceAll("\n", "\r\n") : text;
+  }
+  if (tileSize && !tileset && tileSize > TILE_SIZES.max)
+    throw new InputError(`--tile-size is ${tileSize}, but must be at most ${TILE_SIZES.max}.`);
+  return { format, drawsSolution: solution, tileSize, tileset };
 }
 
-async function convert(file: string, options: ConvertOptions): Promise<void> {
-  const { out } = options;
-  const format = options.to ?? FORMATS_BY_EXTENSION[extname(out ?? "").toLowerCase()];
-  if (!format) throw new InputError("--to is missing, but must name a format, such as mario-ai or png.");
-  if (!out && (options.json || format === "png" || format === "tiled")) {
-    throw new InputError(`--out is missing, but ${options.json ? "--json" : format} needs a file to write.`);
+/** Reports each level that is at fault, and goes on with the others. */
+async function writeAll(
+  targets: ReadonlyMap<string, string>,
+  conversion: Conversion,
+  options: ConvertOptions,
+): Promise<Converted[]> {
+  const refuseLevel = overwriteGuard([...targets.keys()]);
+  const refuseTileset = overwriteGuard(conversion.tileset?.files ?? [], "a file of the tileset");
+  const refuseInput = (path: string): void => {
+    refuseLevel(path);
+    refuseTileset(path);
+  };
+  for (const target of targets.values()) refuseInput(target);
+  const converted: Converted[] = [];
+  const written = new Set<string>();
+  for (const source of await openLevels([...targets.keys()], options)) {
+    const out = targets.get(source.file) as string;
+    try {
+      const contents = await contentsOf(source, out, conversion);
+      // Maps share their picture.
+      const fresh = [...contents].filter(([path]) => !written.has(path));
+      for (const [path] of fresh) refuseInput(path);
+      for (const [path, content] of fresh) {
+        replaceFile(path, content);
+        written.add(path);
+      }
+      converted.push({
+        file: source.file,
+        from: source.format,
+        to: conversion.format,
+        files: [...contents.keys()],
+      });
+      if (!options.json) print(printable(`Wrote ${fresh.map(([path]) => path).join(" and ")}`));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      complain(error.message);
+      process.exitCode = BAD_INPUT;
+    }
   }
-  const [source] = await openLevels([file], options);
-  if (!source) return;
-  const content = await contentOf(source.registry, source, format, options.solution);
-  if (!out) {
-    process.stdout.write(content);
+  return converted;
+}
+
+async function convertMany(paths: string[], conversion: Conversion, options: ConvertOptions): Promise<void> {
+  if (!options.out) throw new InputError("--out is missing, but several levels need a folder to go to.");
+  const found = eachFile(paths, levelFilesAt);
+  if (found.length < paths.length) process.exitCode = BAD_INPUT;
+  const targets = targetsIn(options.out, [...new Set(found.flat())], conversion.format);
+  const converted = await writeAll(targets, conversion, options);
+  if (options.json) printJson(converted);
+}
+
+async function convertOne(file: string, conversion: Conversion, options: ConvertOptions): Promise<void> {
+  const { format } = conversion;
+  const { out, json } = options;
+  if (out) {
+    const isInFolder = isFolder(out) || /[/\\]$/.test(out);
+    const targets = isInFolder ? targetsIn(out, [file], format) : new Map([[file, out]]);
+    const [one] = await writeAll(targets, conversion, options);
+    if (one && json) printJson({ from: one.from, to: one.to, files: one.files });
     return;
   }
-  refuseToOverwrite(out, [file]);
-  const files = new Map([[out, content]]);
-  if (format === "tiled") {
-    const { name, png } = renderTileset();
-    files.set(join(dirname(out), name), png);
-  }
-  for (const [path, bytes] of files) replaceFile(path, bytes);
-  if (options.json) printJson({ from: source.format, to: format, files: [...files.keys()] });
-  else print(printable(`Wrote ${[...files.keys()].join(" and ")}`));
+  if (json || format === "png" || isMapFormat(format))
+    throw new InputError(`--out is missing, but ${json ? "--json" : format} needs a file to write.`);
+  for (const source of await openLevels([file], options))
+    for (const content of (await contentsOf(source, "", conversion)).values()) process.stdout.write(content);
+}
+
+function convert(paths: string[], options: ConvertOptions): Promise<void> {
+  const conversion = conversionOf(options);
+  const isOne = paths.length === 1 && !isFolder(paths[0]);
+  return isOne ? convertOne(paths[0], conversion, options) : convertMany(paths, conversion, options);
 }

@@ -71,7 +71,9 @@ export async function openLevels(files: readonly string[], options: ReadOptions)
   const isAnySet = levels.some(hasSettings);
   return levels.map(({ game: stored, ...one }) => {
     if (isAnySet && !hasSettings(one)) return one;
-    const game = resolveGame(one.registry, one.domain, hasSettings(one) ? stored : undefined, options.set);
+    // A map carries its own settings.
+    const given = one.level.game ?? (hasSettings(one) ? stored : undefined);
+    const game = resolveGame(one.registry, one.domain, given, options.set);
     return game ? { ...one, level: { ...one.level, game } } : one;
   });
 }

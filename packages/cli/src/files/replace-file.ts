@@ -3,14 +3,18 @@ import { dirname } from "node:path";
 import { InputError } from "@evolevel/core";
 import { writing } from "./file-error.js";
 
+/** Returns a function that refuses any path that leads to one of the sources. */
+export function overwriteGuard(sources: readonly string[], what = "the level itself"): (out: string) => void {
+  const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
+  const taken = new Set(sources.filter(isFile).map((source) => realpathSync(source)));
+  return (out) => {
+    if (isFile(out) && taken.has(realpathSync(out)))
+      throw new InputError(`--out gives ${out}, which would overwrite ${what}; name another place.`);
+  };
+}
+
 export function refuseToOverwrite(out: string, sources: readonly string[]): void {
-  if (
-    !existsSync(out) ||
-    !statSync(out).isFile() ||
-    !sources.some((source) => realpathSync(source) === realpathSync(out))
-  )
-    return;
-  throw new InputError(`--out is ${out}, which would overwrite the level itself; name another file.`);
+  overwriteGuard(sources)(out);
 }
 
 /** Whatever happens meanwhile, the path holds either the old content or the whole new one. */

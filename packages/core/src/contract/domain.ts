@@ -3,6 +3,7 @@ import type { Kept, SeamRepair } from "./kept.js";
 import type { Level, LevelSpec, Size } from "./level.js";
 import type { Component, Values } from "./parameters.js";
 import type { Referee } from "./referee.js";
+import type { TiledRules } from "./tiled.js";
 
 export interface TileKind {
   readonly name: string;
@@ -43,4 +44,6 @@ export interface Domain<Name extends string = string> extends Component {
   readonly invariants?: Readonly<Record<string, (level: Level) => boolean>>;
   /** Runs write the first that holds the level. Without any, a level is its legend's symbols, a line a row. */
   readonly formats?: Readonly<Record<string, Format>>;
+  /** What collides and what is an object, when a level is exported as a Tiled map. */
+  readonly tiled?: TiledRules;
 }

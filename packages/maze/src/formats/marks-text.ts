@@ -1,7 +1,7 @@
 // The lines under a maze: `entrance: x,y`, `exit: x,y` and `checkpoints: x,y x,y`.
 import type { Level, Marks, Point, Size } from "@evolevel/core";
 import { splitLines } from "@evolevel/core/text-grid";
-import { checkpointsOf, entranceOf, exitOf, MOST_CHECKPOINTS, SIZES } from "../marks.js";
+import { checkpointsOf, checkSize, entranceOf, exitOf, MOST_CHECKPOINTS, withAllMarks } from "../marks.js";
 
 const MARK_LINE = /^\s*(entrance|exit|checkpoint)s?\s*:(.*)$/i;
 
@@ -33,13 +33,7 @@ function readPoints(text: string, line: number, { width, height }: Size): Point[
  * SyntaxError for a bad size or mark.
  */
 export function withMarks(grid: Level, text: string, drawn: Marks = {}): Level {
-  const { min, max } = SIZES;
-  const { width, height } = grid;
-  if (width < min.width || height < min.height || width > max.width || height > max.height) {
-    throw new SyntaxError(
-      `The maze is ${width}x${height} cells, but must be from ${min.width}x${min.height} to ${max.width}x${max.height}.`,
-    );
-  }
+  checkSize(grid);
   const marks: Record<string, readonly Point[]> = { ...drawn };
   splitLines(text).forEach((line, index) => {
     const [, word, rest] = MARK_LINE.exec(line) ?? [];
@@ -53,11 +47,7 @@ export function withMarks(grid: Level, text: string, drawn: Marks = {}): Level {
     }
     marks[name] = points;
   });
-  const level = { ...grid, marks };
-  return {
-    ...grid,
-    marks: { entrance: [entranceOf(level)], exit: [exitOf(level)], checkpoints: checkpointsOf(level) },
-  };
+  return withAllMarks({ ...grid, marks });
 }
 
 /** The lines for whatever differs from the defaults, after a blank line. */

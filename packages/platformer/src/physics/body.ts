@@ -3,7 +3,7 @@ import type { Point } from "@evolevel/core";
 import { TILE_PIXELS } from "../sizes.js";
 import { FLOOR, HIDDEN, HURTS, type Stage, WALL } from "./stage.js";
 
-const HALF_WIDTH = 4;
+export const HALF_WIDTH = 4;
 /** Spikes fill this many pixels at the bottom of their tile. */
 const SPIKE_HEIGHT = 8;
 

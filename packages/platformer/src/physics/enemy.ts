@@ -4,7 +4,7 @@ import type { Stage } from "./stage.js";
 
 // In pixels and ticks. The hero's settings do not change these.
 export const ENEMY_HEIGHT = 12;
-const WALK_SPEED = 1.75;
+export const WALK_SPEED = 1.75;
 const FALLING = { drag: 0.85, gravity: 2 };
 const HOPPING = { drag: 0.95, gravity: 0.6 };
 const HOP_SPEED = 10;

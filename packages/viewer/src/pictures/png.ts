@@ -1,6 +1,6 @@
 import { TILESET } from "@evolevel/platformer/physics";
 import { encode } from "fast-png";
-import { type Painter, type Subject, TILE } from "../art/painter.js";
+import { type Painter, type Sprite, type Subject, TILE } from "../art/painter.js";
 import { type Picture, pictureOf } from "../art/picture.js";
 import { TILE_SPRITES } from "../art/platformer-art.js";
 
@@ -41,13 +41,43 @@ export function renderPng(subject: Subject, solution?: string): Uint8Array {
   return rasterise(pictureOf(subject, solution), false);
 }
 
-/** The picture that a Tiled map needs beside it, and the name that the map knows it by. */
-export function renderTileset(): { readonly name: string; readonly png: Uint8Array } {
+interface TilesetOptions extends Omit<Subject, "level"> {
+  /** The name of the picture's file. */
+  readonly name: string;
+  readonly tileSize: number;
+}
+
+const PLATFORMER: TilesetOptions = { name: TILESET.image, domain: "platformer", legend: [], tileSize: TILE };
+
+/**
+ * The picture that a Tiled map needs beside it, and the name that the map knows it by. It has each tile but the
+ * first in one row: the platformer's by default, and any other domain's in the colours of its legend.
+ */
+export function renderTileset(options: TilesetOptions = PLATFORMER): {
+  readonly name: string;
+  readonly png: Uint8Array;
+} {
+  const { name, domain, legend, tileSize } = options;
+  const sprites =
+    domain === PLATFORMER.domain
+      ? TILE_SPRITES
+      : legend.slice(1).map(({ colour }): Sprite => [[0, 0, TILE, TILE, colour]]);
+  // Edges are rounded, and not sizes, so that boxes that met still meet.
+  const scale = (pixels: number): number => Math.round((pixels * tileSize) / TILE);
   const paint = (painter: Painter): void => {
-    for (const [place, sprite] of TILE_SPRITES.entries()) painter.sprite(sprite, place * TILE, 0);
+    for (const [place, sprite] of sprites.entries()) {
+      for (const [x, y, width, height, colour] of sprite)
+        painter.box(
+          place * tileSize + scale(x),
+          scale(y),
+          scale(x + width) - scale(x),
+          scale(y + height) - scale(y),
+          colour,
+        );
+    }
   };
   return {
-    name: TILESET.image,
-    png: rasterise({ width: TILE_SPRITES.length * TILE, height: TILE, paint }, true),
+    name,
+    png: rasterise({ width: Math.max(1, sprites.length) * tileSize, height: tileSize, paint }, true),
   };
 }

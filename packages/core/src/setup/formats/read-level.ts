@@ -5,6 +5,7 @@ import type { Format } from "../../contract/format.js";
 import type { Level } from "../../contract/level.js";
 import type { Registry } from "../registry/registry.js";
 import { formatsOf } from "./formats-of.js";
+import { mapFormats } from "./tiled/map-formats.js";
 
 /** A format may take less than this off its fit to give way to another, and the doubt is still reported. */
 const NEAR_TIE = 1e-6;
@@ -56,23 +57,21 @@ export function readLevelPreferring(registry: Registry, text: string, domain: st
 }
 
 function candidatesOf(registry: Registry, domains: readonly string[]): Candidate[] {
-  return domains.flatMap((domain) =>
-    Object.entries(formatsOf(registry.domains.get(domain))).map(([format, reader]) => ({
-      domain,
-      format,
-      reader,
-    })),
-  );
+  return domains.flatMap((name) => {
+    const domain = registry.domains.get(name);
+    const own = formatsOf(domain);
+    const maps = Object.entries(mapFormats({ ...domain, name })).filter(([format]) => !(format in own));
+    return [...Object.entries(own), ...maps].map(([format, reader]) => ({ domain: name, format, reader }));
+  });
 }
 
 function readAmong(all: readonly Candidate[], text: string, format?: string): Reading {
   const allowed = all.filter((candidate) => (format ?? candidate.format) === candidate.format);
   if (allowed.length === 0) {
     throw new InputError(
-      `There is no format ${JSON.stringify(format)}; ${suggest(
-        format ?? "",
-        all.map((other) => other.format),
-      )}`,
+      `There is no format ${JSON.stringify(format)}; ${suggest(format ?? "", [
+        ...new Set(all.map((other) => other.format)),
+      ])}`,
     );
   }
   if (text.trim() === "") throw new InputError("It is empty, but should hold a level.");

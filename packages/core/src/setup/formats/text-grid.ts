@@ -1,6 +1,7 @@
 // Finds a grid of characters in a file as people save it. It imports nothing from Node.
 import type { Warn } from "../../contract/format.js";
 import type { Level } from "../../contract/level.js";
+import { mapSyntaxOf } from "./map-syntax.js";
 
 export interface GridRow {
   /** Without the spaces around it. */
@@ -66,6 +67,8 @@ export function findGrid(text: string, alphabet: string): { rows: GridRow[]; ski
 
 /** The share of all visible characters that are in the alphabet and in the grid. */
 export function gridFit(text: string, alphabet: string): number {
+  // The rows of numbers in a Tiled map look like a grid, but mean its tileset's tiles.
+  if (mapSyntaxOf(text)) return 0;
   const { rows, skipped } = findGrid(text, alphabet);
   const symbols = new Set(alphabet);
   const known = rows.reduce((sum, row) => sum + countIn(row.text, symbols), 0);
@@ -80,6 +83,8 @@ export function gridFit(text: string, alphabet: string): number {
 
 /** The rows of the grid in a text, with a warning for whatever else the text holds. */
 export function takeGrid(text: string, alphabet: string, warn: Warn): GridRow[] {
+  const syntax = mapSyntaxOf(text);
+  if (syntax) throw new SyntaxError(`It is a map in the format "${syntax}", and not a grid of characters.`);
   const { rows, skipped } = findGrid(text, alphabet);
   if (skipped.length > 0 && rows.length > 0) {
     const which = skipped.length === 1 ? "line" : `${skipped.length} lines, from line`;

@@ -1,0 +1,64 @@
+// The mapping that `--tileset` names, and the files that it names in turn.
+import { closeSync, openSync, readSync } from "node:fs";
+import { dirname, relative, resolve, sep } from "node:path";
+import { InputError, type Size } from "@evolevel/core";
+import { type MappedTileset, resolveTileset } from "@evolevel/core/tiled";
+import { readConfigFile } from "./config-file.js";
+import { inFile } from "./each-file.js";
+import { reasonOf } from "./file-error.js";
+import { readText } from "./read-text.js";
+
+const MOST_MEBIBYTES = 16;
+
+export interface TilesetFile {
+  readonly tileSize: number;
+  /** The mapping and all that it names. */
+  readonly files: readonly string[];
+  /** The tileset as a map at this path must name it. */
+  seenFrom(map: string): MappedTileset;
+}
+
+function pngSizeOf(path: string): Size | undefined {
+  const head = Buffer.alloc(24);
+  let file: number | undefined;
+  try {
+    file = openSync(path, "r");
+    readSync(file, head);
+  } catch (cause) {
+    throw new InputError(`It cannot be read: ${reasonOf(cause)}.`, { cause });
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+  const isPng = head.toString("latin1", 1, 4) === "PNG";
+  return isPng ? { width: head.readUInt32BE(16), height: head.readUInt32BE(20) } : undefined;
+}
+
+export function readTilesetFile(path: string): TilesetFile {
+  if (/\.ts[xj]$/i.test(path)) {
+    throw new InputError(
+      `--tileset is ${path}, but must be a mapping in TOML or JSON that names it as "tileset" and gives IDs under "tiles".`,
+    );
+  }
+  const files = [path];
+  function open<Result>(named: string, read: (file: string) => Result): Result {
+    const file = resolve(dirname(path), named);
+    files.push(file);
+    return inFile(named, () => read(file));
+  }
+  const mapping = readConfigFile(path);
+  const { tileset, ids } = inFile(path, () =>
+    resolveTileset(mapping, {
+      textOf: (named) => open(named, (file) => readText(file, MOST_MEBIBYTES).text),
+      sizeOf: (named) => open(named, pngSizeOf),
+    }),
+  );
+  const image = resolve(dirname(path), tileset.image);
+  return {
+    tileSize: tileset.tilewidth,
+    files,
+    seenFrom: (map) => ({
+      ids,
+      tileset: { ...tileset, image: relative(dirname(map), image).replaceAll(sep, "/") },
+    }),
+  };
+}

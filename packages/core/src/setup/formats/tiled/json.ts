@@ -1,0 +1,43 @@
+// A map or a tileset as it was parsed: any field may be missing, or hold anything.
+import { checkNodes } from "./limits.js";
+
+export type Json = Readonly<Record<string, unknown>>;
+
+export function isJson(value: unknown): value is Json {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function objectsIn(value: unknown, what: string): Json[] {
+  if (Array.isArray(value) && value.every(isJson)) return value;
+  throw new SyntaxError(`Its ${what} must be a list of objects, as in a file that Tiled saves.`);
+}
+
+/** Someone else's text, short and on one line, for a message. */
+export function quote(text: unknown): string {
+  return JSON.stringify(typeof text === "string" ? text.slice(0, 40) : "");
+}
+
+/** Parsed, each bracket takes some fifty times its size, so they are counted first. */
+function checkBrackets(text: string): void {
+  let count = 0;
+  let depth = 0;
+  let isInString = false;
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === "\\") at++;
+    else if (character === '"') isInString = !isInString;
+    else if (isInString) continue;
+    else if (character === "{" || character === "[") checkNodes(++count, ++depth);
+    else if (character === "}" || character === "]") depth--;
+  }
+}
+
+export function parseJson(text: string): Json {
+  checkBrackets(text);
+  try {
+    const value: unknown = JSON.parse(text);
+    return isJson(value) ? value : {};
+  } catch (cause) {
+    throw new SyntaxError(`It is not valid JSON: ${(cause as Error).message.replace(/\s+/g, " ")}.`);
+  }
+}

@@ -1,0 +1,19 @@
+// What keeps a refusal quick and small.
+export const MOST_CELLS: number = 2 ** 22;
+export const MOST_CELLS_IN_ALL_LAYERS: number = 2 ** 25;
+export const MOST_OBJECTS = 40_000;
+export const DEEPEST_GROUP = 32;
+
+/** Of JSON's lists and objects or XML's elements, cells aside. */
+const MOST_NODES = 300_000;
+export const DEEPEST_NODE = 100;
+
+export function formatCount(count: number): string {
+  return count.toLocaleString("en-US");
+}
+
+export function checkNodes(count: number, depth: number): void {
+  if (depth > DEEPEST_NODE) throw new SyntaxError(`It is nested more than ${DEEPEST_NODE} deep.`);
+  if (count > MOST_NODES)
+    throw new SyntaxError(`It has over the limit of ${formatCount(MOST_NODES)} elements.`);
+}

@@ -1,0 +1,17 @@
+import type { TiledRules } from "@evolevel/core";
+import { checkEnds, checkSize } from "../formats/check-level.js";
+import { narrowPipes, widenPipes } from "../formats/full-width.js";
+import { heroProperties } from "./hero-properties.js";
+import { TILE_ROLES } from "./map-roles.js";
+
+export const tiled: TiledRules = {
+  tiles: TILE_ROLES,
+  properties: heroProperties,
+  checkSize,
+  toMap: widenPipes,
+  fromMap(wide, warn) {
+    const level = narrowPipes(wide, warn);
+    checkEnds(level, warn);
+    return level;
+  },
+};
