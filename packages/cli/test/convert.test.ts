@@ -46,7 +46,10 @@ test("a text that fits two formats is read as course with a warning, unless --fr
 });
 
 test.each([
-  ["--to mario --out b.txt", 'has no format "mario"; choose from course, vglc, mario-ai, tiled.'],
+  [
+    "--to mario --out b.txt",
+    'has no format "mario"; choose from course, evolevel, vglc, mario-ai, tiled, tmx.',
+  ],
   ["--to course --from vlgc", 'There is no format "vlgc"; '],
   ["--to png", "--out is missing, but png needs a file to write."],
   ["--to vglc --out ./a.txt", "would overwrite the level itself"],
