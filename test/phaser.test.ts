@@ -59,7 +59,11 @@ test("the Phaser example plays an export by its properties and objects", async (
 
   const standing = await play(10);
   expect(standing).toMatchObject({ x: 1.5, feet: 7, stands: true });
-  expect(standing.things).toEqual({ coin: [4.5, 6.5], enemy: [expect.any(Number), expect.closeTo(6.5)], goal: [23.5, 4.5] });
+  expect(standing.things).toEqual({
+    coin: [4.5, 6.5],
+    enemy: [expect.any(Number), expect.closeTo(6.5)],
+    goal: [23.5, 4.5],
+  });
   expect((await play(10)).things.enemy[0]).toBeLessThan(standing.things.enemy[0]);
 
   // Up through the platform, which is as high as he can jump, and down onto it.

@@ -1,5 +1,5 @@
 import type { Format } from "@evolevel/core";
-import { gridFit, readGrid, writeGrid } from "@evolevel/core/text-grid";
+import { gridFit, mapSyntaxOf, readGrid, writeGrid } from "@evolevel/core/text-grid";
 import { withMarks, withoutMarks, writeMarks } from "./marks-text.js";
 import { requireWalls } from "./walls-only.js";
 
@@ -7,7 +7,8 @@ const ALPHABET = "01";
 
 /** Strips separators, so that a column number in a message counts cells and not characters. */
 function digitsOf(text: string): string {
-  return withoutMarks(text).replace(/[,;\t "[\]]/g, "");
+  // A Tiled map is no maze, and it may have millions of commas.
+  return mapSyntaxOf(text) ? text : withoutMarks(text).replace(/[,;\t "[\]]/g, "");
 }
 
 /** Walls as 1 and open cells as 0, with or without commas. */

@@ -3,6 +3,8 @@ import type { Warn } from "../../contract/format.js";
 import type { Level } from "../../contract/level.js";
 import { mapSyntaxOf } from "./map-syntax.js";
 
+export { mapSyntaxOf };
+
 export interface GridRow {
   /** Without the spaces around it. */
   readonly text: string;
