@@ -2,9 +2,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { abilitiesOf } from "../src/physics/abilities.js";
 import { EFFECTS } from "../src/physics/stage.js";
-import { createFastReach, TALLEST_FOR_BITS } from "../src/reach/fast-reach.js";
-import { createPlainReach } from "../src/reach/plain-reach.js";
 import { referee } from "../src/referee/referee.js";
+import { createFastReach } from "../src/survey/fast-reach.js";
+import { TALLEST_FOR_BITS } from "../src/survey/kernel.js";
+import { createPlainReach } from "../src/survey/plain-reach.js";
 import { anyHero, anyLevel, EVERY_TILE, levelOf } from "./support.js";
 
 function reachedBy(create, level, start) {

@@ -1,12 +1,12 @@
 import type { Kept, LevelSpec, Meter } from "@evolevel/core";
 import { kindOf, LEVEL_KINDS } from "../level-kind.js";
 import { abilitiesOf } from "../physics/abilities.js";
-import { TALLEST_FOR_BITS } from "../reach/fast-reach.js";
 import { withPins } from "../seams/pins.js";
 import { createFastSurvey } from "../survey/fast-survey.js";
 import { FreeArea } from "../survey/free-area.js";
+import { TALLEST_FOR_BITS } from "../survey/kernel.js";
 import { createPlainSurvey } from "../survey/plain-survey.js";
-import { createColumns } from "../survey/survey.js";
+import type { Survey } from "../survey/survey.js";
 import { createPacing } from "./pacing.js";
 
 /** These see a level as it is played: by its game's hero, with pipes two tiles wide and power-up blocks solid. */
@@ -57,12 +57,15 @@ export type DesignMetric = keyof typeof DESIGN_METRICS;
 /** With `kept`, only the free tiles are judged, and densities are per 100 free columns. */
 export function createDesignMeter(spec: LevelSpec, kept?: Kept): Meter<DesignMetric> {
   const fixed = kept && withPins(kept);
-  const columns = createColumns(spec);
-  const survey = createPlainSurvey(spec, fixed);
+  let plainSurvey: Survey | undefined;
   const fastSurvey = !kept && spec.height <= TALLEST_FOR_BITS ? createFastSurvey(spec) : undefined;
   const measurePacing = createPacing(new FreeArea(spec, fixed), abilitiesOf(spec));
   return (level, metrics) => {
-    if (!fastSurvey?.(level, columns, metrics)) survey(level, columns, metrics);
+    let columns = fastSurvey?.(level, metrics);
+    if (!columns) {
+      plainSurvey ??= createPlainSurvey(spec, fixed);
+      columns = plainSurvey(level, metrics);
+    }
     measurePacing(columns, metrics);
     metrics.levelKind = LEVEL_KINDS.indexOf(kindOf(level));
   };

@@ -1,7 +1,8 @@
 import type { Metrics } from "@evolevel/core";
 import type { Abilities } from "../physics/abilities.js";
 import type { FreeArea } from "../survey/free-area.js";
-import { type Columns, SPIKES } from "../survey/survey.js";
+import { SPIKES } from "../survey/parts.js";
+import type { Columns } from "../survey/survey.js";
 import { createStretchMeter } from "./stretches.js";
 
 /** This many columns without a hazard count as a rest. */

@@ -2,7 +2,8 @@
 // held to the same standard as a usual one.
 import type { Metrics } from "@evolevel/core";
 import type { FreeArea } from "../survey/free-area.js";
-import { BLOCK, COIN, type Columns, GROUND, LEDGE, PIPE, STEP } from "../survey/survey.js";
+import { BLOCK, COIN, GROUND, LEDGE, PIPE, STEP } from "../survey/parts.js";
+import type { Columns } from "../survey/survey.js";
 
 const STRETCH = 200;
 

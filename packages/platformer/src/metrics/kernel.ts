@@ -1,7 +1,7 @@
 import type { Size } from "@evolevel/core";
-import bytes from "../../build/classic-metrics.wasm";
+import bytes from "../../build/classic.wasm";
 
-/** What assembly/index.ts exports. */
+/** What assembly/classic/index.ts exports. */
 interface KernelExports {
   readonly memory: WebAssembly.Memory;
   resize(width: number, height: number): number;

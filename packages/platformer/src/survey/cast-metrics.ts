@@ -2,7 +2,7 @@ import type { Level, Metrics } from "@evolevel/core";
 import { CANNON, PLANT_PIPE, PLATFORM } from "../tiles.js";
 import type { Features } from "./features.js";
 import type { FreeArea } from "./free-area.js";
-import { ENEMY, SECRET, SPIKES } from "./survey.js";
+import { ENEMY, SECRET, SPIKES } from "./parts.js";
 
 /** How much the free area has of the things that the course's twelve tiles lack. */
 export function measureCast(

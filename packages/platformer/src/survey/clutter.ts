@@ -2,7 +2,7 @@ import type { Level } from "@evolevel/core";
 import type { Abilities } from "../physics/abilities.js";
 import { COURSE_TILE } from "../tile-table.js";
 import { BRICK, PLATFORM, SCENERY } from "../tiles.js";
-import type { Features } from "./features.js";
+import { type Features, isFloor } from "./features.js";
 import type { FreeArea } from "./free-area.js";
 import {
   AIR,
@@ -13,13 +13,12 @@ import {
   ENEMY,
   FLOOR_AHEAD,
   GROUND,
-  isFloor,
   LEDGE,
   PIPE,
   SECRET,
   SPIKES,
   STEP,
-} from "./survey.js";
+} from "./parts.js";
 
 /** Two structures nearer than this in a row look like one jumble. */
 const SPACING = 3;

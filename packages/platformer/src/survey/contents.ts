@@ -2,9 +2,9 @@ import type { Level, Metrics } from "@evolevel/core";
 import type { Abilities } from "../physics/abilities.js";
 import { COURSE_TILE } from "../tile-table.js";
 import { BRICK, COIN_BLOCK, PIPE_TOP, POWER_BLOCK, SOLID } from "../tiles.js";
-import type { Features } from "./features.js";
+import { type Features, isFloor } from "./features.js";
 import type { FreeArea } from "./free-area.js";
-import { AIR, BLOCK, COIN, ENEMY, isFloor, LEDGE, SECRET, STEP } from "./survey.js";
+import { AIR, BLOCK, COIN, ENEMY, LEDGE, SECRET, STEP } from "./parts.js";
 
 /** How much of each thing the free area has per 100 columns, and how much of it is out of reach. */
 export function measureContents(

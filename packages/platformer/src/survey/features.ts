@@ -1,25 +1,17 @@
 import type { Level, LevelSpec } from "@evolevel/core";
 import { EFFECTS, FLOOR, WALL } from "../physics/stage.js";
-import { createFastReach, TALLEST_FOR_BITS } from "../reach/fast-reach.js";
-import { createPlainReach } from "../reach/plain-reach.js";
-import type { Reach } from "../reach/reach.js";
 import { canStandOn, isBlock, isFirm, isPipe } from "../tile-roles.js";
 import { COURSE_TILE, tabulate } from "../tile-table.js";
 import * as Tile from "../tiles.js";
-import {
-  AIR,
-  BLOCK,
-  CANNON,
-  COIN,
-  ENEMY,
-  GROUND,
-  isFloor,
-  LEDGE,
-  PIPE,
-  SECRET,
-  SPIKES,
-  STEP,
-} from "./survey.js";
+import { createFastReach } from "./fast-reach.js";
+import { TALLEST_FOR_BITS } from "./kernel.js";
+import { AIR, BLOCK, CANNON, COIN, ENEMY, GROUND, LEDGE, PIPE, SECRET, SPIKES, STEP } from "./parts.js";
+import { createPlainReach } from "./plain-reach.js";
+import type { Reach } from "./reach.js";
+
+export function isFloor(part: number): boolean {
+  return part >= GROUND && part <= CANNON;
+}
 
 /** The part that each tile is when it is not piled on the ground. */
 const PARTS = tabulate(({ stops, cannon, enemy, hurts, gives }, tile) => {
@@ -70,7 +62,8 @@ export class Features {
   /** How many columns the hero stays short of the one before the flag's. */
   shortfall(): number {
     for (let x = this.width - 1; x > 0; x--)
-      for (let y = this.height - 1; y >= 0; y--) if (this.reach.isReached(x, y)) return Math.max(0, this.width - 2 - x);
+      for (let y = this.height - 1; y >= 0; y--)
+        if (this.reach.isReached(x, y)) return Math.max(0, this.width - 2 - x);
     return this.width - 2;
   }
 

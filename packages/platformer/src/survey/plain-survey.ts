@@ -4,10 +4,11 @@ import { tabulate } from "../tile-table.js";
 import { measureCast } from "./cast-metrics.js";
 import { countClutter } from "./clutter.js";
 import { measureContents } from "./contents.js";
-import { Features } from "./features.js";
+import { Features, isFloor } from "./features.js";
 import { FreeArea } from "./free-area.js";
 import { findKeptObstacles } from "./kept-obstacles.js";
-import { BLOCK, COIN, type Columns, ENEMY, GROUND, isFloor, SPIKES, type Survey, shapeOf } from "./survey.js";
+import { BLOCK, BLOCKS_HASH, COIN, COINS_HASH, ENEMIES_HASH, ENEMY, GROUND, SPIKES } from "./parts.js";
+import { createColumns, type Survey } from "./survey.js";
 
 const IS_GUARDED = tabulate(({ hasPlant, cannon }) => hasPlant || cannon === "muzzle");
 const IS_REWARD = tabulate(({ gives }) => gives !== undefined);
@@ -16,13 +17,14 @@ const IS_REWARD = tabulate(({ gives }) => gives !== undefined);
 export function createPlainSurvey(spec: LevelSpec, kept?: Kept): Survey {
   const { width, height } = spec;
   const hero = abilitiesOf(spec);
+  const columns = createColumns(spec);
   const free = new FreeArea(spec, kept);
   const features = new Features(spec, kept && findKeptObstacles(kept));
   /** For each column, the rows that hold floors, blocks, enemies and coins. */
   const masks = Array.from({ length: 4 }, () => new Int32Array(width));
 
   /** Returns how many rewards lie above a second floor. */
-  function sumUpColumns({ tiles }: Level, columns: Columns): number {
+  function sumUpColumns({ tiles }: Level): number {
     const { parts, things, thingCount, pile } = features;
     const { footing, floors, enemies } = columns;
     for (const values of [floors, enemies, columns.parts, columns.freeParts, ...masks]) values.fill(0);
@@ -54,16 +56,21 @@ export function createPlainSurvey(spec: LevelSpec, kept?: Kept): Survey {
       if (footing[x] === 0) footing[x] = height - y;
     }
     for (let x = 0; x < width; x++)
-      columns.shapes[x] = shapeOf(masks[0][x], masks[1][x], masks[2][x], masks[3][x]);
+      columns.shapes[x] =
+        masks[0][x] ^
+        Math.imul(masks[1][x], BLOCKS_HASH) ^
+        Math.imul(masks[2][x], ENEMIES_HASH) ^
+        Math.imul(masks[3][x], COINS_HASH);
     return detourRewards;
   }
 
-  return (level, columns, metrics) => {
+  return (level, metrics) => {
     features.read(level);
-    metrics.detourRewards = sumUpColumns(level, columns) * free.densityScale;
+    metrics.detourRewards = sumUpColumns(level) * free.densityScale;
     measureContents(features, free, hero, level, metrics);
     measureCast(features, free, level, metrics);
     metrics.clutter = countClutter(features, free, hero, level);
     metrics.playShortfall = features.shortfall();
+    return columns;
   };
 }

@@ -1,17 +1,16 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { TALLEST_FOR_BITS } from "../../src/reach/fast-reach.js";
 import { createFastSurvey } from "../../src/survey/fast-survey.js";
+import { TALLEST_FOR_BITS } from "../../src/survey/kernel.js";
 import { createPlainSurvey } from "../../src/survey/plain-survey.js";
-import { createColumns } from "../../src/survey/survey.js";
 import { anyHero, anyLevel, anySections, levelOf } from "../support.js";
 
 function surveyBy(create, level) {
   const survey = create(level);
-  const [columns, metrics] = [createColumns(level), {}];
+  const metrics = {};
   // A survey reuses its memory, so it first gets another level.
-  survey({ ...level, tiles: level.tiles.toReversed() }, columns, metrics);
-  survey(level, columns, metrics);
+  survey({ ...level, tiles: level.tiles.toReversed() }, metrics);
+  const columns = survey(level, metrics);
   return { metrics, columns: Object.entries(columns).map(([name, values]) => `${name} ${values}`) };
 }
 
@@ -34,5 +33,5 @@ test.each([
 
 test("the fast survey declines a level with other tiles", () => {
   const level = levelOf("m-^-v", "XXXXX");
-  expect(createFastSurvey(level)(level, createColumns(level), {})).toBe(false);
+  expect(createFastSurvey(level)(level, {})).toBeUndefined();
 });

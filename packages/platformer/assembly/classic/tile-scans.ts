@@ -12,7 +12,7 @@ import {
   POWER_BLOCK,
   SOLID,
   START,
-} from "../src/tiles";
+} from "../../src/tiles";
 import { CELL, cellAt, height, tileAt, tiles, UNREACHED, WALL, width } from "./board";
 
 // Sets of tiles, as bit masks. The course framework does not count a power-up block as solid.

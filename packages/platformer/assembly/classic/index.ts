@@ -1,5 +1,5 @@
 // The kernel of the classic metrics, in AssemblyScript. src/metrics/kernel.ts is its only caller.
-import { EMPTY } from "../src/tiles";
+import { EMPTY } from "../../src/tiles";
 import { layArcs } from "./arcs";
 import { CELL, cellAt, distanceOf, height, layBoard, tileAt, width } from "./board";
 import { spreadFrom } from "./distances";
