@@ -1,7 +1,6 @@
 import type { Preset } from "@evolevel/core";
 import { CLASSIC_WEIGHTS, DESIGN_SEARCH } from "@evolevel/platformer";
 import { CLASSIC_KINDS } from "./kinds/classic.js";
-import { DEMES_PER_LEVEL } from "./operators/sections.js";
 
 /** Sections make the level. Pieces touch it up, and meet a wish for more of something than sections have. */
 const INSERTED = {
@@ -19,21 +18,17 @@ export const presets: Readonly<Record<string, Preset>> = {
     description: "levels worth playing: open ground, treetops, caves and castles, each shown to be beatable",
     config: {
       ...DESIGN_SEARCH,
-      stop: { generations: 150 },
-      algorithm: {
-        ...(DESIGN_SEARCH.algorithm as object),
-        name: "fi-2pop",
-        familiesPerLevel: DEMES_PER_LEVEL,
-      },
+      population: 320,
+      stop: { generations: 240 },
       encoding: { name: "de", capacity: 40 },
       initialisers: ["sections"],
-      crossover: { name: "column", chance: 0.7 },
+      crossover: "column",
       mutations: [
-        { name: "insert", chance: 0.15, kinds: INSERTED },
+        { name: "insert", chance: 0.12, kinds: INSERTED },
         { name: "echo", chance: 0.02 },
-        { name: "delete", chance: 0.1 },
-        { name: "perturb", chance: 0.9, variances: { x: 0.25 } },
-        { name: "develop", chance: 0.1 },
+        { name: "delete", chance: 0.08 },
+        { name: "perturb", chance: 0.6, variances: { x: 0.25 } },
+        { name: "develop", chance: 0.05 },
         { name: "tune", chance: 0.03 },
       ],
     },

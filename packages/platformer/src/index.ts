@@ -6,7 +6,7 @@ import { platformer } from "./domain.js";
 
 export { drawBlank } from "./blank.js";
 export { CLASSIC_WEIGHTS } from "./classic-weights.js";
-export { DESIGN_SEARCH } from "./design/design-search.js";
+export { DEMES_PER_LEVEL, DESIGN_SEARCH } from "./design/design-search.js";
 export { REPAIRED_LEVEL } from "./invariants.js";
 export { LEVEL_KINDS, type LevelKind } from "./level-kind.js";
 export { fillBox, type Piece } from "./pieces/piece.js";

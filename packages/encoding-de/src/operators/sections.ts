@@ -1,6 +1,6 @@
 // The operators that know what a section is.
 import type { Initialiser, Mutation } from "@evolevel/core";
-import { LEVEL_KINDS, type LevelKind, SECTION_PROPERTIES } from "@evolevel/platformer";
+import { DEMES_PER_LEVEL, LEVEL_KINDS, type LevelKind, SECTION_PROPERTIES } from "@evolevel/platformer";
 import { boundsOf, scaleToWidth } from "../bounds.js";
 import {
   addressOf,
@@ -18,9 +18,6 @@ import { addElement } from "./add-element.js";
 /** The columns before the first section, and those of the last. */
 const OPENING = 13;
 const ENDING = 27;
-
-/** How many demes a run has for each level that it delivers, in the presets that use these operators. */
-export const DEMES_PER_LEVEL = 1.6;
 
 const [MOTIF, SIZE, HAZARDS] = ["motif", "size", "hazards"].map(
   (wanted) => FIRST_PROPERTY + SECTION_PROPERTIES.findIndex(({ name }) => name === wanted),

@@ -1,5 +1,8 @@
 import type { ConfigInput } from "@evolevel/core";
 
+/** For the usual ten levels that makes four demes of each kind. */
+export const DEMES_PER_LEVEL = 1.6;
+
 /** How the `design` fitness is best searched, whatever the encoding. A preset adds its own operators. */
 export const DESIGN_SEARCH: ConfigInput = {
   population: 480,
@@ -7,13 +10,13 @@ export const DESIGN_SEARCH: ConfigInput = {
   algorithm: {
     name: "fi-2pop",
     constraint: "playShortfall",
-    infeasibleShare: 0.1,
+    infeasibleShare: 0.05,
     elites: 1,
-    familiesPerLevel: 1.5,
+    familiesPerLevel: DEMES_PER_LEVEL,
   },
   selection: { name: "tournament", size: 4 },
   // Migrants would take over the demes that they join, and leave fewer different levels.
   migration: { migrants: 0 },
   fitness: { name: "design" },
-  delivery: { distance: 0.6, among: 1, beaten: true },
+  delivery: { distance: 0.6, among: 1, beaten: true, playtest: true, mix: "levelKind" },
 };
