@@ -9,6 +9,7 @@ import { addListCommand } from "./commands/list.js";
 import { addMeasureCommand } from "./commands/measure.js";
 import { addNewCommand } from "./commands/new.js";
 import { addPlayCommand } from "./commands/play.js";
+import { addPlaytestCommand } from "./commands/playtest.js";
 import { addResumeCommand } from "./commands/resume.js";
 import { addRunCommand } from "./commands/run.js";
 import { addShowCommand } from "./commands/show.js";
@@ -34,6 +35,7 @@ function createProgram(executorFor?: ExecutorFor): Command {
     addResumeCommand,
     addMeasureCommand,
     addVerifyCommand,
+    addPlaytestCommand,
     addConvertCommand,
     addPlayCommand,
     addListCommand,

@@ -39,7 +39,7 @@ export type {
 export type { Component, Parameter, Values, Weights } from "./contract/parameters.js";
 export type { Plugin, Preset } from "./contract/plugin.js";
 export type { Random } from "./contract/random.js";
-export type { Attempt, Referee, Verdict } from "./contract/referee.js";
+export type { Attempt, Playtest, Referee, Verdict } from "./contract/referee.js";
 export type { Picker, Selection, SelectionPart, Selector } from "./contract/selection.js";
 export type { DeliveredLevel } from "./run/deliver.js";
 export type { EliteMap } from "./run/delivery/elite-map.js";
@@ -49,6 +49,7 @@ export type { Executor } from "./run/executor.js";
 export type { Individual } from "./run/individuals.js";
 export { inlineExecutor } from "./run/inline-executor.js";
 export type { Generation, RunOptions } from "./run/options.js";
+export { type PlaytestOptions, playtestLevel } from "./run/playtest.js";
 export type { RunResult } from "./run/result.js";
 export type { Run } from "./run/run.js";
 export type { StopReason } from "./run/stop.js";

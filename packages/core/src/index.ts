@@ -9,6 +9,7 @@ export {
 } from "./node/bench/benchmark.js";
 export { evolve, startRun } from "./node/evolve.js";
 export type { EvolveOptions } from "./node/open-run.js";
+export { playtestLevels } from "./node/playtest-levels.js";
 export { loadPlugins } from "./node/plugins/load-plugins.js";
 export { type Prepared, prepareRun } from "./node/prepare-run.js";
 export { IslandWorker } from "./node/remote/island-worker.js";

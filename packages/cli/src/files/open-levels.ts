@@ -1,7 +1,15 @@
 // Level files as commands take them. One that lies in a run folder gets that run's plug-ins and game.
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { type Attempt, InputError, type Registry, resolveGame, verifyLevels } from "@evolevel/core";
+import {
+  type Attempt,
+  InputError,
+  type Playtest,
+  playtestLevels,
+  type Registry,
+  resolveGame,
+  verifyLevels,
+} from "@evolevel/core";
 import { BAD_INPUT } from "../exit-codes.js";
 import { openRegistry } from "../open-registry.js";
 import type { ReadOptions } from "../options.js";
@@ -76,16 +84,33 @@ export async function openLevels(files: readonly string[], options: ReadOptions)
   });
 }
 
-/** Has each level played by its referee, if it has one. */
-export async function playLevels(
+/** Does some work on levels, once for each registry among them. */
+async function byRegistry<Result>(
   levels: readonly OpenLevel[],
-  workers?: number,
-): Promise<Map<OpenLevel, Attempt>> {
-  const attempts = new Map<OpenLevel, Attempt>();
+  work: (registry: Registry, own: readonly OpenLevel[]) => Promise<Result[]>,
+): Promise<Map<OpenLevel, Result>> {
+  const results = new Map<OpenLevel, Result>();
   for (const registry of new Set(levels.map((one) => one.registry))) {
-    const own = levels.filter((one) => one.registry === registry && registry.domains.get(one.domain).referee);
-    for (const [place, attempt] of (await verifyLevels(registry, own, workers)).entries())
-      attempts.set(own[place], attempt);
+    const own = levels.filter((one) => one.registry === registry);
+    for (const [place, result] of (await work(registry, own)).entries()) results.set(own[place], result);
   }
-  return attempts;
+  return results;
+}
+
+/** Has each level played by its referee, if it has one. */
+export function playLevels(levels: readonly OpenLevel[], workers?: number): Promise<Map<OpenLevel, Attempt>> {
+  const playable = levels.filter(({ registry, domain }) => registry.domains.get(domain).referee);
+  return byRegistry(playable, (registry, own) => verifyLevels(registry, own, workers));
+}
+
+export function hasPlaytest({ registry, domain }: OpenLevel): boolean {
+  return registry.domains.get(domain).referee?.playtest !== undefined;
+}
+
+/** Has each level tried by its domain's imperfect player, if it has one. */
+export function tryLevels(
+  levels: readonly OpenLevel[],
+  options?: Parameters<typeof playtestLevels>[2],
+): Promise<Map<OpenLevel, Playtest>> {
+  return byRegistry(levels.filter(hasPlaytest), (registry, own) => playtestLevels(registry, own, options));
 }

@@ -7,6 +7,7 @@ export const PLANNING_STREAM = -1;
 export const MIGRATION_STREAM = -2;
 export const SURVIVAL_STREAM = -3;
 export const ARRIVAL_STREAM = -4;
+export const PLAYTEST_STREAM = -5;
 
 /** A random stream depends on this key and on its own number, and on nothing else. */
 export interface StreamKey {

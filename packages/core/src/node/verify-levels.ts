@@ -6,7 +6,7 @@ import { resolveWorkers } from "./machine/worker-count.js";
 import { chooseExecutor } from "./open-run.js";
 
 /** There is no config to give a limit, so this one is generous. */
-const HANG_SECONDS = 300;
+export const HANG_SECONDS = 300;
 
 /**
  * Has each level's referee play it, spread over the workers.

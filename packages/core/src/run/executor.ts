@@ -1,8 +1,9 @@
-import type { Attempt } from "../contract/referee.js";
+import type { Attempt, Playtest } from "../contract/referee.js";
 import type { Parts } from "../setup/parts/parts.js";
 import type { Registry } from "../setup/registry/registry.js";
 import type { CallName, Input, Output, Puzzle } from "./calls.js";
 import type { Epoch, OnRecord } from "./epoch.js";
+import type { Trial } from "./playtest.js";
 
 /**
  * Where a run's plug-ins are called: `inlineExecutor` or `threadExecutor`. Several runs may share one. An error
@@ -16,4 +17,5 @@ export interface Executor {
   runEpoch(parts: Parts, epoch: Epoch, onRecord: OnRecord, signal?: AbortSignal): Promise<void>;
   call<Name extends CallName>(parts: Parts, name: Name, input: Input<Name>): Promise<Output<Name>>;
   solve(registry: Registry, puzzle: Puzzle, hangSeconds: number, signal?: AbortSignal): Promise<Attempt>;
+  playtest(registry: Registry, trial: Trial, hangSeconds: number, signal?: AbortSignal): Promise<Playtest>;
 }

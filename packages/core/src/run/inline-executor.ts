@@ -5,10 +5,16 @@ import { Heartbeat } from "../search/heartbeat.js";
 import { beginJob, countItems, type Job } from "../search/jobs.js";
 import { Population } from "../search/population.js";
 import type { Parts } from "../setup/parts/parts.js";
+import type { Registry } from "../setup/registry/registry.js";
 import { performCall, solve } from "./calls.js";
 import { now, runEpoch } from "./epoch.js";
 import type { Executor } from "./executor.js";
 import { naming } from "./faults.js";
+import { playtest } from "./playtest.js";
+
+function asReferee<Result>(registry: Registry, domain: string, work: () => Result): Result {
+  return naming(() => stageOf("referee of", registry.domains, domain), work);
+}
 
 /**
  * Runs everything on the calling thread, so a debugger reaches any plug-in on one stack. It lets timers and
@@ -52,10 +58,15 @@ export function inlineExecutor(): Executor {
       return inTurn(() => withBreeder(parts, breed), signal);
     },
     call: (parts, name, input) => inTurn(() => withBreeder(parts, (one) => performCall(one, name, input))),
-    solve(registry, puzzle, _hangSeconds, signal) {
-      const stage = stageOf("referee of", registry.domains, puzzle.domain);
-      const play = (): ReturnType<typeof solve> => solve(registry, puzzle, new Heartbeat());
-      return inTurn(() => naming(() => stage, play), signal);
-    },
+    solve: (registry, puzzle, _hangSeconds, signal) =>
+      inTurn(
+        () => asReferee(registry, puzzle.domain, () => solve(registry, puzzle, new Heartbeat())),
+        signal,
+      ),
+    playtest: (registry, trial, _hangSeconds, signal) =>
+      inTurn(
+        () => asReferee(registry, trial.domain, () => playtest(registry, trial, new Heartbeat())),
+        signal,
+      ),
   };
 }

@@ -42,6 +42,11 @@ export function startGame(stage: Stage): Game {
   };
 }
 
+/** In pixels. */
+export function distanceToGoal({ goalColumn }: Stage, { hero }: Game): number {
+  return Math.max(0, Math.abs(hero.x - (goalColumn + 0.5) * TILE_PIXELS) - TILE_PIXELS / 2);
+}
+
 function meeting(stage: Stage, hero: Hero, other: Point, canStomp: boolean): number {
   const below = hero.y - other.y;
   if (Math.abs(hero.x - other.x) >= CONTACT || below <= -ENEMY_HEIGHT || below >= stage.motion.height)

@@ -30,13 +30,34 @@ export function plantHeightAt(tick: number): number {
   return Math.max(0, Math.min(PLANT_HEIGHT, phase, PLANT_PERIOD - PLANT_PAUSE - phase));
 }
 
+/** The index of the first plant whose middle lies right of a pixel. A long level has too many to try them all. */
+function firstPlantAfter(plants: readonly Point[], pixel: number): number {
+  let low = 0;
+  for (let high = plants.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (middleOf(plants[middle]) > pixel) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+const middleOf = ({ x }: Point): number => (x + 1) * TILE_PIXELS;
+
+/** In pixels. */
+export function isPlantNear({ plants }: Stage, x: number, range: number): boolean {
+  const at = firstPlantAfter(plants, x - range);
+  return at < plants.length && middleOf(plants[at]) < x + range;
+}
+
 export function isBitten({ plants, motion }: Stage, hero: Point, tick: number): boolean {
   const height = plantHeightAt(tick);
   if (height === 0) return false;
-  return plants.some(({ x, y }) => {
-    const above = y * TILE_PIXELS - hero.y;
-    return Math.abs(hero.x - (x + 1) * TILE_PIXELS) < BITE && above < height && above > -motion.height;
-  });
+  for (let at = firstPlantAfter(plants, hero.x - BITE); at < plants.length; at++) {
+    if (middleOf(plants[at]) - hero.x >= BITE) break;
+    const above = plants[at].y * TILE_PIXELS - hero.y;
+    if (above < height && above > -motion.height) return true;
+  }
+  return false;
 }
 
 /** The shots, with those that are fired at this tick. */

@@ -1,8 +1,9 @@
 import type { Referee } from "@evolevel/core";
-import { startGame, stepGame } from "../physics/game.js";
+import { distanceToGoal, startGame, stepGame } from "../physics/game.js";
 import { formatKeys, parseKeys } from "../physics/keys.js";
 import { createStage } from "../physics/stage.js";
-import { distanceToGoal, type Resolution, search } from "./search.js";
+import { playtest } from "../playtest/playtest.js";
+import { type Resolution, search } from "./search.js";
 
 /** A coarse search beats most levels. Only when it finds nothing does a finer one decide. */
 const RESOLUTIONS: readonly Resolution[] = [
@@ -40,4 +41,5 @@ export const referee: Referee = {
       "won"
     );
   },
+  playtest,
 };

@@ -1,5 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { type Game, startGame, stepGame } from "../physics/game.js";
+import { distanceToGoal, type Game, startGame, stepGame } from "../physics/game.js";
 import { PLANT_PERIOD } from "../physics/hazards.js";
 import { JUMP, LEFT, RIGHT, RUN } from "../physics/keys.js";
 import type { Stage } from "../physics/stage.js";
@@ -41,10 +41,6 @@ interface Node {
   readonly cost: number;
   readonly keys: number;
   readonly parent?: Node;
-}
-
-export function distanceToGoal({ goalColumn }: Stage, { hero }: Game): number {
-  return Math.max(0, Math.abs(hero.x - (goalColumn + 0.5) * TILE_PIXELS) - TILE_PIXELS / 2);
 }
 
 /** Returns the key under which similar states are merged: rounded position and speed. It ignores enemies. */

@@ -56,6 +56,7 @@ export function remoteExecutor(local: Executor, remote: Remote): Executor {
     runEpoch,
     call: local.call.bind(local),
     solve: local.solve.bind(local),
+    playtest: local.playtest.bind(local),
     close: local.close.bind(local),
   };
 }

@@ -1,6 +1,7 @@
 // What the main thread and a worker say to each other. A task holds all that it needs, so any worker can take it.
 import type { CallName, Puzzle } from "../../run/calls.js";
 import type { Epoch } from "../../run/epoch.js";
+import type { Trial } from "../../run/playtest.js";
 import type { QueueMemory } from "./queue-memory.js";
 import type { SharedConfig } from "./shared-config.js";
 
@@ -35,7 +36,13 @@ export interface SolveTask {
   readonly puzzle: Puzzle;
 }
 
-export type Task = LeadTask | HelpTask | CallTask | SolveTask;
+export interface PlaytestTask {
+  readonly kind: "playtest";
+  readonly modules: readonly string[];
+  readonly trial: Trial;
+}
+
+export type Task = LeadTask | HelpTask | CallTask | SolveTask | PlaytestTask;
 
 export interface Request {
   readonly task: Task;

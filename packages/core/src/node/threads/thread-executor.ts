@@ -1,10 +1,11 @@
 import { setMaxListeners } from "node:events";
 import { InputError } from "../../common/input-error.js";
-import type { Attempt } from "../../contract/referee.js";
+import type { Attempt, Playtest } from "../../contract/referee.js";
 import type { CallName, Input, Output, Puzzle } from "../../run/calls.js";
 import type { Epoch, OnRecord } from "../../run/epoch.js";
 import type { Executor } from "../../run/executor.js";
 import { Crash } from "../../run/faults.js";
+import type { Trial } from "../../run/playtest.js";
 import { describeStage, stageOf } from "../../search/describe-stage.js";
 import type { Parts } from "../../setup/parts/parts.js";
 import type { Registry } from "../../setup/registry/registry.js";
@@ -134,6 +135,17 @@ export class ThreadExecutor implements Executor {
   async solve(registry: Registry, puzzle: Puzzle, hangSeconds: number, kill?: AbortSignal): Promise<Attempt> {
     const task: Task = { kind: "solve", modules: modulesOf(registry), puzzle };
     const stage = stageOf("referee of", registry.domains, puzzle.domain);
+    return retryOnCrash(() => this.threads.run(task, { hangSeconds, describe: () => stage, kill }));
+  }
+
+  async playtest(
+    registry: Registry,
+    trial: Trial,
+    hangSeconds: number,
+    kill?: AbortSignal,
+  ): Promise<Playtest> {
+    const task: Task = { kind: "playtest", modules: modulesOf(registry), trial };
+    const stage = stageOf("referee of", registry.domains, trial.domain);
     return retryOnCrash(() => this.threads.run(task, { hangSeconds, describe: () => stage, kill }));
   }
 

@@ -2,6 +2,7 @@
 import { messageOf } from "../../common/input-error.js";
 import { type CallName, type Input, performCall, solve } from "../../run/calls.js";
 import { runEpoch } from "../../run/epoch.js";
+import { playtest } from "../../run/playtest.js";
 import { type Breeder, createBreeder } from "../../search/breeder.js";
 import type { DoJob } from "../../search/generation.js";
 import { Heartbeat, IN_ENGINE } from "../../search/heartbeat.js";
@@ -68,6 +69,8 @@ function help({ memory, queue }: HelpTask, breeder: Breeder): void {
 async function perform({ task, heartbeat }: Request): Promise<unknown> {
   if (task.kind === "solve")
     return solve(await loadRegistry(task.modules), task.puzzle, new Heartbeat(heartbeat));
+  if (task.kind === "playtest")
+    return playtest(await loadRegistry(task.modules), task.trial, new Heartbeat(heartbeat));
   if (task.kind === "help") {
     waitUntilActive(task.queue, task.rank);
     if (isClosed(task.queue)) return undefined;

@@ -1,0 +1,59 @@
+import { InputError } from "../common/input-error.js";
+import { PLAYTEST_STREAM, Stream } from "../common/stream.js";
+import type { Level } from "../contract/level.js";
+import type { Playtest, Referee } from "../contract/referee.js";
+import { Heartbeat, SOLVING } from "../search/heartbeat.js";
+import type { Registry } from "../setup/registry/registry.js";
+
+export const USUAL_TRIES = 400;
+const MOST_TRIES = 100_000;
+
+export interface PlaytestOptions {
+  /** By default 1. A level's result depends on nothing else, so not on the levels tried with it. */
+  readonly seed?: number;
+  /** By default 400. */
+  readonly tries?: number;
+}
+
+export interface Trial extends Required<PlaytestOptions> {
+  readonly domain: string;
+  readonly level: Level;
+}
+
+/** Checks what a playtest is asked to do, and fills in the defaults. */
+export function trialOf(
+  registry: Registry,
+  { domain, level }: Pick<Trial, "domain" | "level">,
+  { seed = 1, tries = USUAL_TRIES }: PlaytestOptions = {},
+): Trial {
+  if (!registry.domains.get(domain).referee?.playtest)
+    throw new InputError(`The domain "${domain}" has no playtest to try its levels.`);
+  if (!Number.isSafeInteger(seed) || seed < 0)
+    throw new InputError(`seed is ${seed}, but must be a whole number of at least 0.`);
+  if (!Number.isInteger(tries) || tries < 1 || tries > MOST_TRIES)
+    throw new InputError(`tries is ${tries}, but must be a whole number from 1 to ${MOST_TRIES}.`);
+  return { domain, level, seed, tries };
+}
+
+const isShare = (value: unknown): boolean => typeof value === "number" && value >= 0 && value <= 1;
+
+export function playtest(registry: Registry, trial: Trial, heartbeat: Heartbeat): Playtest {
+  const referee = registry.domains.get(trial.domain).referee as Required<Referee>;
+  const random = new Stream().open({ seed: trial.seed, island: 0, generation: 0 }, PLAYTEST_STREAM);
+  heartbeat.enter(SOLVING);
+  const result = referee.playtest(trial.level, trial.tries, random, () => heartbeat.enter(SOLVING));
+  if (isShare(result?.winRate) && isShare(result.difficulty) && Array.isArray(result.deaths)) return result;
+  throw new Error("its playtest must return a winRate and a difficulty from 0 to 1, and a list of deaths");
+}
+
+/**
+ * Lets the domain's imperfect player try a level, on the calling thread.
+ * @throws InputError for a domain without a playtest, or a seed or a number of tries that is out of range.
+ */
+export function playtestLevel(
+  registry: Registry,
+  level: { readonly domain: string; readonly level: Level },
+  options?: PlaytestOptions,
+): Playtest {
+  return playtest(registry, trialOf(registry, level, options), new Heartbeat());
+}

@@ -1,0 +1,98 @@
+// What the player knows how to do. A move begins on the ground, and lasts until he can jump again.
+import { type Game, stepGame } from "../physics/game.js";
+import { JUMP, LEFT, RIGHT, RUN } from "../physics/keys.js";
+import type { Stage } from "../physics/stage.js";
+
+/** Ends a move that never lands, such as one that bounces from shot to shot. */
+const LONGEST_MOVE = 400;
+
+export interface Move {
+  /** The keys that steer him before the tick `turn`, and from then on. */
+  readonly first: number;
+  readonly last: number;
+  readonly turn: number;
+  /** For how many ticks he holds the jump key, and how long the move lasts at least. */
+  readonly hold: number;
+  readonly ticks: number;
+  /** How much he would rather just go on, in the usual hero's pixels. */
+  readonly reluctance: number;
+}
+
+export interface Repertoire {
+  /** From the least reluctance up. */
+  readonly moves: readonly Move[];
+  /** What he tries when a move has not ended where he meant it to. */
+  readonly rescues: readonly Move[];
+  /** How he steers in the air when he sees a move go wrong. */
+  readonly corrections: readonly Move[];
+  readonly letGo: Move;
+}
+
+/** One who is not hasty walks, and runs only where he must. Ticks are the usual hero's, stretched for another. */
+export function repertoireOf({ motion, start, goalColumn }: Stage, isHasty: boolean): Repertoire {
+  const stretch = (ticks: number): number => Math.ceil(ticks * motion.scale.time);
+  const [on, back] = goalColumn < start.x ? [LEFT, RIGHT] : [RIGHT, LEFT];
+  const [usual, other] = isHasty ? [on | RUN, on] : [on, on | RUN];
+  const [high, low] = [motion.liftTicks + 1, stretch(3)];
+  const move = (
+    reluctance: number,
+    hold: number,
+    first: number,
+    turn = 0,
+    last = first,
+    ticks = 2,
+  ): Move => ({
+    first,
+    last,
+    turn: stretch(turn),
+    hold,
+    ticks: stretch(ticks),
+    reluctance,
+  });
+  const leap = move(8, high, usual);
+  const hop = move(12, low, usual);
+  const brakedLeap = move(20, high, usual, 9, back);
+  const straightUp = move(44, high, back, 4, 0);
+  return {
+    moves: [
+      move(0, 0, usual),
+      leap,
+      hop,
+      move(16, high, other),
+      brakedLeap,
+      move(24, 0, other),
+      move(28, high, usual, 6, 0),
+      move(32, 0, back, 3, 0, 4),
+      move(36, 0, usual, 2, back),
+      move(40, high, 0, 5, on),
+      straightUp,
+      move(48, 0, 0, 0, 0, 8),
+      move(56, low, usual, 4, back),
+      move(64, 0, back | RUN, 0, back | RUN, 4),
+      move(80, high, back),
+      move(96, high, back | RUN, 6, on | RUN),
+    ],
+    rescues: [move(0, 0, back | RUN, 3, 0, 4), leap, brakedLeap, hop, straightUp],
+    corrections: [move(0, high, on | RUN), move(0, high, 0), move(0, high, back | RUN, 6, 0)],
+    letGo: move(0, 0, 0),
+  };
+}
+
+/**
+ * The game after a move, in which he lets go of the jump key and turns `lag` ticks late. Each tick's game is
+ * added to `trail`.
+ */
+export function makeMove(stage: Stage, from: Game, move: Move, lag = 0, trail?: Game[]): Game {
+  const hold = move.hold > 0 ? Math.max(1, move.hold + lag) : 0;
+  let game = from;
+  for (let tick = 0; tick < LONGEST_MOVE && game.status === "playing"; tick++) {
+    game = stepGame(
+      stage,
+      game,
+      (tick < move.turn + lag ? move.first : move.last) | (tick < hold ? JUMP : 0),
+    );
+    trail?.push(game);
+    if (tick + 1 >= move.ticks && game.hero.isGrounded && game.hero.canJump) break;
+  }
+  return game;
+}

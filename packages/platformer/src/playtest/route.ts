@@ -1,0 +1,142 @@
+// The moves that the player means to make: a best-first search that puts off a move by how risky it looks.
+import type { Point } from "@evolevel/core";
+import TinyQueue from "tinyqueue";
+import { distanceToGoal, type Game, startGame } from "../physics/game.js";
+import { isPlantNear, PLANT_PERIOD } from "../physics/hazards.js";
+import type { Stage } from "../physics/stage.js";
+import { TILE_PIXELS } from "../sizes.js";
+import { deathBy, FORESEEN_SLIPS, type Footing, WIDEST_ERROR } from "./errors.js";
+import { type Move, makeMove, type Repertoire } from "./moves.js";
+import { carryPast, placeOfBlock } from "./places.js";
+
+// In the usual hero's pixels of distance to the goal.
+const COST_OF_TICK = 0.5;
+const COST_OF_DEADLY_SLIP = 40;
+
+/** How many moves he tries without getting any nearer before he dares a risky one, and before he gives up. */
+const CAUTION = 400;
+const PATIENCE = 4000;
+
+/** How finely he tells footings apart, in the usual hero's pixels and in ticks. */
+const CELL = { pixels: 8, speed: 3, ticks: 12 };
+const PLANT_RANGE = 5 * TILE_PIXELS;
+
+/** A move that he can get wrong. */
+export interface Step {
+  readonly footing: Footing;
+  readonly move: Move;
+}
+
+export interface Route {
+  readonly steps: readonly Step[];
+  /** The tiles that he found no way past. */
+  readonly blocks: readonly Point[];
+}
+
+interface Node extends Footing {
+  readonly game: Game;
+  readonly cost: number;
+  readonly parent?: Node;
+  /** The move from the parent, if it takes any timing. */
+  readonly timed?: Move;
+}
+
+/** Either the move of that index, yet to be tried from the node, or a node that he has yet to dare. */
+interface Option {
+  readonly priority: number;
+  readonly node: Node;
+  readonly index?: number;
+}
+
+const byPriority = (one: Option, other: Option): number => one.priority - other.priority;
+
+/** Returns the key under which similar footings are merged. Near a plant the time counts, so that he can wait. */
+function createCells(stage: Stage): (game: Game) => number {
+  const { speed, time } = stage.motion.scale;
+  const across = CELL.pixels * Math.min(1, speed * time);
+  return ({ hero, tick, enemies }) => {
+    const phase = isPlantNear(stage, hero.x, PLANT_RANGE)
+      ? Math.floor((tick % PLANT_PERIOD) / CELL.ticks)
+      : 0;
+    const place = Math.floor(hero.x / across) * (stage.height + 1) + Math.floor(hero.y / TILE_PIXELS);
+    const pace = Math.round(hero.vx / (CELL.speed * speed)) + 8;
+    return ((place * 16 + pace) * 16 + phase) * 4 + ((enemies.length + 2 * hero.revealed.length) % 4);
+  };
+}
+
+/** The last games of a trail in which he could jump without a break, or else its very last. */
+function footingIn(trail: readonly Game[]): Game[] {
+  const canJumpAt = (at: number): boolean => trail[at].hero.isGrounded && trail[at].hero.canJump;
+  let first = trail.length - 1;
+  while (first > 0 && trail.length - first <= WIDEST_ERROR && canJumpAt(first - 1)) first--;
+  return trail.slice(first);
+}
+
+/** The node at the goal, or else the nearest to it. Moves are simulated only when their turn comes. */
+function searchFrom(stage: Stage, game: Game, repertoire: Repertoire, keepAlive?: () => void): Node {
+  const { moves } = repertoire;
+  const { speed, time } = stage.motion.scale;
+  const cellOf = createCells(stage);
+  const distanceOf = (one: Game): number => distanceToGoal(stage, one) / (speed * time);
+  const costOf = (one: Game): number => distanceOf(one) + (COST_OF_TICK * one.tick) / time;
+  let nearest: Node = { game, games: [game], keys: 0, cost: costOf(game) };
+  const queue = new TinyQueue<Option>([{ priority: 0, node: nearest, index: 0 }], byPriority);
+  // The risky nodes of the queue that were nearer to the goal than he had been.
+  const advances = new TinyQueue<Option>([], byPriority);
+  const seen = new Set<number>();
+  const offer = (node: Node, index: number): void => {
+    if (index < moves.length) queue.push({ priority: node.cost + moves[index].reluctance, node, index });
+  };
+
+  for (let tried = 0; tried < PATIENCE && queue.length > 0; ) {
+    const { priority, node, index } = (tried >= CAUTION && advances.pop()) || (queue.pop() as Option);
+    if (index === undefined) {
+      if (node.game.status === "won") return node;
+      if (seen.has(cellOf(node.game))) continue;
+      seen.add(cellOf(node.game));
+      if (distanceOf(node.game) < distanceOf(nearest.game)) [nearest, tried] = [node, 0];
+      offer(node, 0);
+      continue;
+    }
+    keepAlive?.();
+    tried++;
+    offer(node, index + 1);
+    const move = moves[index];
+    const trail = [...node.games];
+    const end = makeMove(stage, node.game, move, 0, trail);
+    if (end.status === "lost" || (end.status === "playing" && seen.has(cellOf(end)))) continue;
+    const isPlain =
+      move.first === node.keys && move.last === node.keys && trail.every(({ hero }) => hero.isGrounded);
+    const timed = isPlain ? undefined : move;
+    let deadly = 0;
+    if (timed) for (const slip of FORESEEN_SLIPS) if (deathBy(stage, node, move, slip, repertoire)) deadly++;
+    const option = {
+      priority: priority + COST_OF_DEADLY_SLIP * deadly,
+      node: { game: end, games: footingIn(trail), keys: move.last, cost: costOf(end), parent: node, timed },
+    };
+    queue.push(option);
+    if (deadly > 0 && distanceOf(end) < distanceOf(nearest.game)) advances.push(option);
+  }
+  return nearest;
+}
+
+function stepsTo(last: Node): Step[] {
+  const steps: Step[] = [];
+  for (let node = last; node.parent; node = node.parent)
+    if (node.timed) steps.push({ footing: node.parent, move: node.timed });
+  return steps.reverse();
+}
+
+/** Plans the whole level, setting out at the tick given. He is carried past each place that stops him. */
+export function planRoute(stage: Stage, repertoire: Repertoire, tick: number, keepAlive?: () => void): Route {
+  const stretches: Step[][] = [];
+  const blocks: Point[] = [];
+  for (let game: Game | undefined = { ...startGame(stage), tick }; game; ) {
+    const last = searchFrom(stage, game, repertoire, keepAlive);
+    stretches.push(stepsTo(last));
+    if (last.game.status === "won") break;
+    blocks.push(placeOfBlock(stage, last.game));
+    game = carryPast(stage, last.game);
+  }
+  return { steps: stretches.flat(), blocks };
+}
