@@ -1,7 +1,8 @@
-import type { Referee } from "@evolevel/core";
+import type { Attempt, Referee } from "@evolevel/core";
 import { distanceToGoal, startGame, stepGame } from "../physics/game.js";
 import { formatKeys, parseKeys } from "../physics/keys.js";
-import { createStage } from "../physics/stage.js";
+import { TICKS_PER_SECOND } from "../physics/motion.js";
+import { createStage, type Stage } from "../physics/stage.js";
 import { playtest } from "../playtest/playtest.js";
 import { type Resolution, search } from "./search.js";
 
@@ -18,21 +19,57 @@ const PATIENT: Resolution = { ticks: 3, pixels: 8, speed: 4, phases: 40 };
 const BUDGET = 200_000;
 const BUDGET_PER_COLUMN = 150;
 
+/** A hand changes keys at most every 250 ms. */
+const HAND_TICKS = TICKS_PER_SECOND / 4;
+const BY_HAND: Resolution = { ticks: 3, pixels: 8, speed: 4, phases: 1, hold: HAND_TICKS };
+const FINELY_BY_HAND: Resolution = { ticks: 1, pixels: 4, speed: 3, phases: 1, hold: HAND_TICKS };
+
+/** A search at a hand's speed has a budget of its own, which is whole from a quick look's effort up. */
+const HAND_BUDGET = 1000;
+const HAND_BUDGET_PER_COLUMN = 15;
+const QUICK_EFFORT = 0.01;
+
+/** Searches with keys that may change at any speed. */
+function decide(stage: Stage, hasClock: boolean, allowance: number, keepAlive?: () => void): Attempt {
+  const whole = Math.max(1, distanceToGoal(stage, startGame(stage)));
+  let budget = allowance;
+  let progress = 0;
+  for (const resolution of hasClock ? [...RESOLUTIONS, PATIENT] : RESOLUTIONS) {
+    const { keys, nearest, expansions, isExhausted } = search(stage, resolution, budget, keepAlive);
+    if (keys) return beatenBy(keys);
+    progress = Math.max(progress, 1 - nearest / whole);
+    if (!isExhausted) return { verdict: "unknown", progress };
+    budget -= expansions;
+  }
+  return { verdict: "no route", progress };
+}
+
+function beatenBy(keys: readonly number[]): Attempt {
+  const changes = keys.flatMap((held, tick) => (held === keys[tick - 1] ? [] : tick));
+  const isTooFast = changes.some((tick, place) => tick - changes[place - 1] < HAND_TICKS);
+  return { verdict: "beaten", progress: 1, solution: formatKeys(keys), ...(isTooFast && { isTooFast }) };
+}
+
 export const referee: Referee = {
   solve(level, effort, keepAlive) {
     const stage = createStage(level);
-    const whole = Math.max(1, distanceToGoal(stage, startGame(stage)));
-    let budget = effort * (BUDGET + BUDGET_PER_COLUMN * level.width);
-    let progress = 0;
     const hasClock = stage.plants.length + stage.cannons.length > 0;
-    for (const resolution of hasClock ? [...RESOLUTIONS, PATIENT] : RESOLUTIONS) {
-      const { keys, nearest, expansions, isExhausted } = search(stage, resolution, budget, keepAlive);
-      if (keys) return { verdict: "beaten", progress: 1, solution: formatKeys(keys) };
-      progress = Math.max(progress, 1 - nearest / whole);
-      if (!isExhausted) return { verdict: "unknown", progress };
-      budget -= expansions;
+    const budget = effort * (BUDGET + BUDGET_PER_COLUMN * level.width);
+    const handBudget =
+      Math.min(1, effort / QUICK_EFFORT) * (HAND_BUDGET + HAND_BUDGET_PER_COLUMN * level.width);
+    const { keys } = search(stage, BY_HAND, handBudget, keepAlive);
+    if (keys) return beatenBy(keys);
+
+    const attempt = decide(stage, hasClock, budget, keepAlive);
+    if (!attempt.isTooFast) return attempt;
+    // There is a way, so a longer search for a slow one is worth its time.
+    for (const resolution of hasClock
+      ? [FINELY_BY_HAND, { ...PATIENT, hold: HAND_TICKS }]
+      : [FINELY_BY_HAND]) {
+      const slow = search(stage, resolution, 2 * handBudget + budget / 4, keepAlive);
+      if (slow.keys) return beatenBy(slow.keys);
     }
-    return { verdict: "no route", progress };
+    return attempt;
   },
   replay(level, solution) {
     const stage = createStage(level);

@@ -6,6 +6,8 @@ import type { Stage } from "../physics/stage.js";
 import { TILE_PIXELS } from "../sizes.js";
 
 const ACTIONS = [RIGHT | RUN, RIGHT | RUN | JUMP, 0, JUMP, LEFT | RUN, LEFT | RUN | JUMP];
+/** Keys that are held for long need a slower pace to choose from. */
+const HAND_ACTIONS = [...ACTIONS, RIGHT, RIGHT | JUMP];
 
 /**
  * The cost of a tick, in pixels of distance to the goal. It is far below the top speed of 11, so the search
@@ -24,6 +26,8 @@ export interface Resolution {
   readonly speed: number;
   /** Into how many phases it divides the cycle of the plants. With more than one, it can wait for a way to open. */
   readonly phases: number;
+  /** For how many ticks new keys are held at least. It is not stretched, since a hand is the same for any hero. */
+  readonly hold?: number;
 }
 
 export interface Outcome {
@@ -82,6 +86,8 @@ export function search(
 ): Outcome {
   const { scale } = stage.motion;
   const ticks = Math.max(1, Math.round(resolution.ticks * scale.time));
+  const { hold = 0 } = resolution;
+  const actions = hold > 0 ? HAND_ACTIONS : ACTIONS;
   const tickCost = PIXELS_PER_TICK * scale.speed;
   const cellOf = createCells(stage, resolution);
   const first = startGame(stage);
@@ -96,9 +102,10 @@ export function search(
     keepAlive?.();
     const parent = queue.pop();
     if (!parent) return { nearest, expansions, isExhausted: true };
-    for (const keys of ACTIONS) {
+    for (const keys of actions) {
       let { game } = parent;
-      for (let tick = 0; tick < ticks; tick++) game = stepGame(stage, game, keys);
+      const held = parent.parent && keys === parent.keys ? ticks : Math.max(ticks, hold);
+      for (let tick = 0; tick < held; tick++) game = stepGame(stage, game, keys);
       if (game.status === "lost") continue;
       const distance = distanceToGoal(stage, game);
       const node = { game, cost: distance + tickCost * game.tick, keys, parent };

@@ -70,7 +70,8 @@ export class Features {
   /** How many columns the hero stays short of the one before the flag's. */
   shortfall(): number {
     for (let x = this.width - 1; x > 0; x--)
-      for (let y = this.height - 1; y >= 0; y--) if (this.reach.isReached(x, y)) return Math.max(0, this.width - 2 - x);
+      for (let y = this.height - 1; y >= 0; y--)
+        if (this.reach.isReached(x, y)) return Math.max(0, this.width - 2 - x);
     return this.width - 2;
   }
 
