@@ -32,6 +32,10 @@ export async function chooseConfig(source: string, options: ConfigOptions): Prom
   const settings = settingsFrom(options);
   try {
     const config = resolveConfig(registry, whole, settings);
+    if (config.campaign && options.levels !== undefined)
+      throw new InputError(
+        "--levels cannot be given with a campaign, whose number says how many levels it has.",
+      );
     return { name: basename(source, isFile ? extname(source) : ""), registry, config };
   } catch (cause) {
     if (!(cause instanceof InputError)) throw cause;

@@ -23,6 +23,7 @@ export interface ConfigOptions extends CommonOptions, Budget {
   readonly seed?: number;
   readonly size?: string;
   readonly levels?: number | "all";
+  readonly campaign?: number;
   readonly runs?: number;
   readonly islands?: number;
   readonly like?: readonly string[];
@@ -64,6 +65,7 @@ export function addConfigOptions(command: Command): Command {
         'how many levels to deliver, or "all" of a map or a front (default: 10)',
       ),
     )
+    .addOption(wholeNumber("--campaign <n>", "deliver this many levels, of rising difficulty", 2))
     .addOption(wholeNumber("--runs <n>", "how many replicates, each with the next seed", 1));
   return addShapeOptions(addBudgetOptions(command));
 }
@@ -81,8 +83,19 @@ export function settingsFrom(options: ConfigOptions): string[] {
     const isSet = options.set?.some((setting) => setting.trim().split(/[.=\s]/)[0] === key);
     if (isSet) throw new InputError(`--set cannot change ${key}; use ${flag}.`);
   }
-  const { population, seed, size, levels, runs, islands, generations, evaluations, time: seconds } = options;
-  const given = Object.entries({ population, seed, size, levels, runs, islands }).filter(
+  const {
+    population,
+    seed,
+    size,
+    levels,
+    campaign,
+    runs,
+    islands,
+    generations,
+    evaluations,
+    time: seconds,
+  } = options;
+  const given = Object.entries({ population, seed, size, levels, campaign, runs, islands }).filter(
     ([, value]) => value !== undefined,
   );
   // A budget on the command line replaces the config's: `--time 1h` must not stop at generation 50.

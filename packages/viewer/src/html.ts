@@ -1,4 +1,4 @@
-import type { Attempt, Front, Metrics, RunResult } from "@evolevel/core";
+import type { Attempt, Front, Metrics, Playtest, RunResult } from "@evolevel/core";
 import script from "../build/page.txt";
 import styles from "../build/styles.txt";
 import type { Subject } from "./art/painter.js";
@@ -14,6 +14,7 @@ export interface ShownLevel extends Subject {
   readonly metrics: Metrics;
   readonly fitness?: number;
   readonly attempt?: Attempt;
+  readonly playtest?: Playtest;
   /** Where it lies on its run's map or front. */
   readonly cell?: readonly number[];
   readonly point?: number;
@@ -32,10 +33,18 @@ export interface Report {
 function packLevels(levels: readonly ShownLevel[]): Pick<PageData, "levels" | "levelsLeftOut"> {
   const packed: LevelData[] = [];
   let tiles = 0;
-  for (const { name, domain, legend, level, metrics, fitness, attempt, cell, point } of levels.slice(
-    0,
-    MOST_LEVELS,
-  )) {
+  for (const {
+    name,
+    domain,
+    legend,
+    level,
+    metrics,
+    fitness,
+    attempt,
+    playtest,
+    cell,
+    point,
+  } of levels.slice(0, MOST_LEVELS)) {
     tiles += level.tiles.length;
     if (tiles > MOST_TILES && packed.length > 0) break;
     packed.push({
@@ -46,6 +55,7 @@ function packLevels(levels: readonly ShownLevel[]): Pick<PageData, "levels" | "l
       metrics,
       fitness,
       attempt,
+      playtest,
       cell,
       point,
     });

@@ -6,7 +6,7 @@ import { measureLevel } from "@evolevel/core";
 import { renderPlayer } from "@evolevel/viewer";
 import type { Command } from "commander";
 import { levelFilesAt } from "../files/level-paths.js";
-import { openLevels, playLevels } from "../files/open-levels.js";
+import { openLevels, playLevels, tryLevels } from "../files/open-levels.js";
 import { refuseToOverwrite, replaceFile } from "../files/replace-file.js";
 import { addReadOptions, type ReadOptions } from "../options.js";
 import { print, printable, printJson, warn } from "../terminal/output.js";
@@ -34,6 +34,7 @@ async function play(path: string, options: PlayOptions): Promise<void> {
       sources.map(({ file }) => file),
     );
   const attempts = await playLevels(sources);
+  const playtests = await tryLevels(sources);
   const levels = sources.map((source) => {
     const domain = source.registry.domains.get(source.domain);
     return {
@@ -42,6 +43,7 @@ async function play(path: string, options: PlayOptions): Promise<void> {
       legend: domain.legend,
       metrics: measureLevel(domain, source.level),
       attempt: attempts.get(source),
+      playtest: playtests.get(source),
     };
   });
   const page = options.out ?? join(mkdtempSync(join(tmpdir(), "evolevel-")), "play.html");

@@ -78,7 +78,7 @@ export class RunFolder {
     };
   }
 
-  /** Writes all that is left, and returns the paths of the levels, best first. */
+  /** Writes all that is left, and returns the paths of the levels, in the order of the result. */
   async finish(registry: Registry, result: RunResult, pictures: PicturePool): Promise<string[]> {
     const { domain } = registry.encodings.get(result.config.encoding.name);
     const { legend } = registry.domains.get(domain);

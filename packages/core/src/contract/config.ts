@@ -50,6 +50,10 @@ export interface DeliveryConfig {
   readonly beaten: boolean;
   /** Whether to deliver every cell of a map, or the whole front. `levels = "all"` sets it. */
   readonly all?: boolean;
+  /** Whether to playtest more levels than are wanted, and pick fair ones of the difficulty asked for. */
+  readonly playtest?: boolean;
+  /** A metric among whose values the delivered levels take turns. */
+  readonly mix?: string;
 }
 
 export interface MigrationConfig {

@@ -7,7 +7,7 @@ import { createEvaluator } from "../search/evaluator.js";
 import { type Heartbeat, SOLVING, WRITING } from "../search/heartbeat.js";
 import { Population } from "../search/population.js";
 import { writeLevel } from "../setup/formats/write-level.js";
-import { createScoring } from "../setup/parts/scoring.js";
+import { createScoring, STAGE } from "../setup/parts/scoring.js";
 import type { Registry } from "../setup/registry/registry.js";
 import { insert } from "./arrivals.js";
 import { migrate } from "./migration.js";
@@ -29,12 +29,28 @@ function describe(
   });
 }
 
+/** The metrics by which delivery sorts each genome's level. */
+function sort(
+  { parts: { registry, config }, heartbeat }: Breeder,
+  genomes: readonly Uint8Array[],
+): { readonly mix?: number; readonly stage?: number }[] {
+  const { mix } = config.delivery;
+  const stage = config.campaign ? STAGE : undefined;
+  // Without the fitness, only these are measured.
+  const scoring = createScoring(registry, { ...config, fitness: {} }, [mix ?? [], stage ?? []].flat());
+  const evaluator = createEvaluator(scoring, heartbeat);
+  return genomes.map((genome) => {
+    evaluator.measure(genome);
+    return { ...(mix && { mix: scoring.metrics[mix] }), ...(stage && { stage: scoring.metrics[stage] }) };
+  });
+}
+
 /** For a migration that its epoch did not make: one on a cluster, or one that a fault cut short. */
 function catchUpMigration(breeder: Breeder, { seed, memory, status, progress }: Position): Change {
   return migrate(breeder, new Population(breeder.parts, memory, status), seed, progress);
 }
 
-const CALLS = { migrate: catchUpMigration, insert, rescore, describe };
+const CALLS = { migrate: catchUpMigration, insert, rescore, describe, sort };
 
 export type CallName = keyof typeof CALLS;
 export type Input<Name extends CallName> = Parameters<(typeof CALLS)[Name]>[1];

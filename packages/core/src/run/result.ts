@@ -23,7 +23,7 @@ export interface RunResult {
   readonly seconds: number;
   readonly bestFitness: number;
   readonly stoppedBy: StopReason;
-  /** Best first. */
+  /** Best first, or in a campaign easiest first. */
   readonly levels: readonly DeliveredLevel[];
   /** If the algorithm keeps one. */
   readonly map?: EliteMap;

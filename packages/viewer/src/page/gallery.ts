@@ -5,14 +5,16 @@ import { button, element, formatNumber } from "./dom.js";
 import type { Entry } from "./entry.js";
 import type { RunData } from "./page-data.js";
 import { isPlayable, type Player } from "./player/player.js";
+import { paintDeaths, playtestBadge } from "./playtest.js";
 
 /** For all the cards together. A canvas takes four bytes a pixel. */
 const GALLERY_PIXELS = 90_000_000;
 const CARD_PIXELS = 9_000_000;
 
-function verdictOf({ verdict, progress }: Attempt): HTMLElement {
+function verdictOf({ verdict, progress, isTooFast }: Attempt): HTMLElement {
   const badge = element("span", `badge ${verdict.replace(" ", "-")}`, verdict);
   if (verdict !== "beaten") badge.append(` · got ${Math.floor(100 * progress)}%`);
+  if (isTooFast) badge.append(" · with fast keys");
   if (verdict === "unknown") badge.title = "The search was cut short. evolevel verify searches for longer.";
   return badge;
 }
@@ -33,17 +35,20 @@ function placeOf({ cell, point }: Entry, { map, front }: Partial<RunData> = {}):
 }
 
 function cardOf(entry: Entry, pixels: number, player: Player, place?: string): HTMLElement {
-  const { name, fitness, attempt, metrics } = entry;
+  const { name, fitness, attempt, playtest, metrics } = entry;
   const { width, height } = pictureOf(entry, undefined, pixels);
   const canvas = createCanvas(width, height);
   canvas.style.setProperty("--aspect", String(width / height));
   canvas.setAttribute("role", "img");
   canvas.setAttribute("aria-label", `Level ${name}`);
   let showsSolution = false;
-  const draw = (): void =>
+  let showsDeaths = true;
+  const draw = (): void => {
     pictureOf(entry, showsSolution ? attempt?.solution : undefined, pixels).paint(
       canvasPainter(contextOf(canvas)),
     );
+    if (playtest && showsDeaths) paintDeaths(canvas, entry.level, playtest);
+  };
   draw();
 
   const toggle = button("Solution", () => {
@@ -51,17 +56,26 @@ function cardOf(entry: Entry, pixels: number, player: Player, place?: string): H
     toggle.setAttribute("aria-pressed", String(showsSolution));
     draw();
   });
+  const deaths = button("Deaths", () => {
+    showsDeaths = !showsDeaths;
+    deaths.setAttribute("aria-pressed", String(showsDeaths));
+    draw();
+  });
+  deaths.setAttribute("aria-pressed", "true");
+  const hasDeaths = playtest !== undefined && playtest.deaths.length > 0;
   const heading = element(
     "header",
     "",
     element("h3", "", name),
     attempt && verdictOf(attempt),
-    isPlayable(entry) &&
+    playtest && playtestBadge(playtest),
+    (hasDeaths || isPlayable(entry)) &&
       element(
         "span",
         "actions",
-        attempt?.solution !== undefined && toggle,
-        button("Play", () => player.open(entry), "primary"),
+        hasDeaths && deaths,
+        isPlayable(entry) && attempt?.solution !== undefined && toggle,
+        isPlayable(entry) && button("Play", () => player.open(entry), "primary"),
       ),
   );
   const rows = Object.entries(metrics).map(([metric, value]) =>

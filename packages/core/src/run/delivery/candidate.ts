@@ -1,5 +1,5 @@
 import { compareScores } from "../../common/scores.js";
-import type { PopulationBuffer } from "../../search/population-buffer.js";
+import { type PopulationBuffer, viewGenome } from "../../search/population-buffer.js";
 
 /** Where a level lies, if its run has a map or a front. */
 export interface Place {
@@ -13,6 +13,14 @@ export interface Place {
 export interface Candidate extends Place {
   readonly buffer: PopulationBuffer;
   readonly slot: number;
+  /** Its values of the metric `delivery.mix` and, in a campaign, of `stage`, once they are measured. */
+  readonly mix?: number;
+  readonly stage?: number;
+}
+
+/** A copy. */
+export function genomeOf({ buffer, slot }: Candidate): Uint8Array {
+  return viewGenome(buffer, slot).slice();
 }
 
 export function bestFirst(one: Candidate, other: Candidate): number {

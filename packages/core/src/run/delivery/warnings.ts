@@ -1,8 +1,13 @@
 import type { Config } from "../../contract/config.js";
+import type { Auditioned } from "./audition.js";
+import { faultsOfCampaign } from "./campaign.js";
+
+/** How many levels a warning names. */
+const MOST_NAMED = 10;
 
 interface Tally {
   readonly wanted: number;
-  readonly found: number;
+  readonly picks: readonly Auditioned[];
   /** How many of those lie within `delivery.distance` of another. */
   readonly near: number;
   readonly anyFeasible: boolean;
@@ -11,8 +16,9 @@ interface Tally {
 
 function shortfall(
   { delivery, keep }: Config,
-  { wanted, found, anyFeasible, isCutShort }: Tally,
+  { wanted, picks, anyFeasible, isCutShort }: Tally,
 ): string | false {
+  const found = picks.length;
   if (isCutShort)
     return `Delivery ran out of time, with ${found} of ${wanted} levels; a resume goes on with it.`;
   if (found === wanted) return false;
@@ -22,6 +28,23 @@ function shortfall(
   return `Found only ${found} different levels${delivery.beaten ? " that can be beaten" : ""}, of the ${wanted} asked for.${hint}`;
 }
 
+/** As in "levels 2, 5". */
+function named(numbers: readonly number[]): string {
+  const more = numbers.length > MOST_NAMED ? ` and ${numbers.length - MOST_NAMED} more` : "";
+  return `level${numbers.length > 1 ? "s" : ""} ${numbers.slice(0, MOST_NAMED).join(", ")}${more}`;
+}
+
+function warnOfPlaytests({ campaign, delivery }: Config, { picks }: Tally): (string | false)[] {
+  const flawed = picks.flatMap(({ flaw }, place) => (flaw ? place + 1 : []));
+  const { ties, repeats } = faultsOfCampaign(campaign ? picks : []);
+  return [
+    flawed.length > 0 &&
+      `Too few levels passed the playtest: there is an unfair spot, or no known solution at a hand's speed, in ${named(flawed)}.`,
+    ties.length > 0 && `The campaign's difficulty does not rise at ${named(ties)}.`,
+    repeats.length > 0 && `The campaign's ${delivery.mix} does not change at ${named(repeats)}.`,
+  ];
+}
+
 /** Says where a delivery falls short of the config. */
 export function warnOfDelivery(config: Config, tally: Tally): string[] {
   const { near, anyFeasible } = tally;
@@ -29,6 +52,7 @@ export function warnOfDelivery(config: Config, tally: Tally): string[] {
   return [
     !anyFeasible && "No feasible level was found.",
     shortfall(config, tally),
+    ...(tally.isCutShort ? [] : warnOfPlaytests(config, tally)),
     near > 0 &&
       `${near} of the levels differ from another by less than the ${distance} of delivery.distance.`,
   ].filter((warning) => warning !== false);

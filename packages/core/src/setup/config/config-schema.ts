@@ -49,6 +49,8 @@ export const configSchema = table({
     among: numberSchema({ min: 0, max: 1 }).default(0.5),
     beaten: z.boolean("true or false").optional(),
     all: z.boolean("true or false").optional(),
+    playtest: z.boolean("true or false").optional(),
+    mix: z.string("the name of a metric").optional(),
   }).prefault({}),
   like: z.array(levelText, "a list").default([]),
   start: z.array(levelText, "a list").default([]),

@@ -2,11 +2,11 @@ import { InputError } from "../../common/input-error.js";
 import { formatSize } from "../../common/size.js";
 import { check } from "../../common/validate.js";
 import type { Strategy } from "../../contract/algorithm.js";
-import type { Config, ConfigInput, DeliveryConfig } from "../../contract/config.js";
+import type { Config, ConfigInput } from "../../contract/config.js";
 import { islandConfig } from "../parts/island-config.js";
 import { createParts } from "../parts/parts.js";
 import { FITNESS } from "../parts/scoring.js";
-import { batchPartsOf, createStrategy } from "../parts/strategy.js";
+import { createStrategy } from "../parts/strategy.js";
 import type { Registry } from "../registry/registry.js";
 import { configSchema, type Given, USUAL_LEVELS } from "./config-schema.js";
 import { applySetting, expandPreset, isTable } from "./layers.js";
@@ -20,6 +20,7 @@ import {
   resolveSelection,
   SHARE,
 } from "./resolve-choice.js";
+import { resolveDelivery } from "./resolve-delivery.js";
 import { resolveFitness } from "./resolve-fitness.js";
 import { resolveGame } from "./resolve-game.js";
 import { resolveSize } from "./resolve-size.js";
@@ -123,28 +124,4 @@ function smallestIsland(search: Search): Search {
   throw new InputError(
     `islands is ${islands}, but a population of ${population} leaves each too few individuals to breed and migrate.`,
   );
-}
-
-function resolveDelivery(
-  registry: Registry,
-  given: Given,
-  search: Search,
-  strategy: Strategy,
-): DeliveryConfig {
-  const { domain } = registry.encodings.get(search.encoding.name);
-  const hasReferee = registry.domains.get(domain).referee !== undefined;
-  // A seam can block the way, so a level with kept tiles must be beaten unless the config says otherwise.
-  const { distance, among, beaten = hasReferee && given.keep !== undefined } = given.delivery;
-  const all = given.levels === "all" || given.delivery.all;
-  if (beaten && !hasReferee) {
-    throw new InputError(
-      `delivery.beaten is true, but the domain "${domain}" has no referee to play its levels.`,
-    );
-  }
-  if (all && !batchPartsOf(strategy).axes && !strategy.objectives) {
-    throw new InputError(
-      `levels is "all", but the algorithm "${search.algorithm.name}" keeps neither a map nor a front; give a number.`,
-    );
-  }
-  return { distance, among, beaten, ...(all && { all }) };
 }

@@ -17,6 +17,9 @@ import { readUserLevel } from "./user-levels.js";
 /** The name under which an algorithm may ask for the fitness as a metric. */
 export const FITNESS = "fitness";
 
+/** The encoding's metric that says, from 0 to 1, where in a campaign a level belongs. */
+export const STAGE = "stage";
+
 /** The components that lead from a genome to its fitness, and the memory that they reuse. */
 export interface Scoring {
   readonly shape: Shape;

@@ -1,0 +1,43 @@
+import type { Config } from "../../contract/config.js";
+import type { Level } from "../../contract/level.js";
+import type { Attempt, Playtest } from "../../contract/referee.js";
+import type { Parts } from "../../setup/parts/parts.js";
+import { USUAL_TRIES } from "../playtest.js";
+import type { Candidate } from "./candidate.js";
+
+/** The share of the tries that one spot may kill: at difficulty 0, at difficulty 1, and in an endless level. */
+const EASY_LIMIT = 0.5;
+const HARD_LIMIT = 0.75;
+const ENDLESS_LIMIT = 0.95;
+
+/** Flaws that are worse than any unfair spot. */
+const TOO_FAST = 1;
+const NOT_BEATEN = 2;
+
+export function hasPlaytests({ delivery, campaign }: Config): boolean {
+  return delivery.playtest === true || campaign !== undefined;
+}
+
+/**
+ * The share of the tries that a spot may kill and still be fair. The worst of many spots is worse than the worst
+ * of a few, so it rises with `size`, a multiple of the domain's usual one.
+ */
+export function fairLimit(difficulty: number, size: number): number {
+  const usual = EASY_LIMIT + (HARD_LIMIT - EASY_LIMIT) * difficulty;
+  return ENDLESS_LIMIT - (ENDLESS_LIMIT - usual) / Math.sqrt(Math.max(1, size));
+}
+
+/** 0 for a level that is fair and can be beaten at a hand's speed. Otherwise more is worse. */
+export function flawOf(
+  { registry, config, scoring }: Parts,
+  { level, stage }: Candidate & { readonly level: Level },
+  attempt?: Attempt,
+  playtest?: Playtest,
+): number {
+  if (attempt?.verdict !== "beaten" || !playtest) return NOT_BEATEN;
+  const usual = registry.domainOf(config.encoding.name).defaultSize;
+  const asked = stage ?? scoring.scorer.difficulty ?? 0.5;
+  const limit = fairLimit(asked, level.tiles.length / (usual.width * usual.height));
+  const worst = playtest.deaths.reduce((most, { count }) => Math.max(most, count), 0) / USUAL_TRIES;
+  return Math.max(0, worst - limit) + (attempt.isTooFast ? TOO_FAST : 0);
+}

@@ -1,0 +1,42 @@
+// Sorts candidates by `delivery.mix` and by a campaign's stages, so that a sort with a low fitness is auditioned too.
+import type { Parts } from "../../setup/parts/parts.js";
+import type { Executor } from "../executor.js";
+import { AUDITIONS_PER_LEVEL } from "./audition.js";
+import { type Candidate, genomeOf } from "./candidate.js";
+import type { Candidates } from "./candidates.js";
+import { groupBy, inTurns } from "./turns.js";
+
+/** How many genomes a worker is sent at a time. Those of long levels are large. */
+const BATCH = 128;
+
+/** The candidates with their `mix` and `stage`. */
+export async function measureSorts(
+  parts: Parts,
+  list: readonly Candidate[],
+  executor: Executor,
+  cutOff: AbortSignal,
+): Promise<Candidate[]> {
+  const sorts: Pick<Candidate, "mix" | "stage">[] = [];
+  while (sorts.length < list.length && !cutOff.aborted) {
+    const batches = Array.from({ length: executor.workers }, (_, worker) =>
+      list.slice(sorts.length + worker * BATCH, sorts.length + (worker + 1) * BATCH).map(genomeOf),
+    ).filter((batch) => batch.length > 0);
+    sorts.push(...(await Promise.all(batches.map((batch) => executor.call(parts, "sort", batch)))).flat());
+  }
+  return list.map((candidate, rank) => ({ ...candidate, ...sorts[rank] }));
+}
+
+/** Has the sorts take turns. Each has its own share of eligible candidates. */
+export function mixSorts({ config }: Parts, list: readonly Candidate[]): Candidates {
+  const stages = Math.ceil(AUDITIONS_PER_LEVEL * config.levels);
+  const sortOf = ({ mix, stage = 0 }: Candidate): string =>
+    `${mix} ${Math.min(stages - 1, Math.floor(stage * stages))}`;
+  const eligible = new Set(
+    groupBy(list, sortOf).flatMap((group) => group.slice(0, Math.ceil(config.delivery.among * group.length))),
+  );
+  const first = list.filter((one) => eligible.has(one));
+  return {
+    list: [...inTurns(first, sortOf), ...list.filter((one) => !eligible.has(one))],
+    eligible: eligible.size,
+  };
+}

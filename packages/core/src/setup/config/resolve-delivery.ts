@@ -1,0 +1,58 @@
+import { InputError } from "../../common/input-error.js";
+import { suggest } from "../../common/suggest.js";
+import type { Strategy } from "../../contract/algorithm.js";
+import type { Config, DeliveryConfig } from "../../contract/config.js";
+import { STAGE } from "../parts/scoring.js";
+import { batchPartsOf } from "../parts/strategy.js";
+import type { Registry } from "../registry/registry.js";
+import type { Given } from "./config-schema.js";
+
+function checkPlaytest(registry: Registry, { campaign, delivery }: Given, encoding: string): void {
+  const { domain, metrics = {} } = registry.encodings.get(encoding);
+  if ((campaign || delivery.playtest) && !registry.domains.get(domain).referee?.playtest) {
+    const key = campaign ? `campaign is ${campaign}` : "delivery.playtest is true";
+    throw new InputError(`${key}, but the domain "${domain}" has no playtest to say how hard a level is.`);
+  }
+  if (campaign && !Object.hasOwn(metrics, STAGE)) {
+    throw new InputError(
+      `campaign is ${campaign}, but the encoding "${encoding}" has no metric "${STAGE}" to spread its levels from easy to hard.`,
+    );
+  }
+}
+
+/** An empty name switches a preset's mix off. */
+function checkMix(registry: Registry, { delivery: { mix } }: Given, encoding: string): void {
+  const { domain, metrics } = registry.encodings.get(encoding);
+  const known = Object.keys({ ...registry.domains.get(domain).metrics, ...metrics });
+  if (!mix || known.includes(mix)) return;
+  throw new InputError(
+    `delivery.mix is ${JSON.stringify(mix)}, but there is no such ${domain} metric; ${suggest(mix, known)}`,
+  );
+}
+
+export function resolveDelivery(
+  registry: Registry,
+  given: Given,
+  search: Pick<Config, "encoding" | "algorithm">,
+  strategy: Strategy,
+): DeliveryConfig {
+  const { domain } = registry.encodings.get(search.encoding.name);
+  const hasReferee = registry.domains.get(domain).referee !== undefined;
+  // A seam can block the way, so a level with kept tiles must be beaten unless the config says otherwise.
+  const { distance, among, beaten = hasReferee && given.keep !== undefined } = given.delivery;
+  const all = !given.campaign && (given.levels === "all" || given.delivery.all);
+  if (beaten && !hasReferee) {
+    throw new InputError(
+      `delivery.beaten is true, but the domain "${domain}" has no referee to play its levels.`,
+    );
+  }
+  if (all && !batchPartsOf(strategy).axes && !strategy.objectives) {
+    throw new InputError(
+      `levels is "all", but the algorithm "${search.algorithm.name}" keeps neither a map nor a front; give a number.`,
+    );
+  }
+  checkPlaytest(registry, given, search.encoding.name);
+  checkMix(registry, given, search.encoding.name);
+  const { playtest, mix } = given.delivery;
+  return { distance, among, beaten, ...(all && { all }), ...(playtest && { playtest }), ...(mix && { mix }) };
+}

@@ -1,0 +1,35 @@
+// How a level's card shows its playtest.
+import type { Playtest, Size } from "@evolevel/core";
+import { contextOf } from "./canvas-painter.js";
+import { element } from "./dom.js";
+
+/** In tiles: the radius that one death would have, and the least that can be seen. */
+const UNIT_RADIUS = 0.15;
+const LEAST_RADIUS = 0.3;
+
+export function playtestBadge({ winRate, difficulty }: Playtest): HTMLElement {
+  const text = `difficulty ${difficulty.toFixed(2)} · wins ${Math.round(100 * winRate)}%`;
+  const badge = element("span", "badge playtest", text);
+  badge.title = "How a simulated, imperfect player fared. A larger red disc marks more of his deaths.";
+  return badge;
+}
+
+/** Draws a disc on the level's picture at each place of death. Its area goes with the deaths there. */
+export function paintDeaths(canvas: HTMLCanvasElement, { width, height }: Size, { deaths }: Playtest): void {
+  // A picture may have a margin, which is as wide on every side.
+  const side = width === height ? canvas.width / width : (canvas.width - canvas.height) / (width - height);
+  const margin = (canvas.width - side * width) / 2;
+  const context = contextOf(canvas);
+  context.save();
+  context.fillStyle = "#e5173f99";
+  context.strokeStyle = "#ffffff";
+  context.lineWidth = side / 6;
+  for (const { x, y, count } of deaths) {
+    const radius = side * Math.max(LEAST_RADIUS, UNIT_RADIUS * Math.sqrt(count));
+    context.beginPath();
+    context.arc(margin + (x + 0.5) * side, margin + (y + 0.5) * side, radius, 0, 2 * Math.PI);
+    context.fill();
+    context.stroke();
+  }
+  context.restore();
+}
