@@ -7,19 +7,46 @@ export const HALF_WIDTH = 4;
 /** Spikes fill this many pixels at the bottom of their tile. */
 const SPIKE_HEIGHT = 8;
 
-/** In pixels, and pixels a tick. x is its middle and y its feet. */
-export interface Body {
-  x: number;
-  y: number;
-  vx: number;
-  vy: number;
-  isGrounded: boolean;
-  /** The hidden blocks that it has hit, by their index among the tiles. Only the hero has this. */
-  revealed?: readonly number[];
+/**
+ * In pixels, and pixels a tick. x is its middle and y its feet. The numbers begin as NaN so that V8 stores them as
+ * doubles from the first: else it throws away its compiled physics when a whole number first turns into a fraction.
+ */
+export class Body {
+  x: number = Number.NaN;
+  y: number = Number.NaN;
+  vx: number = Number.NaN;
+  vy: number = Number.NaN;
+  isGrounded = false;
+  /** The rest is only the hero's, but one shape for all bodies keeps their code fast. See `Hero`. */
+  lift = 0;
+  canJump = false;
+  hasBumped = false;
+  /** The hidden blocks that it has hit, by their index among the tiles. */
+  revealed: readonly number[] | undefined = undefined;
 }
 
-export function bodyOn({ x, y }: Point): Body {
-  return { x: (x + 0.5) * TILE_PIXELS, y: (y + 1) * TILE_PIXELS, vx: 0, vy: 0, isGrounded: false };
+export function bodyOn({ x, y }: Point, vx = 0): Body {
+  const body = new Body();
+  body.x = (x + 0.5) * TILE_PIXELS;
+  body.y = (y + 1) * TILE_PIXELS;
+  body.vx = vx;
+  body.vy = 0;
+  return body;
+}
+
+/** Copies field by field, because a search copies often and an object spread is several times slower. */
+export function copyBody<Kind extends Body>(from: Readonly<Kind>): Kind {
+  const body = new Body();
+  body.x = from.x;
+  body.y = from.y;
+  body.vx = from.vx;
+  body.vy = from.vy;
+  body.isGrounded = from.isGrounded;
+  body.lift = from.lift;
+  body.canJump = from.canJump;
+  body.hasBumped = from.hasBumped;
+  body.revealed = from.revealed;
+  return body as Kind;
 }
 
 /** The first and the last row or column that a box overlaps, given its low and its high edge in pixels. */

@@ -1,5 +1,5 @@
 import type { EnemyTraits } from "../tile-table.js";
-import { type Body, bodyOn, hasFallenOut, isAtEdge, moveAcross, moveUpOrDown } from "./body.js";
+import { type Body, bodyOn, copyBody, hasFallenOut, isAtEdge, moveAcross, moveUpOrDown } from "./body.js";
 import type { Stage } from "./stage.js";
 
 // In pixels and ticks. The hero's settings do not change these.
@@ -39,7 +39,7 @@ export function enemyAt(
   const { wokeAt } = enemy;
   let ofStage = walks.get(stage);
   if (!ofStage) {
-    ofStage = stage.spawns.map((point) => [{ ...bodyOn(point), vx: -WALK_SPEED }]);
+    ofStage = stage.spawns.map((point) => [bodyOn(point, -WALK_SPEED)]);
     walks.set(stage, ofStage);
   }
   const walk = ofStage[spawn];
@@ -50,7 +50,7 @@ export function enemyAt(
 
 function stepOn(stage: Stage, { hops, keepsToLedges }: EnemyTraits, before: Body): Body {
   if (hasFallenOut(stage, before, ENEMY_HEIGHT)) return before;
-  const body = { x: before.x, y: before.y, vx: before.vx, vy: before.vy, isGrounded: false };
+  const body = copyBody(before);
   const stopsShort = keepsToLedges && before.isGrounded && isAtEdge(stage, body);
   if (stopsShort || moveAcross(stage, body, ENEMY_HEIGHT)) body.vx = -body.vx;
   const { drag, gravity } = hops ? HOPPING : FALLING;

@@ -1,9 +1,9 @@
 import type { Point } from "@evolevel/core";
 import { TILE_PIXELS } from "../sizes.js";
-import { bodyOn, hasFallenOut, touchesSpikes } from "./body.js";
+import { copyBody, hasFallenOut, touchesSpikes } from "./body.js";
 import { ENEMY_HEIGHT, type Enemy, enemyAt, wakeEnemy } from "./enemy.js";
 import { fire, isBitten, type Shot, shotAt } from "./hazards.js";
-import { bounce, copyHero, type Hero, moveHero } from "./hero.js";
+import { bounce, type Hero, heroOn, moveHero } from "./hero.js";
 import type { Stage } from "./stage.js";
 
 /** In tiles from the hero: an enemy wakes within the first range, and is removed beyond the second. */
@@ -28,8 +28,15 @@ export interface Game {
   readonly endWoken: number;
 }
 
+/** A copy of a game that `advance` may change. */
+export type Scratch = { -readonly [Key in keyof Game]: Key extends "hero" ? Hero : Game[Key] };
+
+export function copyGame({ status, tick, hero, enemies, shots, firstWoken, endWoken }: Game): Scratch {
+  return { status, tick, hero: copyBody<Hero>(hero), enemies, shots, firstWoken, endWoken };
+}
+
 export function startGame(stage: Stage): Game {
-  const hero = copyHero({ ...bodyOn(stage.start), lift: 0, canJump: false, hasBumped: false, revealed: [] });
+  const hero = heroOn(stage.start);
   const leftOfStart = stage.spawns.filter(({ x }) => x < stage.start.x).length;
   return {
     status: "playing",
@@ -71,9 +78,17 @@ function isDoomed(stage: Stage, hero: Hero, tick: number): boolean {
 /** The game one tick later. `keys` is the bits LEFT, RIGHT, RUN and JUMP of the keys held. */
 export function stepGame(stage: Stage, game: Game, keys: number): Game {
   if (game.status !== "playing") return game;
+  const next = copyGame(game);
+  advance(stage, next, keys);
+  return next;
+}
+
+/** Does `stepGame` in place, for a game that is still being played. On most ticks it allocates nothing. */
+export function advance(stage: Stage, game: Scratch, keys: number): void {
   const { spawns } = stage;
-  const tick = game.tick + 1;
-  const hero = copyHero(game.hero);
+  const { hero } = game;
+  const tick = ++game.tick;
+  const wasGrounded = hero.isGrounded;
   let { enemies, firstWoken, endWoken } = game;
   const column = Math.floor(hero.x / TILE_PIXELS);
   while (endWoken < spawns.length && spawns[endWoken].x <= column + WAKING_RANGE) {
@@ -86,25 +101,28 @@ export function stepGame(stage: Stage, game: Game, keys: number): Game {
 
   moveHero(stage, hero, keys);
 
-  const isComingDown = hero.isGrounded ? !game.hero.isGrounded : hero.vy > 0;
+  const isComingDown = hero.isGrounded ? !wasGrounded : hero.vy > 0;
   let meetings = 0;
-  for (const enemy of enemies) {
+  for (let at = enemies.length - 1; at >= 0; at--) {
+    const enemy = enemies[at];
     const body = enemyAt(stage, enemy, tick);
     const met = meeting(stage, hero, body, isComingDown && !spawns[enemy.spawn].traits.isSpiky);
     meetings |= met;
     if (met === STOMPS || hasFallenOut(stage, body, ENEMY_HEIGHT) || isLeftBehind(hero, body))
-      enemies = enemies.toSpliced(enemies.indexOf(enemy), 1);
+      enemies = enemies.toSpliced(at, 1);
   }
-  for (const shot of shots) {
-    const place = shotAt(shot, tick);
+  for (let at = shots.length - 1; at >= 0; at--) {
+    const place = shotAt(shots[at], tick);
     const met = meeting(stage, hero, place, isComingDown);
     meetings |= met;
-    if (met === STOMPS || isLeftBehind(hero, place)) shots = shots.toSpliced(shots.indexOf(shot), 1);
+    if (met === STOMPS || isLeftBehind(hero, place)) shots = shots.toSpliced(at, 1);
   }
   if (meetings & STOMPS) bounce(hero, stage.motion);
 
-  let status: Game["status"] = "playing";
-  if (meetings === IS_HURT || isDoomed(stage, hero, tick)) status = "lost";
-  else if (Math.floor(hero.x / TILE_PIXELS) === stage.goalColumn) status = "won";
-  return { status, tick, hero, enemies, shots, firstWoken, endWoken };
+  if (meetings === IS_HURT || isDoomed(stage, hero, tick)) game.status = "lost";
+  else if (Math.floor(hero.x / TILE_PIXELS) === stage.goalColumn) game.status = "won";
+  game.enemies = enemies;
+  game.shots = shots;
+  game.firstWoken = firstWoken;
+  game.endWoken = endWoken;
 }

@@ -1,4 +1,5 @@
-import { type Body, moveAcross, moveUpOrDown } from "./body.js";
+import type { Point } from "@evolevel/core";
+import { type Body, bodyOn, moveAcross, moveUpOrDown } from "./body.js";
 import { JUMP, LEFT, RIGHT, RUN } from "./keys.js";
 import { FRICTION, type Motion } from "./motion.js";
 import type { Stage } from "./stage.js";
@@ -13,11 +14,8 @@ export interface Hero extends Body {
   revealed: readonly number[];
 }
 
-/**
- * Copies field by field, because a search copies at every tick and an object spread is several times slower.
- */
-export function copyHero({ x, y, vx, vy, isGrounded, lift, canJump, hasBumped, revealed }: Hero): Hero {
-  return { x, y, vx, vy, isGrounded, lift, canJump, hasBumped, revealed };
+export function heroOn(tile: Point): Hero {
+  return Object.assign(bodyOn(tile), { revealed: [] });
 }
 
 function launch(hero: Hero, { lift }: Motion, ticks: number): void {

@@ -26,41 +26,9 @@ export interface Footing {
   readonly keys: number;
 }
 
-export interface Slip {
-  /** How late he begins a move, and how late he changes keys within it. Below 0 he is early. */
-  readonly delay: number;
-  readonly lag: number;
-  /** Whether he sees in time that it goes wrong. */
-  readonly isAlert?: boolean;
-  /** The point at which he lets go, from 1. */
-  readonly fumble?: number;
-}
-
-/** It uses only arithmetic that every engine rounds alike. Small errors are the likeliest. */
-export function drawSlip(random: Random): Slip {
-  if (random.chance(FUMBLE_CHANCE)) return { delay: 0, lag: 0, fumble: random.between(1, FUMBLE_POINTS) };
-  const error = random.below(WIDEST_ERROR + 1) - random.below(WIDEST_ERROR + 1);
-  return {
-    delay: error + (random.chance(LAPSE_CHANCE) ? REACTION : 0),
-    lag: LAG * random.between(-1, 1),
-    isAlert: random.chance(ALERT_CHANCE),
-  };
-}
-
-/** A small whole number that tells slips apart. */
-export function indexOfSlip({ delay, lag, isAlert, fumble }: Slip): number {
-  if (fumble) return fumble - 1;
-  return FUMBLE_POINTS + 2 * (3 * (delay + WIDEST_ERROR) + lag / LAG + 1) + Number(isAlert === true);
-}
-
-/** The slips that he allows for when he plans. */
-export const FORESEEN_SLIPS: readonly Slip[] = [
-  { delay: 1, lag: -LAG },
-  { delay: -1, lag: LAG },
-  { delay: 2, lag: LAG },
-  { delay: -2, lag: -LAG },
-  { delay: 3, lag: 0 },
-];
+/** The slips that he allows for when he plans: how late he begins a move, and how late he changes keys in it. */
+const FORESEEN_DELAYS = [1, -1, 2, -2, 3];
+const FORESEEN_LAGS = [-LAG, LAG, LAG, -LAG, 0];
 
 /** The game in which he dies, unless a move has ended where some rescue keeps him alive. */
 function deathAfter(stage: Stage, game: Game, rescues: readonly Move[]): Game | undefined {
@@ -74,23 +42,88 @@ function deathAfter(stage: Stage, game: Game, rescues: readonly Move[]): Game | 
   return death;
 }
 
-/** Plays a move with a slip, and returns the game in which he dies, if he does. */
-export function deathBy(
-  stage: Stage,
-  { games, keys }: Footing,
-  move: Move,
-  { delay, lag, isAlert, fumble }: Slip,
-  { rescues, corrections, letGo }: Repertoire,
-): Game | undefined {
+/** The game in which he begins a move that late. Below 0 he is early. */
+function beginning(stage: Stage, { games, keys }: Footing, delay: number): Game {
   let game = games[Math.max(0, games.length - 1 + Math.min(0, delay))];
   for (let tick = 0; tick < delay; tick++) game = stepGame(stage, game, keys);
-  const trail: Game[] = [];
-  game = makeMove(stage, game, move, lag, isAlert || fumble ? trail : undefined);
-  if (fumble)
-    game = makeMove(stage, trail[Math.floor(((fumble - 0.5) * trail.length) / (FUMBLE_POINTS + 1))], letGo);
-  const death = deathAfter(stage, game, rescues);
-  if (!death || !isAlert || trail.length <= REACTION) return death;
-  const isSavedBy = (correction: Move): boolean =>
-    !deathAfter(stage, makeMove(stage, trail[REACTION - 1], correction), rescues);
-  return corrections.some(isSavedBy) ? undefined : death;
+  return game;
+}
+
+export function countDeadlySlips(
+  stage: Stage,
+  footing: Footing,
+  move: Move,
+  { rescues }: Repertoire,
+): number {
+  let deadly = 0;
+  for (let slip = 0; slip < FORESEEN_DELAYS.length; slip++) {
+    const from = beginning(stage, footing, FORESEEN_DELAYS[slip]);
+    if (deathAfter(stage, makeMove(stage, from, move, FORESEEN_LAGS[slip]), rescues)) deadly++;
+  }
+  return deadly;
+}
+
+/** What a slip comes to. */
+interface Outcome {
+  readonly death: Game | undefined;
+  /** Whether he lives if he steers against it after his reaction time. */
+  readonly canBeSaved: boolean;
+}
+
+function mistime(stage: Stage, from: Game, move: Move, lag: number, repertoire: Repertoire): Outcome {
+  const { rescues, corrections } = repertoire;
+  const end = makeMove(stage, from, move, lag);
+  const death = deathAfter(stage, end, rescues);
+  if (!death || end.tick - from.tick <= REACTION) return { death, canBeSaved: false };
+  const seen = makeMove(stage, from, move, lag, REACTION);
+  const canBeSaved = corrections.some((one) => !deathAfter(stage, makeMove(stage, seen, one), rescues));
+  return { death, canBeSaved };
+}
+
+function fumble(
+  stage: Stage,
+  from: Game,
+  move: Move,
+  point: number,
+  { rescues, letGo }: Repertoire,
+): Outcome {
+  const ticks = makeMove(stage, from, move).tick - from.tick;
+  const held = makeMove(stage, from, move, 0, 1 + Math.floor(((point + 0.5) * ticks) / (FUMBLE_POINTS + 1)));
+  return { death: deathAfter(stage, makeMove(stage, held, letGo), rescues), canBeSaved: false };
+}
+
+/** Plays a move with a random slip, and returns the game in which he dies, if he does. */
+export type MoveAttempt = (random: Random) => Game | undefined;
+
+/** There are few slips, so each is simulated only once. The draws use only what every engine rounds alike. */
+export function createAttempts(
+  stage: Stage,
+  footing: Footing,
+  move: Move,
+  repertoire: Repertoire,
+): MoveAttempt {
+  const fumbles = new Map<number, Outcome>();
+  const mistimings = new Map<number, Outcome>();
+  return (random) => {
+    if (random.chance(FUMBLE_CHANCE)) {
+      const point = random.below(FUMBLE_POINTS);
+      if (!fumbles.has(point))
+        fumbles.set(point, fumble(stage, beginning(stage, footing, 0), move, point, repertoire));
+      return fumbles.get(point)?.death;
+    }
+    // Small errors are the likeliest.
+    const error = random.below(WIDEST_ERROR + 1) - random.below(WIDEST_ERROR + 1);
+    const delay = error + (random.chance(LAPSE_CHANCE) ? REACTION : 0);
+    const lags = random.between(-1, 1);
+    const isAlert = random.chance(ALERT_CHANCE);
+    const slip = 3 * delay + lags;
+    // With no slip he follows his plan, which lives.
+    if (slip === 0) return undefined;
+    let outcome = mistimings.get(slip);
+    if (!outcome) {
+      outcome = mistime(stage, beginning(stage, footing, delay), move, LAG * lags, repertoire);
+      mistimings.set(slip, outcome);
+    }
+    return isAlert && outcome.canBeSaved ? undefined : outcome.death;
+  };
 }

@@ -1,10 +1,10 @@
 // What the player knows how to do. A move begins on the ground, and lasts until he can jump again.
-import { type Game, stepGame } from "../physics/game.js";
+import { advance, copyGame, type Game } from "../physics/game.js";
 import { JUMP, LEFT, RIGHT, RUN } from "../physics/keys.js";
 import type { Stage } from "../physics/stage.js";
 
 /** Ends a move that never lands, such as one that bounces from shot to shot. */
-const LONGEST_MOVE = 400;
+export const LONGEST_MOVE = 400;
 
 export interface Move {
   /** The keys that steer him before the tick `turn`, and from then on. */
@@ -79,20 +79,25 @@ export function repertoireOf({ motion, start, goalColumn }: Stage, isHasty: bool
 }
 
 /**
- * The game after a move, in which he lets go of the jump key and turns `lag` ticks late. Each tick's game is
- * added to `trail`.
+ * The game after a move, or after `most` ticks of it, in which he lets go of the jump key and turns `lag` ticks
+ * late. `footing` is kept as the games since he last could not jump.
  */
-export function makeMove(stage: Stage, from: Game, move: Move, lag = 0, trail?: Game[]): Game {
+export function makeMove(
+  stage: Stage,
+  from: Game,
+  move: Move,
+  lag = 0,
+  most = LONGEST_MOVE,
+  footing?: Game[],
+): Game {
   const hold = move.hold > 0 ? Math.max(1, move.hold + lag) : 0;
-  let game = from;
-  for (let tick = 0; tick < LONGEST_MOVE && game.status === "playing"; tick++) {
-    game = stepGame(
-      stage,
-      game,
-      (tick < move.turn + lag ? move.first : move.last) | (tick < hold ? JUMP : 0),
-    );
-    trail?.push(game);
-    if (tick + 1 >= move.ticks && game.hero.isGrounded && game.hero.canJump) break;
+  const game = copyGame(from);
+  for (let tick = 0; tick < most && game.status === "playing"; tick++) {
+    advance(stage, game, (tick < move.turn + lag ? move.first : move.last) | (tick < hold ? JUMP : 0));
+    if (game.hero.isGrounded && game.hero.canJump) {
+      footing?.push(copyGame(game));
+      if (tick + 1 >= move.ticks) break;
+    } else if (footing?.length) footing.length = 0;
   }
   return game;
 }

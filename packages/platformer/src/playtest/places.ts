@@ -1,6 +1,6 @@
 // Where the player dies or is stopped, in tiles.
 import type { Playtest, Point } from "@evolevel/core";
-import { type Game, startGame } from "../physics/game.js";
+import { copyGame, type Game, startGame } from "../physics/game.js";
 import { FLOOR, HURTS, type Stage, WALL } from "../physics/stage.js";
 import { TILE_PIXELS } from "../sizes.js";
 
@@ -58,7 +58,7 @@ export function carryPast(stage: Stage, game: Game): Game | undefined {
     for (let y = height - 2; y >= 0; y--) {
       const at = y * width + x;
       if (!(effects[at] & (WALL | HURTS)) && effects[at + width] & FLOOR)
-        return { ...startGame({ ...stage, start: { x, y } }), tick: game.tick };
+        return copyGame({ ...startGame({ ...stage, start: { x, y } }), tick: game.tick });
     }
   }
   return undefined;

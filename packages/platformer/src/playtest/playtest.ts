@@ -1,10 +1,10 @@
 // An imperfect player. He plans a route, and in each try plays its moves with errors of timing.
 import type { Level, Playtest, Point, Random } from "@evolevel/core";
 import { createStage, type Stage } from "../physics/stage.js";
-import { deathBy, drawSlip, indexOfSlip, type Slip } from "./errors.js";
-import { type Repertoire, repertoireOf } from "./moves.js";
+import { createAttempts, type MoveAttempt } from "./errors.js";
+import { repertoireOf } from "./moves.js";
 import { gatherSpots, placeOfDeath } from "./places.js";
-import { planRoute, type Step } from "./route.js";
+import { planRoute } from "./route.js";
 
 /** The tries take turns among these, so that no one route's luck decides. `tick` is when he sets out. */
 const STYLES = [
@@ -28,53 +28,49 @@ function difficultyOf(deathsPerTry: number, columns: number): number {
   return odds / (odds + 1);
 }
 
-/** Returns where a slip in a step kills him, or null. There are few slips, so each is played only once. */
-function createOutcomes(stage: Stage, step: Step, repertoire: Repertoire): (slip: Slip) => Point | null {
-  const known: (Point | null | undefined)[] = [];
-  return (slip) => {
-    const index = indexOfSlip(slip);
-    if (known[index] === undefined) {
-      const isExact = slip.delay === 0 && slip.lag === 0 && !slip.fumble;
-      const death = isExact ? undefined : deathBy(stage, step.footing, step.move, slip, repertoire);
-      known[index] = death ? placeOfDeath(stage, death) : null;
-    }
-    return known[index];
-  };
+/** The deaths so far. Tries are numbered from 0. */
+interface Tally {
+  deaths: number;
+  readonly hasDied: Uint8Array;
+  /** The tries that died at each tile, by its index. */
+  readonly triesByTile: Map<number, number[]>;
+}
+
+function record({ width }: Stage, tally: Tally, one: number, { x, y }: Point, times: number): void {
+  const at = y * width + x;
+  if (!tally.triesByTile.has(at)) tally.triesByTile.set(at, []);
+  tally.triesByTile.get(at)?.push(one);
+  tally.hasDied[one] = 1;
+  tally.deaths += times;
+}
+
+/** Has each try of a style make one move of its route. */
+function tryMove(stage: Stage, tally: Tally, style: number, attempt: MoveAttempt, random: Random): void {
+  for (let one = style; one < tally.hasDied.length; one += STYLES.length) {
+    const death = attempt(random);
+    if (!death) continue;
+    let times = 1;
+    while (times < MOST_DEATHS && attempt(random)) times++;
+    record(stage, tally, one, placeOfDeath(stage, death), times);
+  }
 }
 
 export function playtest(level: Level, tries: number, random: Random, keepAlive?: () => void): Playtest {
   const stage = createStage(level);
-  const hasDied = new Uint8Array(tries);
-  const triesByTile = new Map<number, number[]>();
-  let deaths = 0;
-  function record(one: number, { x, y }: Point, times: number): void {
-    const at = y * stage.width + x;
-    if (!triesByTile.has(at)) triesByTile.set(at, []);
-    triesByTile.get(at)?.push(one);
-    hasDied[one] = 1;
-    deaths += times;
-  }
-
-  for (const [first, { isHasty, tick }] of STYLES.slice(0, tries).entries()) {
+  const tally: Tally = { deaths: 0, hasDied: new Uint8Array(tries), triesByTile: new Map() };
+  for (const [style, { isHasty, tick }] of STYLES.slice(0, tries).entries()) {
     const repertoire = repertoireOf(stage, isHasty);
     const { steps, blocks } = planRoute(stage, repertoire, tick, keepAlive);
     for (const block of blocks)
-      for (let one = first; one < tries; one += STYLES.length) record(one, block, MOST_DEATHS);
-    for (const step of steps) {
+      for (let one = style; one < tries; one += STYLES.length) record(stage, tally, one, block, MOST_DEATHS);
+    for (const { footing, move } of steps) {
       keepAlive?.();
-      const outcomeOf = createOutcomes(stage, step, repertoire);
-      for (let one = first; one < tries; one += STYLES.length) {
-        const place = outcomeOf(drawSlip(random));
-        if (!place) continue;
-        let times = 1;
-        while (times < MOST_DEATHS && outcomeOf(drawSlip(random))) times++;
-        record(one, place, times);
-      }
+      tryMove(stage, tally, style, createAttempts(stage, footing, move, repertoire), random);
     }
   }
   return {
-    winRate: hasDied.filter((died) => !died).length / tries,
-    difficulty: difficultyOf(deaths / tries, stage.width),
-    deaths: gatherSpots(stage, triesByTile),
+    winRate: tally.hasDied.filter((died) => !died).length / tries,
+    difficulty: difficultyOf(tally.deaths / tries, stage.width),
+    deaths: gatherSpots(stage, tally.triesByTile),
   };
 }

@@ -1,12 +1,12 @@
 // The moves that the player means to make: a best-first search that puts off a move by how risky it looks.
 import type { Point } from "@evolevel/core";
 import TinyQueue from "tinyqueue";
-import { distanceToGoal, type Game, startGame } from "../physics/game.js";
+import { copyGame, distanceToGoal, type Game, startGame } from "../physics/game.js";
 import { isPlantNear, PLANT_PERIOD } from "../physics/hazards.js";
 import type { Stage } from "../physics/stage.js";
 import { TILE_PIXELS } from "../sizes.js";
-import { deathBy, FORESEEN_SLIPS, type Footing, WIDEST_ERROR } from "./errors.js";
-import { type Move, makeMove, type Repertoire } from "./moves.js";
+import { countDeadlySlips, type Footing, WIDEST_ERROR } from "./errors.js";
+import { LONGEST_MOVE, type Move, makeMove, type Repertoire } from "./moves.js";
 import { carryPast, placeOfBlock } from "./places.js";
 
 // In the usual hero's pixels of distance to the goal.
@@ -35,18 +35,19 @@ export interface Route {
 
 interface Node extends Footing {
   readonly game: Game;
-  readonly cost: number;
   readonly parent?: Node;
   /** The move from the parent, if it takes any timing. */
   readonly timed?: Move;
 }
 
-/** Either the move of that index, yet to be tried from the node, or a node that he has yet to dare. */
+/** Either the move of that index, yet to be tried from the node, or DARE for a node that he has yet to dare. */
 interface Option {
   readonly priority: number;
   readonly node: Node;
-  readonly index?: number;
+  readonly index: number;
 }
+
+const DARE = -1;
 
 const byPriority = (one: Option, other: Option): number => one.priority - other.priority;
 
@@ -64,12 +65,13 @@ function createCells(stage: Stage): (game: Game) => number {
   };
 }
 
-/** The last games of a trail in which he could jump without a break, or else its very last. */
-function footingIn(trail: readonly Game[]): Game[] {
-  const canJumpAt = (at: number): boolean => trail[at].hero.isGrounded && trail[at].hero.canJump;
-  let first = trail.length - 1;
-  while (first > 0 && trail.length - first <= WIDEST_ERROR && canJumpAt(first - 1)) first--;
-  return trail.slice(first);
+function follow(stage: Stage, parent: Node, move: Move): Node {
+  const footing = [...parent.games];
+  const game = makeMove(stage, parent.game, move, 0, LONGEST_MOVE, footing);
+  const keepsToGround = footing.length === parent.games.length + game.tick - parent.game.tick;
+  const isPlain = keepsToGround && move.first === parent.keys && move.last === parent.keys;
+  const games = footing.length > 0 ? footing.slice(-1 - WIDEST_ERROR) : [game];
+  return { game, games, keys: move.last, parent, timed: isPlain ? undefined : move };
 }
 
 /** The node at the goal, or else the nearest to it. Moves are simulated only when their turn comes. */
@@ -79,18 +81,19 @@ function searchFrom(stage: Stage, game: Game, repertoire: Repertoire, keepAlive?
   const cellOf = createCells(stage);
   const distanceOf = (one: Game): number => distanceToGoal(stage, one) / (speed * time);
   const costOf = (one: Game): number => distanceOf(one) + (COST_OF_TICK * one.tick) / time;
-  let nearest: Node = { game, games: [game], keys: 0, cost: costOf(game) };
-  const queue = new TinyQueue<Option>([{ priority: 0, node: nearest, index: 0 }], byPriority);
+  let nearest: Node = { game, games: [game], keys: 0, parent: undefined, timed: undefined };
+  const queue = new TinyQueue<Option>([{ priority: costOf(game), node: nearest, index: 0 }], byPriority);
   // The risky nodes of the queue that were nearer to the goal than he had been.
   const advances = new TinyQueue<Option>([], byPriority);
   const seen = new Set<number>();
   const offer = (node: Node, index: number): void => {
-    if (index < moves.length) queue.push({ priority: node.cost + moves[index].reluctance, node, index });
+    if (index < moves.length)
+      queue.push({ priority: costOf(node.game) + moves[index].reluctance, node, index });
   };
 
   for (let tried = 0; tried < PATIENCE && queue.length > 0; ) {
     const { priority, node, index } = (tried >= CAUTION && advances.pop()) || (queue.pop() as Option);
-    if (index === undefined) {
+    if (index === DARE) {
       if (node.game.status === "won") return node;
       if (seen.has(cellOf(node.game))) continue;
       seen.add(cellOf(node.game));
@@ -101,21 +104,13 @@ function searchFrom(stage: Stage, game: Game, repertoire: Repertoire, keepAlive?
     keepAlive?.();
     tried++;
     offer(node, index + 1);
-    const move = moves[index];
-    const trail = [...node.games];
-    const end = makeMove(stage, node.game, move, 0, trail);
-    if (end.status === "lost" || (end.status === "playing" && seen.has(cellOf(end)))) continue;
-    const isPlain =
-      move.first === node.keys && move.last === node.keys && trail.every(({ hero }) => hero.isGrounded);
-    const timed = isPlain ? undefined : move;
-    let deadly = 0;
-    if (timed) for (const slip of FORESEEN_SLIPS) if (deathBy(stage, node, move, slip, repertoire)) deadly++;
-    const option = {
-      priority: priority + COST_OF_DEADLY_SLIP * deadly,
-      node: { game: end, games: footingIn(trail), keys: move.last, cost: costOf(end), parent: node, timed },
-    };
+    const next = follow(stage, node, moves[index]);
+    const { status } = next.game;
+    if (status === "lost" || (status === "playing" && seen.has(cellOf(next.game)))) continue;
+    const deadly = next.timed ? countDeadlySlips(stage, node, next.timed, repertoire) : 0;
+    const option = { priority: priority + COST_OF_DEADLY_SLIP * deadly, node: next, index: DARE };
     queue.push(option);
-    if (deadly > 0 && distanceOf(end) < distanceOf(nearest.game)) advances.push(option);
+    if (deadly > 0 && distanceOf(next.game) < distanceOf(nearest.game)) advances.push(option);
   }
   return nearest;
 }
@@ -131,7 +126,7 @@ function stepsTo(last: Node): Step[] {
 export function planRoute(stage: Stage, repertoire: Repertoire, tick: number, keepAlive?: () => void): Route {
   const stretches: Step[][] = [];
   const blocks: Point[] = [];
-  for (let game: Game | undefined = { ...startGame(stage), tick }; game; ) {
+  for (let game: Game | undefined = copyGame({ ...startGame(stage), tick }); game; ) {
     const last = searchFrom(stage, game, repertoire, keepAlive);
     stretches.push(stepsTo(last));
     if (last.game.status === "won") break;
