@@ -1,0 +1,76 @@
+// An imperfect player. He plans a route, and in each try plays its moves with errors of timing.
+import type { Level, Playtest, Point, Random } from "@evolevel/core";
+import { createStage, type Stage } from "../physics/stage.js";
+import { createAttempts, type MoveAttempt } from "./errors.js";
+import { repertoireOf } from "./moves.js";
+import { gatherSpots, placeOfDeath } from "./places.js";
+import { planRoute } from "./route.js";
+
+/** The tries take turns among these, so that no one route's luck decides. `tick` is when he sets out. */
+const STYLES = [
+  { isHasty: true, tick: 0 },
+  { isHasty: false, tick: 40 },
+] as const;
+
+/** After a death he makes the same move again, up to this many times in all. Then he is carried past. */
+const MOST_DEATHS = 5;
+
+/** A difficulty of 0.5 is this many deaths a column. */
+const MIDDLE_RATE = 1.6 / 200;
+
+/**
+ * An S-curve that puts the levels of the `design` fitness near the difficulty asked of them. The power is 2.5,
+ * spelt out because engines round a square root alike, but not `**`.
+ */
+function difficultyOf(deathsPerTry: number, columns: number): number {
+  const rate = deathsPerTry / columns / MIDDLE_RATE;
+  const odds = rate * rate * Math.sqrt(rate);
+  return odds / (odds + 1);
+}
+
+/** The deaths so far. Tries are numbered from 0. */
+interface Tally {
+  deaths: number;
+  readonly hasDied: Uint8Array;
+  /** The tries that died at each tile, by its index. */
+  readonly triesByTile: Map<number, number[]>;
+}
+
+function record({ width }: Stage, tally: Tally, one: number, { x, y }: Point, times: number): void {
+  const at = y * width + x;
+  if (!tally.triesByTile.has(at)) tally.triesByTile.set(at, []);
+  tally.triesByTile.get(at)?.push(one);
+  tally.hasDied[one] = 1;
+  tally.deaths += times;
+}
+
+/** Has each try of a style make one move of its route. */
+function tryMove(stage: Stage, tally: Tally, style: number, attempt: MoveAttempt, random: Random): void {
+  for (let one = style; one < tally.hasDied.length; one += STYLES.length) {
+    const death = attempt(random);
+    if (!death) continue;
+    let times = 1;
+    while (times < MOST_DEATHS && attempt(random)) times++;
+    record(stage, tally, one, placeOfDeath(stage, death), times);
+  }
+}
+
+export function playtest(level: Level, tries: number, random: Random, keepAlive?: () => void): Playtest {
+  const stage = createStage(level);
+  const tally: Tally = { deaths: 0, hasDied: new Uint8Array(tries), triesByTile: new Map() };
+  for (const [style, { isHasty, tick }] of STYLES.slice(0, tries).entries()) {
+    const repertoire = repertoireOf(stage, isHasty);
+    const { steps, blocks } = planRoute(stage, repertoire, tick, keepAlive);
+    for (const block of blocks)
+      for (let one = style; one < tries; one += STYLES.length) record(stage, tally, one, block, MOST_DEATHS);
+    for (const { footing, move } of steps) {
+      keepAlive?.();
+      tryMove(stage, tally, style, createAttempts(stage, footing, move, repertoire), random);
+    }
+  }
+  return {
+    winRate: tally.hasDied.filter((died) => !died).length / tries,
+    difficulty: difficultyOf(tally.deaths / tries, stage.width),
+    deaths: gatherSpots(stage, tally.triesByTile),
+  };
+}
