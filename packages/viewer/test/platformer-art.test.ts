@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { TILES, Tile } from "@evolevel/platformer/physics";
+import { LEVEL_KINDS } from "@evolevel/platformer";
+import { kindOf, TILES, Tile } from "@evolevel/platformer/physics";
 import { expect, test } from "vitest";
 import { pictureOf } from "../src/art/picture.js";
 import { platformerArt, TILE_SPRITES } from "../src/art/platformer-art.js";
@@ -7,7 +8,7 @@ import { sceneryAt } from "../src/art/scenery.js";
 import { heroOf } from "../src/art/sprites/hero.js";
 import { ENDS, SCENERY } from "../src/art/sprites/platforms.js";
 import { renderPng } from "../src/pictures/png.js";
-import { levelOf } from "./levels.js";
+import { levelOf, levelOfKind } from "./levels.js";
 
 const subjectOf = (level) => ({ level, domain: "platformer", legend: TILES });
 
@@ -37,6 +38,22 @@ test("a level with every tile fits a palette", () => {
     sprite: (sprite) => sprite.map((box) => colours.add(box[4])),
   });
   expect(TILE_SPRITES.flat().filter((box) => !colours.has(box[4]))).toEqual([]);
+  expect(colours.size).toBeLessThanOrEqual(256);
+});
+
+test.each(LEVEL_KINDS)("a wide level with every tile fits a palette as %s", (kind) => {
+  const level = levelOfKind(
+    kind,
+    TILES.map(({ symbol }) => `${symbol}-`)
+      .join("")
+      .padEnd(400, "-"),
+  );
+  const colours = new Set();
+  pictureOf(subjectOf(level), "R5").paint({
+    box: (...box) => colours.add(box[4]),
+    sprite: (sprite) => sprite.map((box) => colours.add(box[4])),
+  });
+  expect(kindOf(level)).toBe(kind);
   expect(colours.size).toBeLessThanOrEqual(256);
 });
 

@@ -1,5 +1,6 @@
 import type { Level, Point } from "@evolevel/core";
 import { canPass, checkpointsOf, entranceOf, exitOf, isChromatic, WALL, walk } from "@evolevel/maze/rules";
+import { paintLegend } from "./legend-painting.js";
 import { type Art, type Painter, type Sprite, type Subject, TILE } from "./painter.js";
 import { pixels } from "./sprites/sprite.js";
 
@@ -90,7 +91,8 @@ export const mazeArt: Art = {
   margin: 1,
   paint: (painter, subject) =>
     paintMaze(painter, subject, { x: -1, y: -1 }, subject.level.width + 2, subject.level.height + 2),
-  touchUp(painter, { level }, side) {
+  paintPlain(painter, { level, legend }, side) {
+    paintLegend(painter, level, legend, side);
     const dot = ({ x, y }: Point, colour: string): void =>
       painter.box(x * side, y * side, side, side, colour);
     for (const checkpoint of checkpointsOf(level)) dot(checkpoint, GOLD);

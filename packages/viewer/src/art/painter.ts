@@ -22,8 +22,8 @@ export interface Art {
   /** Tiles of frame on each side. */
   readonly margin: number;
   paint(painter: Painter, subject: Subject): void;
-  /** Adds what the legend's colours leave out, to a picture whose tiles are only `side` pixels. */
-  touchUp(painter: Painter, subject: Subject, side: number): void;
+  /** In plain colours, for a picture whose tiles are only `side` pixels. */
+  paintPlain(painter: Painter, subject: Subject, side: number): void;
   /** The points, in tiles, that a solution passes. */
   trace(level: Level, solution: string): Point[];
 }

@@ -1,3 +1,4 @@
+import { paintLegend } from "./legend-painting.js";
 import { mazeArt } from "./maze-art.js";
 import { type Art, type Painter, type Subject, TILE } from "./painter.js";
 import { platformerArt } from "./platformer-art.js";
@@ -18,18 +19,6 @@ export interface Picture {
   readonly width: number;
   readonly height: number;
   paint(painter: Painter): void;
-}
-
-/** Any domain's level, as runs of its legend's colours. */
-function paintLegend(painter: Painter, { level, legend }: Subject, side: number): void {
-  const { width, height, tiles } = level;
-  for (let y = 0; y < height; y++) {
-    for (let first = 0, end = 0; first < width; first = end) {
-      const tile = tiles[y * width + first];
-      while (end < width && tiles[y * width + end] === tile) end++;
-      painter.box(first * side, y * side, (end - first) * side, side, legend[tile].colour);
-    }
-  }
 }
 
 function shifted(painter: Painter, by: number): Painter {
@@ -54,10 +43,8 @@ export function pictureOf(subject: Subject, solution?: string, mostPixels: numbe
     paint(whole) {
       const painter = shifted(whole, margin);
       if (fittingArt) fittingArt.paint(painter, subject);
-      else {
-        paintLegend(painter, subject, side);
-        art?.touchUp(painter, subject, side);
-      }
+      else if (art) art.paintPlain(painter, subject, side);
+      else paintLegend(painter, subject.level, subject.legend, side);
       const dot = Math.ceil(side / 4);
       for (const { x, y } of (solution && art?.trace(subject.level, solution)) || []) {
         painter.box(Math.floor(x * side - (dot >> 1)), Math.floor(y * side - (dot >> 1)), dot, dot, TRAIL);

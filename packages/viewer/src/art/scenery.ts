@@ -47,12 +47,12 @@ function hasScenery(level: Level, x: number, y: number): boolean {
 }
 
 /** The scenery at a tile, if there is any, with edges where it ends. */
-export function sceneryAt(level: Level, at: number): Sprite | undefined {
+export function sceneryAt(level: Level, at: number, byEnds: readonly Sprite[] = SCENERY): Sprite | undefined {
   const [x, y] = [at % level.width, Math.floor(at / level.width)];
   if (!hasScenery(level, x, y)) return undefined;
   const endsAt = (across: number, down: number): boolean =>
     tileAt(level, x + across, y + down) !== Tile.SOLID && !hasScenery(level, x + across, y + down);
-  return SCENERY[
+  return byEnds[
     (endsAt(-1, 0) ? ENDS.left : 0) |
       (endsAt(1, 0) ? ENDS.right : 0) |
       (endsAt(0, -1) ? ENDS.top : 0) |

@@ -1,8 +1,16 @@
 import { type Gift, HINTS } from "./pickups.js";
 import { type Box, bevelled, pixels, type Sprite } from "./sprite.js";
 
+export const CLAY = {
+  mortar: "#6e3528",
+  face: "#c9633f",
+  light: "#e98d62",
+  shade: "#a94e34",
+  hollow: "#43201a",
+};
+
 export const BRICK: Sprite = [
-  [0, 0, 16, 16, "#6e3528"],
+  [0, 0, 16, 16, CLAY.mortar],
   ...[0, 8].flatMap((y): Box[] =>
     (y === 0
       ? [
@@ -14,9 +22,9 @@ export const BRICK: Sprite = [
           [5, 10],
         ]
     ).flatMap(([x, width]): Box[] => [
-      [x, y, width, 7, "#c9633f"],
-      [x, y, width, 1, "#e98d62"],
-      [x, y + 6, width, 1, "#a94e34"],
+      [x, y, width, 7, CLAY.face],
+      [x, y, width, 1, CLAY.light],
+      [x, y + 6, width, 1, CLAY.shade],
     ]),
   ),
 ];
@@ -69,7 +77,7 @@ export const HARD_BLOCK: Sprite = [
 
 /** A brick with a window on what it holds. */
 export function filledBrick(gift: Gift): Sprite {
-  return [...BRICK, [3, 4, 10, 8, "#43201a"], [4, 3, 8, 10, "#43201a"], ...HINTS[gift]];
+  return [...BRICK, [3, 4, 10, 8, CLAY.hollow], [4, 3, 8, 10, CLAY.hollow], ...HINTS[gift]];
 }
 
 /** The dashes are dark on a light line, to show against sky and scenery alike. */

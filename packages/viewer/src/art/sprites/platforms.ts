@@ -28,7 +28,7 @@ const LEFT_END = pixels({ k: WOOD.k, s: "#bcc4d4", d: "#8e97ab" }, 0, [
 export const ENDS = { left: 1, right: 2, top: 4, bottom: 8 } as const;
 
 /** A sprite for each set of ends, with the boxes of each of those. */
-function withEnds(middle: Sprite, ends: readonly Sprite[]): readonly Sprite[] {
+export function withEnds(middle: Sprite, ends: readonly Sprite[]): readonly Sprite[] {
   return Array.from({ length: 2 ** ends.length }, (_, bits) => [
     ...middle,
     ...ends.filter((_, bit) => (bits >> bit) & 1).flat(),
@@ -38,7 +38,7 @@ function withEnds(middle: Sprite, ends: readonly Sprite[]): readonly Sprite[] {
 export const PLATFORMS: readonly Sprite[] = withEnds(PLANK, [LEFT_END, mirrored(LEFT_END)]);
 
 /** Pale and with no dark outline, like the hills, since nothing stands on it. */
-const WALL = { face: "#bfd3c2", lattice: "#b0c7b6", edge: "#93b1a3" };
+export const WALL = { face: "#bfd3c2", lattice: "#b0c7b6", edge: "#93b1a3" };
 
 const TRELLIS: Sprite = [
   [0, 0, 16, 16, WALL.face],

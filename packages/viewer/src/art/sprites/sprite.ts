@@ -40,3 +40,16 @@ export function bevelled(dark: string, face: string, light: string): Box[] {
     [1, 1, 14, 14, face],
   ];
 }
+
+/** The sprite with each colour of `from` changed to the one of the same name in `to`. */
+export function recoloured<Name extends string>(
+  sprite: Sprite,
+  from: Readonly<Record<Name, string>>,
+  to: Readonly<Record<Name, string>>,
+): Sprite {
+  const names = Object.keys(from) as Name[];
+  return sprite.map(([x, y, width, height, colour]) => {
+    const name = names.find((one) => from[one] === colour);
+    return [x, y, width, height, name ? to[name] : colour];
+  });
+}

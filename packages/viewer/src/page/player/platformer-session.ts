@@ -15,14 +15,13 @@ import {
   TILES,
   Tile,
 } from "@evolevel/platformer/physics";
-import { paintBackdrop } from "../../art/backdrop.js";
 import { type Painter, type Sprite, TILE } from "../../art/painter.js";
-import { sceneryAt } from "../../art/scenery.js";
-import { BRICK, SPENT_BLOCK } from "../../art/sprites/blocks.js";
+import { Scene } from "../../art/scene.js";
+import { SPENT_BLOCK } from "../../art/sprites/blocks.js";
 import { heroOf } from "../../art/sprites/hero.js";
 import { PICKUPS } from "../../art/sprites/pickups.js";
 import type { Walk } from "../../art/sprites/sprite.js";
-import { paintTiles, spriteAt } from "../../art/tile-painting.js";
+import { spriteAt } from "../../art/tile-painting.js";
 import { type Frame, paintEnemies, paintPlants, paintShots } from "./actors.js";
 import { lootReached } from "./loot.js";
 import { between, type Control, follow, type Session } from "./session.js";
@@ -44,6 +43,7 @@ export class PlatformerSession implements Session {
   readonly ticksPerSecond = TICKS_PER_SECOND;
   readonly #level: Level;
   readonly #stage: Stage;
+  readonly #scene: Scene;
   readonly #script?: readonly number[];
   readonly #hero: Walk;
   /** The tick at which each tile gave what it held. */
@@ -55,6 +55,7 @@ export class PlatformerSession implements Session {
   constructor(level: Level, solution?: string) {
     this.#level = level;
     this.#stage = createStage(level);
+    this.#scene = new Scene(level);
     this.#hero = heroOf(this.#stage.motion.height);
     this.#script = solution === undefined ? undefined : parseKeys(solution);
     this.#game = startGame(this.#stage);
@@ -106,14 +107,15 @@ export class PlatformerSession implements Session {
   }
 
   /** What a player may see of a tile. The hero and the enemies are painted where they have got to. */
-  #spriteAt = (level: Level, at: number): Sprite | undefined => {
-    if (isRightOfPipe(level, at)) return spriteAt(level, at);
+  #spriteAt = (at: number): Sprite | undefined => {
+    const { look, level } = this.#scene;
+    if (isRightOfPipe(level, at)) return spriteAt(look, level, at);
     const tile = level.tiles[at];
     const { stops, enemy, standIn } = TILES[tile];
     if (stops === "rising") return this.#game.hero.revealed.includes(at) ? SPENT_BLOCK : undefined;
     if (this.#taken.has(at)) return stops ? SPENT_BLOCK : undefined;
-    if (standIn === "brick") return BRICK;
-    return enemy || tile === Tile.START ? undefined : spriteAt(level, at);
+    if (standIn === "brick") return look.brickAt(level, at);
+    return enemy || tile === Tile.START ? undefined : spriteAt(look, level, at);
   };
 
   /** What a block gave jumps out of it. */
@@ -138,23 +140,26 @@ export class PlatformerSession implements Session {
   }
 
   paint(painter: Painter, camera: Point, view: Size, part: number): void {
-    const level = this.#level;
+    const scene = this.#scene;
     const first = Math.floor(camera.x / TILE);
     const end = first + view.width + 1;
     // A plant reaches into the column to the right of its tile.
     const shows = (column: number): boolean => column >= first - 1 && column < end;
-    const frame: Frame = { painter, stage: this.#stage, game: this.#game, part, shows };
-    paintBackdrop(painter, level.height, {
-      left: camera.x,
-      right: camera.x + view.width * TILE,
-      camera: camera.x,
-    });
-    paintTiles(painter, level, first, end, sceneryAt);
-    paintTiles(painter, level, first, end, this.#spriteAt);
+    const frame: Frame = {
+      painter: scene.figures(painter),
+      stage: this.#stage,
+      game: this.#game,
+      part,
+      shows,
+    };
+    const span = { left: camera.x, right: camera.x + view.width * TILE, camera: camera.x };
+    scene.paintBackground(painter, span);
+    scene.paintTiles(painter, span, this.#spriteAt);
     paintPlants(frame);
-    this.#paintGifts(frame);
+    this.#paintGifts({ ...frame, painter });
     paintEnemies(frame);
     paintShots(frame);
     this.#paintHero(frame);
+    scene.paintPits(painter, span);
   }
 }

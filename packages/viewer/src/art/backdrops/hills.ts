@@ -1,4 +1,7 @@
-import { type Painter, TILE } from "./painter.js";
+// Behind open ground: a blue sky over far hills.
+import type { Level } from "@evolevel/core";
+import { type Painter, TILE } from "../painter.js";
+import { type Backdrop, paintBands, type Span } from "./parts.js";
 
 const SKY = [
   "#69b7ee",
@@ -22,13 +25,6 @@ const RIDGES = [
   { colour: "#97c9d3", height: 40, wavelength: 51, drift: 0.55 },
 ];
 
-/** The columns of a picture to paint, and how far a camera has moved. All are in pixels. */
-export interface Span {
-  readonly left: number;
-  readonly right: number;
-  readonly camera: number;
-}
-
 function paintCloud(painter: Painter, x: number, y: number, width: number): void {
   painter.box(x, y + 10, width, 6, CLOUD);
   painter.box(x + 4, y + 6, width - 10, 12, CLOUD);
@@ -36,12 +32,9 @@ function paintCloud(painter: Painter, x: number, y: number, width: number): void
   painter.box(x + 16, y, width - 36, 4, CLOUD);
 }
 
-export function paintBackdrop(painter: Painter, rows: number, { left, right, camera }: Span): void {
-  const height = rows * TILE;
-  SKY.forEach((colour, band) => {
-    const top = Math.floor((band * height) / SKY.length);
-    painter.box(left, top, right - left, Math.floor(((band + 1) * height) / SKY.length) - top, colour);
-  });
+function paintHills(painter: Painter, height: number, span: Span): void {
+  const { left, right, camera } = span;
+  paintBands(painter, span, height, SKY);
   const cloudShift = Math.round(camera * 0.8);
   for (
     let cloud = Math.floor((left - cloudShift) / CLOUD_SPACING) - 1;
@@ -65,4 +58,8 @@ export function paintBackdrop(painter: Painter, rows: number, { left, right, cam
       painter.box(x + shift, height - rise, HILL_STEP, rise, colour);
     }
   }
+}
+
+export function hills({ height }: Level): Backdrop {
+  return (painter, span) => paintHills(painter, height * TILE, span);
 }
