@@ -20,9 +20,6 @@ importers:
       fast-check:
         specifier: ~4.11.1
         version: 4.11.1
-      fast-png:
-        specifier: ^8.0.0
-        version: 8.0.0
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
@@ -75,6 +72,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
       playwright-core:
         specifier: ^1.66.0
         version: 1.66.1
@@ -250,9 +250,9 @@ importers:
       '@evolevel/platformer':
         specifier: workspace:^
         version: link:../platformer
-      fast-png:
-        specifier: ^8.0.0
-        version: 8.0.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
     devDependencies:
       uplot:
         specifier: ^1.6.32

@@ -3,7 +3,7 @@ import { registryOf } from "@evolevel/core/testing";
 import maze from "@evolevel/maze";
 import platformer from "@evolevel/platformer";
 import { TILES } from "@evolevel/platformer/physics";
-import { decode } from "fast-png";
+import { decode, encode } from "fast-png";
 import { expect, test } from "vitest";
 import bits from "../../core/test/fixtures/bits.js";
 import { renderPng, renderTileset } from "../src/pictures/png.js";
@@ -33,6 +33,15 @@ test("any domain is drawn from its legend, the same in both formats", () => {
     "#ffffff",
   ]);
   expect(renderSvg(subject)).toContain('<path d="M16 16h32v16H16z" fill="#ffffff"/>');
+});
+
+test("a PNG has the bytes that a general encoder gives, with a clear colour or without", () => {
+  for (const png of [renderPng(subjectOf("m-T-v\nXXXXX")), renderTileset().png]) {
+    const { width, height, data, palette } = decode(png, { checkCrc: true });
+    expect(png).toEqual(
+      encode({ width, height, data, depth: 8, channels: 1, palette }, { zlib: { level: 1 } }),
+    );
+  }
 });
 
 test("a pipe is drawn two tiles wide", () => {

@@ -41,7 +41,7 @@ export function pictureOf(subject: Subject, solution?: string, mostPixels: numbe
     width: width * side + 2 * margin,
     height: height * side + 2 * margin,
     paint(whole) {
-      const painter = shifted(whole, margin);
+      const painter = margin === 0 ? whole : shifted(whole, margin);
       if (fittingArt) fittingArt.paint(painter, subject);
       else if (art) art.paintPlain(painter, subject, side);
       else paintLegend(painter, subject.level, subject.legend, side);

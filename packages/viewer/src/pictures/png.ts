@@ -1,8 +1,8 @@
 import { TILESET } from "@evolevel/platformer/physics";
-import { encode } from "fast-png";
 import { type Painter, type Sprite, type Subject, TILE } from "../art/painter.js";
 import { type Picture, pictureOf } from "../art/picture.js";
 import { TILE_SPRITES } from "../art/platformer-art.js";
+import { encodePng } from "./png-file.js";
 
 const MOST_COLOURS = 256;
 
@@ -11,17 +11,23 @@ const NARROW = 16;
 
 /** A byte a pixel, with a palette: a third of the bytes to compress, which is most of the time. */
 function rasterise({ width, height, paint }: Picture, hasClear: boolean): Uint8Array {
-  const data = new Uint8Array(width * height);
+  // A row starts with a byte for its filter.
+  const stride = width + 1;
+  const data = new Uint8Array(stride * height);
   const indices = new Map<string, number>(hasClear ? [["#00000000", 0]] : []);
   const painter: Painter = {
     box(x, y, boxWidth, boxHeight, colour) {
-      if (!indices.has(colour) && indices.size < MOST_COLOURS) indices.set(colour, indices.size);
-      const index = indices.get(colour) ?? 0;
+      let index = indices.get(colour);
+      if (index === undefined) {
+        index = indices.size % MOST_COLOURS;
+        if (indices.size < MOST_COLOURS) indices.set(colour, index);
+      }
       const left = Math.max(0, x);
-      const right = Math.min(width, x + boxWidth);
-      for (let row = Math.max(0, y); row < Math.min(height, y + boxHeight) && left < right; row++) {
-        if (right - left > NARROW) data.fill(index, row * width + left, row * width + right);
-        else for (let at = row * width + left; at < row * width + right; at++) data[at] = index;
+      const length = Math.min(width, x + boxWidth) - left;
+      const end = Math.min(height, y + boxHeight) * stride;
+      for (let first = Math.max(0, y) * stride + 1 + left; first < end && length > 0; first += stride) {
+        if (length > NARROW) data.fill(index, first, first + length);
+        else for (let at = first; at < first + length; at++) data[at] = index;
       }
     },
     sprite(sprite, x, y) {
@@ -29,11 +35,7 @@ function rasterise({ width, height, paint }: Picture, hasClear: boolean): Uint8A
     },
   };
   paint(painter);
-  const channels = hasClear ? [1, 3, 5, 7] : [1, 3, 5];
-  const palette = [...indices.keys()].map((colour) =>
-    channels.map((at) => Number.parseInt(colour.slice(at, at + 2) || "ff", 16)),
-  );
-  return encode({ width, height, data, depth: 8, channels: 1, palette }, { zlib: { level: 1 } });
+  return encodePng(width, height, data, [...indices.keys()]);
 }
 
 /** `solution` is drawn as a trail, for the domains that have art of their own. */
