@@ -1,3 +1,4 @@
+import { paintLegend } from "./legend-painting.js";
 import { mazeArt } from "./maze-art.js";
 import { type Art, type Painter, type Subject, TILE } from "./painter.js";
 import { platformerArt } from "./platformer-art.js";
@@ -20,18 +21,6 @@ export interface Picture {
   paint(painter: Painter): void;
 }
 
-/** Any domain's level, as runs of its legend's colours. */
-function paintLegend(painter: Painter, { level, legend }: Subject, side: number): void {
-  const { width, height, tiles } = level;
-  for (let y = 0; y < height; y++) {
-    for (let first = 0, end = 0; first < width; first = end) {
-      const tile = tiles[y * width + first];
-      while (end < width && tiles[y * width + end] === tile) end++;
-      painter.box(first * side, y * side, (end - first) * side, side, legend[tile].colour);
-    }
-  }
-}
-
 function shifted(painter: Painter, by: number): Painter {
   return {
     box: (x, y, ...rest) => painter.box(x + by, y + by, ...rest),
@@ -52,12 +41,10 @@ export function pictureOf(subject: Subject, solution?: string, mostPixels: numbe
     width: width * side + 2 * margin,
     height: height * side + 2 * margin,
     paint(whole) {
-      const painter = shifted(whole, margin);
+      const painter = margin === 0 ? whole : shifted(whole, margin);
       if (fittingArt) fittingArt.paint(painter, subject);
-      else {
-        paintLegend(painter, subject, side);
-        art?.touchUp(painter, subject, side);
-      }
+      else if (art) art.paintPlain(painter, subject, side);
+      else paintLegend(painter, subject.level, subject.legend, side);
       const dot = Math.ceil(side / 4);
       for (const { x, y } of (solution && art?.trace(subject.level, solution)) || []) {
         painter.box(Math.floor(x * side - (dot >> 1)), Math.floor(y * side - (dot >> 1)), dot, dot, TRAIL);
