@@ -43,12 +43,17 @@ function shifted([min, max]: Range, factor: number, usual: number): Range {
   return factor > 1 ? [min + usual * (factor - 1), max + usual * (factor - 1)] : scaled([min, max], factor);
 }
 
+/** A playtest finds leaps between ledges harder than `challenge` says, so the kinds with many get less of it. */
+const CHALLENGE_SHARES: Readonly<Record<LevelKind, number>> = { ground: 1, treetops: 0.85, cave: 1, castle: 0.9 };
+
 export function styleTargets(preferences: Preferences, kind: LevelKind): Target[][] {
-  const { gaps, enemies, pipes, blocks, coins } = preferences;
+  const { difficulty, gaps, enemies, pipes, blocks, coins } = preferences;
   const danger = dangerOf(preferences);
   // Treetops are leaps however easy they are, and have no room for twice as many.
-  const leaps = gaps * (kind === "treetops" ? 0.6 + 0.4 * danger : danger);
+  const leaps = gaps * (kind === "treetops" ? 0.45 + 0.5 * danger : danger);
+  const challenge = (7 + 42 * difficulty) * CHALLENGE_SHARES[kind];
   return STYLES[kind].map((style): Target[] => [
+    ["challenge", challenge - 2, challenge + 2, isHeldToDifficulty(preferences) ? 0.7 : 0],
     ["leapDensity", ...scaled(style.leaps, leaps), 2],
     ["enemyDensity", ...scaled(style.enemies, danger * enemies), 1.5],
     ["pipeDensity", ...shifted(style.pipes, pipes, 2), 3],
@@ -71,7 +76,6 @@ export function commonTargets(preferences: Preferences, spec: LevelSpec): Target
   const pacing = Math.min(1, gaps + enemies);
   // On a long level, each fault is a smaller part of the whole.
   const perFault = Math.min(1, 200 / width);
-  const challenge = 10 + 36 * difficulty;
   return [
     ["playShortfall", 0, 0, 2 * perFault],
     ["widestLeap", 0, hero.wide(Math.round(2.4 + 3.2 * difficulty)), 6],
@@ -82,7 +86,6 @@ export function commonTargets(preferences: Preferences, spec: LevelSpec): Target
     ["safeStart", Math.min(16, width / 3), ANY, 2],
     ["clearEnds", Math.min(5, width / 8), ANY, 2],
 
-    ["challenge", challenge - 2, challenge + 2, isHeldToDifficulty(preferences) ? 0.7 : 0],
     ["largestPack", 0, Math.ceil(4 * Math.max(1, danger * enemies)), 2 * perFault],
     ["changeDensity", 0, 110 * crowd, 0.2],
     ["longestLull", 0, 12, 0.6 * perFault],
@@ -95,7 +98,7 @@ export function commonTargets(preferences: Preferences, spec: LevelSpec): Target
 export function meritsOf({ gaps, enemies, coins, blocks }: Preferences): Merit[] {
   const pacing = Math.min(1, gaps + enemies);
   return [
-    ["variety", 10, 20, 24],
+    ["variety", 15, 25, 28],
     ["upperRoute", 0, 25, 12 * Math.min(1, blocks)],
     ["detourRewards", 0, 3, 8 * Math.min(1, coins)],
     ["restDensity", 0, 1.5, 4 * pacing],

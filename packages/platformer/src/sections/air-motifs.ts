@@ -11,7 +11,7 @@ function hop(b: Builder, wanted: number, usualWidth: number): number {
   if (b.room < gap + SHORTEST_LEDGE) return 0;
   if (b.reward === 3 && b.oneIn(2)) b.coins(b.x, gap, Math.max(rise, b.last) + b.hero.high(3), 3);
   b.gap(gap);
-  const usual = Math.max(SHORTEST_LEDGE, usualWidth + 1 - Math.round(3 * b.danger));
+  const usual = Math.max(SHORTEST_LEDGE, Math.round(usualWidth * (1.6 - b.danger)));
   // The last ledge takes what is left, since a stub of ground would be left otherwise.
   const columns = b.room - usual < gap + SHORTEST_LEDGE + 1 ? b.room : usual;
   b.ledge(columns, rise);
