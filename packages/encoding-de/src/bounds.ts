@@ -13,7 +13,7 @@ export type Limits = {
 export type Bounds = Size & Limits;
 
 /** Counts of elements are stated for a level of this width, and scale with the width. */
-const STATED_WIDTH = 200;
+export const STATED_WIDTH = 200;
 
 export function scaleToWidth(count: number, width: number): number {
   return Math.round((count * width) / STATED_WIDTH);

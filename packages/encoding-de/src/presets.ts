@@ -19,6 +19,7 @@ export const presets: Readonly<Record<string, Preset>> = {
     config: {
       ...DESIGN_SEARCH,
       population: 320,
+      selection: { name: "tournament", size: 7 },
       stop: { generations: 240 },
       encoding: { name: "de", capacity: 40 },
       initialisers: ["sections"],
@@ -27,7 +28,7 @@ export const presets: Readonly<Record<string, Preset>> = {
         { name: "insert", chance: 0.12, kinds: INSERTED },
         { name: "echo", chance: 0.02 },
         { name: "delete", chance: 0.08 },
-        { name: "perturb", chance: 0.6, variances: { x: 0.25 } },
+        { name: "perturb", chance: 0.6, variances: { x: 0.25 }, local: true },
         { name: "develop", chance: 0.05 },
         { name: "tune", chance: 0.03 },
       ],

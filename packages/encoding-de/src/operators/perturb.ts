@@ -1,5 +1,5 @@
-import type { Mutation, Random, Weights } from "@evolevel/core";
-import { boundsOf } from "../bounds.js";
+import type { Change, Mutation, Random, Weights } from "@evolevel/core";
+import { boundsOf, STATED_WIDTH } from "../bounds.js";
 import { addressOf, countOf, FIRST_PROPERTY, kindOf, moveElement, xOf } from "../element-list.js";
 import { KINDS } from "../kinds/index.js";
 
@@ -10,28 +10,30 @@ function offset(value: number, variance: number, min: number, max: number, rando
 }
 
 /** An offset may round to 0 and a material be drawn again, so a child may come out unchanged. */
-export const perturb: Mutation<{ variances: Weights }> = {
+export const perturb: Mutation<{ variances: Weights; local: boolean }> = {
   description: "changes one property of one element",
   parameters: {
     variances: {
       description: "a factor on the variance of each number's offset",
       default: Object.fromEntries([["x", 1], ...NUMBERS.map(({ name }) => [name, 1])]),
     },
+    local: {
+      description: "on a level longer than 200 columns, moves elements no farther, and changes several",
+      default: false,
+    },
   },
-  create({ variances }, shape) {
+  create({ variances, local }, shape) {
     const bounds = boundsOf(shape);
     const { width } = shape;
-    return (genome, random) => {
-      if (countOf(genome) === 0) return;
+    const xVariance = (variances.x * (local ? Math.min(width, STATED_WIDTH) : width)) / 8;
+    // With more changes than the square root of the length, the bad ones hide the good.
+    const changes = local ? Math.max(1, Math.round(Math.sqrt(width / STATED_WIDTH))) : 1;
+    const change: Change = (genome, random) => {
       const index = random.below(countOf(genome));
       const { properties } = KINDS[kindOf(genome, index)];
       const which = random.below(properties.length + 1);
       if (which === properties.length) {
-        moveElement(
-          genome,
-          index,
-          offset(xOf(genome, index), (variances.x * width) / 8, 1, width - 2, random),
-        );
+        moveElement(genome, index, offset(xOf(genome, index), xVariance, 1, width - 2, random));
         return;
       }
       const { name, min, variance } = properties[which];
@@ -39,6 +41,9 @@ export const perturb: Mutation<{ variances: Weights }> = {
       const at = addressOf(index) + FIRST_PROPERTY + which;
       if (variance) genome[at] = offset(genome[at], variances[name] * variance(shape), min, max, random);
       else genome[at] = max - min === 1 ? min + max - genome[at] : random.between(min, max);
+    };
+    return (genome, random) => {
+      for (let made = 0; made < changes && countOf(genome) > 0; made++) change(genome, random);
     };
   },
 };

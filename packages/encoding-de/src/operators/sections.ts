@@ -29,12 +29,12 @@ export const sections: Initialiser<{ fewest: number; most: number }> = {
   parameters: {
     fewest: {
       description: "sections per 200 columns, at least",
-      default: 7,
+      default: 8,
       min: 1,
       max: 1024,
       integer: true,
     },
-    most: { description: "sections per 200 columns, at most", default: 10, min: 1, max: 1024, integer: true },
+    most: { description: "sections per 200 columns, at most", default: 11, min: 1, max: 1024, integer: true },
   },
   create({ fewest, most }, shape) {
     if (fewest > most)

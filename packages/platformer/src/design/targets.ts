@@ -98,7 +98,7 @@ export function commonTargets(preferences: Preferences, spec: LevelSpec): Target
 export function meritsOf({ gaps, enemies, coins, blocks }: Preferences): Merit[] {
   const pacing = Math.min(1, gaps + enemies);
   return [
-    ["variety", 15, 25, 28],
+    ["variety", 12, 22, 32],
     ["upperRoute", 0, 25, 12 * Math.min(1, blocks)],
     ["detourRewards", 0, 3, 8 * Math.min(1, coins)],
     ["restDensity", 0, 1.5, 4 * pacing],
