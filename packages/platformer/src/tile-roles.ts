@@ -2,7 +2,9 @@
 import { tabulate } from "./tile-table.js";
 import { FLAG_POLE, SPIKES, START } from "./tiles.js";
 
-const BLOCKS = tabulate(({ stops, pipe, cannon }) => stops === "all" && !pipe && !cannon);
+const BLOCKS = tabulate(
+  ({ stops, pipe, cannon }) => stops === "all" && (!pipe || pipe === "part") && !cannon,
+);
 const PIPES = tabulate(({ pipe }) => pipe === "top" || pipe === "shaft");
 const CANNONS = tabulate(({ cannon }) => cannon !== undefined);
 const FIRM = tabulate(({ stops }) => stops === "all");

@@ -1,21 +1,12 @@
 // The kernel of the fast survey, in AssemblyScript. src/survey/kernel.ts is its only caller.
 import * as Count from "../../src/survey/counts";
-import {
-  BLOCK,
-  BLOCKS_HASH,
-  COIN,
-  COINS_HASH,
-  ENEMIES_HASH,
-  ENEMY,
-  LEDGE,
-  PIPE,
-  STEP,
-} from "../../src/survey/parts";
-import { BRICK, PIPE_TOP, SOLID } from "../../src/tiles";
+import * as Part from "../../src/survey/parts";
+import * as Sort from "../../src/survey/sorts";
 import { misplaced } from "./clutter";
 import { bottom, height, List, NO_LIST, newList, setSize, width } from "./memory";
 import {
   blocks,
+  cannons,
   coins,
   enemies,
   findParts,
@@ -24,15 +15,18 @@ import {
   ledges,
   pile,
   pipes,
-  powers,
   prizes,
   rowsOf,
+  secrets,
+  spikes,
   steps,
+  things,
+  tiles,
   transpose,
 } from "./parts";
 import { layReach, lowestOf, reached, search, stands } from "./reach";
 
-export { pile, tiles } from "./parts";
+export { pile, sorts, tiles } from "./parts";
 export { free, glides, reached, search, stands, wanted } from "./reach";
 
 // The lists of `Columns`.
@@ -47,6 +41,8 @@ export let counts: List = NO_LIST;
 let rows = 0;
 let tier = 0;
 let mountsBlocks = false;
+/** A bit for the tile of each enemy so far. A shift wraps at 32, and no two enemies lie that far apart in the legend. */
+let enemyTiles = 0;
 
 /** Prepares for levels of one size, and one hero. */
 export function layOut(
@@ -72,16 +68,32 @@ export function layOut(
   counts = newList(Count.ALL);
 }
 
+/** The rows in which column x has another part than the column before it, or another kind of block. */
 function changesAt(x: i32): i32 {
-  const parts = (steps[x] ^ steps[x - 1]) | (ledges[x] ^ ledges[x - 1]) | (floors[x] ^ floors[x - 1]);
-  const kinds =
-    (blocks[x] ^ blocks[x - 1]) | ((prizes[x] ^ prizes[x - 1]) & blocks[x]) | (powers[x] ^ powers[x - 1]);
-  return popcnt(parts | kinds | (enemies[x] ^ enemies[x - 1]) | (coins[x] ^ coins[x - 1]));
+  const left = x - 1;
+  const floor = (floors[x] ^ floors[left]) | (steps[x] ^ steps[left]) | (cannons[x] ^ cannons[left]);
+  const hung = (ledges[x] ^ ledges[left]) | (blocks[x] ^ blocks[left]);
+  const rest = (enemies[x] ^ enemies[left]) | (coins[x] ^ coins[left]) | (spikes[x] ^ spikes[left]);
+  const kinds = (prizes[x] ^ prizes[left]) | (rowsOf(Sort.POWER_BLOCK, x) ^ rowsOf(Sort.POWER_BLOCK, left));
+  const ground = (pile[x] === 0) !== (pile[left] === 0) ? bottom : 0;
+  return ground | (floor & ~bottom) | hung | rest | (secrets[x] ^ secrets[left]) | (kinds & blocks[x]);
+}
+
+function bitIf(mask: i32, part: i32): i32 {
+  return i32(mask !== 0) << part;
 }
 
 function partsAt(x: i32): i32 {
-  const structures = (steps[x] ? 1 << STEP : 0) | (ledges[x] ? 1 << LEDGE : 0) | (blocks[x] ? 1 << BLOCK : 0);
-  return structures | (pipes[x] ? 1 << PIPE : 0) | (enemies[x] ? 1 << ENEMY : 0) | (coins[x] ? 1 << COIN : 0);
+  const terrain = bitIf(steps[x], Part.STEP) | bitIf(ledges[x], Part.LEDGE) | bitIf(blocks[x], Part.BLOCK);
+  const standing =
+    bitIf(pipes[x], Part.PIPE) | bitIf(cannons[x], Part.CANNON) | bitIf(spikes[x], Part.SPIKES);
+  return (
+    terrain |
+    standing |
+    bitIf(enemies[x], Part.ENEMY) |
+    bitIf(coins[x], Part.COIN) |
+    bitIf(secrets[x], Part.SECRET)
+  );
 }
 
 function count(which: i32, mask: i32): void {
@@ -90,28 +102,44 @@ function count(which: i32, mask: i32): void {
 
 /** `touched` is the rows that any part of the hero comes to, and `stoodOn` the floors that he gets onto. */
 function countThings(x: i32, touched: i32, stoodOn: i32): void {
+  const plants = pipes[x] & rowsOf(Sort.PLANT, x);
+  const muzzles = cannons[x] & rowsOf(Sort.MUZZLE, x);
   const platforms = (ledges[x] | (mountsBlocks ? blocks[x] : 0)) & ~(floors[x] << 1);
   const upperFloors = stoodOn & ~lowestOf(stoodOn);
   count(Count.ENEMIES, enemies[x]);
-  count(Count.PIPES, pipes[x] & rowsOf(PIPE_TOP, x));
+  count(Count.PIPES, plants | (pipes[x] & rowsOf(Sort.PIPE_TOP, x)));
   count(Count.PRIZES, prizes[x]);
-  count(Count.BRICKS, (steps[x] | blocks[x]) & rowsOf(BRICK, x));
+  count(Count.BRICKS, (steps[x] | blocks[x]) & rowsOf(Sort.BRICK, x));
   count(Count.COINS, coins[x]);
   count(Count.LEDGES, ledges[x]);
-  count(Count.STEPS, steps[x] & rowsOf(SOLID, x));
+  count(Count.STEPS, steps[x] & rowsOf(Sort.SOLID, x));
+  count(Count.PLATFORMS, ledges[x] & rowsOf(Sort.PLATFORM, x));
+  count(Count.PLANTS, plants);
+  count(Count.CANNONS, muzzles);
+  count(Count.SPIKES, spikes[x]);
+  count(Count.SECRETS, secrets[x]);
   if (upperFloors !== 0)
     count(Count.DETOUR_REWARDS, (coins[x] | (prizes[x] & blocks[x])) & (lowestOf(upperFloors) - 1));
   count(Count.CLUTTER, misplaced(x, tier));
-  count(Count.LOST_REWARDS, (coins[x] & ~touched) | (prizes[x] & ~(touched >> 1)));
+  count(Count.LOST_REWARDS, (coins[x] & ~touched) | ((prizes[x] | secrets[x]) & ~(touched >> 1)));
   count(Count.LOST_PLATFORMS, platforms & ~(touched << 1));
+  enemyCounts[x] = popcnt(enemies[x] | plants | muzzles);
+  for (let rest = enemies[x]; rest !== 0; rest &= rest - 1)
+    enemyTiles |= 1 << load<u8>(tiles + ctz(rest) * width + x);
 }
 
-/** Returns false, and does nothing, for a level with a tile past the course's twelve. */
-export function survey(startX: i32, startY: i32): bool {
-  if (!transpose()) return false;
+function footingAt(x: i32, stoodOn: i32): i32 {
+  const isSpiked = pile[x] < height && ((spikes[x] >> (height - 1 - pile[x])) & 1) !== 0;
+  if (pile[x] > 0 && !isSpiked) return pile[x];
+  return stoodOn === 0 ? 0 : height - 31 + clz(stoodOn);
+}
+
+export function survey(startX: i32, startY: i32): void {
+  transpose();
   findParts(rows);
   search(startX, startY);
   counts.clear(Count.ALL);
+  enemyTiles = 0;
   let farthest = 0;
   for (let x = 0; x < width; x++) {
     let touched = reached[x];
@@ -119,15 +147,18 @@ export function survey(startX: i32, startY: i32): bool {
     const stoodOn = floors[x] & ((reached[x] & stands[x]) << 1);
     if (touched !== 0) farthest = x;
     if (pile[x] === 0 && (x === 0 || pile[x - 1] > 0)) counts[Count.GAPS] += 1;
-    if (x > 0) counts[Count.CHANGES] += changesAt(x);
-    footing[x] = pile[x] > 0 || stoodOn === 0 ? pile[x] : height - 31 + clz(stoodOn);
+    if (x > 0) count(Count.CHANGES, changesAt(x));
+    footing[x] = footingAt(x, stoodOn);
     floorCounts[x] = popcnt(stoodOn);
-    enemyCounts[x] = popcnt(enemies[x]);
-    shapes[x] = floors[x] ^ (blocks[x] * BLOCKS_HASH) ^ (enemies[x] * ENEMIES_HASH) ^ (coins[x] * COINS_HASH);
-    const isBare = ((floors[x] & ~bottom) | enemies[x] | coins[x]) === 0;
-    parts[x] = isBare ? 0 : partsAt(x);
-    if (!isBare) countThings(x, touched, stoodOn);
+    enemyCounts[x] = 0;
+    shapes[x] =
+      floors[x] ^
+      (blocks[x] * Part.BLOCKS_HASH) ^
+      (enemies[x] * Part.ENEMIES_HASH) ^
+      (coins[x] * Part.COINS_HASH);
+    parts[x] = things[x] === 0 ? 0 : partsAt(x);
+    if (things[x] !== 0) countThings(x, touched, stoodOn);
   }
+  counts[Count.ENEMY_KINDS] = popcnt(enemyTiles);
   counts[Count.SHORTFALL] = max(0, width - 2 - farthest);
-  return true;
 }

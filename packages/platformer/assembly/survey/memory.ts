@@ -1,6 +1,5 @@
 // The kernel's memory: a level's tiles, and lists with an integer for each column. In a mask, bit y is row y, so
 // `<< 1` moves it a row down.
-import { FLAG_POLE } from "../../src/tiles";
 
 @unmanaged
 export class List {
@@ -20,8 +19,6 @@ export class List {
     memory.fill(changetype<usize>(this), 0, length << 2);
   }
 }
-
-export const COURSE_TILES: i32 = FLAG_POLE + 1;
 
 export let width: i32 = 0;
 export let height: i32 = 0;

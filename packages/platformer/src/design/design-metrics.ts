@@ -6,7 +6,6 @@ import { createFastSurvey } from "../survey/fast-survey.js";
 import { FreeArea } from "../survey/free-area.js";
 import { TALLEST_FOR_BITS } from "../survey/kernel.js";
 import { createPlainSurvey } from "../survey/plain-survey.js";
-import type { Survey } from "../survey/survey.js";
 import { createPacing } from "./pacing.js";
 
 /** These see a level as it is played: by its game's hero, with pipes two tiles wide and power-up blocks solid. */
@@ -57,16 +56,11 @@ export type DesignMetric = keyof typeof DESIGN_METRICS;
 /** With `kept`, only the free tiles are judged, and densities are per 100 free columns. */
 export function createDesignMeter(spec: LevelSpec, kept?: Kept): Meter<DesignMetric> {
   const fixed = kept && withPins(kept);
-  let plainSurvey: Survey | undefined;
-  const fastSurvey = !kept && spec.height <= TALLEST_FOR_BITS ? createFastSurvey(spec) : undefined;
+  const survey =
+    kept || spec.height > TALLEST_FOR_BITS ? createPlainSurvey(spec, fixed) : createFastSurvey(spec);
   const measurePacing = createPacing(new FreeArea(spec, fixed), abilitiesOf(spec));
   return (level, metrics) => {
-    let columns = fastSurvey?.(level, metrics);
-    if (!columns) {
-      plainSurvey ??= createPlainSurvey(spec, fixed);
-      columns = plainSurvey(level, metrics);
-    }
-    measurePacing(columns, metrics);
+    measurePacing(survey(level, metrics), metrics);
     metrics.levelKind = LEVEL_KINDS.indexOf(kindOf(level));
   };
 }

@@ -2,7 +2,7 @@ import type { Level, Metrics } from "@evolevel/core";
 import { CANNON, PLANT_PIPE, PLATFORM } from "../tiles.js";
 import type { Features } from "./features.js";
 import type { FreeArea } from "./free-area.js";
-import { ENEMY, SECRET, SPIKES } from "./parts.js";
+import { ENEMY, LEDGE, SECRET, SPIKES } from "./parts.js";
 
 /** How much the free area has of the things that the course's twelve tiles lack. */
 export function measureCast(
@@ -24,7 +24,7 @@ export function measureCast(
     if (parts[at] === ENEMY) kinds |= 1 << tiles[at];
     else if (parts[at] === SPIKES) spikes++;
     else if (parts[at] === SECRET) secrets++;
-    else if (tiles[at] === PLATFORM) platforms++;
+    else if (parts[at] === LEDGE && tiles[at] === PLATFORM) platforms++;
     else if (tiles[at] === PLANT_PIPE) plants++;
     else if (tiles[at] === CANNON) cannons++;
   }

@@ -1,7 +1,7 @@
 import type { Level } from "@evolevel/core";
 import type { Abilities } from "../physics/abilities.js";
 import { COURSE_TILE } from "../tile-table.js";
-import { BRICK, PLATFORM, SCENERY } from "../tiles.js";
+import { BRICK, PLATFORM, SCENERY, SOLID } from "../tiles.js";
 import { type Features, isFloor } from "./features.js";
 import type { FreeArea } from "./free-area.js";
 import {
@@ -16,12 +16,10 @@ import {
   LEDGE,
   PIPE,
   SECRET,
+  SPACING,
   SPIKES,
   STEP,
 } from "./parts.js";
-
-/** Two structures nearer than this in a row look like one jumble. */
-const SPACING = 3;
 
 interface Scene extends Level {
   readonly parts: Uint8Array;
@@ -50,23 +48,30 @@ function isCrowded(parts: Uint8Array, at: number, side: number): boolean {
 
 const lacksSpacing: Rule = ({ parts }, at) => isCrowded(parts, at, 1) || isCrowded(parts, at, -1);
 
-/** A wall between two floors needs no headroom, but it must be thin. */
+/** A wall between two floors needs no headroom, but it must be thin, and of their material. */
 const lacksHeadroom: Rule = ({ parts, width, tier }, at) => {
-  if (isHung(parts[at + width])) return isHung(parts[at + 1]) && isHung(parts[at + width + 1]);
+  if (isHung(parts[at + width]))
+    return parts[at + width] !== parts[at] || (isHung(parts[at + 1]) && isHung(parts[at + width + 1]));
   for (let below = at + width; below < at + tier * width; below += width)
     if (isFloor(parts[below]) || isStanding(parts[below - 1]) || isStanding(parts[below + 1])) return true;
   return false;
 };
 
+/** It is neither in a row nor in the middle of a wall. */
 const isLone: Rule = ({ parts, width }, at) =>
-  !(isHung(parts[at - 1]) || isHung(parts[at + 1]) || isHung(parts[at - width]) || isHung(parts[at + width]));
+  !(
+    isHung(parts[at - 1]) ||
+    isHung(parts[at + 1]) ||
+    (isHung(parts[at - width]) && isHung(parts[at + width]))
+  );
 
 /** A one-way platform's scenery goes down unbroken to a floor. Only the ends of a platform may have none. */
 const lacksScenery: Rule = ({ width, tiles, parts }, at) => {
+  const isPlatform = (other: number): boolean => parts[other] === LEDGE && tiles[other] === PLATFORM;
   let below = at + width;
-  while (tiles[below] === SCENERY) below += width;
-  if (below > at + width) return below < tiles.length && parts[below] !== GROUND && tiles[below] !== PLATFORM;
-  return tiles[at - 1] === PLATFORM && tiles[at + 1] === PLATFORM;
+  while (tiles[below] === SCENERY && parts[below] === AIR) below += width;
+  if (below > at + width) return below < tiles.length && parts[below] !== GROUND && !isPlatform(below);
+  return isPlatform(at - 1) && isPlatform(at + 1);
 };
 
 const ledge: Rule = (scene, at) =>
@@ -82,7 +87,13 @@ const block: Rule = (scene, at) => {
   return lacksHeadroom(scene, at) || lacksSpacing(scene, at);
 };
 
-const step: Rule = (scene, at) => scene.parts[at + scene.width] >= PIPE || lacksSpacing(scene, at);
+/** Bricks may be piled up, but not among stones. */
+const step: Rule = (scene, at) => {
+  const { parts, tiles, width } = scene;
+  const isStone = (other: number): boolean => parts[other] === STEP && COURSE_TILE[tiles[other]] === SOLID;
+  const isInlaid = !isStone(at) && [at - 1, at + 1, at - width, at + width].some(isStone);
+  return isInlaid || parts[at + width] >= PIPE || lacksSpacing(scene, at);
+};
 
 const pipe: Rule = (scene, at) => {
   const { parts } = scene;
@@ -103,14 +114,16 @@ const enemy: Rule = ({ parts, width }, at) => {
   return parts[at - 1] === ENEMY && parts[at - 2] === ENEMY && parts[at - 3] === ENEMY;
 };
 
-/** Coins come in groups, clear of all else but a ledge or blocks under them. */
+/** Coins come in rows or rectangles, clear of all else but a ledge or blocks under them. */
 const coin: Rule = ({ parts, width }, at) => {
   const below = parts[at + width];
   if (isFloor(parts[at - width]) || (below !== AIR && below !== COIN && !isHung(below))) return true;
   let hasCompany = false;
   for (let beside = at - 1; beside <= at + 1; beside += 2) {
     if (parts[beside] !== AIR && parts[beside] !== COIN) return true;
-    hasCompany ||= parts[beside] === COIN || parts[beside - width] === COIN || parts[beside + width] === COIN;
+    for (let rise = -width; rise <= width; rise += 2 * width)
+      if (parts[beside + rise] === COIN && parts[at + rise] !== COIN) return true;
+    hasCompany ||= parts[beside] === COIN;
   }
   return !hasCompany;
 };

@@ -1,16 +1,34 @@
-import type { Level, LevelSpec, Metrics } from "@evolevel/core";
-import { START } from "../tiles.js";
+import type { LevelSpec } from "@evolevel/core";
+import { isBlock } from "../tile-roles.js";
+import { COURSE_TILE, tabulate } from "../tile-table.js";
+import * as Tile from "../tiles.js";
 import * as Count from "./counts.js";
 import { createKernel } from "./kernel.js";
-import type { Columns } from "./survey.js";
+import * as Sort from "./sorts.js";
+import type { Columns, Survey } from "./survey.js";
 
-/**
- * The survey by the kernel, for levels that fit it and have no kept tiles. It returns nothing for a level with a
- * tile past the course's twelve. It is property-tested against the plain one.
- */
-export function createFastSurvey(spec: LevelSpec): (level: Level, metrics: Metrics) => Columns | undefined {
+const BLOCK_SORTS: Readonly<Record<number, number>> = {
+  [Tile.SOLID]: Sort.SOLID,
+  [Tile.BRICK]: Sort.BRICK,
+  [Tile.COIN_BLOCK]: Sort.COIN_BLOCK,
+  [Tile.POWER_BLOCK]: Sort.POWER_BLOCK,
+};
+
+const SORTS = tabulate(({ stops, pipe, cannon, hasPlant, enemy, hurts, gives }, tile) => {
+  if (isBlock(tile)) return BLOCK_SORTS[COURSE_TILE[tile]];
+  if (pipe) return hasPlant ? Sort.PLANT : pipe === "top" ? Sort.PIPE_TOP : Sort.PIPE_SHAFT;
+  if (cannon) return cannon === "muzzle" ? Sort.MUZZLE : Sort.CANNON_BASE;
+  if (stops) return stops === "falling" ? Sort.PLATFORM : Sort.SECRET;
+  if (enemy) return Sort.ENEMY;
+  if (hurts) return Sort.SPIKES;
+  return gives ? Sort.COIN : tile === Tile.SCENERY ? Sort.SCENERY : Sort.OTHER;
+});
+
+/** The survey by the kernel, for levels that fit it and have no kept tiles. It is property-tested against the plain one. */
+export function createFastSurvey(spec: LevelSpec): Survey {
   const { width } = spec;
   const { list, tiles, survey } = createKernel(spec);
+  list("sorts", SORTS.length).set(SORTS);
   const columns: Columns = {
     pile: list("pile"),
     footing: list("footing"),
@@ -24,8 +42,8 @@ export function createFastSurvey(spec: LevelSpec): (level: Level, metrics: Metri
   const scale = 100 / width;
   return (level, metrics) => {
     tiles.set(level.tiles);
-    const start = level.tiles.indexOf(START);
-    if (!survey(start < 0 ? -1 : start % width, Math.floor(start / width))) return undefined;
+    const start = level.tiles.indexOf(Tile.START);
+    survey(start < 0 ? -1 : start % width, Math.floor(start / width));
     metrics.gapDensity = counts[Count.GAPS] * scale;
     metrics.changeDensity = counts[Count.CHANGES] * scale;
     metrics.enemyDensity = counts[Count.ENEMIES] * scale;
@@ -40,9 +58,12 @@ export function createFastSurvey(spec: LevelSpec): (level: Level, metrics: Metri
     metrics.unreachableRewards = counts[Count.LOST_REWARDS];
     metrics.unreachablePlatforms = counts[Count.LOST_PLATFORMS];
     metrics.playShortfall = counts[Count.SHORTFALL];
-    metrics.enemyKinds = Math.sign(counts[Count.ENEMIES]);
-    metrics.platformDensity = metrics.plantDensity = metrics.cannonDensity = 0;
-    metrics.spikeDensity = metrics.secretDensity = 0;
+    metrics.enemyKinds = counts[Count.ENEMY_KINDS];
+    metrics.platformDensity = counts[Count.PLATFORMS] * scale;
+    metrics.plantDensity = counts[Count.PLANTS] * scale;
+    metrics.cannonDensity = counts[Count.CANNONS] * scale;
+    metrics.spikeDensity = counts[Count.SPIKES] * scale;
+    metrics.secretDensity = counts[Count.SECRETS] * scale;
     return columns;
   };
 }

@@ -11,6 +11,7 @@ type ListName =
   | "reached"
   | "wanted"
   | "glides"
+  | "sorts"
   | "pile"
   | "footing"
   | "floorCounts"
@@ -32,7 +33,7 @@ type Exports = Readonly<Record<ListName | "tiles", WebAssembly.Global>> & {
     sink: number,
   ): void;
   search(startX: number, startY: number): void;
-  survey(startX: number, startY: number): number;
+  survey(startX: number, startY: number): void;
 };
 
 export interface Kernel extends Pick<Exports, "search" | "survey"> {

@@ -24,3 +24,6 @@ export const FLOOR_AHEAD = 3;
 export const BLOCKS_HASH = 0x2c1b3c6d;
 export const ENEMIES_HASH = 0x297a2d39;
 export const COINS_HASH = 0x01000193;
+
+/** Two structures nearer than this in a row look like one jumble. */
+export const SPACING = 3;

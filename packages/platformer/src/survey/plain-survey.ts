@@ -1,6 +1,7 @@
 import type { Kept, Level, LevelSpec } from "@evolevel/core";
 import { abilitiesOf } from "../physics/abilities.js";
-import { tabulate } from "../tile-table.js";
+import { COURSE_TILE, tabulate } from "../tile-table.js";
+import { BRICK } from "../tiles.js";
 import { measureCast } from "./cast-metrics.js";
 import { countClutter } from "./clutter.js";
 import { measureContents } from "./contents.js";
@@ -11,7 +12,6 @@ import { BLOCK, BLOCKS_HASH, COIN, COINS_HASH, ENEMIES_HASH, ENEMY, GROUND, SPIK
 import { createColumns, type Survey } from "./survey.js";
 
 const IS_GUARDED = tabulate(({ hasPlant, cannon }) => hasPlant || cannon === "muzzle");
-const IS_REWARD = tabulate(({ gives }) => gives !== undefined);
 
 /** The survey tile by tile, for any level. With `kept`, only the free tiles are judged. */
 export function createPlainSurvey(spec: LevelSpec, kept?: Kept): Survey {
@@ -48,7 +48,7 @@ export function createPlainSurvey(spec: LevelSpec, kept?: Kept): Survey {
       if (part === BLOCK || part === ENEMY || part === COIN)
         masks[part === BLOCK ? 1 : part === ENEMY ? 2 : 3][x] |= 1 << y;
       if (part === ENEMY || IS_GUARDED[tiles[at]]) enemies[x] += isFree;
-      if (floors[x] > 1 && (part === COIN || (part === BLOCK && IS_REWARD[tiles[at]])))
+      if (floors[x] > 1 && (part === COIN || (part === BLOCK && COURSE_TILE[tiles[at]] !== BRICK)))
         detourRewards += isFree;
       if (part === SPIKES && footing[x] === height - 1 - y) footing[x] = 0;
       if (!isFloor(part) || !features.isStoodOn(x, y)) continue;

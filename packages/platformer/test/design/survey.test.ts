@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { createFastSurvey } from "../../src/survey/fast-survey.js";
 import { TALLEST_FOR_BITS } from "../../src/survey/kernel.js";
 import { createPlainSurvey } from "../../src/survey/plain-survey.js";
-import { anyHero, anyLevel, anySections, levelOf } from "../support.js";
+import { anyHero, anyLevel, anySections, EVERY_TILE } from "../support.js";
 
 function surveyBy(create, level) {
   const survey = create(level);
@@ -18,10 +18,12 @@ test.each([
   [
     "any tiles",
     fc
-      .tuple(anyLevel({ heights: [2, TALLEST_FOR_BITS] }), anyHero)
+      .tuple(anyLevel({ heights: [2, TALLEST_FOR_BITS], highest: EVERY_TILE }), anyHero)
       .map(([level, game]) => ({ ...level, game })),
   ],
+  ["the course's tiles", anyLevel({ heights: [2, TALLEST_FOR_BITS] })],
   ["sections", anySections({ hasCast: false })],
+  ["sections with the whole cast", anySections({ hasCast: true })],
 ])("the fast survey is the plain one, on %s", (_, levels) => {
   fc.assert(
     fc.property(levels, (level) => {
@@ -29,9 +31,4 @@ test.each([
     }),
     { numRuns: 400 },
   );
-});
-
-test("the fast survey declines a level with other tiles", () => {
-  const level = levelOf("m-^-v", "XXXXX");
-  expect(createFastSurvey(level)(level, {})).toBeUndefined();
 });
