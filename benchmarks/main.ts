@@ -7,6 +7,7 @@ import { cluster } from "./cluster.js";
 import { slowLink } from "./cluster-slow-link.js";
 import { longRun, million } from "./memory.js";
 import { metrics } from "./metrics.js";
+import { playtest } from "./playtest.js";
 import { preferences } from "./preferences.js";
 import { presets } from "./presets.js";
 import { mainThread, serialFractions } from "./serial-work.js";
@@ -22,6 +23,7 @@ const BENCHMARKS: Readonly<Record<string, (inputs: Inputs) => Promise<void>>> = 
   serial: serialFractions,
   presets,
   preferences,
+  playtest,
   feasibility,
   coverage,
   zdt,

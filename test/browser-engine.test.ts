@@ -11,10 +11,11 @@ import { scratchFolder } from "./support/scratch-folder.js";
 const EXAMPLES = fileURLToPath(new URL("../examples", import.meta.url));
 
 const PROGRAM = `
-  import { evolve, registryOf } from "@evolevel/core/browser";
+  import { evolve, playtestLevel, readLevel, registryOf } from "@evolevel/core/browser";
   import de from "@evolevel/encoding-de";
   import platformer from "@evolevel/platformer";
   globalThis.textsOf = async (config) => (await evolve(registryOf(platformer, de), config)).levels.map(({ text }) => text);
+  globalThis.playtestOf = (text) => playtestLevel(registryOf(platformer), readLevel(registryOf(platformer), text));
 `;
 
 test("a bundle gives the command line's levels, on a page and in a Web Worker", async (context) => {
@@ -30,13 +31,16 @@ test("a bundle gives the command line's levels, on a page and in a Web Worker", 
 
   const cwd = scratchFolder();
   const args = "run --seed 4 --population 150 --generations 40 --size 80x16 --workers 2 --json";
-  const expected = (await call(cwd, args)).json().levels.map((file) => readFileSync(join(cwd, file), "utf8"));
+  const { levels } = (await call(cwd, args)).json();
+  const expected = levels.map((file) => readFileSync(join(cwd, file), "utf8"));
   expect(expected).toHaveLength(10);
 
   const config = { preset: "platformer", seed: 4, population: 150, stop: { generations: 40 }, size: "80x16" };
   await page.addScriptTag({ content: bundle });
   expect(await page.evaluate(() => typeof SharedArrayBuffer)).toBe("undefined");
   expect(await page.evaluate((given) => globalThis.textsOf(given), config)).toEqual(expected);
+  const [{ file: _, ...playtest }] = (await call(cwd, `playtest ${levels[0]} --json`)).json();
+  expect(await page.evaluate((text) => globalThis.playtestOf(text), expected[0])).toEqual(playtest);
   const inWorker = (source) =>
     new Promise((resolve, reject) => {
       const worker = new Worker(URL.createObjectURL(new Blob([source])));

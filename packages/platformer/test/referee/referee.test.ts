@@ -79,3 +79,26 @@ test("a search says that it is alive as it goes", () => {
   referee.solve(wall(5), 1, () => signs++);
   expect(signs).toBeGreaterThan(100);
 });
+
+/** For how many ticks each run of keys but the last is held. */
+const holdsOf = (solution) => solution.match(/\d+/g).slice(0, -1).map(Number);
+
+test.each([
+  ["a wall of four", wall(4)],
+  ["a pit of eight", pit(8)],
+  ["a pit, for a hero with a quick jump", { ...pit(3), game: { jumpSeconds: 0.15 } }],
+])("a quick look solves %s with keys that are held for 250 ms", (_name, level) => {
+  const { solution, isTooFast } = referee.solve(level, 0.01);
+  expect(Math.min(...holdsOf(solution))).toBeGreaterThanOrEqual(6);
+  expect(isTooFast).toBeUndefined();
+});
+
+test("a level that only fast keys win is still beaten, and says so", () => {
+  // A jump that is held for 250 ms ends in the spikes above.
+  const row = (middle, rest = "-") => `${rest.repeat(6)}${middle}${rest.repeat(6)}`;
+  const roof = "^".repeat(14);
+  const level = levelOf(roof, row("--"), row("--"), row("--"), "m-----^^-----v", row("XX", "X"));
+  const { verdict, solution, isTooFast } = referee.solve(level, 1);
+  expect({ verdict, isTooFast }).toEqual({ verdict: "beaten", isTooFast: true });
+  expect(Math.min(...holdsOf(solution))).toBeLessThan(6);
+});

@@ -26,17 +26,24 @@ export async function measureSorts(
   return list.map((candidate, rank) => ({ ...candidate, ...sorts[rank] }));
 }
 
-/** Has the sorts take turns. Each has its own share of eligible candidates. */
+/** Has the values of the mix take turns, or in a campaign the stages. Each sort has its own share of the eligible. */
 export function mixSorts({ config }: Parts, list: readonly Candidate[]): Candidates {
   const stages = Math.ceil(AUDITIONS_PER_LEVEL * config.levels);
-  const sortOf = ({ mix, stage = 0 }: Candidate): string =>
-    `${mix} ${Math.min(stages - 1, Math.floor(stage * stages))}`;
+  const stageOf = ({ stage = 0 }: Candidate): number => Math.min(stages - 1, Math.floor(stage * stages));
+  const sorts = groupBy(list, (one) => `${one.mix} ${stageOf(one)}`);
   const eligible = new Set(
-    groupBy(list, sortOf).flatMap((group) => group.slice(0, Math.ceil(config.delivery.among * group.length))),
+    sorts.flatMap((sort) => sort.slice(0, Math.ceil(config.delivery.among * sort.length))),
   );
   const first = list.filter((one) => eligible.has(one));
-  return {
-    list: [...inTurns(first, sortOf), ...list.filter((one) => !eligible.has(one))],
-    eligible: eligible.size,
-  };
+
+  // Each stage of a campaign first offers the next value of the mix, if it has that.
+  const values = [...new Set(list.map(({ mix }) => mix))].sort();
+  const isDue = (one: Candidate): number => Number(one.mix === values[stageOf(one) % values.length]);
+  const ordered = config.campaign
+    ? inTurns(
+        first.toSorted((one, other) => isDue(other) - isDue(one)),
+        stageOf,
+      )
+    : inTurns(first, ({ mix }) => mix);
+  return { list: [...ordered, ...list.filter((one) => !eligible.has(one))], eligible: eligible.size };
 }
