@@ -18,7 +18,8 @@ export default {
         survive(parents, children, replace) {
           for (let slot = 0; slot < children.fitness.length; slot++) {
             const nearer = parents.infeasibility[slot] - children.infeasibility[slot];
-            if (nearer > 0 || (nearer === 0 && children.fitness[slot] >= parents.fitness[slot])) replace(slot, slot);
+            if (nearer > 0 || (nearer === 0 && children.fitness[slot] >= parents.fitness[slot]))
+              replace(slot, slot);
           }
         },
       }),

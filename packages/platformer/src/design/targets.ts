@@ -44,7 +44,12 @@ function shifted([min, max]: Range, factor: number, usual: number): Range {
 }
 
 /** A playtest finds leaps between ledges harder than `challenge` says, so the kinds with many get less of it. */
-const CHALLENGE_SHARES: Readonly<Record<LevelKind, number>> = { ground: 1, treetops: 0.85, cave: 1, castle: 0.9 };
+const CHALLENGE_SHARES: Readonly<Record<LevelKind, number>> = {
+  ground: 1,
+  treetops: 0.85,
+  cave: 1,
+  castle: 0.9,
+};
 
 export function styleTargets(preferences: Preferences, kind: LevelKind): Target[][] {
   const { difficulty, gaps, enemies, pipes, blocks, coins } = preferences;

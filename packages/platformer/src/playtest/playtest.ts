@@ -19,7 +19,7 @@ const MOST_DEATHS = 5;
 const MIDDLE_RATE = 1.6 / 200;
 
 /**
- * An S-curve that puts the levels of the `design` fitness near the difficulty asked of them. The power is 2.5,
+ * An S-curve that puts the levels of the first release near the difficulty asked of them. The power is 2.5,
  * spelt out because engines round a square root alike, but not `**`.
  */
 function difficultyOf(deathsPerTry: number, columns: number): number {

@@ -52,7 +52,8 @@ export const highway: Motif = (b) => {
       b.box(b.x, columns, 1, rise - 1, Tile.SCENERY);
       b.box(b.x, columns, rise, rise, Tile.PLATFORM);
     } else shelf(b, b.x, columns, rise);
-    if (b.reward > 0 && b.roll(1, 3) <= b.reward) b.coins(b.x, columns, rise + Math.min(b.hero.jumpHeight, b.roll(3, 4)), Math.min(4, columns - 2));
+    if (b.reward > 0 && b.roll(1, 3) <= b.reward)
+      b.coins(b.x, columns, rise + Math.min(b.hero.jumpHeight, b.roll(3, 4)), Math.min(4, columns - 2));
     else if (b.oneIn(2)) b.pack(b.x, columns, rise);
     hazardsUnder(b, columns);
     b.walk(columns + Math.max(2, wide(b.roll(2, 3))));
