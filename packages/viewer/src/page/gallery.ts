@@ -5,7 +5,7 @@ import { button, element, formatNumber } from "./dom.js";
 import type { Entry } from "./entry.js";
 import type { RunData } from "./page-data.js";
 import { isPlayable, type Player } from "./player/player.js";
-import { paintDeaths, playtestBadge } from "./playtest.js";
+import { paintDeaths, playtestFigures } from "./playtest.js";
 
 /** For all the cards together. A canvas takes four bytes a pixel. */
 const GALLERY_PIXELS = 90_000_000;
@@ -68,7 +68,7 @@ function cardOf(entry: Entry, pixels: number, player: Player, place?: string): H
     "",
     element("h3", "", name),
     attempt && verdictOf(attempt),
-    playtest && playtestBadge(playtest),
+    playtest && playtestFigures(playtest),
     (hasDeaths || isPlayable(entry)) &&
       element(
         "span",

@@ -7,11 +7,11 @@ import { element } from "./dom.js";
 const UNIT_RADIUS = 0.15;
 const LEAST_RADIUS = 0.3;
 
-export function playtestBadge({ winRate, difficulty }: Playtest): HTMLElement {
+export function playtestFigures({ winRate, difficulty }: Playtest): HTMLElement {
   const text = `difficulty ${difficulty.toFixed(2)} · wins ${Math.round(100 * winRate)}%`;
-  const badge = element("span", "badge playtest", text);
-  badge.title = "How a simulated, imperfect player fared. A larger red disc marks more of his deaths.";
-  return badge;
+  const figures = element("span", "playtest quiet", text);
+  figures.title = "How a simulated, imperfect player fared. A larger red disc marks more of his deaths.";
+  return figures;
 }
 
 /** Draws a disc on the level's picture at each place of death. Its area goes with the deaths there. */
