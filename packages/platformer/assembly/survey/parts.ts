@@ -107,10 +107,14 @@ export function findParts(rows: i32): void {
     leftPipe = ownPipe;
 
     let blocked = firm | roof | (rowsOf(Sort.SPIKES, x) & shown);
-    for (let row = 1; row < rows; row++) blocked |= blocked << 1;
+    let rewards = coins[x] | ((prizes[x] | secrets[x]) << 1);
+    for (let row = 1; row < rows; row++) {
+      blocked |= blocked << 1;
+      rewards |= rewards << 1;
+    }
     free[x] = all & ~blocked;
     stands[x] = (floor | roof) >> 1;
-    wanted[x] = stands[x] | coins[x] | ((prizes[x] | secrets[x]) << 1);
+    wanted[x] = stands[x] | rewards;
   }
   const last = width - 1;
   if (rowsOf(Sort.SCENERY, last) & bottom) pile[last] = pile[last - 1];

@@ -16,7 +16,7 @@ const STYLES = [
 const MOST_DEATHS = 5;
 
 /** A difficulty of 0.5 is this many deaths a column. */
-const MIDDLE_RATE = 1.6 / 200;
+const MIDDLE_RATE = 1.8 / 200;
 
 /**
  * An S-curve that puts the levels of the first release near the difficulty asked of them. The power is 2.5,

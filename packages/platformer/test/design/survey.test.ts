@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { createFastSurvey } from "../../src/survey/fast-survey.js";
 import { TALLEST_FOR_BITS } from "../../src/survey/kernel.js";
 import { createPlainSurvey } from "../../src/survey/plain-survey.js";
-import { anyHero, anyLevel, anySections, EVERY_TILE } from "../support.js";
+import { anyHero, anyLevel, anySections, EVERY_TILE, levelOf } from "../support.js";
 
 function surveyBy(create, level) {
   const survey = create(level);
@@ -31,4 +31,12 @@ test.each([
     }),
     { numRuns: 400 },
   );
+});
+
+test("both find what a tall hero reaches only with his head, and only on his way back", () => {
+  const rows = ["X".repeat(19), "", "-------ooooo", ...new Array(5).fill(""), "----------XXX", "", "", "", "", "m", "XXXXXXXX-----XXXXXX"];
+  const game = { jumpHeight: 8, jumpSeconds: 0.9, runSpeed: 3.3, heroHeight: 2.05 };
+  const level = { ...levelOf(...rows.map((row) => row.padEnd(19, "-"))), game };
+  const lost = [createFastSurvey, createPlainSurvey].map((create) => surveyBy(create, level).metrics.unreachableRewards);
+  expect(lost).toEqual([0, 0]);
 });
