@@ -34,9 +34,23 @@ test.each([
 });
 
 test("both find what a tall hero reaches only with his head, and only on his way back", () => {
-  const rows = ["X".repeat(19), "", "-------ooooo", ...new Array(5).fill(""), "----------XXX", "", "", "", "", "m", "XXXXXXXX-----XXXXXX"];
+  const rows = [
+    "X".repeat(19),
+    "",
+    "-------ooooo",
+    ...new Array(5).fill(""),
+    "----------XXX",
+    "",
+    "",
+    "",
+    "",
+    "m",
+    "XXXXXXXX-----XXXXXX",
+  ];
   const game = { jumpHeight: 8, jumpSeconds: 0.9, runSpeed: 3.3, heroHeight: 2.05 };
   const level = { ...levelOf(...rows.map((row) => row.padEnd(19, "-"))), game };
-  const lost = [createFastSurvey, createPlainSurvey].map((create) => surveyBy(create, level).metrics.unreachableRewards);
+  const lost = [createFastSurvey, createPlainSurvey].map(
+    (create) => surveyBy(create, level).metrics.unreachableRewards,
+  );
   expect(lost).toEqual([0, 0]);
 });
