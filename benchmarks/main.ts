@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 import { coverage, feasibility } from "./algorithms.js";
 import { cluster } from "./cluster.js";
 import { slowLink } from "./cluster-slow-link.js";
+import { defaultRun, difficulty, search } from "./default-preset.js";
 import { longRun, million } from "./memory.js";
 import { metrics } from "./metrics.js";
 import { playtest } from "./playtest.js";
@@ -21,6 +22,9 @@ const BENCHMARKS: Readonly<Record<string, (inputs: Inputs) => Promise<void>>> = 
   "two-workers": twoWorkers,
   "main-thread": mainThread,
   serial: serialFractions,
+  "default-run": defaultRun,
+  search,
+  difficulty,
   presets,
   preferences,
   playtest,

@@ -134,7 +134,17 @@ test("a messy opening costs nothing, while the metrics delivered are the whole l
   const [{ fitness, metrics, attempt, text }] = (await evolve(registry, config)).levels;
   expect(attempt.verdict).toBe("beaten");
   expect(metrics).toMatchObject(measureLevel(registry.domainOf("de"), readLevel(registry, text).level));
-  // Each of these would cost 2.
   expect(metrics.clutter).toBeGreaterThan(7);
-  expect(fitness).toBeGreaterThan(97);
+  const tidy = `${[...sky, ...sky.slice(6), "m", rows[5]].map((row) => row.padEnd(100, "-")).join("\n")}\n`;
+  const [afterTidy] = (await evolve(registry, { ...config, keep: tidy })).levels;
+  // Counted, that clutter would cost 16 or more.
+  expect(Math.abs(fitness - afterTidy.fitness)).toBeLessThan(3);
+});
+
+test.each(["ground", "cave", "castle"])("what is made anew in a %s level is of its kind", async (kind) => {
+  const config = { preset: "platformer", seed: 1, size: "100x16", population: 32, stop: { generations: 5 } };
+  const [own] = (await evolve(registry, { ...config, levels: 1, encoding: { name: "de", kind } })).levels;
+  const { levels } = await evolve(registry, { ...config, levels: 4, keep: own.text, redo: ["30..69"] });
+  expect(levels.map(({ text }) => text.split("\n")[0])).toEqual(levels.map(() => own.text.split("\n")[0]));
+  expect(levels).toHaveLength(4);
 });

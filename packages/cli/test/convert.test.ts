@@ -72,9 +72,7 @@ test.for([
     .filter((name) => name.endsWith(".txt"))
     .map((name) => join(folder, name));
   const measured = (await call(".", ["measure", "--json", ...files])).json();
-  // One of them uses no symbol that the course format lacks, and then that wins.
-  const expected = files.map((file) => (/^[-?EXo\s]*$/.test(readFileSync(file, "utf8")) ? "course" : format));
-  expect(measured.map((entry) => entry.format)).toEqual(expected);
+  expect(measured.map((entry) => entry.format)).toEqual(files.map(() => format));
   expect(files).toHaveLength(count);
   const cwd = scratchFolder();
   for (const { file, metrics } of measured) {

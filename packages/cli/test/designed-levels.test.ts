@@ -21,10 +21,15 @@ test("the default run delivers ten levels whose stored keys win, and that resemb
   expect([json().levels.length, stderr.includes("warning")]).toEqual([10, false]);
   expect((await call(cwd, ["verify", "--replay", ...json().levels])).code).toBe(0);
 
+  const measured = (await call(cwd, ["measure", "--json", ...json().levels])).json();
+  expect(new Set(measured.map(({ metrics }) => metrics.levelKind)).size).toBe(4);
+  expect(measured.map(({ format }) => format)).toEqual(new Array(10).fill("course"));
+
   const tool = referencePath(context, "tools/likeness.mjs");
   const likeness = JSON.parse(execFileSync(process.execPath, [tool, ...json().levels], { cwd }));
   expect(likeness.divergence).toBeLessThanOrEqual(0.39);
   expect(likeness.familiar).toBeGreaterThanOrEqual(0.9);
+  expect(likeness.spread).toBeGreaterThanOrEqual(0.78);
   expect(likeness.closestPair).toBeGreaterThanOrEqual(0.7);
 });
 
@@ -39,6 +44,34 @@ test.each([
     [low, high].map((wish) => meanMetrics(cwd, `--set fitness.${key}=${wish} --out ${wish}`)),
   );
   expect(more(metric)).toBeGreaterThan(2 * less(metric));
+});
+
+test.each(["ground", "treetops", "cave", "castle"].map((kind, place) => [kind, place]))(
+  "encoding.kind=%s gives only that kind",
+  async (kind, place) => {
+    const mean = await meanMetrics(
+      scratchFolder(),
+      `--set encoding.kind=${kind} --set delivery.playtest=false`,
+    );
+    expect(mean("levelKind")).toBe(place);
+  },
+);
+
+test("a campaign rises at every step, and its neighbours are of different kinds", async () => {
+  const cwd = scratchFolder();
+  const { levels } = (
+    await call(cwd, "run --campaign 6 --seed 1 --population 120 --generations 60 --json")
+  ).json();
+  const rises = (await call(cwd, ["playtest", "--json", ...levels]))
+    .json()
+    .map(({ difficulty }) => difficulty);
+  const kinds = (await call(cwd, ["measure", "--json", ...levels]))
+    .json()
+    .map(({ metrics }) => metrics.levelKind);
+  expect(rises).toHaveLength(6);
+  expect(
+    rises.slice(1).filter((next, place) => next <= rises[place] || kinds[place + 1] === kinds[place]),
+  ).toEqual([]);
 });
 
 test("--like follows each example, and config.toml repeats the run without the file", async () => {

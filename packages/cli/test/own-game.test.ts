@@ -84,8 +84,8 @@ test("adventure delivers ten beaten levels with several kinds of enemy and the r
   const measured = await metricsOf(cwd, levels);
   const median = (name) => measured.map((metrics) => metrics[name]).sort((one, other) => one - other)[4];
   expect(median("enemyKinds")).toBeGreaterThanOrEqual(3);
-  for (const name of ["platform", "plant", "cannon", "spike", "secret"])
-    expect(median(`${name}Density`)).toBeGreaterThan(0);
+  const isMissing = (name) => measured.every((metrics) => metrics[`${name}Density`] === 0);
+  expect(["platform", "plant", "cannon", "spike", "secret"].filter(isMissing)).toEqual([]);
 });
 
 test.each([

@@ -32,7 +32,8 @@ export const de: Encoding<Limits> = {
       integer: true,
     },
     kind: {
-      description: "the kind of level that the initialiser `sections` begins",
+      description:
+        "the kind of level that the initialiser `sections` begins; mixed follows a kept level or examples",
       default: "mixed",
       choices: ["mixed", ...LEVEL_KINDS],
     },

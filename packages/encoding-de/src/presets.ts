@@ -21,7 +21,7 @@ export const presets: Readonly<Record<string, Preset>> = {
       population: 320,
       selection: { name: "tournament", size: 7 },
       stop: { generations: 240 },
-      encoding: { name: "de", capacity: 40 },
+      encoding: { name: "de", capacity: 64 },
       initialisers: ["sections"],
       crossover: "column",
       mutations: [

@@ -8,7 +8,7 @@ export { drawBlank } from "./blank.js";
 export { CLASSIC_WEIGHTS } from "./classic-weights.js";
 export { DEMES_PER_LEVEL, DESIGN_SEARCH } from "./design/design-search.js";
 export { REPAIRED_LEVEL } from "./invariants.js";
-export { LEVEL_KINDS, type LevelKind } from "./level-kind.js";
+export { keptKindOf, kindOf, LEVEL_KINDS, type LevelKind } from "./level-kind.js";
 export { fillBox, type Piece } from "./pieces/piece.js";
 export { PIECE_WEIGHTS, PIECES } from "./pieces/pieces.js";
 export { repair } from "./repair.js";

@@ -1,4 +1,5 @@
-import type { LevelSpec } from "./level.js";
+import type { Kept } from "./kept.js";
+import type { Level, LevelSpec } from "./level.js";
 import type { Component, Values } from "./parameters.js";
 import type { Random } from "./random.js";
 
@@ -9,6 +10,10 @@ export interface Shape extends LevelSpec {
   readonly encoding: Values;
   /** How many levels the run's campaign has, if it is one. */
   readonly campaign?: number;
+  /** The user's level, if the run keeps part of one. */
+  readonly kept?: Kept;
+  /** The levels that the run is to be like, if any. */
+  readonly examples?: readonly Level[];
 }
 
 /**

@@ -1,6 +1,13 @@
 // The operators that know what a section is.
-import type { Initialiser, Mutation } from "@evolevel/core";
-import { DEMES_PER_LEVEL, LEVEL_KINDS, type LevelKind, SECTION_PROPERTIES } from "@evolevel/platformer";
+import type { Initialiser, Mutation, Shape } from "@evolevel/core";
+import {
+  DEMES_PER_LEVEL,
+  keptKindOf,
+  kindOf as kindOfLevel,
+  LEVEL_KINDS,
+  type LevelKind,
+  SECTION_PROPERTIES,
+} from "@evolevel/platformer";
 import { boundsOf, scaleToWidth } from "../bounds.js";
 import {
   addressOf,
@@ -23,6 +30,14 @@ const [MOTIF, SIZE, HAZARDS] = ["motif", "size", "hazards"].map(
   (wanted) => FIRST_PROPERTY + SECTION_PROPERTIES.findIndex(({ name }) => name === wanted),
 );
 
+/** Mixed kinds follow the user's own levels, if the run has any. */
+function kindsFor(shape: Shape): readonly LevelKind[] {
+  const { kind } = boundsOf(shape);
+  if (kind !== "mixed") return [kind as LevelKind];
+  if (shape.kept) return [keptKindOf(shape.kept)];
+  return shape.examples ? [...new Set(shape.examples.map(kindOfLevel))] : LEVEL_KINDS;
+}
+
 /** The kinds go by place, so that a deme has one kind and no kind dies out. In a campaign they take turns. */
 export const sections: Initialiser<{ fewest: number; most: number }> = {
   description: "a row of random sections, of the encoding's kind of level",
@@ -41,12 +56,12 @@ export const sections: Initialiser<{ fewest: number; most: number }> = {
       throw new RangeError(`fewest is ${fewest}, but must not be above most, which is ${most}`);
     const { width, campaign } = shape;
     const bounds = boundsOf(shape);
-    const chosen = LEVEL_KINDS.indexOf(bounds.kind as LevelKind);
-    const turns = campaign ? Math.ceil(DEMES_PER_LEVEL * campaign) : LEVEL_KINDS.length;
+    const kinds = kindsFor(shape).map((kind) => LEVEL_KINDS.indexOf(kind));
+    const turns = campaign ? Math.ceil(DEMES_PER_LEVEL * campaign) : kinds.length;
     const first = Math.min(OPENING, width >> 2);
     const last = Math.max(first, width - ENDING);
     return (genome, random, place = 0) => {
-      genome[LEVEL_KIND] = chosen >= 0 ? chosen : Math.floor(place * turns + 1e-9) % LEVEL_KINDS.length;
+      genome[LEVEL_KIND] = kinds[Math.floor(place * turns + 1e-9) % kinds.length];
       genome[STAGE] = campaign ? Math.round(place * FULL) : 0;
       genome[DANGER] = random.between(0, FULL);
       const count = Math.max(1, random.between(scaleToWidth(fewest, width), scaleToWidth(most, width)));

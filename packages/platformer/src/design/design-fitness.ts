@@ -3,7 +3,7 @@ import { LEVEL_KINDS } from "../level-kind.js";
 import { withPins } from "../seams/pins.js";
 import { FreeArea } from "../survey/free-area.js";
 import type { DesignMetric } from "./design-metrics.js";
-import { createLoosening } from "./loosen-targets.js";
+import { createLoosening, hasRoomFor } from "./loosen-targets.js";
 import {
   commonTargets,
   isHeldToDifficulty,
@@ -23,9 +23,9 @@ const CAMPAIGN_STEPS = 64;
 /** What cannot stay in its range while a map's axis takes every value. */
 const TIED_TO_AXIS: Readonly<Record<string, readonly DesignMetric[]>> = {
   gapDensity: ["leapDensity", "challenge", "restDensity", "ledgeDensity"],
-  leapDensity: ["challenge", "restDensity", "ledgeDensity"],
+  leapDensity: ["gapDensity", "challenge", "restDensity", "ledgeDensity"],
   enemyDensity: ["challenge", "restDensity", "largestPack", "changeDensity"],
-  challenge: ["leapDensity", "enemyDensity", "restDensity", "largestPack"],
+  challenge: ["gapDensity", "leapDensity", "enemyDensity", "restDensity", "largestPack"],
 };
 
 /** All that a level is scored against at one difficulty. */
@@ -75,9 +75,8 @@ export function scorerOf<Settings extends Preferences>(
   kept?: Kept,
   more: (settings: Settings) => readonly Target[] = () => [],
 ): Scorer {
-  const loosen = kept
-    ? createLoosening(new FreeArea(spec, withPins(kept)))
-    : (target: Target): Target => target;
+  const area = kept && new FreeArea(spec, withPins(kept));
+  const loosen = area ? createLoosening(area) : (target: Target): Target => target;
   const free = new Set(spec.axes?.flatMap((axis) => [axis, ...(TIED_TO_AXIS[axis] ?? [])]));
   const isJudged = ([metric]: Target | Merit): boolean => !free.has(metric);
   const adapt = (targets: readonly Target[]): Target[] => targets.filter(isJudged).map(loosen);
@@ -86,7 +85,7 @@ export function scorerOf<Settings extends Preferences>(
     return {
       common: adapt([...commonTargets(own, spec), ...more(own)]),
       styles: LEVEL_KINDS.map((kind) => styleTargets(own, kind).map(adapt)),
-      merits: meritsOf(own).filter(isJudged),
+      merits: meritsOf(own).filter((merit) => isJudged(merit) && (!area || hasRoomFor(area, merit))),
     };
   }
 

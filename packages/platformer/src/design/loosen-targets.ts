@@ -1,12 +1,13 @@
 import type { FreeArea } from "../survey/free-area.js";
 import type { DesignMetric } from "./design-metrics.js";
 import { WINDOW } from "./pacing.js";
-import type { Target } from "./targets.js";
+import type { Merit, Target } from "./targets.js";
 
 type Rows = readonly [lowest: number, highest: number];
 
 /** For each density, the rows that must be free to build the thing, counted up from the bottom row. */
 const ROWS_NEEDED: Partial<Record<DesignMetric, Rows>> = {
+  gapDensity: [0, 0],
   leapDensity: [0, 0],
   enemyDensity: [1, 1],
   pipeDensity: [1, 2],
@@ -23,11 +24,17 @@ const ROWS_NEEDED: Partial<Record<DesignMetric, Rows>> = {
 
 /** Fewer columns than this cannot hold some of everything without clutter, nor a rise in challenge. */
 const ROOMY = 60;
+const SHORTEST_MOTIF = 12;
 /** An ending is about this high, and stops this many columns before the flag. */
 const FINALE = 5;
 
 function countFree(isFree: Uint8Array): number {
   return isFree.reduce((sum, bit) => sum + bit, 0);
+}
+
+/** Variety needs a motif's worth of free ground, and the other merits a roomy stretch. */
+export function hasRoomFor(free: FreeArea, [metric]: Merit): boolean {
+  return countFree(free.freeColumnsAt(1)) >= (metric === "variety" ? SHORTEST_MOTIF : ROOMY);
 }
 
 /** Returns a function that widens a target to what the free area can meet, or takes its cost away. */

@@ -4,10 +4,13 @@ import type { LevelKind } from "../level-kind.js";
 export type Range = readonly [min: number, max: number];
 
 export type Style = Readonly<
-  Record<"leaps" | "enemies" | "pipes" | "questions" | "bricks" | "coins" | "ledges" | "steps", Range>
+  Record<"gaps" | "enemies" | "pipes" | "questions" | "bricks" | "coins" | "ledges" | "steps", Range> & {
+    /** For a kind whose few gaps are chasms with many leaps each. */
+    leaps?: Range;
+  }
 >;
 
-const OPEN_GROUND = { leaps: [3, 5.5], enemies: [5.5, 8.5], coins: [3, 10], ledges: [0, 10] } as const;
+const OPEN_GROUND = { gaps: [3, 4.5], enemies: [5.5, 8.5], coins: [3, 10], ledges: [0, 10] } as const;
 
 /** A level is scored against the style of its kind that it is nearest to, since one alone would make all alike. */
 export const STYLES: Readonly<Record<LevelKind, readonly Style[]>> = {
@@ -18,6 +21,7 @@ export const STYLES: Readonly<Record<LevelKind, readonly Style[]>> = {
   ],
   treetops: [
     {
+      gaps: [0.5, 7],
       leaps: [7, 11],
       enemies: [2, 5],
       pipes: [0, 0.5],
@@ -30,7 +34,7 @@ export const STYLES: Readonly<Record<LevelKind, readonly Style[]>> = {
   ],
   cave: [
     {
-      leaps: [3, 5.5],
+      gaps: [3, 4.5],
       enemies: [5.5, 8.5],
       pipes: [0.5, 3],
       questions: [1, 5],
@@ -42,7 +46,7 @@ export const STYLES: Readonly<Record<LevelKind, readonly Style[]>> = {
   ],
   castle: [
     {
-      leaps: [4, 7.5],
+      gaps: [3, 5.5],
       enemies: [3.5, 6.5],
       pipes: [0, 0],
       questions: [0.5, 3],

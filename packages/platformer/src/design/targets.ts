@@ -55,11 +55,12 @@ export function styleTargets(preferences: Preferences, kind: LevelKind): Target[
   const { difficulty, gaps, enemies, pipes, blocks, coins } = preferences;
   const danger = dangerOf(preferences);
   // Treetops are leaps however easy they are, and have no room for twice as many.
-  const leaps = gaps * (kind === "treetops" ? 0.45 + 0.5 * danger : danger);
+  const leaps = gaps * (0.45 + 0.5 * danger);
   const challenge = (7 + 42 * difficulty) * CHALLENGE_SHARES[kind];
   return STYLES[kind].map((style): Target[] => [
     ["challenge", challenge - 2, challenge + 2, isHeldToDifficulty(preferences) ? 0.7 : 0],
-    ["leapDensity", ...scaled(style.leaps, leaps), 2],
+    ["gapDensity", ...scaled(style.gaps, danger * gaps), 2],
+    ["leapDensity", ...scaled(style.leaps ?? [0, 0], leaps), style.leaps ? 2 : 0],
     ["enemyDensity", ...scaled(style.enemies, danger * enemies), 1.5],
     ["pipeDensity", ...shifted(style.pipes, pipes, 2), 3],
     ["questionDensity", ...shifted(style.questions, blocks, 2), 1],

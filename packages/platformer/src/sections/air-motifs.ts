@@ -46,7 +46,7 @@ export const stumps: Motif = chain((b) => (b.size > 3 && b.oneIn(3) ? b.hero.hig
 export const decks: Motif = (b) => {
   const { tier } = b.hero;
   for (;;) {
-    const columns = hop(b, Math.min(b.top - tier, b.roll(0, 1 + (b.size >> 1))), b.roll(7, 9));
+    const columns = hop(b, Math.min(b.top - tier, b.roll(2, 2 + (b.size >> 1))), b.roll(7, 9));
     if (columns === 0) return;
     const left = b.x - columns;
     b.pack(left, columns, b.last);

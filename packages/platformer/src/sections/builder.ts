@@ -133,6 +133,10 @@ export class Builder {
       this.box(left + Math.min(place, columns - 1), 1, rise, rise, Tile.COIN_BLOCK);
   }
 
+  secret(x: number): void {
+    this.put(x, 1, this.hero.tier, this.oneIn(3) ? Tile.HIDDEN_LIFE : Tile.HIDDEN_COIN);
+  }
+
   /** A row of up to `most` coins, centred on some columns. */
   coins(left: number, columns: number, rise: number, most: number): void {
     const count = Math.min(columns, most);
@@ -165,8 +169,10 @@ export class Builder {
   between(next: number): boolean {
     const hasPit = this.hasGaps && !(this.hasEnemies && this.oneIn(2));
     const pit = hasPit ? this.gapWidth() : 0;
-    const columns = hasPit ? pit + 6 : this.roll(4, 7) + 2 * Number(this.hasEnemies);
+    const hasSecret = this.palette.hasSecrets && this.reward === 1 && !hasPit && !this.hasEnemies;
+    const columns = hasPit ? pit + 6 : hasSecret ? 7 : this.roll(4, 7) + 2 * Number(this.hasEnemies);
     if (columns + next > this.room) return false;
+    if (hasSecret) this.secret(this.x + 3);
     if (this.reward > 1 && this.oneIn(2)) this.coins(this.x + 2, columns - 4, this.hero.tier, 4);
     if (hasPit) {
       this.walk(3);

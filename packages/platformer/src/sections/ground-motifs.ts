@@ -8,8 +8,7 @@ export const field: Motif = (b) => {
   while (b.room >= 6) {
     const columns = Math.min(b.room, b.roll(7, 10));
     b.pack(b.x, columns, 0);
-    if (b.reward === 1 && b.palette.hasSecrets)
-      b.put(b.x + 1, 1, tier, b.oneIn(3) ? Tile.HIDDEN_LIFE : Tile.HIDDEN_COIN);
+    if (b.reward === 1 && b.palette.hasSecrets) b.secret(b.x);
     else if (b.reward === 2) b.coins(b.x, columns, b.hero.high(b.roll(2, 4)), b.roll(2, 4));
     else if (b.reward > 0) b.box(b.x + 1, 1, tier, tier, b.oneIn(3) ? Tile.POWER_BLOCK : Tile.COIN_BLOCK);
     b.walk(columns);

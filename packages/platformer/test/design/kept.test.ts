@@ -11,7 +11,11 @@ const PREFERENCES = { difficulty: 0.5, gaps: 1, enemies: 1, coins: 1, pipes: 1, 
 function judge(level, kept) {
   const metrics = {};
   createDesignMeter(level, kept)(level, metrics);
-  return { ...metrics, fitness: design.create(PREFERENCES, level, kept).score(metrics) };
+  const { score } = design.create(PREFERENCES, level, kept);
+  const judged = { ...metrics, fitness: score(metrics) };
+  return Object.defineProperty(judged, "scoreWith", {
+    value: (changes) => score({ ...metrics, ...changes }),
+  });
 }
 
 /** Scenes side by side, in a level of 16 rows. The last row of a scene is its ground, and sets its width. */
@@ -74,7 +78,8 @@ test.each([
     judgeAfter(WALLED, ["-------T", "-------|", ...flat(15)], TIDY),
   ];
   expect(faulty[metric]).toBeGreaterThan(clean[metric]);
-  expect(faulty.fitness).toBeLessThan(clean.fitness);
+  // The fault also adds variety, so all else is held equal.
+  expect(faulty.fitness).toBeLessThan(faulty.scoreWith({ [metric]: clean[metric] }));
 });
 
 test("a leap or a wall at a seam is judged whole, but only if the free side adds to it", () => {
@@ -104,18 +109,16 @@ test("the fitness asks nothing that the free part cannot give", () => {
   expect(fitnessWith([57, 141])).toBeLessThan(60);
 });
 
-test("a finale and a climax are asked for only if the end is free", () => {
+test("a climax is asked for only if the end is free", () => {
   const level = levelFrom(CLEAN, flat(170));
   const costOfTameEnd = (range) => {
     const kept = keptBut(level, range);
     const { score } = design.create(PREFERENCES, level, kept);
     const metrics = judge(level, kept);
-    return (
-      score({ ...metrics, finaleHeight: 5, climax: 1 }) - score({ ...metrics, finaleHeight: 0, climax: 0 })
-    );
+    return score({ ...metrics, climax: 1 }) - score({ ...metrics, climax: 0 });
   };
   expect(costOfTameEnd([50, 150])).toBe(0);
-  expect(costOfTameEnd([100, 199])).toBeCloseTo(5 * 3 + 0.7 * 10);
+  expect(costOfTameEnd([100, 199])).toBeCloseTo(0.7 * 5);
 });
 
 test("whatever is kept, every metric is a number, and the search gets through a free part of flat ground", () => {

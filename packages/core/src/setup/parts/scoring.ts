@@ -73,6 +73,8 @@ export function createScoring(
     shape: {
       ...spec,
       campaign,
+      examples,
+      kept,
       genomeBytes: codec.genomeBytes,
       encoding: settingsOf(encoding, config.encoding),
     },
