@@ -66,7 +66,7 @@ export function styleTargets(preferences: Preferences, kind: LevelKind): Target[
     ["questionDensity", ...shifted(style.questions, blocks, 2), 1],
     ["brickDensity", ...shifted(style.bricks, blocks, 10), 0.5],
     ["coinDensity", ...shifted(style.coins, coins, 7), 0.8],
-    ["ledgeDensity", style.ledges[0] * Math.min(1, gaps), style.ledges[1], 0.3],
+    ["ledgeDensity", style.ledges[0] * Math.min(1, gaps), style.ledges[1], 0.4],
     ["stepDensity", ...style.steps, 0.1],
   ]);
 }

@@ -30,14 +30,17 @@ export async function measureSorts(
 export function mixSorts({ config }: Parts, list: readonly Candidate[]): Candidates {
   const stages = Math.ceil(AUDITIONS_PER_LEVEL * config.levels);
   const stageOf = ({ stage = 0 }: Candidate): number => Math.min(stages - 1, Math.floor(stage * stages));
-  const sorts = groupBy(list, (one) => `${one.mix} ${stageOf(one)}`);
+  // A value that fewer than half a deme have is a mutant's, and no reason to deliver a poor level.
+  const bred = groupBy(list, ({ mix }) => mix).filter(({ length }) => length >= list.length / stages / 2);
+  const common = new Set(bred.length > 0 ? bred.flat() : list);
+  const sorts = groupBy(list.filter((one) => common.has(one)), (one) => `${one.mix} ${stageOf(one)}`);
   const eligible = new Set(
     sorts.flatMap((sort) => sort.slice(0, Math.ceil(config.delivery.among * sort.length))),
   );
   const first = list.filter((one) => eligible.has(one));
 
   // Each stage of a campaign first offers the next value of the mix, if it has that.
-  const values = [...new Set(list.map(({ mix }) => mix))].sort();
+  const values = [...new Set(first.map(({ mix }) => mix))].sort();
   const isDue = (one: Candidate): number => Number(one.mix === values[stageOf(one) % values.length]);
   const ordered = config.campaign
     ? inTurns(
