@@ -3,7 +3,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
 /** These are a hundred small modules, which took a third of the command line's start to find and load. */
-const BUNDLED = ["zod", "fast-xml-parser", "fflate", "fzstd"];
+const BUNDLED = ["zod", "fast-xml-parser", "fflate", "fzstd", "jsonc-parser"];
 
 const { dependencies = {} } = JSON.parse(readFileSync("package.json", "utf8"));
 

@@ -140,7 +140,15 @@ test("no layer of the core below node imports Node or a library that needs it", 
     .flatMap(({ imports }) => imports.map(({ specifier }) => specifier))
     .filter((specifier) => !specifier.startsWith("."));
   expect(new Set(libraries)).toEqual(
-    new Set(["fast-xml-parser", "fastest-levenshtein", "fflate", "fzstd", "smol-toml", "zod"]),
+    new Set([
+      "fast-xml-parser",
+      "fastest-levenshtein",
+      "fflate",
+      "fzstd",
+      "jsonc-parser",
+      "smol-toml",
+      "zod",
+    ]),
   );
 });
 
@@ -149,4 +157,13 @@ test("the root package, which a git install gets, has the libraries of all packa
     .flatMap((name) => Object.entries(manifestOf(join("packages", name)).dependencies))
     .filter(([library]) => !library.startsWith("@evolevel/"));
   expect(manifestOf(".").dependencies).toEqual(Object.fromEntries(libraries));
+});
+
+test("the root package exports all that the packages do", () => {
+  const subpaths = Object.keys(MAY_IMPORT).flatMap((name) =>
+    Object.keys(manifestOf(join("packages", name)).exports).map((subpath) =>
+      ["core", "cli"].includes(name) ? subpath : `./${name}${subpath.slice(1)}`,
+    ),
+  );
+  expect(Object.keys(manifestOf(".").exports).sort()).toEqual(subpaths.sort());
 });

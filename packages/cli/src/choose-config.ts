@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { basename, dirname, extname } from "node:path";
 import { type Config, type ConfigInput, InputError, type Registry, resolveConfig } from "@evolevel/core";
 import { type ConfigOptions, settingsFrom } from "./config-options.js";
-import { readConfigFile } from "./files/config-file.js";
+import { openConfigFile } from "./files/config-file.js";
 import { anchorPlugin } from "./files/plugin-paths.js";
 import { openRegistry } from "./open-registry.js";
 import { readUserLevels } from "./user-levels.js";
@@ -21,7 +21,8 @@ function isConfigFile(source: string): boolean {
 /** A preset or a config file, under the flags of the command line. */
 export async function chooseConfig(source: string, options: ConfigOptions): Promise<ChosenConfig> {
   const isFile = isConfigFile(source);
-  const input: ConfigInput = isFile ? readConfigFile(source) : { preset: source };
+  const file = isFile ? openConfigFile(source) : undefined;
+  const input: ConfigInput = file?.config ?? { preset: source };
   const plugins = new Set([
     ...[input.plugins ?? []].flat().map((plugin) => anchorPlugin(String(plugin), dirname(source))),
     ...(options.plugin ?? []).map((plugin) => anchorPlugin(plugin, ".")),
@@ -39,11 +40,12 @@ export async function chooseConfig(source: string, options: ConfigOptions): Prom
     return { name: basename(source, isFile ? extname(source) : ""), registry, config };
   } catch (cause) {
     if (!(cause instanceof InputError)) throw cause;
+    const level = levels.files.get(cause.key ?? "");
+    if (level) throw new InputError(`${level}: ${cause.message}`, { cause });
     // The config file is named only for a fault that it has without the flags too.
     const isInFile =
-      isFile && faultIn(registry, whole) === cause.message && !(cause.key === "redo" && options.redo);
-    const file = levels.files.get(cause.key ?? "") ?? (isInFile ? source : undefined);
-    throw file ? new InputError(`${file}: ${cause.message}`, { cause }) : cause;
+      file && faultIn(registry, whole) === cause.message && !(cause.key === "redo" && options.redo);
+    throw isInFile ? file.blame(cause) : cause;
   }
 }
 

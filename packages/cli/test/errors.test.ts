@@ -34,7 +34,7 @@ test("a fault in a config names the file, and one in a flag does not", async () 
   writeFileSync(join(cwd, "bad.toml"), 'preset = "de-classic"\n[selection]\nsize = 0\n');
   writeFileSync(join(cwd, "good.toml"), 'preset = "de-classic"\n');
   const message = "selection.size is 0, but must be a whole number from 1 to 10000.\n";
-  expect((await call(cwd, "run bad.toml")).stderr).toBe(`error: bad.toml: ${message}`);
+  expect((await call(cwd, "run bad.toml")).stderr).toBe(`error: bad.toml: Line 3: ${message}`);
   expect((await call(cwd, "run good.toml --set selection.size=0")).stderr).toBe(`error: ${message}`);
 });
 

@@ -54,7 +54,7 @@ export { type PlaytestOptions, playtestLevel } from "./run/playtest.js";
 export type { RunResult } from "./run/result.js";
 export type { Run } from "./run/run.js";
 export type { StopReason } from "./run/stop.js";
-export { formatConfig, parseConfig } from "./setup/config/config-text.js";
+export { formatConfig, lineOfKey, parseConfig } from "./setup/config/config-text.js";
 export { resolveConfig } from "./setup/config/resolve-config.js";
 export { resolveGame } from "./setup/config/resolve-game.js";
 export { type Reading, readLevel } from "./setup/formats/read-level.js";

@@ -1,19 +1,40 @@
-import { type ConfigInput, InputError, parseConfig } from "@evolevel/core";
+import { type ConfigInput, InputError, lineOfKey, parseConfig } from "@evolevel/core";
 import { inFile } from "./each-file.js";
 import { readText } from "./read-text.js";
 
 const MOST_MEBIBYTES = 1;
 
-export function readConfigFile(path: string): ConfigInput {
-  return inFile(path, () => {
-    const { text, isLegacy } = readText(path, MOST_MEBIBYTES);
-    const config = parseConfig(text);
-    // Comments may be in any code page. A value may not, since a guess could name the wrong file.
-    const [doubtful] = (isLegacy && /"[^"]*\P{ASCII}[^"]*"/u.exec(JSON.stringify(config))) || [];
-    if (doubtful)
-      throw new InputError(
+/** These name files, which are loaded before the rest of the config can be checked. */
+const PATH_KEYS = ["plugins", "like", "start"] as const;
+
+export interface ConfigFile {
+  readonly config: ConfigInput;
+  /** Puts the file's name, and the line of the key at fault, before a complaint about the config. */
+  blame(cause: InputError): InputError;
+}
+
+export function openConfigFile(path: string): ConfigFile {
+  const { text, isLegacy } = inFile(path, () => readText(path, MOST_MEBIBYTES));
+  const config = inFile(path, () => parseConfig(text));
+  function blame(cause: InputError): InputError {
+    const line = cause.key && lineOfKey(text, cause.key);
+    return new InputError(`${path}: ${line ? `Line ${line}: ` : ""}${cause.message}`, { cause });
+  }
+
+  // Comments may be in any code page. A value may not, since a guess could name the wrong file.
+  const [doubtful] = (isLegacy && /"[^"]*\P{ASCII}[^"]*"/u.exec(JSON.stringify(config))) || [];
+  if (doubtful)
+    throw blame(
+      new InputError(
         `The value ${doubtful} is in a legacy code page that cannot be told; save the file as UTF-8.`,
-      );
-    return config;
-  });
+      ),
+    );
+  const key = PATH_KEYS.find((one) => [config[one] ?? []].flat().some((entry) => typeof entry !== "string"));
+  if (key)
+    throw blame(new InputError(`${key} must be a list of texts in quotes, as in ["./file"].`, { key }));
+  return { config, blame };
+}
+
+export function readConfigFile(path: string): ConfigInput {
+  return openConfigFile(path).config;
 }

@@ -3,6 +3,7 @@ import { readText } from "./read-text.js";
 
 const VERSION = 1;
 const MOST_MEBIBYTES = 16;
+const MOST_BRACKETS = 100;
 
 /** `01.solution.json` beside `01.txt`. */
 export function solutionPath(levelPath: string): string {
@@ -13,8 +14,24 @@ export function formatSolution(solution: string): string {
   return `${JSON.stringify({ version: VERSION, solution })}\n`;
 }
 
+/** Parsed, each list or table takes some fifty times its size, so they are counted first. */
+function checkBrackets(text: string): void {
+  let count = 0;
+  let isInString = false;
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === "\\") at++;
+    else if (character === '"') isInString = !isInString;
+    else if (!isInString && (character === "[" || character === "{") && ++count > MOST_BRACKETS)
+      throw new InputError(
+        `It is over the limit of ${MOST_BRACKETS} tables and lists; a solution needs only one.`,
+      );
+  }
+}
+
 export function readSolution(path: string): string {
   const { text } = readText(path, MOST_MEBIBYTES);
+  checkBrackets(text);
   try {
     const { version, solution } = JSON.parse(text);
     if (version === VERSION && typeof solution === "string") return solution;

@@ -3,7 +3,7 @@ import { closeSync, openSync, readSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { InputError, type Size } from "@evolevel/core";
 import { type MappedTileset, resolveTileset } from "@evolevel/core/tiled";
-import { readConfigFile } from "./config-file.js";
+import { openConfigFile } from "./config-file.js";
 import { inFile } from "./each-file.js";
 import { reasonOf } from "./file-error.js";
 import { readText } from "./read-text.js";
@@ -45,13 +45,18 @@ export function readTilesetFile(path: string): TilesetFile {
     files.push(file);
     return inFile(named, () => read(file));
   }
-  const mapping = readConfigFile(path);
-  const { tileset, ids } = inFile(path, () =>
-    resolveTileset(mapping, {
-      textOf: (named) => open(named, (file) => readText(file, MOST_MEBIBYTES).text),
-      sizeOf: (named) => open(named, pngSizeOf),
-    }),
-  );
+  function readMapping(): MappedTileset {
+    const { config, blame } = openConfigFile(path);
+    try {
+      return resolveTileset(config, {
+        textOf: (named) => open(named, (file) => readText(file, MOST_MEBIBYTES).text),
+        sizeOf: (named) => open(named, pngSizeOf),
+      });
+    } catch (error) {
+      throw error instanceof InputError ? blame(error) : error;
+    }
+  }
+  const { tileset, ids } = readMapping();
   const image = resolve(dirname(path), tileset.image);
   return {
     tileSize: tileset.tilewidth,

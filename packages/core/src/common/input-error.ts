@@ -10,6 +10,16 @@ export class InputError extends Error {
   }
 }
 
+/** Blames a config key for any complaint that names none. */
+export function atKey<Result>(key: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (cause) {
+    if (!(cause instanceof InputError) || cause.key !== undefined) throw cause;
+    throw new InputError(cause.message, { cause, key });
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

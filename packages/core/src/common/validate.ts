@@ -6,6 +6,25 @@ export type Path = readonly PropertyKey[];
 
 const LONGEST_QUOTE = 40;
 
+/** Holds what it takes to look for the key's right place. */
+export class UnknownKey extends InputError {
+  /** The message without its advice. */
+  readonly fault: string;
+  /** The last part of the key. */
+  readonly stray: string;
+  /** The keys that its table may hold. */
+  readonly siblings: readonly string[];
+
+  constructor(where: Path, stray: string, siblings: readonly string[]) {
+    const key = [...where, stray].join(".");
+    const fault = `There is no config key ${quote(key)}`;
+    super(`${fault}; ${suggest(stray, siblings)}`, { key });
+    this.fault = fault;
+    this.stray = stray;
+    this.siblings = siblings;
+  }
+}
+
 /**
  * Parses a value, or throws its first fault as one sentence. Each schema's error message must say what
  * would be right, as in "a whole number".
@@ -18,19 +37,23 @@ export function check<Output>(schema: z.ZodType<Output>, value: unknown, path: P
   const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
   const where = [...path, ...issue.path];
   if (issue.code === "unrecognized_keys") {
-    throw new InputError(
-      `${lead}There is no config key ${quote([...where, issue.keys[0]].join("."))}; ${issue.message}`,
-    );
+    const error = new UnknownKey(where, issue.keys[0], JSON.parse(issue.message));
+    throw lead ? new InputError(lead + error.message) : error;
   }
   const found = issue.input === undefined ? "is missing" : `is ${quote(issue.input)}`;
-  throw new InputError(`${lead}${where.join(".") || "The config"} ${found}, but must be ${issue.message}.`);
+  const key = where.join(".");
+  // A lead says that the value is from somewhere other than the config.
+  throw new InputError(
+    `${lead}${key || "The config"} ${found}, but must be ${issue.message}.`,
+    lead ? {} : { key },
+  );
 }
 
 /** An object that may hold only the given keys. */
 export function table<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
   return z.strictObject(shape, {
-    error: (issue) =>
-      issue.code === "unrecognized_keys" ? suggest(issue.keys[0], Object.keys(shape)) : "a table",
+    // The message is all that zod hands on to `check`.
+    error: (issue) => (issue.code === "unrecognized_keys" ? JSON.stringify(Object.keys(shape)) : "a table"),
   });
 }
 

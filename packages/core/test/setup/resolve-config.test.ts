@@ -68,29 +68,40 @@ describe("settings", () => {
 test.each([
   ["populaton=5", 'There is no config key "populaton"; did you mean "population"?'],
   ["selection.sise=5", 'There is no config key "selection.sise"; did you mean "size"?'],
-  ["selection=rulette", 'There is no selection "rulette"; did you mean "roulette"?'],
-  ["mutations=scramble", 'There is no bits mutation "scramble"; choose from flip, throws, crashes, hangs.'],
+  ["selection=rulette", 'There is no selection "rulette"; did you mean "roulette"?', "selection.name"],
+  [
+    "mutations=scramble",
+    'There is no bits mutation "scramble"; choose from flip, throws, crashes, hangs.',
+    "mutations.0.name",
+  ],
   ["fitness.weights.lot=1", 'There is no lamps metric "lot"; did you mean "lit"?'],
   ["fitness.weights.lit=nan", "fitness.weights.lit is NaN, but must be a number."],
   ["population=1.5", "population is 1.5, but must be a whole number from 2 to 2147483647."],
   ["population=many", 'population is "many", but must be a whole number from 2 to 2147483647.'],
-  ["mutations.flip.chance=2", "mutations.0.chance is 2, but must be a number from 0 to 1."],
+  [
+    "mutations.flip.chance=2",
+    "mutations.0.chance is 2, but must be a number from 0 to 1.",
+    "mutations.0.chance",
+  ],
   ["size=big", 'size is "big", but must be a width and a height, such as "200x16".'],
   ["size=1x1", 'size is 1x1, but the encoding "bits" makes levels from 2x1 to 1000x1000.'],
-  ["selection=mix", "selection.of must list something whose share is above 0."],
+  ["selection=mix", "selection.of must list something whose share is above 0.", "selection.of"],
   ["fitness.gates.lit={}", "fitness.gates.lit is {}, but must be a table with a min or a max."],
   [
     "fitness.penalties.lit.max=3",
     "fitness.penalties.lit.amount is missing, but must be a number of at least 0.",
+    "fitness.penalties.lit.amount",
   ],
   ["version=2", "version is 2, but must be 1, the newest that this evolevel reads."],
   [
     "algorithm.elites=31",
     'In the settings of "generational", elites is 31, but must be less than the population of 31.',
   ],
-  ["population", 'The setting "population" must have the form key.path=value.'],
-])("%s is refused", (setting, message) => {
-  expect(() => resolve(setting)).toThrow(new InputError(message));
+  ["population", 'The setting "population" must have the form key.path=value.', undefined],
+])("%s is refused", (setting, message, ...blamed) => {
+  // The key at fault is the one that was set, unless the row names another.
+  const [key] = blamed.length > 0 ? blamed : setting.split("=");
+  expect(() => resolve(setting)).toThrow(new InputError(message, { key }));
 });
 
 test("an unknown preset gets a suggestion", () => {

@@ -8,6 +8,8 @@ const CONFIG_VERSION = 1;
 const LARGEST_POPULATION = 2 ** 31 - 1;
 
 export const USUAL_LEVELS = 10;
+export const USUAL_ALGORITHM = "generational";
+export const USUAL_SELECTION = "tournament";
 
 /** Checked later, once the names that it depends on are known. */
 const later = z.unknown().optional();

@@ -1,25 +1,66 @@
+import { getNodeValue, type Node, parseTree } from "jsonc-parser";
 import { parse, stringify, TomlError } from "smol-toml";
-import { InputError, messageOf } from "../../common/input-error.js";
+import { InputError } from "../../common/input-error.js";
 import type { Config, ConfigInput } from "../../contract/config.js";
 import { USUAL_LEVELS } from "./config-schema.js";
+import { visitJson } from "./json-places.js";
+import { positionAt } from "./places.js";
+import { visitToml } from "./toml-places.js";
 
-/**
- * Reads TOML, or JSON if the text opens with a brace. `resolveConfig` checks what it holds.
- * @throws InputError for bad syntax.
- */
-export function parseConfig(text: string): ConfigInput {
-  const isJson = text.trimStart().startsWith("{");
+/** A brace, a comment, or a list that cannot be the header of a TOML table. */
+const JSON_START = /^\s*(\{|\/[/*]|\[\s*(\{|\[\s*[[{]))/;
+
+const withoutMark = (text: string): string => text.replace(/^\uFEFF/, "");
+
+function parseJson(text: string): ConfigInput {
+  visitJson(text, () => {});
+  const tree = parseTree(text) as Node;
+  if (tree.type === "object") return getNodeValue(tree);
+  throw new InputError(`Line ${positionAt(text, tree.offset).line} must open a table of keys with {.`);
+}
+
+function parseToml(text: string): ConfigInput {
+  visitToml(text, () => {});
   try {
-    return isJson ? JSON.parse(text) : parse(text);
+    return parse(text);
   } catch (cause) {
-    if (!(cause instanceof TomlError)) {
-      throw new InputError(`It is not valid JSON: ${messageOf(cause).replace(/\s+/g, " ")}.`, { cause });
-    }
+    if (!(cause instanceof TomlError)) throw cause;
     const reason = cause.message.split("\n")[0].replace("Invalid TOML document: ", "");
     throw new InputError(`Line ${cause.line}, column ${cause.column} is not valid TOML: ${reason}.`, {
       cause,
     });
   }
+}
+
+/**
+ * Reads TOML, or JSON if the text opens with a brace or a comment of JSON's. `resolveConfig` checks what it holds.
+ * @throws InputError for bad syntax, or for tables and lists nested more than 100 deep.
+ */
+export function parseConfig(text: string): ConfigInput {
+  return (JSON_START.test(text) ? parseJson : parseToml)(withoutMark(text));
+}
+
+/**
+ * The line, from 1, on which a config gives a key, or else the nearest table that would hold it.
+ * @param text A text that `parseConfig` accepts.
+ * @param key The `key` of an InputError, as in "mutations.1.chance".
+ */
+export function lineOfKey(text: string, key: string): number | undefined {
+  // One entry may stand for a list of one, so a place of 0 is left out on both sides.
+  const spell = (path: readonly (string | number)[]): string =>
+    `${path.filter((part) => part !== 0 && part !== "0").join(".")}.`;
+  const parts = key.split(".");
+  const wanted = spell(parts);
+  const body = withoutMark(text);
+  let best: { length: number; depth: number; offset: number } | undefined;
+  (JSON_START.test(text) ? visitJson : visitToml)(body, (path, offset) => {
+    if (path.length > parts.length) return;
+    const found = spell(path);
+    if (!wanted.startsWith(found)) return;
+    if (!best || (found.length - best.length || path.length - best.depth) > 0)
+      best = { length: found.length, depth: path.length, offset };
+  });
+  return best && positionAt(body, best.offset).line;
 }
 
 /** Writes a config as TOML. */

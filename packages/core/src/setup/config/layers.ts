@@ -1,7 +1,11 @@
 // Lays one config over another: a file over its preset, and `key.path=value` settings over both.
 import { parse } from "smol-toml";
-import { InputError } from "../../common/input-error.js";
+import * as z from "zod";
+import { atKey, InputError } from "../../common/input-error.js";
+import { DEEPEST, tooDeep } from "../../common/nesting.js";
+import { check } from "../../common/validate.js";
 import type { Registry } from "../registry/registry.js";
+import { visitToml } from "./toml-places.js";
 
 export type Table = Readonly<Record<string, unknown>>;
 
@@ -36,9 +40,10 @@ export function merge(base: unknown, over: unknown): unknown {
 export function expandPreset(registry: Registry, input: Table, within: readonly string[] = []): Table {
   const { preset, ...own } = input;
   if (preset === undefined) return own;
-  const name = String(preset);
+  const name = check(z.string("a preset's name"), preset, ["preset"]);
   if (within.includes(name)) throw new InputError(`The preset "${name}" is built on itself.`);
-  return merge(expandPreset(registry, registry.presets.get(name).config, [...within, name]), own) as Table;
+  const { config } = atKey("preset", () => registry.presets.get(name));
+  return merge(expandPreset(registry, config, [...within, name]), own) as Table;
 }
 
 /** Applies `key.path=value`. The value is read as TOML, or else as text. */
@@ -47,7 +52,18 @@ export function applySetting(config: Table, setting: string): Table {
   if (path === undefined) {
     throw new InputError(`The setting ${JSON.stringify(setting)} must have the form key.path=value.`);
   }
-  return setIn(config, path.split("."), parseValue(text)) as Table;
+  const keys = path.split(".");
+  if (keys.length > DEEPEST || isTooDeep(text)) throw tooDeep(`The setting of ${keys[0]}`);
+  return setIn(config, keys, parseValue(text)) as Table;
+}
+
+function isTooDeep(value: string): boolean {
+  try {
+    visitToml(`value = ${value}`, () => {});
+    return false;
+  } catch {
+    return true;
+  }
 }
 
 function parseValue(text: string): unknown {
@@ -55,7 +71,7 @@ function parseValue(text: string): unknown {
     return parse(`value = ${text}`).value;
   } catch {
     // People also write .5 and 007, which TOML does not allow.
-    return /^\s*-?\d*\.?\d+\s*$/.test(text) ? Number(text) : text.trim();
+    return /^\s*-?(\d+|\d*\.\d+)\s*$/.test(text) ? Number(text) : text.trim();
   }
 }
 

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { InputError } from "../../common/input-error.js";
+import { atKey, InputError } from "../../common/input-error.js";
 import { check, type Path, table } from "../../common/validate.js";
 import type { Choice, SelectionChoice } from "../../contract/config.js";
 import type { Component } from "../../contract/parameters.js";
@@ -10,8 +10,16 @@ import { numberSchema, parameterSchemas } from "./parameter-schema.js";
 
 export const SHARE = { share: numberSchema({ min: 0 }).default(1) };
 export const CHANCE = { chance: numberSchema({ min: 0, max: 1 }).default(1) };
+export const CROSSOVER_KEYS = {
+  ...CHANCE,
+  children: numberSchema({ min: 1, max: 2, integer: true }).default(2),
+};
 
 const named = z.looseObject({ name: z.string("a name") }, "a name, or a table with a name");
+
+function partNamed<Part>(catalogue: Catalogue<Part>, name: string, path: Path): Part {
+  return atKey([...path, "name"].join("."), () => catalogue.get(name));
+}
 
 /** Checks a choice against its component's parameters, and against the config's own keys beside them. */
 export function resolveChoice<PlaceKeys extends z.ZodRawShape>(
@@ -21,7 +29,11 @@ export function resolveChoice<PlaceKeys extends z.ZodRawShape>(
   placeKeys: PlaceKeys,
 ): Choice & z.output<z.ZodObject<PlaceKeys>> {
   const choice = check(named, asChoice(input), path);
-  const schema = table({ name: z.string(), ...parameterSchemas(catalogue.get(choice.name)), ...placeKeys });
+  const schema = table({
+    name: z.string(),
+    ...parameterSchemas(partNamed(catalogue, choice.name, path)),
+    ...placeKeys,
+  });
   return check(schema, choice, path) as Choice & z.output<z.ZodObject<PlaceKeys>>;
 }
 
@@ -36,7 +48,8 @@ export function resolveList<Entry>(
 
 export function checkShares<Entry extends { readonly share: number }>(entries: Entry[], path: Path): Entry[] {
   if (entries.some(({ share }) => share > 0)) return entries;
-  throw new InputError(`${path.join(".")} must list something whose share is above 0.`);
+  const key = path.join(".");
+  throw new InputError(`${key} must list something whose share is above 0.`, { key });
 }
 
 export function resolveSelection<PlaceKeys extends z.ZodRawShape>(
@@ -46,7 +59,7 @@ export function resolveSelection<PlaceKeys extends z.ZodRawShape>(
   placeKeys: PlaceKeys,
 ): SelectionChoice & z.output<z.ZodObject<PlaceKeys>> {
   const { name, of = [] } = check(named, asChoice(input), path);
-  if (!selections.get(name).combines) return resolveChoice(selections, input, path, placeKeys);
+  if (!partNamed(selections, name, path).combines) return resolveChoice(selections, input, path, placeKeys);
   const own = resolveChoice(selections, input, path, { ...placeKeys, of: z.unknown().optional() });
   const parts = resolveList(of, [...path, "of"], (part, at) => resolveSelection(selections, part, at, SHARE));
   return { ...(own as Choice & z.output<z.ZodObject<PlaceKeys>>), of: checkShares(parts, [...path, "of"]) };

@@ -1,6 +1,7 @@
 import { InputError } from "../../common/input-error.js";
+import { checkNesting } from "../../common/nesting.js";
 import { formatSize } from "../../common/size.js";
-import { check } from "../../common/validate.js";
+import { check, UnknownKey } from "../../common/validate.js";
 import type { Strategy } from "../../contract/algorithm.js";
 import type { Config, ConfigInput } from "../../contract/config.js";
 import { islandConfig } from "../parts/island-config.js";
@@ -8,12 +9,14 @@ import { createParts } from "../parts/parts.js";
 import { FITNESS } from "../parts/scoring.js";
 import { createStrategy } from "../parts/strategy.js";
 import type { Registry } from "../registry/registry.js";
-import { configSchema, type Given, USUAL_LEVELS } from "./config-schema.js";
+import { blameSettings } from "./blame-settings.js";
+import { configSchema, type Given, USUAL_ALGORITHM, USUAL_LEVELS, USUAL_SELECTION } from "./config-schema.js";
+import { withHome } from "./key-homes.js";
 import { applySetting, expandPreset, isTable } from "./layers.js";
 import { likenessWeight } from "./likeness-weight.js";
-import { numberSchema } from "./parameter-schema.js";
 import {
   CHANCE,
+  CROSSOVER_KEYS,
   checkShares,
   resolveChoice,
   resolveList,
@@ -27,24 +30,32 @@ import { resolveSize } from "./resolve-size.js";
 import { resolveStop } from "./resolve-stop.js";
 import { resolveUserLevels } from "./resolve-user-levels.js";
 
-const CROSSOVER_KEYS = { ...CHANCE, children: numberSchema({ min: 1, max: 2, integer: true }).default(2) };
-
 type Search = Omit<Config, "fitness" | "delivery">;
 
 /**
  * Checks a config and fills in every default.
  * @param input A config, which is laid over its preset.
  * @param settings `key.path=value` texts, which are laid over both.
- * @throws InputError for the first fault.
+ * @throws InputError for the first fault, with its `key` where one is to blame.
  */
 export function resolveConfig(
   registry: Registry,
   input: ConfigInput,
   settings: readonly string[] = [],
 ): Config {
-  const given = check(configSchema, settings.reduce(applySetting, expandPreset(registry, input)), []);
+  checkNesting(input, "The config");
+  const layered = settings.reduce(applySetting, expandPreset(registry, input));
+  checkNesting(layered, "The config");
+  try {
+    return resolveGiven(registry, check(configSchema, layered, []));
+  } catch (error) {
+    throw error instanceof UnknownKey ? withHome(error, registry, layered) : error;
+  }
+}
+
+function resolveGiven(registry: Registry, given: Given): Config {
   const search = resolveSearch(registry, given);
-  const strategy = createStrategy(registry, smallestIsland(search));
+  const strategy = blameSettings(search, () => createStrategy(registry, smallestIsland(search)));
   const rest = { delivery: resolveDelivery(registry, given, search, strategy), ...resolveUserLevels(given) };
   refuseIgnoredExamples(given, strategy);
   const withLikeness = (likeness?: number): Config => ({
@@ -56,7 +67,7 @@ export function resolveConfig(
     rest.like && (withLikeness(0).fitness.weights?.likeness || likenessWeight(registry, withLikeness(0))),
   );
   // Only the components know which settings fit together, and they say so when they are made.
-  createParts(registry, config);
+  blameSettings(config, () => createParts(registry, config));
   return config;
 }
 
@@ -94,8 +105,8 @@ function resolveSearch(registry: Registry, given: Given): Search {
     stop: resolveStop(given.stop),
     migration: given.migration,
     encoding,
-    algorithm: resolveChoice(algorithms, orNamed("generational", given.algorithm), ["algorithm"], {}),
-    selection: resolveSelection(selections, orNamed("tournament", given.selection), ["selection"], {}),
+    algorithm: resolveChoice(algorithms, orNamed(USUAL_ALGORITHM, given.algorithm), ["algorithm"], {}),
+    selection: resolveSelection(selections, orNamed(USUAL_SELECTION, given.selection), ["selection"], {}),
     initialisers: checkShares(initialiserChoices, ["initialisers"]),
     crossover: resolveChoice(crossovers, crossover, ["crossover"], CROSSOVER_KEYS),
     mutations: resolveList(given.mutations ?? mutations.names[0], ["mutations"], (entry, path) =>
@@ -114,6 +125,7 @@ function refuseIgnoredExamples({ like }: Given, { objectives }: Strategy): void 
     return;
   throw new InputError(
     'like would have no effect, since neither "likeness" nor "fitness" is among the objectives; add one.',
+    { key: "like" },
   );
 }
 
@@ -123,5 +135,6 @@ function smallestIsland(search: Search): Search {
   if (islands === 1 || smallest.population > Math.max(1, migration.migrants)) return smallest;
   throw new InputError(
     `islands is ${islands}, but a population of ${population} leaves each too few individuals to breed and migrate.`,
+    { key: "islands" },
   );
 }

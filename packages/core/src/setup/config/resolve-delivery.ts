@@ -10,12 +10,16 @@ import type { Given } from "./config-schema.js";
 function checkPlaytest(registry: Registry, { campaign, delivery }: Given, encoding: string): void {
   const { domain, metrics = {} } = registry.encodings.get(encoding);
   if ((campaign || delivery.playtest) && !registry.domains.get(domain).referee?.playtest) {
-    const key = campaign ? `campaign is ${campaign}` : "delivery.playtest is true";
-    throw new InputError(`${key}, but the domain "${domain}" has no playtest to say how hard a level is.`);
+    const key = campaign ? "campaign" : "delivery.playtest";
+    throw new InputError(
+      `${key} is ${campaign ?? true}, but the domain "${domain}" has no playtest to say how hard a level is.`,
+      { key },
+    );
   }
   if (campaign && !Object.hasOwn(metrics, STAGE)) {
     throw new InputError(
       `campaign is ${campaign}, but the encoding "${encoding}" has no metric "${STAGE}" to spread its levels from easy to hard.`,
+      { key: "campaign" },
     );
   }
 }
@@ -27,6 +31,7 @@ function checkMix(registry: Registry, { delivery: { mix } }: Given, encoding: st
   if (!mix || known.includes(mix)) return;
   throw new InputError(
     `delivery.mix is ${JSON.stringify(mix)}, but there is no such ${domain} metric; ${suggest(mix, known)}`,
+    { key: "delivery.mix" },
   );
 }
 
@@ -44,11 +49,13 @@ export function resolveDelivery(
   if (beaten && !hasReferee) {
     throw new InputError(
       `delivery.beaten is true, but the domain "${domain}" has no referee to play its levels.`,
+      { key: "delivery.beaten" },
     );
   }
   if (all && !batchPartsOf(strategy).axes && !strategy.objectives) {
     throw new InputError(
       `levels is "all", but the algorithm "${search.algorithm.name}" keeps neither a map nor a front; give a number.`,
+      { key: given.levels === "all" ? "levels" : "delivery.all" },
     );
   }
   checkPlaytest(registry, given, search.encoding.name);

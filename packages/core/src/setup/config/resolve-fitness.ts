@@ -19,7 +19,7 @@ function byMetric(entry: z.ZodType): z.ZodType {
   return z.record(z.string(), entry, "a table with an entry for each metric").optional();
 }
 
-const TERMS = {
+export const TERMS = {
   weights: byMetric(numberSchema()),
   targets: byMetric(rangeSchema({ weight: numberSchema({ min: 0 }).default(1) })),
   penalties: byMetric(rangeSchema({ amount: numberSchema({ min: 0 }) })),
@@ -48,5 +48,6 @@ export function resolveFitness(
     return fitness as FitnessConfig;
   throw new InputError(
     "fitness is empty, but must have weights, targets, penalties or the name of a function.",
+    { key: "fitness" },
   );
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../../common/input-error.js";
+import { checkNesting } from "../../common/nesting.js";
 import { check, table } from "../../common/validate.js";
 import type { Values } from "../../contract/parameters.js";
 import type { Registry } from "../registry/registry.js";
@@ -18,21 +19,28 @@ export function resolveGame(
   given?: unknown,
   settings: readonly string[] = [],
 ): Values | undefined {
+  checkNesting(given, "game");
   const { game: wanted = {}, ...others } = settings.reduce(applySetting, { game: given });
   const [stray] = Object.keys(others);
-  if (stray !== undefined)
-    throw new InputError(`Only keys of game can be set here, as in game.KEY=VALUE, but not ${stray}.`);
+  if (stray !== undefined) {
+    const isSetting = Object.hasOwn(registry.domains.get(domainName).parameters ?? {}, stray);
+    throw new InputError(
+      isSetting
+        ? `There is no config key "${stray}"; did you mean "game.${stray}"?`
+        : `Only keys of game can be set here, as in game.KEY=VALUE, but not ${stray}.`,
+    );
+  }
   if (isTable(wanted) && Object.keys(wanted).length === 0) return undefined;
 
   const domain = registry.domains.get(domainName);
   if (Object.keys(domain.parameters ?? {}).length === 0)
-    throw new InputError(`game is set, but the domain "${domainName}" has no settings.`);
+    throw new InputError(`game is set, but the domain "${domainName}" has no settings.`, { key: "game" });
   const game = check(table(parameterSchemas(domain)), wanted, ["game"]) as Values;
   try {
     domain.checkGame?.(game);
   } catch (cause) {
     throw cause instanceof RangeError
-      ? new InputError(`In the settings of game, ${cause.message}.`, { cause })
+      ? new InputError(`In the settings of game, ${cause.message}.`, { cause, key: "game" })
       : cause;
   }
   return game;

@@ -17,5 +17,6 @@ export function resolveSize(input: unknown, encodingName: string, { sizes = ANY_
   }
   throw new InputError(
     `size is ${text.trim()}, but the encoding "${encodingName}" makes levels from ${formatSize(min)} to ${formatSize(max)}.`,
+    { key: "size" },
   );
 }

@@ -5,7 +5,7 @@ import { numberSchema } from "./parameter-schema.js";
 
 const DEFAULT_GENERATIONS = 50;
 
-const schema = table({
+export const stopSchema = table({
   generations: numberSchema({ min: 0, integer: true }).optional(),
   evaluations: numberSchema({ min: 1, integer: true }).optional(),
   seconds: numberSchema({ min: 0 }).optional(),
@@ -18,6 +18,6 @@ export function resolveStop(input: unknown = { generations: DEFAULT_GENERATIONS 
   const limits = isTable(input)
     ? Object.fromEntries(Object.entries(input).filter(([, limit]) => limit !== Number.POSITIVE_INFINITY))
     : input;
-  const stop = check(schema, limits, ["stop"]);
+  const stop = check(stopSchema, limits, ["stop"]);
   return Object.keys(stop).length > 0 ? stop : { generations: Number.POSITIVE_INFINITY };
 }

@@ -15,11 +15,15 @@ export function resolveUserLevels(given: Given): Pick<Config, "like" | "start" |
     );
   }
   if (start.length > population)
-    throw new InputError(`start lists ${start.length} levels, but the population is only ${population}.`);
+    throw new InputError(`start lists ${start.length} levels, but the population is only ${population}.`, {
+      key: "start",
+    });
   if (keep !== undefined && redo.length === 0)
-    throw new InputError("keep needs a redo that says which columns to make anew, such as 57..141.");
+    throw new InputError("keep needs a redo that says which columns to make anew, such as 57..141.", {
+      key: "keep",
+    });
   if (keep === undefined && redo.length > 0)
-    throw new InputError("redo needs a keep that gives the level whose other tiles stay.");
+    throw new InputError("redo needs a keep that gives the level whose other tiles stay.", { key: "redo" });
   return {
     ...(like.length > 0 && { like }),
     ...(start.length > 0 && { start }),

@@ -5,6 +5,16 @@ interface Maker<Context extends unknown[], Product> extends Component {
   create(settings: Values, ...context: Context): Product;
 }
 
+/** A component refuses the settings of this choice. Only the whole config can say where that stands. */
+export class BadSettings extends InputError {
+  readonly choice: object;
+
+  constructor(choice: Readonly<Record<string, unknown>>, cause: RangeError) {
+    super(`In the settings of "${choice.name}", ${cause.message}.`, { cause });
+    this.choice = choice;
+  }
+}
+
 /** A component's own settings, without the config's keys beside them. */
 export function settingsOf(
   { parameters = {} }: Component,
@@ -26,6 +36,6 @@ export function createComponent<Context extends unknown[], Product>(
   } catch (cause) {
     if (!(cause instanceof RangeError))
       throw new Error(`Setting up "${choice.name}" failed: ${messageOf(cause)}`, { cause });
-    throw new InputError(`In the settings of "${choice.name}", ${cause.message}.`, { cause });
+    throw new BadSettings(choice, cause);
   }
 }

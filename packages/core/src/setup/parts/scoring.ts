@@ -63,8 +63,12 @@ export function createScoring(
   const named = [...Object.keys({ ...weights, ...targets, ...penalties, ...gates }), ...wanted];
   const unknown = named.find((metric) => !known.includes(metric));
   if (unknown !== undefined) {
+    const terms = Object.entries({ weights, targets, penalties, gates });
+    const [term] = terms.find(([, entries = {}]) => Object.hasOwn(entries, unknown)) ?? [];
+    const key = term ? `fitness.${term}.${unknown}` : also.includes(unknown) ? "algorithm" : "fitness";
     throw new InputError(
       `There is no ${encoding.domain} metric ${JSON.stringify(unknown)}; ${suggest(unknown, known)}`,
+      { key },
     );
   }
 

@@ -33,7 +33,7 @@ export function readUserLevel(
     if (reading.domain === domain) return { ...reading.level, ...(game && { game }) };
     throw refusal(key, `is a ${reading.domain} level, but this run makes ${domain} levels.`);
   } catch (error) {
-    throw error instanceof InputError && !error.key
+    throw error instanceof InputError && error.key !== key
       ? refusal(key, `cannot be read: ${error.message}`)
       : error;
   }

@@ -1,0 +1,106 @@
+// Where a key belongs that was given in the wrong place.
+import { InputError } from "../../common/input-error.js";
+import { nearest } from "../../common/suggest.js";
+import type { UnknownKey } from "../../common/validate.js";
+import type { Component } from "../../contract/parameters.js";
+import type { Catalogue } from "../registry/catalogue.js";
+import type { Registry } from "../registry/registry.js";
+import { configSchema, USUAL_ALGORITHM, USUAL_SELECTION } from "./config-schema.js";
+import { asChoice, isTable, type Table } from "./layers.js";
+import { CHANCE, CROSSOVER_KEYS, SHARE } from "./resolve-choice.js";
+import { TERMS } from "./resolve-fitness.js";
+import { stopSchema } from "./resolve-stop.js";
+
+const MOST_OFFERED = 3;
+
+/** A table's path, which is empty at the top, and an object with the keys that it may hold. */
+type Home = readonly [path: string, keys: object | undefined];
+
+/** The parts that a config names, which has not been checked yet. */
+function chosen<Part>(catalogue: Catalogue<Part>, given: unknown, usual?: string): [string, Part][] {
+  const names = [given ?? {}].flat().map((entry) => {
+    const choice = asChoice(entry);
+    return isTable(choice) ? (choice.name ?? usual) : undefined;
+  });
+  return [...catalogue].filter(([name]) => names.includes(name));
+}
+
+/** In the order in which they are offered. */
+function homesIn(registry: Registry, config: Table): Home[] {
+  const { shape } = configSchema;
+  const one = (key: string, catalogue: Catalogue<Component>, usual?: string): Home[] =>
+    chosen(catalogue, config[key], usual).map(([, part]) => [key, part.parameters]);
+  const each = (key: string, catalogue: Catalogue<Component>, own: object): Home[] =>
+    chosen(catalogue, config[key], catalogue.names[0]).map(([name, part]) => [
+      `${key}.${name}`,
+      { ...part.parameters, ...own },
+    ]);
+  return [
+    ["", shape],
+    ["stop", stopSchema.shape],
+    ["migration", shape.migration.unwrap().shape],
+    ["delivery", shape.delivery.unwrap().shape],
+    ["fitness", TERMS],
+    ["crossover", CROSSOVER_KEYS],
+    ...one("fitness", registry.fitnessFunctions),
+    ...one("algorithm", registry.algorithms, USUAL_ALGORITHM),
+    ...one("selection", registry.selections, USUAL_SELECTION),
+    ...chosen(registry.encodings, config.encoding).flatMap(([name, encoding]): Home[] => {
+      const { initialisers, crossovers, mutations } = registry.operatorsOf(name);
+      return [
+        ["encoding", encoding.parameters],
+        ["game", registry.domainOf(name).parameters],
+        ...one("crossover", crossovers, crossovers.names[0]),
+        ...each("initialisers", initialisers, SHARE),
+        ...each("mutations", mutations, CHANCE),
+      ];
+    }),
+  ];
+}
+
+/** A metric is offered only where no setting has its name. */
+function metricHomesIn(registry: Registry, config: Table): Home[] {
+  return chosen(registry.encodings, config.encoding).map(([name, { metrics }]) => [
+    "fitness.weights",
+    { ...registry.domainOf(name).metrics, ...metrics },
+  ]);
+}
+
+function offer(name: string | undefined, homes: readonly Home[]): string | undefined {
+  const paths = homes.filter(([, keys = {}]) => name && Object.hasOwn(keys, name)).map(([path]) => path);
+  if (paths.length === 0) return undefined;
+  if (paths.length === 1 && paths[0] === "") return `"${name}" belongs at the top, before any table.`;
+  const keys = paths.slice(0, MOST_OFFERED).map((path) => `"${path ? `${path}.` : ""}${name}"`);
+  return `did you mean ${keys.join(" or ")}?`;
+}
+
+function offerUnchosen(registry: Registry, name: string): string | undefined {
+  const kinds: [kind: string, key: string, Catalogue<Component>][] = [
+    ["fitness function", "fitness", registry.fitnessFunctions],
+    ["encoding", "encoding", registry.encodings],
+    ["algorithm", "algorithm", registry.algorithms],
+    ["selection", "selection", registry.selections],
+    ["domain", "game", registry.domains],
+  ];
+  for (const [kind, key, catalogue] of kinds) {
+    const [owner] = [...catalogue].find(([, { parameters = {} }]) => Object.hasOwn(parameters, name)) ?? [];
+    if (owner)
+      return `"${key}.${name}" is a setting of the ${kind} "${owner}", which this config does not use.`;
+  }
+  return undefined;
+}
+
+/** The error, with the key's right place in it if there is one. A slip of spelling in place is likelier than both. */
+export function withHome(error: UnknownKey, registry: Registry, config: Table): InputError {
+  const { stray, siblings } = error;
+  const homes = homesIn(registry, config);
+  const everyKey = homes.flatMap(([, keys = {}]) => Object.keys(keys));
+  const advice =
+    offer(stray, homes) ??
+    (nearest(stray, siblings) === undefined
+      ? (offerUnchosen(registry, stray) ??
+        offer(stray, metricHomesIn(registry, config)) ??
+        offer(nearest(stray, everyKey), homes))
+      : undefined);
+  return new InputError(advice ? `${error.fault}; ${advice}` : error.message, { key: error.key });
+}
