@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { promisify } from "node:util";
@@ -28,23 +28,44 @@ async function tarballs(folder) {
 }
 
 test.concurrent.for([
-  ["the tarballs", tarballs, ["@evolevel/core", "@evolevel/cli/built-in-plugins"]],
+  ["the tarballs", tarballs, ["@evolevel/core", "@evolevel/cli/built-in-plugins", "@evolevel"]],
   [
     "a git URL, which has the last commit",
     () => [`git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`],
-    ["evolevel", "evolevel/built-in-plugins"],
+    ["evolevel", "evolevel/built-in-plugins", "evolevel"],
   ],
 ])(
   "after an install from %s, everything works in an empty folder",
   { timeout: 400_000 },
-  async ([, sources, [core, plugins]], { onTestFinished }) => {
+  async ([, sources, [core, plugins, scope]], { onTestFinished }) => {
     const cwd = scratchFolder(onTestFinished);
-    writeFileSync(join(cwd, "package.json"), "{}");
+    await run(cwd, "npm", "init", "-y");
     await run(cwd, "npm", "install", "--prefer-offline", ...(await sources(join(cwd, "tarballs"))));
     const evolevel = async (...args) =>
       JSON.parse(await run(cwd, join(cwd, "node_modules", ".bin", "evolevel"), ...args, "--json"));
 
-    expect((await evolevel("run", "--generations", "10")).levels).toHaveLength(10);
+    const { levels } = await evolevel("run", "--generations", "10", "--workers", "2");
+    expect(levels).toHaveLength(10);
+    const textOf = (file) => readFileSync(join(cwd, file), "latin1");
+    expect(textOf(levels[0].replace(/txt$/, "png"))).toMatch(/^.PNG/);
+    for (const [format, start] of [
+      ["tmx", "<?xml"],
+      ["png", "PNG"],
+      ["svg", "<svg"],
+    ]) {
+      await evolevel("convert", levels[0], "--to", format, "--out", `level.${format}`);
+      expect(textOf(`level.${format}`).slice(0, 10)).toContain(start);
+    }
+    expect((await evolevel("playtest", "level.tmx"))[0].winRate).toBeGreaterThan(0);
+    expect(textOf((await evolevel("play", levels[0], "--out", "play.html")).page)).toContain("<script");
+
+    const presets = '{ mine: { description: "", config: { preset: "maze", stop: { generations: 1 } } } }';
+    writeFileSync(
+      join(cwd, "mine.js"),
+      `export default { name: "mine", apiVersion: 1, presets: ${presets} };`,
+    );
+    expect((await evolevel("run", "mine", "--plugin", "./mine.js", "--workers", "2")).generations).toBe(1);
+
     await evolevel("new", "hills");
     expect((await evolevel("check", "./hills")).findings.map(({ fault }) => fault)).toEqual(
       new Array(5).fill(undefined),
@@ -57,6 +78,34 @@ test.concurrent.for([
     console.log((await evolve(await loadPlugins(["${plugins}"]), { preset: "maze", stop: { generations: 2 } })).generations);`;
     writeFileSync(join(cwd, "program.mjs"), program);
     expect(await run(cwd, process.execPath, "program.mjs")).toBe("2\n");
+
+    // It is both JavaScript and TypeScript. A type that did not resolve would be `any`, and allow the wrong uses.
+    const others = [
+      "platformer",
+      "platformer/physics",
+      "maze",
+      "maze/rules",
+      "encoding-de",
+      "encoding-grid",
+      "cluster",
+    ];
+    const typed = `import { renderSvg } from "${scope}/viewer"; import all from "${plugins}";
+    ${others.map((name, i) => `import * as m${i} from "${scope}/${name}";`).join("")}
+    export const wrong = () => [
+      // @ts-expect-error
+      renderSvg({ level: 1, domain: "", legend: [] }),
+      // @ts-expect-error
+      m0.default.nothing,
+      // @ts-expect-error
+      all[0].nothing,
+    ];
+    export const facts = [typeof renderSvg, all.includes(m0.default), [${others.map((_, i) => `m${i}`)}].length];`;
+    for (const file of ["typed.mts", "typed.mjs"]) writeFileSync(join(cwd, file), typed);
+    const facts = 'import("./typed.mjs").then(({ facts }) => console.log(facts.join()))';
+    expect(await run(cwd, process.execPath, "-e", facts)).toBe(`function,true,${others.length}\n`);
+    expect(
+      await run(cwd, TSC, "--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext", "typed.mts"),
+    ).toBe("");
 
     // esbuild refuses to bundle for a browser anything that imports Node.
     const contents = `import { evolve, registryOf } from "${core}/browser"; import plugins from "${plugins}";

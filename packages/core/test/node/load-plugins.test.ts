@@ -28,6 +28,19 @@ test("a plug-in loads by file, by folder and by package name", async () => {
   }
 });
 
+test("a .js plug-in may be an ES module in a CommonJS package, with its own imports, also on workers", async () => {
+  const folder = folderWith({
+    "package.json": '{ "type": "commonjs" }',
+    "lib/light.js": 'export const light = { description: "", create: () => (g) => g.fill(1) };',
+    "lib/mine.js": `import { light } from "./light.js";\n${plugin("operators: { bits: { mutations: { light } } }")}`,
+    "lib/old.js": 'module.exports = { name: "old", apiVersion: 1 };',
+  });
+  const registry = await loadPlugins([BITS, "./lib/mine.js", "./lib/old.js"], folder);
+  expect(registry.plugins.map(({ name }) => name)).toEqual(["bits", "mine", "old"]);
+  const config = { preset: "bits", mutations: ["light"], stop: { generations: 1 } };
+  expect((await evolve(registry, config, { workers: 2 })).bestFitness).toBe(64);
+});
+
 test("a plug-in adds an operator to another's encoding, and workers run it", async () => {
   const operators = `operators: { bits: { mutations: { light: { description: "", create: () => (g) => g.fill(1) } } } }`;
   const registry = await loadPlugins(["./mine.mjs", BITS], folderWith({ "mine.mjs": plugin(operators) }));

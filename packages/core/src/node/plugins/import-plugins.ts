@@ -1,6 +1,7 @@
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 import type { TransformOptions, TransformResult } from "jiti";
 import type { Plugin } from "../../contract/plugin.js";
+import { isTakenForCommonJs } from "./module-kind.js";
 
 type Exports = { readonly default: Plugin | Plugin[] };
 
@@ -11,8 +12,7 @@ const compiled =
   (getEnvironmentData(COMPILED) as Map<string, string> | undefined) ?? new Map<string, string>();
 setEnvironmentData(COMPILED, compiled);
 
-/** Node 20 cannot load TypeScript, and no Node does inside node_modules. */
-async function importTypeScript(url: string): Promise<Exports> {
+async function importCompiled(url: string): Promise<Exports> {
   const { createJiti } = await import("jiti");
   // Its interop would put a proxy between a plug-in's own modules, and so into the hot loop.
   const options = { interopDefault: false, fsCache: false };
@@ -28,6 +28,8 @@ async function importTypeScript(url: string): Promise<Exports> {
 
 /** The plug-ins that a module exports by default: one, or a list. Nothing is checked here. */
 export async function importPlugins(url: string): Promise<Plugin[]> {
-  const exports: Exports = await (/\.[cm]?ts$/.test(url) ? importTypeScript(url) : import(url));
+  // Node 20 cannot load TypeScript, and no Node does inside node_modules.
+  const needsCompiler = /\.[cm]?ts$/.test(url) || isTakenForCommonJs(url);
+  const exports: Exports = await (needsCompiler ? importCompiled(url) : import(url));
   return [exports.default].flat();
 }
