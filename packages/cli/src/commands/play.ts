@@ -1,15 +1,13 @@
-import { mkdtempSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { basename, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { basename, resolve } from "node:path";
 import { measureLevel } from "@evolevel/core";
 import { renderPlayer } from "@evolevel/viewer";
 import type { Command } from "commander";
 import { levelFilesAt } from "../files/level-paths.js";
 import { openLevels, playLevels, tryLevels } from "../files/open-levels.js";
 import { refuseToOverwrite, replaceFile } from "../files/replace-file.js";
+import { openPage, pagePathFor } from "../open-page.js";
 import { addReadOptions, type ReadOptions } from "../options.js";
-import { print, printable, printJson, warn } from "../terminal/output.js";
+import { print, printable, printJson } from "../terminal/output.js";
 
 interface PlayOptions extends ReadOptions {
   readonly out?: string;
@@ -46,13 +44,9 @@ async function play(path: string, options: PlayOptions): Promise<void> {
       playtest: playtests.get(source),
     };
   });
-  const page = options.out ?? join(mkdtempSync(join(tmpdir(), "evolevel-")), "play.html");
+  const page = options.out ?? pagePathFor(path);
   replaceFile(page, renderPlayer(basename(resolve(path)), levels));
   if (options.json) printJson({ page });
   else print(`Wrote ${printable(page)}`);
-  if (options.out) return;
-  const { default: open } = await import("open");
-  await open(pathToFileURL(page).href).catch(() =>
-    warn("No browser could be opened; open that file in one."),
-  );
+  if (!options.out) await openPage(page);
 }

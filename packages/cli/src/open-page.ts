@@ -1,0 +1,51 @@
+// Shows a page in the user's browser, which may not see the files that we see.
+import { type ChildProcess, execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdtempSync } from "node:fs";
+import { homedir, tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { warn } from "./terminal/output.js";
+
+/** An opener that fails does so at once. One that has started a browser may last as long as that does. */
+const PATIENCE_MILLISECONDS = 3000;
+
+/** Where to write the page that shows `source`, so that the browser can read it. */
+export function pagePathFor(source: string): string {
+  // A snap has a /tmp of its own, and of the home folder it may read only what is not hidden.
+  if (process.platform !== "linux" || !existsSync(join(homedir(), "snap")))
+    return join(mkdtempSync(join(tmpdir(), "evolevel-")), "play.html");
+  // Nothing clears this folder, so a source always gets the same page.
+  const name = createHash("sha1").update(resolve(source)).digest("hex").slice(0, 8);
+  return join(homedir(), "evolevel-pages", `play-${name}.html`);
+}
+
+/** Under WSL the browser is one of Windows, which knows the file by another path. */
+function windowsAddressOf(page: string): string | undefined {
+  if (!process.env.WSL_DISTRO_NAME) return undefined;
+  try {
+    const path = execFileSync("wslpath", ["-w", page], { encoding: "utf8", stdio: "pipe" }).trim();
+    return `file:${path.startsWith("\\\\") ? "" : "///"}${encodeURI(path.replaceAll("\\", "/"))}`;
+  } catch {
+    return undefined;
+  }
+}
+
+function succeeds(opener: ChildProcess): Promise<boolean> {
+  return new Promise((settle) => {
+    const timer = setTimeout(settle, PATIENCE_MILLISECONDS, true);
+    const end = (code: unknown): void => {
+      clearTimeout(timer);
+      settle(code === 0);
+    };
+    opener.once("error", end).once("exit", end);
+  });
+}
+
+/** Warns if no browser opens. */
+export async function openPage(page: string): Promise<void> {
+  const address = windowsAddressOf(page) ?? pathToFileURL(page).href;
+  const { default: open } = await import("open");
+  const isOpen = await open(address).then(succeeds, () => false);
+  if (!isOpen) warn(`No browser could be opened; open ${address} in one.`);
+}
