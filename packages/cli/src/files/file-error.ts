@@ -11,6 +11,9 @@ export function writing<Result>(path: string, write: () => Result): Result {
   try {
     return write();
   } catch (cause) {
-    throw new Error(`Cannot write ${path}: ${reasonOf(cause)}.`, { cause });
+    const { code, syscall } = cause as NodeJS.ErrnoException;
+    const mayBeOpen = code === "EBUSY" || (code === "EPERM" && syscall === "rename");
+    const advice = mayBeOpen ? "; close it in any program that has it open" : "";
+    throw new Error(`Cannot write ${path}: ${reasonOf(cause)}${advice}.`, { cause });
   }
 }

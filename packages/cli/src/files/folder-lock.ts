@@ -1,8 +1,9 @@
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { InputError } from "@evolevel/core";
 import { writing } from "./file-error.js";
+import { isRunning, ownMark } from "./lock-owner.js";
 
 const LOCK = /^\.lock-(\d+)-(.*)$/;
 
@@ -14,11 +15,11 @@ export function unlockFolders(): void {
   held.clear();
 }
 
-function isAlive(pid: number): boolean {
+function markIn(lock: string): string {
   try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
+    return readFileSync(lock, "utf8");
+  } catch {
+    return "";
   }
 }
 
@@ -37,12 +38,12 @@ export function lockFolder(folder: string): () => void {
   const path = join(folder, own);
   writing(folder, () => {
     mkdirSync(folder, { recursive: true });
-    writeFileSync(path, "");
+    writeFileSync(path, ownMark());
   });
   held.add(path);
   for (const name of readdirSync(folder).filter((other) => other !== own && isLockFile(other))) {
     const [, pid, itsHost] = LOCK.exec(name) ?? [];
-    if (itsHost !== host || isAlive(Number(pid))) {
+    if (itsHost !== host || isRunning(Number(pid), markIn(join(folder, name)))) {
       throw new InputError(
         `${folder} is in use by process ${pid} on ${itsHost}; if that has ended, delete ${join(folder, name)}.`,
       );

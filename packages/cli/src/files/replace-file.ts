@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "@evolevel/core";
+import { renameWhenFree } from "./busy-file.js";
 import { writing } from "./file-error.js";
 
 /** Returns a function that refuses any path that leads to one of the sources. */
@@ -26,7 +27,7 @@ export function replaceFile(path: string, content: string | Uint8Array): void {
     try {
       mkdirSync(dirname(path), { recursive: true });
       writeFileSync(draft, content);
-      renameSync(draft, path);
+      renameWhenFree(draft, path);
     } finally {
       if (existsSync(draft)) rmSync(draft);
     }

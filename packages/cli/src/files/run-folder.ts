@@ -92,7 +92,7 @@ export class RunFolder {
     const isInterrupted = result.stoppedBy === "aborted";
     const configText = writeConfig(this.path, isInterrupted ? this.#config : result.config);
     const command = `evolevel run ${CONFIG_FILE}${isInterrupted ? ` --generations ${result.generations}` : ""}`;
-    this.stats.flush();
+    this.stats.finish();
     const paths = await this.#writeLevels(levels, pictures);
     const files = levels.map(({ name }) => `levels/${name}.txt`);
     if (result.map) replaceFile(join(this.path, "map.csv"), mapCsv(result.map, result, files));

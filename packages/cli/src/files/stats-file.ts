@@ -1,6 +1,7 @@
 import {
   appendFileSync,
   closeSync,
+  copyFileSync,
   existsSync,
   openSync,
   readSync,
@@ -8,6 +9,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import type { Generation } from "@evolevel/core";
+import { warn } from "../terminal/output.js";
+import { isBusy, renameWhenFree } from "./busy-file.js";
 import { writing } from "./file-error.js";
 
 /** No timings, so that the same seed gives the same file. */
@@ -19,14 +22,22 @@ const CHUNK_BYTES = 2 ** 16;
 
 export type StatsRow = Record<(typeof COLUMNS)[number], number | null>;
 
-/** A run's stats.csv. Its history stays on disk, so a long run does not fill the memory. */
+/**
+ * A run's stats.csv. Its history stays on disk, so a long run does not fill the memory. If a spreadsheet locks it,
+ * the rows go on in a copy, so that they never fall behind the checkpoint.
+ */
 export class StatsFile {
-  readonly #path: string;
+  readonly #home: string;
+  readonly #copy: string;
+  /** The one of those two that has all the rows. */
+  #path: string;
   #unwritten = "";
   #writtenAt = Number.NEGATIVE_INFINITY;
 
   constructor(path: string) {
-    this.#path = path;
+    this.#home = path;
+    this.#copy = path.replace(/\.csv$/, ".new.csv");
+    this.#path = existsSync(this.#copy) ? this.#copy : path;
   }
 
   add(generation: Generation): void {
@@ -44,15 +55,46 @@ export class StatsFile {
       if (Number.parseInt(line, 10) > generation) break;
       length += line.length + 1;
     }
-    writing(this.#path, () =>
-      length > 0 ? truncateSync(this.#path, length) : writeFileSync(this.#path, `${COLUMNS.join(",")}\n`),
+    this.#write((path) =>
+      length > 0 ? truncateSync(path, length) : writeFileSync(path, `${COLUMNS.join(",")}\n`),
     );
   }
 
   /** `toDisk` waits until the rows would outlast a power cut. */
   flush(toDisk = false): void {
-    writing(this.#path, () => appendFileSync(this.#path, this.#unwritten, { flush: toDisk }));
+    this.#write((path) => appendFileSync(path, this.#unwritten, { flush: toDisk }));
     this.#unwritten = "";
+  }
+
+  /** Writes the last rows, and puts any copy in the place of stats.csv if that is free by now. */
+  finish(): void {
+    this.flush();
+    if (this.#path === this.#home) return;
+    writing(this.#home, () => {
+      try {
+        renameWhenFree(this.#copy, this.#home);
+        this.#path = this.#home;
+      } catch (error) {
+        if (!isBusy(error)) throw error;
+        warn(`${this.#home} is still open in another program, so the whole table is in ${this.#copy}.`);
+      }
+    });
+  }
+
+  #write(write: (path: string) => void): void {
+    writing(this.#path, () => {
+      try {
+        write(this.#path);
+      } catch (error) {
+        if (!isBusy(error) || this.#path === this.#copy || !existsSync(this.#home)) throw error;
+        // A copy that a kill cut short must not pass for the whole.
+        copyFileSync(this.#home, `${this.#copy}.tmp`);
+        renameWhenFree(`${this.#copy}.tmp`, this.#copy);
+        this.#path = this.#copy;
+        write(this.#copy);
+        warn(`${this.#home} is open in another program, so its rows go on in ${this.#copy}.`);
+      }
+    });
   }
 
   /** About `count` evenly spaced rows, with the first and the last. */

@@ -20,10 +20,18 @@ export function plural(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** cmd, PowerShell and Git Bash all take forward slashes and double quotes. The last two act on $ and ` in those. */
+function forWindows(path: string): string {
+  const slashed = path.replaceAll("\\", "/");
+  if (/^[\w./:+=-]+$/.test(slashed)) return slashed;
+  return /[$`"]/.test(slashed) ? `'${slashed.replaceAll("'", "''")}'` : `"${slashed}"`;
+}
+
 /** A path for a command that we print: quoted if a shell would otherwise split it or act on it. */
 export function forShell(path: string): string {
   const safe = path.startsWith("-") ? `./${path}` : path;
-  return /^[\w./@:+-]+$/.test(safe) ? safe : `'${safe.replaceAll("'", "'\\''")}'`;
+  if (process.platform === "win32") return forWindows(safe);
+  return /^[\w./@:+=-]+$/.test(safe) ? safe : `'${safe.replaceAll("'", "'\\''")}'`;
 }
 
 /** Lines whose cells start in the same columns. */

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { type FileHandle, open, rename, rm } from "node:fs/promises";
+import { type FileHandle, open, rm } from "node:fs/promises";
 import { isDeepStrictEqual } from "node:util";
 import { InputError, messageOf } from "../../common/input-error.js";
 import type { Config, ConfigInput } from "../../contract/config.js";
@@ -19,6 +19,7 @@ import {
   readPreamble,
   unframeHeader,
 } from "./framing.js";
+import { renameWhenFree } from "./rename-when-free.js";
 
 /** Streams are keyed by generation, so there is no random state to store. */
 interface Header {
@@ -62,7 +63,7 @@ export async function writeCheckpoint(path: string, state: RunState): Promise<vo
     } finally {
       await file.close();
     }
-    await rename(draft, path);
+    await renameWhenFree(draft, path);
   } catch (cause) {
     await rm(draft, { force: true }).catch(() => {});
     throw new Error(
