@@ -4,10 +4,12 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { describeMachine, faultOfNode } from "./machine.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const npmScript = process.env.npm_execpath;
+const firstParent = process.ppid;
 
 /** Set-up writes to standard error, which leaves standard output to the task's results. */
 const SET_UP = /** @type {["ignore", 2, 2]} */ (["ignore", 2, 2]);
@@ -36,14 +38,17 @@ function pnpm(args, stdio = "inherit") {
 }
 
 /**
- * Runs a step unless its inputs are as they were the last time. Starting pnpm takes longer than most runs.
+ * Runs a step unless its inputs and the machine are as they were the last time. Starting pnpm takes longer than most runs.
  * @param {string} name
  * @param {() => string} describeInputs
  * @param {() => void} step
  */
 function unlessDone(name, describeInputs, step) {
   const stamp = join(root, "node_modules", `.${name}-stamp`);
-  const hash = () => createHash("sha256").update(describeInputs()).digest("hex");
+  const hash = () =>
+    createHash("sha256")
+      .update(describeMachine() + describeInputs())
+      .digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash()) return;
   step();
   writeFileSync(stamp, hash());
@@ -88,6 +93,8 @@ function turbo(task) {
  */
 async function evolevel(args) {
   turbo("build");
+  // npm was stopped during the set-up. From here on, the command line looks out for that itself.
+  if (process.ppid !== firstParent) process.exit(130);
   const bin = join(root, "packages", "cli", "bin", "evolevel.js");
   process.chdir(process.env.INIT_CWD ?? root);
   process.argv = [process.execPath, bin, ...args];
@@ -130,5 +137,10 @@ const tasks = {
 };
 
 const [task, ...args] = process.argv.slice(2);
+const fault = faultOfNode(task, process.versions.node);
+if (fault) {
+  console.error(`error: ${fault}`);
+  process.exit(1);
+}
 install();
 await tasks[task](args);

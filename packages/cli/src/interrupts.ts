@@ -1,4 +1,5 @@
 import { INTERRUPTED } from "./exit-codes.js";
+import { whenNpmEnds } from "./npm-script.js";
 
 /** A terminal signals both npm and this process, and npm passes its signal on, so one Ctrl-C can arrive twice. */
 const ECHO_MILLISECONDS = 50;
@@ -13,5 +14,7 @@ export function abortOnInterrupt(): AbortSignal {
     controller.abort();
   };
   process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
+  // The signal that ended npm may have reached us too, and must not count twice.
+  whenNpmEnds(() => controller.signal.aborted || interrupt());
   return controller.signal;
 }

@@ -19,6 +19,7 @@ import { BAD_INPUT, DONE, FAILED, INTERRUPTED } from "./exit-codes.js";
 import { reasonOf } from "./files/file-error.js";
 import { unlockFolders } from "./files/folder-lock.js";
 import type { ExecutorFor } from "./launch/launch.js";
+import { refuseKeptFlags } from "./npm-script.js";
 import { complain, tell } from "./terminal/output.js";
 
 function createProgram(executorFor?: ExecutorFor): Command {
@@ -28,6 +29,7 @@ function createProgram(executorFor?: ExecutorFor): Command {
     .option("--debug", "show the stack trace of an error")
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError: (text) => tell(text.trim().replaceAll("\n", " ")) })
+    .hook("preSubcommand", refuseKeptFlags)
     .exitOverride();
 
   for (const addCommand of [
