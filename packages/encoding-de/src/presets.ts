@@ -7,8 +7,8 @@ const INSERTED = {
   ...Object.fromEntries(CLASSIC_KINDS.map(({ name }) => [name, 0])),
   section: 3,
   pit: 0.3,
-  lowPipe: 0.5,
-  blockRun: 0.7,
+  lowPipe: 1,
+  blockRun: 0.8,
   patrol: 1.5,
   coinRun: 1,
 };

@@ -43,6 +43,11 @@ function shifted([min, max]: Range, factor: number, usual: number): Range {
   return factor > 1 ? [min + usual * (factor - 1), max + usual * (factor - 1)] : scaled([min, max], factor);
 }
 
+/** What a user asks for outweighs any merit that ignoring it would gain, and none means none. */
+function costOf(wish: number, usual: number): number {
+  return wish === 1 ? usual : usual * (wish === 0 ? 8 : 2);
+}
+
 /** A playtest finds leaps between ledges harder than `challenge` says, so the kinds with many get less of it. */
 const CHALLENGE_SHARES: Readonly<Record<LevelKind, number>> = {
   ground: 1,
@@ -59,13 +64,13 @@ export function styleTargets(preferences: Preferences, kind: LevelKind): Target[
   const challenge = (7 + 42 * difficulty) * CHALLENGE_SHARES[kind];
   return STYLES[kind].map((style): Target[] => [
     ["challenge", challenge - 2, challenge + 2, isHeldToDifficulty(preferences) ? 0.7 : 0],
-    ["gapDensity", ...scaled(style.gaps, danger * gaps), 2],
+    ["gapDensity", ...scaled(style.gaps, danger * gaps), costOf(gaps, 2)],
     ["leapDensity", ...scaled(style.leaps ?? [0, 0], leaps), style.leaps ? 2 : 0],
-    ["enemyDensity", ...scaled(style.enemies, danger * enemies), 1.5],
-    ["pipeDensity", ...shifted(style.pipes, pipes, 2), 3],
-    ["questionDensity", ...shifted(style.questions, blocks, 2), 1],
-    ["brickDensity", ...shifted(style.bricks, blocks, 10), 0.5],
-    ["coinDensity", ...shifted(style.coins, coins, 7), 0.8],
+    ["enemyDensity", ...scaled(style.enemies, danger * enemies), costOf(enemies, 1.5)],
+    ["pipeDensity", ...shifted(style.pipes, pipes, 2), costOf(pipes, 3)],
+    ["questionDensity", ...shifted(style.questions, blocks, 2), costOf(blocks, 1)],
+    ["brickDensity", ...shifted(style.bricks, blocks, 10), costOf(blocks, 0.5)],
+    ["coinDensity", ...shifted(style.coins, coins, 7), costOf(coins, 0.8)],
     ["ledgeDensity", style.ledges[0] * Math.min(1, gaps), style.ledges[1], 0.4],
     ["stepDensity", ...style.steps, 0.1],
   ]);
