@@ -65,9 +65,9 @@ const LARGE_RUNS: Readonly<Record<string, ConfigInput>> = {
 };
 
 export async function serialFractions({ only }: Inputs): Promise<void> {
-  console.log("The serial fraction at population 100,000, as `bench` gives it");
+  console.log("The serial fraction at population 100,000, as `bench --generations 3` gives it");
   for (const [name, config] of Object.entries(LARGE_RUNS).filter(([one]) => one.match(only ?? ""))) {
-    const options = { workers: [1], populations: [100_000], repeats: 3 };
+    const options = { workers: [1], populations: [100_000], repeats: 3, generations: 3 };
     const { serialFraction, rows } = await benchmark(registry, config, options);
     console.log(
       `  ${name}: ${(100 * serialFraction).toFixed(3)}%, at ${Math.round(rows[0].evaluationsPerSecond)} levels a second`,

@@ -37,3 +37,11 @@ test("a sequential algorithm is not projected to scale", async () => {
     "Projection from it, not measured: 1.0x on 8 cores, 1.0x on 16 cores, 1.0x on 64 cores",
   );
 });
+
+test("--peers races the plain loop, and names each peer that is not installed", async () => {
+  const { json, stderr } = await evolevel(".", "bench --peers --workers 1 --repeats 1 --json", { PATH: "" });
+  const [ours, loop] = json().peers;
+  expect([ours.name, ours.ratio, loop.name]).toEqual(["evolevel, 1 worker", 1, "one JavaScript loop"]);
+  expect(loop.ratio).toBeCloseTo(loop.individualsPerSecond / ours.individualsPerSecond);
+  expect(stderr).toContain("GAlib cannot be built or run here");
+});

@@ -2,7 +2,7 @@ import { renderPng, type Subject } from "@evolevel/viewer";
 import { Piscina } from "piscina";
 
 /** Drawing this many tiles takes about as long as starting a thread. */
-const TILES_PER_THREAD = 3000;
+const TILES_PER_THREAD = 8000;
 
 /** Draws a run's levels side by side, on threads that start only when there is enough to draw. */
 export class PicturePool {
