@@ -11,6 +11,7 @@ import {
   kindOf,
   LEVEL_KIND,
   STAGE,
+  THEME,
   xOf,
 } from "./element-list.js";
 import { KINDS, SECTION } from "./kinds/index.js";
@@ -41,7 +42,7 @@ export function createCodec(limits: Limits, { width }: Size): Codec {
 
   function drawSections(genome: Uint8Array, level: Level): void {
     if (painter?.level !== level) painter = new SectionPainter(level, limits.cast);
-    painter.begin(LEVEL_KINDS[genome[LEVEL_KIND]], genome[DANGER] / FULL);
+    painter.begin(LEVEL_KINDS[genome[LEVEL_KIND]], genome[THEME], genome[DANGER] / FULL);
     for (let place = SECTION * capacity, last = place + counts[SECTION] - 1; place <= last; place++) {
       const next = place < last ? xOf(genome, byKind[place + 1]) : undefined;
       painter.draw(xOf(genome, byKind[place]), next, genome, addressOf(byKind[place]) + FIRST_PROPERTY);

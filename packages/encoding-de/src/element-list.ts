@@ -4,10 +4,11 @@
 const ELEMENT_BYTES = 8;
 const KIND = 2;
 
-/** Bytes of the header: a place in LEVEL_KINDS, the level's stage in a campaign, and its sections' danger. */
+/** Bytes of the header: a place in LEVEL_KINDS, the level's stage in a campaign, and its sections' danger and theme. */
 export const LEVEL_KIND = 2;
 export const STAGE = 3;
 export const DANGER = 4;
+export const THEME = 5;
 /** The byte that stands for a share of 1. */
 export const FULL = 255;
 

@@ -1,4 +1,4 @@
-import type { Preset } from "@evolevel/core";
+import type { Choice, Preset } from "@evolevel/core";
 import { CLASSIC_WEIGHTS, DESIGN_SEARCH } from "@evolevel/platformer";
 import { CLASSIC_KINDS } from "./kinds/classic.js";
 
@@ -19,6 +19,8 @@ export const presets: Readonly<Record<string, Preset>> = {
     config: {
       ...DESIGN_SEARCH,
       population: 320,
+      // Sections are seldom infeasible, and a line that is bred only for feasibility drifts into poor levels.
+      algorithm: { ...(DESIGN_SEARCH.algorithm as Choice), infeasibleShare: 0 },
       selection: { name: "tournament", size: 7 },
       stop: { generations: 240 },
       encoding: { name: "de", capacity: 64 },

@@ -13,6 +13,7 @@ export { fillBox, type Piece } from "./pieces/piece.js";
 export { PIECE_WEIGHTS, PIECES } from "./pieces/pieces.js";
 export { repair } from "./repair.js";
 export { SECTION_PROPERTIES, SectionPainter } from "./sections/sections.js";
+export { THEMES_PER_KIND } from "./sections/themes.js";
 export { GENERATED_SIZES } from "./sizes.js";
 export { isBlock, isFirm, isPipe } from "./tile-roles.js";
 export { COURSE_TILE } from "./tile-table.js";

@@ -67,15 +67,16 @@ export function anySections({ hasCast, heroes = anyHero }) {
       height: fc.constantFrom(10, 16, 16, 24),
       game: fc.option(heroes, { nil: undefined, freq: 2 }),
       kind: fc.constantFrom(...LEVEL_KINDS),
+      theme: fc.nat(3),
       danger: fc.integer({ min: 0, max: 10 }),
       sections: fc.array(fc.tuple(fc.integer({ min: 1, max: 40 }), values), { minLength: 1, maxLength: 6 }),
     })
-    .map(({ height, game, kind, danger, sections }) => {
+    .map(({ height, game, kind, theme, danger, sections }) => {
       const width = sections.reduce((sum, [columns]) => sum + columns, 16);
       const level = { width, height, game, tiles: new Uint8Array(width * height) };
       drawBlank(level);
       const painter = new SectionPainter(level, hasCast);
-      painter.begin(kind, danger / 10);
+      painter.begin(kind, theme, danger / 10);
       let x = 8;
       for (const [place, [columns, own]] of sections.entries()) {
         painter.draw(x, place < sections.length - 1 ? x + columns : undefined, Uint8Array.from(own), 0);

@@ -7,6 +7,7 @@ import {
   LEVEL_KINDS,
   type LevelKind,
   SECTION_PROPERTIES,
+  THEMES_PER_KIND,
 } from "@evolevel/platformer";
 import { boundsOf, scaleToWidth } from "../bounds.js";
 import {
@@ -18,6 +19,7 @@ import {
   kindOf,
   LEVEL_KIND,
   STAGE,
+  THEME,
 } from "../element-list.js";
 import { SECTION } from "../kinds/index.js";
 import { addElement } from "./add-element.js";
@@ -38,7 +40,7 @@ function kindsFor(shape: Shape): readonly LevelKind[] {
   return shape.examples ? [...new Set(shape.examples.map(kindOfLevel))] : LEVEL_KINDS;
 }
 
-/** The kinds go by place, so that a deme has one kind and no kind dies out. In a campaign they take turns. */
+/** Kinds and themes go by place, so that a deme has one of each and none dies out. */
 export const sections: Initialiser<{ fewest: number; most: number }> = {
   description: "a row of random sections, of the encoding's kind of level",
   parameters: {
@@ -57,11 +59,16 @@ export const sections: Initialiser<{ fewest: number; most: number }> = {
     const { width, campaign } = shape;
     const bounds = boundsOf(shape);
     const kinds = kindsFor(shape).map((kind) => LEVEL_KINDS.indexOf(kind));
-    const turns = campaign ? Math.ceil(DEMES_PER_LEVEL * campaign) : kinds.length;
+    const demes = campaign ? Math.ceil(DEMES_PER_LEVEL * campaign) : kinds.length * THEMES_PER_KIND;
     const first = Math.min(OPENING, width >> 2);
     const last = Math.max(first, width - ENDING);
     return (genome, random, place = 0) => {
-      genome[LEVEL_KIND] = kinds[Math.floor(place * turns + 1e-9) % kinds.length];
+      // The small addition keeps a deme's first slot out of the deme before it.
+      const deme = Math.floor(place * demes + 1e-9);
+      // In a campaign neighbours differ in kind. Otherwise a kind lies together, in case the run has fewer demes.
+      const [kind, theme] = campaign ? [deme, deme / kinds.length] : [deme / THEMES_PER_KIND, deme];
+      genome[LEVEL_KIND] = kinds[Math.floor(kind) % kinds.length];
+      genome[THEME] = Math.floor(theme) % THEMES_PER_KIND;
       genome[STAGE] = campaign ? Math.round(place * FULL) : 0;
       genome[DANGER] = random.between(0, FULL);
       const count = Math.max(1, random.between(scaleToWidth(fewest, width), scaleToWidth(most, width)));

@@ -10,7 +10,7 @@ export const DESIGN_SEARCH: ConfigInput = {
   algorithm: {
     name: "fi-2pop",
     constraint: "playShortfall",
-    infeasibleShare: 0.05,
+    infeasibleShare: 0.1,
     elites: 1,
     familiesPerLevel: DEMES_PER_LEVEL,
   },

@@ -3,75 +3,12 @@ import type { Level } from "@evolevel/core";
 import type { LevelKind } from "../level-kind.js";
 import { fillBox, type PieceProperty } from "../pieces/piece.js";
 import { BRICK, SOLID } from "../tiles.js";
-import { AIR_MOTIFS, bridge, climb, decks, hops, stumps, waves } from "./air-motifs.js";
-import { Builder, type Motif } from "./builder.js";
-import { leap, staircase, towers } from "./endings.js";
-import { field, islands, pipes, pyramids, terraces, walls } from "./ground-motifs.js";
-import { blockRuns, chamber, highway, prizes } from "./overhead-motifs.js";
-
-const MOTIFS = 12;
-
-/** A genome stores a place in these lists. One that is listed twice is twice as common. */
-const REPERTOIRES: Readonly<Record<LevelKind, { motifs: readonly Motif[]; endings: readonly Motif[] }>> = {
-  ground: {
-    motifs: [
-      field,
-      islands,
-      pipes,
-      pipes,
-      walls,
-      pyramids,
-      terraces,
-      blockRuns,
-      blockRuns,
-      prizes,
-      highway,
-      hops,
-    ],
-    endings: [staircase, towers, leap, pipes, staircase, bridge],
-  },
-  treetops: {
-    motifs: [hops, hops, hops, climb, climb, waves, stumps, decks, decks, decks, bridge, field],
-    endings: [climb, towers, leap, staircase],
-  },
-  cave: {
-    motifs: [
-      field,
-      islands,
-      pipes,
-      walls,
-      walls,
-      pyramids,
-      blockRuns,
-      blockRuns,
-      highway,
-      chamber,
-      chamber,
-      waves,
-    ],
-    endings: [staircase, pipes, leap, chamber],
-  },
-  castle: {
-    motifs: [
-      field,
-      islands,
-      islands,
-      terraces,
-      terraces,
-      walls,
-      pyramids,
-      prizes,
-      highway,
-      chamber,
-      waves,
-      bridge,
-    ],
-    endings: [bridge, towers, bridge, staircase],
-  },
-};
+import { AIR_MOTIFS } from "./air-motifs.js";
+import { Builder } from "./builder.js";
+import { MOTIFS_PER_THEME, THEMES } from "./themes.js";
 
 export const SECTION_PROPERTIES: readonly PieceProperty[] = [
-  { name: "motif", min: 0, max: MOTIFS - 1, isChoice: true },
+  { name: "motif", min: 0, max: MOTIFS_PER_THEME - 1, isChoice: true },
   { name: "size", min: 0, max: 7 },
   // A bit for enemies, and a bit for gaps.
   { name: "hazards", min: 0, max: 3, isChoice: true },
@@ -89,6 +26,7 @@ const SHORTEST = 5;
 /** Draws the sections of one level after another, on a level that is blank. */
 export class SectionPainter {
   readonly #builder: Builder;
+  #theme = 0;
   #danger = 0;
 
   /** With `hasCast` it uses all the tiles that the level's game has, and else the course's twelve. */
@@ -101,19 +39,20 @@ export class SectionPainter {
   }
 
   /** @param danger From 0 to 1. Sections near the start get less of it, and those near the flag more. */
-  begin(kind: LevelKind, danger: number): void {
+  begin(kind: LevelKind, theme: number, danger: number): void {
     const b = this.#builder;
     b.kind = kind;
     b.last = 0;
+    this.#theme = theme;
     this.#danger = danger;
     this.#drawRoof(0, b.level.width, b.roof);
   }
 
-  /** @param next The column of the next section. The last has none, and draws one of the kind's endings. */
+  /** @param next The column of the next section. The last has none, and draws one of the theme's endings. */
   draw(x: number, next: number | undefined, values: Uint8Array, at: number): void {
     const b = this.#builder;
     const { width } = b.level;
-    const { motifs, endings } = REPERTOIRES[b.kind];
+    const [motifs, endings] = THEMES[b.kind][this.#theme];
     const motif = next === undefined ? endings[values[at] % endings.length] : motifs[values[at]];
     const end = Math.min(next ?? width, width - RUN_OUT);
     b.begin(x, Math.min(end, x + LONGEST), values[at + 4]);
