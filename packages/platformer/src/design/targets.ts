@@ -99,7 +99,7 @@ export function commonTargets(preferences: Preferences, spec: LevelSpec): Target
 
     ["largestPack", 0, Math.ceil(4 * Math.max(1, danger * enemies)), 2 * perFault],
     ["changeDensity", 0, 110 * crowd, 0.2],
-    ["longestLull", 0, 12, 0.6 * perFault],
+    ["longestLull", 0, 16, perFault],
     ["challengeRise", 0.1, 0.35, 20 * pacing],
     ["climax", 0.7, 1, 5 * pacing * perFault],
   ];
