@@ -57,7 +57,7 @@ export function table<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Sh
   });
 }
 
-function quote(value: unknown): string {
+export function quote(value: unknown): string {
   const text = typeof value === "object" || typeof value === "string" ? JSON.stringify(value) : String(value);
   return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
 }

@@ -99,6 +99,12 @@ test.each([
     expect(() => parseConfig(nested(depth))).toThrow(/^Line \d is nested deeper than the limit of 100 /);
 });
 
+test.each(["a = [LIST]", '{"a": [LIST]}'])("%s may have 20,000 keys and entries and no more", (text) => {
+  const withEntries = (count) => parseConfig(text.replace("LIST", new Array(count).fill(1).join()));
+  expect(withEntries(19_999).a).toHaveLength(19_999);
+  expect(() => withEntries(20_000)).toThrow("Line 1 passes the limit of 20000 keys and list entries.");
+});
+
 test("a setting, and a config made by a program, have the same limit", () => {
   const loop = { preset: "bits" };
   loop.selection = loop;

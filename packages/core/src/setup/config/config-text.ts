@@ -4,23 +4,35 @@ import { InputError } from "../../common/input-error.js";
 import type { Config, ConfigInput } from "../../contract/config.js";
 import { USUAL_LEVELS } from "./config-schema.js";
 import { visitJson } from "./json-places.js";
-import { positionAt } from "./places.js";
+import { type OnPlace, positionAt } from "./places.js";
 import { visitToml } from "./toml-places.js";
 
 /** A brace, a comment, or a list that cannot be the header of a TOML table. */
 const JSON_START = /^\s*(\{|\/[/*]|\[\s*(\{|\[\s*[[{]))/;
 
+const MOST_PLACES = 20_000;
+
 const withoutMark = (text: string): string => text.replace(/^\uFEFF/, "");
 
+/** Refuses a text with too many keys before it is parsed, which would take seconds. */
+function countPlaces(text: string): OnPlace {
+  let count = 0;
+  return (_path, offset) => {
+    if (++count <= MOST_PLACES) return;
+    const { line } = positionAt(text, offset);
+    throw new InputError(`Line ${line} passes the limit of ${MOST_PLACES} keys and list entries.`);
+  };
+}
+
 function parseJson(text: string): ConfigInput {
-  visitJson(text, () => {});
+  visitJson(text, countPlaces(text));
   const tree = parseTree(text) as Node;
   if (tree.type === "object") return getNodeValue(tree);
   throw new InputError(`Line ${positionAt(text, tree.offset).line} must open a table of keys with {.`);
 }
 
 function parseToml(text: string): ConfigInput {
-  visitToml(text, () => {});
+  visitToml(text, countPlaces(text));
   try {
     return parse(text);
   } catch (cause) {
@@ -34,7 +46,7 @@ function parseToml(text: string): ConfigInput {
 
 /**
  * Reads TOML, or JSON if the text opens with a brace or a comment of JSON's. `resolveConfig` checks what it holds.
- * @throws InputError for bad syntax, or for tables and lists nested more than 100 deep.
+ * @throws InputError for bad syntax, nesting more than 100 deep, or more than 20,000 keys and list entries.
  */
 export function parseConfig(text: string): ConfigInput {
   return (JSON_START.test(text) ? parseJson : parseToml)(withoutMark(text));

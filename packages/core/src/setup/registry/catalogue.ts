@@ -1,5 +1,6 @@
 import { InputError } from "../../common/input-error.js";
 import { suggest } from "../../common/suggest.js";
+import { quote } from "../../common/validate.js";
 
 /** The named parts of one kind, in the order in which they were registered. */
 export interface Catalogue<Item> extends Iterable<[name: string, item: Item]> {
@@ -49,6 +50,6 @@ export class OpenCatalogue<Item> implements Catalogue<Item> {
   #entry(name: string): { item: Item; owner: string } {
     const entry = this.#entries.get(name);
     if (entry) return entry;
-    throw new InputError(`There is no ${this.#kind} ${JSON.stringify(name)}; ${suggest(name, this.names)}`);
+    throw new InputError(`There is no ${this.#kind} ${quote(name)}; ${suggest(name, this.names)}`);
   }
 }
