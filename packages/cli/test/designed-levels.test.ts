@@ -57,6 +57,27 @@ test.each(["ground", "treetops", "cave", "castle"].map((kind, place) => [kind, p
   },
 );
 
+test("with no gaps wanted, no level is treetops", async () => {
+  const mean = await meanMetrics(scratchFolder(), "--set fitness.gaps=0 --set delivery.playtest=false");
+  expect(mean("leapDensity")).toBeLessThan(1);
+});
+
+test("the keys of the first release's default preset can still be set", async () => {
+  const keys = [
+    "initialisers.0.fewest=15",
+    "initialisers.random.most=30",
+    "initialisers.0.kinds.pit=5",
+    "mutations.0.kinds.ledge=1",
+    "mutations.echo.farthest=9",
+    "algorithm.infeasibleShare=0.2",
+    "encoding.capacity=99",
+  ];
+  for (const key of keys) {
+    const { code, json } = await call(".", `show platformer --json --set ${key}`);
+    expect([key, code, json().initialisers.length]).toEqual([key, 0, 1]);
+  }
+});
+
 test("a campaign rises at every step, and its neighbours are of different kinds", async () => {
   const cwd = scratchFolder();
   const { levels } = (

@@ -8,7 +8,7 @@ import { echo } from "./operators/echo.js";
 import { blank, randomElements } from "./operators/initialisers.js";
 import { insert, remove } from "./operators/insert-and-delete.js";
 import { perturb } from "./operators/perturb.js";
-import { develop, sections, tune } from "./operators/sections.js";
+import { develop, tune } from "./operators/section-mutations.js";
 
 export const de: Encoding<Limits> = {
   description: "a platformer level as a list of design elements",
@@ -32,8 +32,7 @@ export const de: Encoding<Limits> = {
       integer: true,
     },
     kind: {
-      description:
-        "the kind of level that the initialiser `sections` begins; mixed follows a kept level or examples",
+      description: "the kind of level that sections make; mixed follows a kept level or examples",
       default: "mixed",
       choices: ["mixed", ...LEVEL_KINDS],
     },
@@ -44,7 +43,7 @@ export const de: Encoding<Limits> = {
   },
   create: createCodec,
   metrics: ELEMENT_METRICS,
-  initialisers: { random: randomElements, blank, sections },
+  initialisers: { random: randomElements, blank },
   crossovers: { "variable-point": variablePoint, column },
   mutations: { perturb, insert, delete: remove, echo, develop, tune },
   invariants: {

@@ -24,7 +24,7 @@ export const presets: Readonly<Record<string, Preset>> = {
       selection: { name: "tournament", size: 7 },
       stop: { generations: 240 },
       encoding: { name: "de", capacity: 64 },
-      initialisers: ["sections"],
+      initialisers: [{ name: "random", sections: 9.5, fewest: 0, most: 0, kinds: INSERTED }],
       crossover: "column",
       mutations: [
         { name: "insert", chance: 0.12, kinds: INSERTED },

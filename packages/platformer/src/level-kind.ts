@@ -1,4 +1,4 @@
-import type { Kept, Level } from "@evolevel/core";
+import type { Level } from "@evolevel/core";
 import { isBlock } from "./tile-roles.js";
 import { BRICK, EMPTY, PLATFORM, SOLID } from "./tiles.js";
 
@@ -46,13 +46,4 @@ export function kindOf(level: Level): LevelKind {
   const isAloft =
     ground < MOST_GROUND_UNDER_TREES * width && countLedgeColumns(level) >= LEAST_LEDGES * width;
   return isAloft ? "treetops" : "ground";
-}
-
-/** The kind of the columns that are wholly kept, or of the whole level if none is. */
-export function keptKindOf({ level, isKept }: Kept): LevelKind {
-  const { width, height } = level;
-  const isWhole = new Uint8Array(width).fill(1);
-  for (const [at, bit] of isKept.entries()) isWhole[at % width] &= bit;
-  const tiles = level.tiles.filter((_, at) => isWhole[at % width]);
-  return kindOf(tiles.length > 0 ? { width: tiles.length / height, height, tiles } : level);
 }

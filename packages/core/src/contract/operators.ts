@@ -1,3 +1,4 @@
+import type { FitnessConfig } from "./config.js";
 import type { Kept } from "./kept.js";
 import type { Level, LevelSpec } from "./level.js";
 import type { Component, Values } from "./parameters.js";
@@ -8,6 +9,8 @@ export interface Shape extends LevelSpec {
   readonly genomeBytes: number;
   /** The settings of the encoding. */
   readonly encoding: Values;
+  /** The config's, so that an initialiser need not begin what the fitness rules out. */
+  readonly fitness?: FitnessConfig;
   /** How many levels the run's campaign has, if it is one. */
   readonly campaign?: number;
   /** The user's level, if the run keeps part of one. */

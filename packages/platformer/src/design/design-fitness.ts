@@ -16,8 +16,8 @@ import {
 
 const PERFECT = 100;
 
-/** A campaign runs from the first difficulty to the second, in this many steps. */
-const CAMPAIGN = [0.05, 0.95];
+/** A campaign runs this far to each side of the difficulty, in this many steps. */
+const CAMPAIGN_REACH = 0.45;
 const CAMPAIGN_STEPS = 64;
 
 /** What cannot stay in its range while a map's axis takes every value. */
@@ -100,7 +100,8 @@ export function scorerOf<Settings extends Preferences>(
       ...(isHeld && { difficulty: settings.difficulty }),
     };
   }
-  const [easiest, hardest] = CAMPAIGN;
+  const easiest = Math.max(0, settings.difficulty - CAMPAIGN_REACH);
+  const hardest = Math.min(1, settings.difficulty + CAMPAIGN_REACH);
   const rubrics = Array.from({ length: CAMPAIGN_STEPS + 1 }, (_, step) =>
     rubricAt(easiest + ((hardest - easiest) * step) / CAMPAIGN_STEPS),
   );

@@ -65,7 +65,7 @@ export function styleTargets(preferences: Preferences, kind: LevelKind): Target[
   return STYLES[kind].map((style): Target[] => [
     ["challenge", challenge - 2, challenge + 2, isHeldToDifficulty(preferences) ? 0.7 : 0],
     ["gapDensity", ...scaled(style.gaps, danger * gaps), costOf(gaps, 2)],
-    ["leapDensity", ...scaled(style.leaps ?? [0, 0], leaps), style.leaps ? 2 : 0],
+    ["leapDensity", ...scaled(style.leaps ?? [0, 0], leaps), style.leaps || gaps === 0 ? costOf(gaps, 2) : 0],
     ["enemyDensity", ...scaled(style.enemies, danger * enemies), costOf(enemies, 1.5)],
     ["pipeDensity", ...shifted(style.pipes, pipes, 2), costOf(pipes, 3)],
     ["questionDensity", ...shifted(style.questions, blocks, 2), costOf(blocks, 1)],

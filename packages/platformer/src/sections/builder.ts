@@ -6,8 +6,9 @@ import { fillBox, fillEmpty } from "../pieces/piece.js";
 import * as Tile from "../tiles.js";
 import { type Palette, paletteOf } from "./palette.js";
 
-/** The rows that a roof leaves free, on a level that is tall enough. */
-const ROWS_UNDER_ROOF = 14;
+/** The rows that motifs use. A roof lies above them, and is thinner on a level that is too short for that. */
+const USED_ROWS = 14;
+const ROOF_ROWS = 2;
 /** An enemy needs this much floor on its left, or it falls off before anyone meets it. */
 const FLOOR_AHEAD = 3;
 
@@ -55,12 +56,14 @@ export class Builder {
   /** The rise of the roof's lowest row, or of the row above the level. */
   get roof(): number {
     const { height } = this.level;
-    return this.kind === "cave" || this.kind === "castle" ? Math.min(ROWS_UNDER_ROOF, height - 1) : height;
+    return this.kind === "cave" || this.kind === "castle"
+      ? Math.max(height - ROOF_ROWS, Math.min(USED_ROWS, height - 1))
+      : height;
   }
 
   /** The highest floor that leaves the hero room to jump. */
   get top(): number {
-    return Math.min(this.roof, ROWS_UNDER_ROOF) - this.hero.rows - 3;
+    return Math.min(this.roof, USED_ROWS) - this.hero.rows - 3;
   }
 
   /** A whole number, both ends included. It is a hash of the variant, not a draw from a run's streams. */

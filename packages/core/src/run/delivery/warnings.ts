@@ -41,7 +41,10 @@ function warnOfPlaytests({ campaign, delivery }: Config, { picks }: Tally): (str
     flawed.length > 0 &&
       `Too few levels passed the playtest: there is an unfair spot, or no known solution at a hand's speed, in ${named(flawed)}.`,
     ties.length > 0 && `The campaign's difficulty does not rise at ${named(ties)}.`,
-    repeats.length > 0 && `The campaign's ${delivery.mix} does not change at ${named(repeats)}.`,
+    // With one value in all, the user has fixed it.
+    repeats.length > 0 &&
+      picks.some(({ mix }) => mix !== picks[0].mix) &&
+      `The campaign's ${delivery.mix} does not change at ${named(repeats)}.`,
   ];
 }
 

@@ -76,6 +76,7 @@ export function createScoring(
   return {
     shape: {
       ...spec,
+      fitness: config.fitness,
       campaign,
       examples,
       kept,

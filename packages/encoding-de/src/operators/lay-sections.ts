@@ -1,0 +1,51 @@
+import type { Initialise, Shape } from "@evolevel/core";
+import {
+  DEMES_PER_LEVEL,
+  LEVEL_KINDS,
+  type LevelKind,
+  mixedKinds,
+  THEMES_PER_KIND,
+} from "@evolevel/platformer";
+import { boundsOf, scaleToWidth } from "../bounds.js";
+import { DANGER, FULL, LEVEL_KIND, STAGE, THEME } from "../element-list.js";
+import { SECTION } from "../kinds/index.js";
+import { addElement } from "./add-element.js";
+
+/** The columns before the first section, and those of the last. */
+const OPENING = 13;
+const ENDING = 27;
+/** How far the number of sections strays from the usual, as a share of it. */
+const LEEWAY = 0.15;
+
+/**
+ * Lays a row of random sections, about so many per 200 columns. Kinds and themes go by place, so that a deme has
+ * one of each and none dies out.
+ */
+export function sectionLayer(usual: number, shape: Shape): Initialise {
+  const { width, campaign } = shape;
+  const bounds = boundsOf(shape);
+  const names = bounds.kind === "mixed" ? mixedKinds(shape) : [bounds.kind as LevelKind];
+  const kinds = names.map((name) => LEVEL_KINDS.indexOf(name));
+  const demes = campaign ? Math.ceil(DEMES_PER_LEVEL * campaign) : kinds.length * THEMES_PER_KIND;
+  const [fewest, most] = [1 - LEEWAY, 1 + LEEWAY].map((share) =>
+    Math.max(1, scaleToWidth(usual * share, width)),
+  );
+  const first = Math.min(OPENING, width >> 2);
+  const last = Math.max(first, width - ENDING);
+  return (genome, random, place = 0) => {
+    // The small addition keeps a deme's first slot out of the deme before it.
+    const deme = Math.floor(place * demes + 1e-9);
+    // In a campaign neighbours differ in kind. Otherwise a kind lies together, in case the run has fewer demes.
+    const [kind, theme] = campaign ? [deme, deme / kinds.length] : [deme / THEMES_PER_KIND, deme];
+    genome[LEVEL_KIND] = kinds[Math.floor(kind) % kinds.length];
+    genome[THEME] = Math.floor(theme) % THEMES_PER_KIND;
+    genome[STAGE] = campaign ? Math.round(place * FULL) : 0;
+    genome[DANGER] = random.between(0, FULL);
+    const count = random.between(fewest, most);
+    for (let section = 0; section < count; section++) {
+      const jitter = section > 0 && section < count - 1 ? random.between(-25, 25) / 100 : 0;
+      const x = first + Math.round(((section + jitter) * (last - first)) / Math.max(1, count - 1));
+      addElement(genome, x, SECTION, bounds, random);
+    }
+  };
+}
