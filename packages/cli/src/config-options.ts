@@ -4,6 +4,7 @@ import type { Command } from "commander";
 import {
   type CommonOptions,
   duration,
+  legendOption,
   pluginOption,
   repeatable,
   wholeNumber,
@@ -29,6 +30,7 @@ export interface ConfigOptions extends CommonOptions, Budget {
   readonly like?: readonly string[];
   readonly start?: readonly string[];
   readonly keep?: string;
+  readonly legend?: string;
   readonly redo?: readonly string[];
   readonly set?: readonly string[];
 }
@@ -49,6 +51,7 @@ export function addShapeOptions(command: Command): Command {
     .option("--like <files...>", "evolve toward the tile patterns of these levels")
     .option("--start <files...>", "put these levels into the first population")
     .option("--keep <file>", "keep every tile of this level but those that --redo names")
+    .addOption(legendOption())
     .addOption(
       repeatable("--redo <range>", "columns as in 57..141, or with rows as in 57..141,0..7 (repeatable)"),
     )

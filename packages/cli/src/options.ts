@@ -11,6 +11,7 @@ export interface CommonOptions {
 
 export interface ReadOptions extends CommonOptions {
   readonly from?: string;
+  readonly legend?: string;
   readonly set?: readonly string[];
 }
 
@@ -18,11 +19,19 @@ export interface ReadOptions extends CommonOptions {
 export function addReadOptions(command: Command): Command {
   return command
     .option("--from <format>", "read the level in this format (default: the one that fits best)")
+    .addOption(legendOption())
     .addOption(
       repeatable("--set <game.key=value>", "a setting of the game, as in game.jumpHeight=3 (repeatable)"),
     )
     .addOption(pluginOption())
     .addOption(jsonOption());
+}
+
+export function legendOption(): Option {
+  return new Option(
+    "--legend <list>",
+    "what a level file's characters or numbers mean, as in C=coin,P=powerBlock",
+  ).argParser((list: string, earlier?: string) => (earlier ? `${earlier},${list}` : list));
 }
 
 export function jsonOption(): Option {

@@ -30,7 +30,7 @@ export function readUserLevels(
   function read(source: Source, key: string): string {
     if ("text" in source) return source.text;
     files.set(key, source.file);
-    return readLevelForConfig(registry, source.file);
+    return readLevelForConfig(registry, source.file, options.legend);
   }
   function readList(key: "like" | "start"): ConfigInput {
     const sources = [...sourcesIn(input[key]), ...(options[key] ?? []).map((file) => ({ file }))];

@@ -25,7 +25,7 @@ test.each([
   ["refuse-short-row.txt", "Line 7, column 34: the row is 33 tiles wide, but the others are 37."],
   [
     "refuse-unknown-tile.txt",
-    'Line 10, column 21 holds "Z", which is none of the tiles - X B ? M o T | E m v f.',
+    `Line 10, column 21 holds "Z", which is none of the tiles - X B ? M o T | E m v f; say what it means with --legend 'Z=NAME'.`,
   ],
   ["missing.txt", "It cannot be read: no such file or directory."],
   [".", "It cannot be read: it is a folder."],

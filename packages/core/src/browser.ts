@@ -23,7 +23,7 @@ export type {
 export type { Domain, Meter, Metrics, TileKind } from "./contract/domain.js";
 export type { Codec, Encoding, Invariant } from "./contract/encoding.js";
 export type { FitnessFunction, FitnessSpec, Scorer } from "./contract/fitness.js";
-export type { Format, Warn } from "./contract/format.js";
+export type { Format, UserLegend, Warn } from "./contract/format.js";
 export type { Kept, SeamRepair } from "./contract/kept.js";
 export type { Level, LevelSpec, Marks, Point, Size } from "./contract/level.js";
 export type {
@@ -57,7 +57,7 @@ export type { StopReason } from "./run/stop.js";
 export { formatConfig, parseConfig } from "./setup/config/config-text.js";
 export { resolveConfig } from "./setup/config/resolve-config.js";
 export { resolveGame } from "./setup/config/resolve-game.js";
-export { type Reading, readLevel } from "./setup/formats/read-level.js";
+export { type Reading, type ReadLevelOptions, readLevel } from "./setup/formats/read-level.js";
 export { type Writing, writeLevel } from "./setup/formats/write-level.js";
 export { measureLevel } from "./setup/parts/measure-level.js";
 export type { Catalogue } from "./setup/registry/catalogue.js";

@@ -3,14 +3,13 @@ import type { Command } from "commander";
 import { type Conversion, contentsOf, PICTURES } from "../convert/contents.js";
 import { formatOf, isMapFormat } from "../convert/formats.js";
 import { isFolder, targetsIn } from "../convert/targets.js";
-import { BAD_INPUT } from "../exit-codes.js";
-import { eachFile } from "../files/each-file.js";
+import { eachFile, reportFile } from "../files/each-file.js";
 import { levelFilesAt } from "../files/level-paths.js";
 import { openLevels } from "../files/open-levels.js";
 import { overwriteGuard, replaceFile } from "../files/replace-file.js";
 import { readTilesetFile } from "../files/tileset-file.js";
 import { addReadOptions, type ReadOptions, wholeNumber } from "../options.js";
-import { complain, print, printable, printJson } from "../terminal/output.js";
+import { print, printable, printJson } from "../terminal/output.js";
 
 interface ConvertOptions extends ReadOptions {
   readonly to?: string;
@@ -96,9 +95,7 @@ async function writeAll(
       });
       if (!options.json) print(printable(`Wrote ${fresh.map(([path]) => path).join(" and ")}`));
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      complain(error.message);
-      process.exitCode = BAD_INPUT;
+      reportFile(error);
     }
   }
   return converted;
@@ -107,7 +104,6 @@ async function writeAll(
 async function convertMany(paths: string[], conversion: Conversion, options: ConvertOptions): Promise<void> {
   if (!options.out) throw new InputError("--out is missing, but several levels need a folder to go to.");
   const found = eachFile(paths, levelFilesAt);
-  if (found.length < paths.length) process.exitCode = BAD_INPUT;
   const targets = targetsIn(options.out, [...new Set(found.flat())], conversion.format);
   const converted = await writeAll(targets, conversion, options);
   if (options.json) printJson(converted);

@@ -1,6 +1,5 @@
-import { measureLevel } from "@evolevel/core";
 import type { Command } from "commander";
-import { openLevels } from "../files/open-levels.js";
+import { measureLevels, openLevels } from "../files/open-levels.js";
 import { addReadOptions, type ReadOptions } from "../options.js";
 import { formatColumns, formatValue } from "../terminal/format.js";
 import { print, printable, printJson } from "../terminal/output.js";
@@ -14,11 +13,12 @@ export function addMeasureCommand(program: Command): void {
 }
 
 async function measure(files: string[], options: ReadOptions): Promise<void> {
-  const results = (await openLevels(files, options)).map(({ file, domain, format, level, registry }) => ({
+  const measured = measureLevels(await openLevels(files, options));
+  const results = Array.from(measured, ([{ file, domain, format }, metrics]) => ({
     file,
     domain,
     format,
-    metrics: measureLevel(registry.domains.get(domain), level),
+    metrics,
   }));
   if (options.json) printJson(results);
   else {

@@ -2,11 +2,10 @@ import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { measureLevel } from "@evolevel/core";
 import { renderPlayer } from "@evolevel/viewer";
 import type { Command } from "commander";
 import { levelFilesAt } from "../files/level-paths.js";
-import { openLevels, playLevels, tryLevels } from "../files/open-levels.js";
+import { measureLevels, openLevels, playLevels, tryLevels } from "../files/open-levels.js";
 import { refuseToOverwrite, replaceFile } from "../files/replace-file.js";
 import { addReadOptions, type ReadOptions } from "../options.js";
 import { print, printable, printJson, warn } from "../terminal/output.js";
@@ -25,7 +24,8 @@ export function addPlayCommand(program: Command): void {
 }
 
 async function play(path: string, options: PlayOptions): Promise<void> {
-  const sources = await openLevels(levelFilesAt(path), options);
+  const measured = measureLevels(await openLevels(levelFilesAt(path), options));
+  const sources = [...measured.keys()];
   if (sources.length === 0) return;
 
   if (options.out)
@@ -41,7 +41,7 @@ async function play(path: string, options: PlayOptions): Promise<void> {
       ...source,
       name: basename(source.file),
       legend: domain.legend,
-      metrics: measureLevel(domain, source.level),
+      metrics: measured.get(source) ?? {},
       attempt: attempts.get(source),
       playtest: playtests.get(source),
     };

@@ -1,10 +1,10 @@
-import type { Playtest } from "@evolevel/core";
+import { InputError, type Playtest } from "@evolevel/core";
 import type { Command } from "commander";
-import { BAD_INPUT } from "../exit-codes.js";
-import { hasPlaytest, openLevels, tryLevels } from "../files/open-levels.js";
+import { reportFile } from "../files/each-file.js";
+import { hasPlaytest, openLevels, tellGuesses, tryLevels } from "../files/open-levels.js";
 import { addReadOptions, type ReadOptions, wholeNumber, workersOption } from "../options.js";
 import { formatColumns } from "../terminal/format.js";
-import { complain, print, printable, printJson } from "../terminal/output.js";
+import { print, printable, printJson } from "../terminal/output.js";
 
 /** How many places of death a level's line names. */
 const WORST_PLACES = 3;
@@ -41,12 +41,12 @@ function rowOf({ file, winRate, difficulty, deaths }: Playtest & { readonly file
 async function playtest(files: string[], options: PlaytestFlags): Promise<void> {
   const levels = await openLevels(files, options);
   for (const { file, domain } of levels.filter((level) => !hasPlaytest(level)))
-    complain(`${file}: The domain "${domain}" has no playtest to try its levels.`);
+    reportFile(new InputError(`${file}: The domain "${domain}" has no playtest to try its levels.`));
   const playtests = await tryLevels(levels, options);
+  tellGuesses(levels.filter((level) => playtests.get(level)?.winRate === 0));
   const results = levels
-    .filter(hasPlaytest)
+    .filter((level) => playtests.has(level))
     .map((level) => ({ file: level.file, ...(playtests.get(level) as Playtest) }));
   if (options.json) printJson(results);
   else if (results.length > 0) print(formatColumns(results.map(rowOf)));
-  if (results.length < files.length) process.exitCode = BAD_INPUT;
 }

@@ -1,12 +1,12 @@
-import type { Attempt } from "@evolevel/core";
+import { type Attempt, InputError } from "@evolevel/core";
 import type { Command } from "commander";
-import { BAD_INPUT, FAILED } from "../exit-codes.js";
-import { eachFile, inFile } from "../files/each-file.js";
+import { FAILED } from "../exit-codes.js";
+import { eachFile, inFile, reportFile } from "../files/each-file.js";
 import { type OpenLevel, openLevels, playLevels } from "../files/open-levels.js";
 import { readSolution, solutionPath } from "../files/solution-file.js";
 import { addReadOptions, type ReadOptions, workersOption } from "../options.js";
 import { formatColumns } from "../terminal/format.js";
-import { complain, print, printable, printJson } from "../terminal/output.js";
+import { print, printable, printJson } from "../terminal/output.js";
 
 interface VerifyOptions extends ReadOptions {
   readonly workers?: number;
@@ -27,7 +27,8 @@ export function addVerifyCommand(program: Command): void {
 
 function isPlayable({ registry, file, domain }: OpenLevel): boolean {
   const { referee } = registry.domains.get(domain);
-  if (!referee) complain(`${file}: The domain "${domain}" has no referee to play its levels.`);
+  if (!referee)
+    reportFile(new InputError(`${file}: The domain "${domain}" has no referee to play its levels.`));
   return referee !== undefined;
 }
 
@@ -43,7 +44,9 @@ function replay({ registry, file, domain, level }: OpenLevel): Result {
 
 async function search(levels: readonly OpenLevel[], workers?: number): Promise<Result[]> {
   const attempts = await playLevels(levels, workers);
-  return levels.map((level) => ({ file: level.file, ...(attempts.get(level) as Attempt) }));
+  return levels
+    .filter((level) => attempts.has(level))
+    .map((level) => ({ file: level.file, ...(attempts.get(level) as Attempt) }));
 }
 
 function detailOf({ verdict, progress }: Result): string {
@@ -60,6 +63,5 @@ async function verify(files: string[], options: VerifyOptions): Promise<void> {
   else if (results.length > 0) {
     print(formatColumns(results.map((result) => [printable(result.file), result.verdict, detailOf(result)])));
   }
-  if (results.length < files.length) process.exitCode = BAD_INPUT;
-  else if (results.some(({ verdict }) => verdict !== "beaten")) process.exitCode = FAILED;
+  if (results.some(({ verdict }) => verdict !== "beaten")) process.exitCode ||= FAILED;
 }

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { verifyLevels, writeLevel } from "@evolevel/core";
 import { writeMap } from "@evolevel/core/tiled";
 import { renderPng, renderSvg, renderTileset } from "@evolevel/viewer";
-import { inFile } from "../files/each-file.js";
+import { FileFailure, inFile } from "../files/each-file.js";
 import type { OpenLevel } from "../files/open-levels.js";
 import type { TilesetFile } from "../files/tileset-file.js";
 import { warn } from "../terminal/output.js";
@@ -25,7 +25,9 @@ export const PICTURES = new Map([
 ] as [string, typeof renderPng | typeof renderSvg][]);
 
 async function solutionOf(source: OpenLevel): Promise<string | undefined> {
-  const [{ verdict, solution }] = await verifyLevels(source.registry, [source]);
+  const [{ verdict, solution }] = await verifyLevels(source.registry, [source], undefined, (error) => {
+    throw new FileFailure(source.file, error);
+  });
   if (solution === undefined)
     warn(`${source.file}: There is no solution to draw; the verdict is "${verdict}".`);
   return solution;

@@ -25,7 +25,7 @@ export function decodeText(bytes: Uint8Array): Decoded {
   const text = new TextDecoder(encoding).decode(bytes);
   if (text.includes("\0")) throw new SyntaxError("It is not text in UTF-8, UTF-16 or a legacy code page.");
   // DOS tools end a file with Ctrl-Z, and joined files can hold more than one byte-order mark.
-  const cleaned = text.replace(/\r{0,2}\n|\r/g, "\n").replaceAll("\uFEFF", "");
+  const cleaned = text.replace(/\r{1,2}\n|\r/g, "\n").replaceAll("\uFEFF", "");
   return {
     text: cleaned.endsWith("\x1a") ? cleaned.slice(0, -1) : cleaned,
     isLegacy: encoding === "windows-1252",

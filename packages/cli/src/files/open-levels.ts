@@ -4,21 +4,23 @@ import { basename, dirname, join, resolve } from "node:path";
 import {
   type Attempt,
   InputError,
+  type Metrics,
+  measureLevel,
   type Playtest,
   playtestLevels,
   type Registry,
   resolveGame,
   verifyLevels,
 } from "@evolevel/core";
-import { BAD_INPUT } from "../exit-codes.js";
 import { openRegistry } from "../open-registry.js";
 import type { ReadOptions } from "../options.js";
 import { warn } from "../terminal/output.js";
 import { readConfigFile } from "./config-file.js";
-import { eachFile } from "./each-file.js";
+import { eachFile, FileFailure, inFile, reportFile } from "./each-file.js";
 import { type LevelFile, readLevelFile } from "./level-file.js";
 import { anchorPlugin } from "./plugin-paths.js";
 import { CONFIG_FILE } from "./run-folder.js";
+import { withinTime } from "./within-time.js";
 
 export interface OpenLevel extends LevelFile {
   /** It knows the level's domain. */
@@ -72,9 +74,12 @@ export async function openLevels(files: readonly string[], options: ReadOptions)
 
   const levels = eachFile(files, (file) => {
     const { registry, game } = runs.get(configBeside(file)) as Surroundings;
-    return { ...readLevelFile(registry, file, options.from), registry, game };
+    return {
+      ...readLevelFile(registry, file, { format: options.from, legend: options.legend }),
+      registry,
+      game,
+    };
   });
-  if (levels.length < files.length) process.exitCode = BAD_INPUT;
   // A maze among platformer levels ignores `--set`, but on its own it says that it has no settings.
   const isAnySet = levels.some(hasSettings);
   return levels.map(({ game: stored, ...one }) => {
@@ -86,23 +91,49 @@ export async function openLevels(files: readonly string[], options: ReadOptions)
   });
 }
 
-/** Does some work on levels, once for each registry among them. */
+/** The metrics of each level. One whose meter fails or hangs is reported and left out. */
+export function measureLevels(levels: readonly OpenLevel[]): Map<OpenLevel, Metrics> {
+  const measure = ({ file, registry, domain, level }: OpenLevel): Metrics =>
+    inFile(file, () => withinTime("meter", () => measureLevel(registry.domains.get(domain), level)));
+  return new Map(eachFile(levels, (one) => [one, measure(one)]));
+}
+
+type Recover = (error: unknown, place: number) => undefined;
+
+/** Has referees work on levels, once for each registry among them. A level on which one fails is reported and left out. */
 async function byRegistry<Result>(
   levels: readonly OpenLevel[],
-  work: (registry: Registry, own: readonly OpenLevel[]) => Promise<Result[]>,
+  work: (registry: Registry, own: readonly OpenLevel[], recover: Recover) => Promise<(Result | undefined)[]>,
 ): Promise<Map<OpenLevel, Result>> {
   const results = new Map<OpenLevel, Result>();
   for (const registry of new Set(levels.map((one) => one.registry))) {
     const own = levels.filter((one) => one.registry === registry);
-    for (const [place, result] of (await work(registry, own)).entries()) results.set(own[place], result);
+    const recover: Recover = (error, place) => reportFile(new FileFailure(own[place].file, error));
+    for (const [place, result] of (await work(registry, own, recover)).entries())
+      if (result) results.set(own[place], result);
   }
   return results;
 }
 
+/** What a referee had to guess matters only where nobody won. */
+export function tellGuesses(lost: readonly OpenLevel[]): void {
+  eachFile(lost, ({ file, registry, domain, level }) => {
+    const guess = inFile(file, () => registry.domains.get(domain).referee?.guessOf?.(level));
+    if (guess) warn(`${file}: ${guess}`);
+  });
+}
+
 /** Has each level played by its referee, if it has one. */
-export function playLevels(levels: readonly OpenLevel[], workers?: number): Promise<Map<OpenLevel, Attempt>> {
+export async function playLevels(
+  levels: readonly OpenLevel[],
+  workers?: number,
+): Promise<Map<OpenLevel, Attempt>> {
   const playable = levels.filter(({ registry, domain }) => registry.domains.get(domain).referee);
-  return byRegistry(playable, (registry, own) => verifyLevels(registry, own, workers));
+  const attempts = await byRegistry(playable, (registry, own, recover) =>
+    verifyLevels(registry, own, workers, recover),
+  );
+  tellGuesses(playable.filter((one) => (attempts.get(one)?.verdict ?? "beaten") !== "beaten"));
+  return attempts;
 }
 
 export function hasPlaytest({ registry, domain }: OpenLevel): boolean {
@@ -114,5 +145,7 @@ export function tryLevels(
   levels: readonly OpenLevel[],
   options?: Parameters<typeof playtestLevels>[2],
 ): Promise<Map<OpenLevel, Playtest>> {
-  return byRegistry(levels.filter(hasPlaytest), (registry, own) => playtestLevels(registry, own, options));
+  return byRegistry(levels.filter(hasPlaytest), (registry, own, recover) =>
+    playtestLevels(registry, own, options, recover),
+  );
 }

@@ -33,6 +33,8 @@ export interface Referee {
   solve(level: Level, effort: number, keepAlive?: () => void): Attempt;
   /** Whether the inputs win. Throws a SyntaxError if they are not in its notation. */
   replay(level: Level, solution: string): boolean;
+  /** A sentence on what it has to guess to play a level, such as the start. It is shown if the level is not won. */
+  guessOf?(level: Level): string | undefined;
   /** Lets an imperfect player try a level, with all chance taken from `random`. `keepAlive` is as for `solve`. */
   playtest?(level: Level, tries: number, random: Random, keepAlive?: () => void): Playtest;
 }

@@ -11,13 +11,15 @@ export const HANG_SECONDS = 300;
 /**
  * Has each level's referee play it, spread over the workers.
  * @param workers By default, the cores available.
+ * @param recover Gives what stands for a level whose referee fails or hangs, so that the others go on.
  * @throws InputError for a domain without a referee, and an Error that names a referee that fails or hangs.
  */
-export async function verifyLevels(
+export async function verifyLevels<Fallback = never>(
   registry: Registry,
   levels: readonly { readonly domain: string; readonly level: Level }[],
   workers?: number,
-): Promise<Attempt[]> {
+  recover?: (error: unknown, place: number) => Fallback,
+): Promise<(Attempt | Fallback)[]> {
   const unplayable = levels.find(({ domain }) => !registry.domains.get(domain).referee);
   if (unplayable)
     throw new InputError(`The domain "${unplayable.domain}" has no referee to play its levels.`);
@@ -27,5 +29,14 @@ export async function verifyLevels(
   const attempts = levels.map(({ domain, level }) =>
     executor.solve(registry, { domain, level, effort: 1 }, HANG_SECONDS),
   );
-  return Promise.all(attempts).finally(onClose);
+  return allOf(attempts, recover).finally(onClose);
+}
+
+export function allOf<Result, Fallback>(
+  results: readonly Promise<Result>[],
+  recover?: (error: unknown, place: number) => Fallback,
+): Promise<(Result | Fallback)[]> {
+  return Promise.all(
+    results.map((result, place) => (recover ? result.catch((error) => recover(error, place)) : result)),
+  );
 }

@@ -18,7 +18,10 @@ test.each([
   ["", "It is empty, but should hold a level."],
   ["no lamps here", "It holds no level: no line of it is made of tiles."],
   ["**\n***\n***", "Line 1, column 3: the row is 2 tiles wide, but the others are 3."],
-  ["***\n *x*", 'Line 2, column 3 holds "x", which is none of the tiles _ *.'],
+  [
+    "***\n *x*",
+    `Line 2, column 3 holds "x", which is none of the tiles _ *; say what it means with --legend 'x=NAME'.`,
+  ],
 ])("%j is refused", (text, message) => {
   expect(() => readLevel(registry, text)).toThrow(message);
 });

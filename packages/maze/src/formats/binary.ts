@@ -1,19 +1,71 @@
-import type { Format } from "@evolevel/core";
-import { gridFit, mapSyntaxOf, readGrid, writeGrid } from "@evolevel/core/text-grid";
-import { withMarks, withoutMarks, writeMarks } from "./marks-text.js";
+import type { Format, Level } from "@evolevel/core";
+import { writeGrid } from "@evolevel/core/text-grid";
+import { Flood } from "../metrics/flood.js";
+import { OPEN, WALL } from "../tiles.js";
+import { type Drawing, drawingFit, drawingOf, LEGEND_NAMES, readDrawing } from "./drawing.js";
+import { edgeOf, isWall, withEnds } from "./guess-ends.js";
+import { withMarks, writeMarks } from "./marks-text.js";
 import { requireWalls } from "./walls-only.js";
 
-const ALPHABET = "01";
+export const hasDigits = ({ meanings }: Drawing): boolean => meanings.has("0") || meanings.has("1");
 
-/** Strips separators, so that a column number in a message counts cells and not characters. */
-function digitsOf(text: string): string {
-  // A Tiled map is no maze, and it may have millions of commas.
-  return mapSyntaxOf(text) ? text : withoutMarks(text).replace(/[,;\t "[\]]/g, "");
+/** Some write 0 for a wall. Then 0s make the frame, and the 1s are a quarter of all cells and hang together. */
+function inverted(level: Level): Level | undefined {
+  const { width, height } = level;
+  if (Math.min(width, height) < 5 || edgeOf(level).filter((point) => isWall(level, point)).length > 2)
+    return undefined;
+  const tiles = level.tiles.map((tile) => (tile === WALL ? OPEN : WALL));
+  const open = tiles.reduce((sum, tile) => sum + Number(tile === OPEN), 0);
+  if (open * 4 < tiles.length) return undefined;
+  const first = tiles.indexOf(OPEN);
+  const flood = new Flood(level);
+  flood.fill({
+    width,
+    height,
+    tiles,
+    marks: { entrance: [{ x: first % width, y: Math.floor(first / width) }] },
+  });
+  if (flood.reached < open) return undefined;
+  for (const { x, y } of Object.values(level.marks ?? {}).flat()) tiles[y * width + x] = OPEN;
+  return { ...level, tiles };
 }
 
-/** Walls as 1 and open cells as 0, with or without commas. */
+/** Walls as 1 and open cells as 0, side by side or in a table. */
 export const binary: Format = {
-  fit: (text) => gridFit(digitsOf(text), ALPHABET),
-  read: (text, warn) => withMarks(readGrid(digitsOf(text), ALPHABET, warn), text),
-  write: (level) => writeGrid(requireWalls(level), ALPHABET) + writeMarks(level),
+  legendNames: LEGEND_NAMES,
+  fit(text, legend) {
+    const drawing = drawingOf(text, legend);
+    return hasDigits(drawing) ? drawingFit(drawing) : 0;
+  },
+  read(text, warn, legend) {
+    const drawing = drawingOf(text, legend);
+    const drawn = readDrawing(drawing, warn);
+    const marked = withMarks(drawn, text);
+    const { kind } = drawing.sheet;
+    // Lines of marks under plain digits are our own spelling, in which 1 is always the wall.
+    const isOurs = kind === "characters" && /^entrance:/m.test(text);
+    const isOpenToDoubt = !legend && !isOurs && drawing.meanings.has("0") && drawing.meanings.has("1");
+    const flipped = isOpenToDoubt ? inverted(marked) : undefined;
+    if (flipped)
+      warn("Took 0 for a wall, since its frame is made of 0s; if 1 is the wall, give --legend '1=wall'.");
+    let hasGuessed = false;
+    const level = withEnds(
+      flipped ?? marked,
+      (warning) => {
+        hasGuessed = true;
+        warn(warning);
+      },
+      kind !== "characters" || Object.keys(drawn.marks ?? {}).length > 0,
+    );
+    if (
+      hasGuessed &&
+      isOpenToDoubt &&
+      !flipped &&
+      edgeOf(level).filter((point) => !isWall(level, point)).length > 2
+    )
+      warn("Took 1 for a wall; if 0 is the wall, give --legend '0=wall'.");
+    return level;
+  },
+  write: (level) =>
+    writeGrid(requireWalls(level), "01") + writeMarks(level, inverted(level) ? "stated" : "usual"),
 };

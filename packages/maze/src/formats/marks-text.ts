@@ -1,19 +1,23 @@
 // The lines under a maze: `entrance: x,y`, `exit: x,y` and `checkpoints: x,y x,y`.
-import type { Level, Marks, Point, Size } from "@evolevel/core";
+import type { Level, Point, Size } from "@evolevel/core";
 import { splitLines } from "@evolevel/core/text-grid";
-import { checkpointsOf, checkSize, entranceOf, exitOf, MOST_CHECKPOINTS, withAllMarks } from "../marks.js";
+import { checkpointsOf, checkSize, entranceOf, exitOf, MOST_CHECKPOINTS } from "../marks.js";
+import { formatPoint, isWall } from "./guess-ends.js";
 
-const MARK_LINE = /^\s*(entrance|exit|checkpoint)s?\s*:(.*)$/i;
+const MARK_LINES = /^[ \t]*(entrance|exit|checkpoint)s?[ \t]*:(.*)$/gim;
+
+/** Far more than all checkpoints take. */
+const LONGEST_LIST = 2000;
 
 /** The text with its mark lines made blank, so that the other lines keep their numbers. */
 export function withoutMarks(text: string): string {
-  return splitLines(text)
-    .map((line) => (MARK_LINE.test(line) ? "" : line))
-    .join("\n");
+  return text.replace(MARK_LINES, "");
 }
 
 function readPoints(text: string, line: number, { width, height }: Size): Point[] {
   const words = text
+    .trim()
+    .slice(0, LONGEST_LIST)
     .replace(/[();]/g, " ")
     .split(",")
     .map((part) => part.trim())
@@ -28,37 +32,36 @@ function readPoints(text: string, line: number, { width, height }: Size): Point[
   });
 }
 
-/**
- * Gives a grid the marks that its text lists. `drawn` are those that the grid itself showed. Throws a
- * SyntaxError for a bad size or mark.
- */
-export function withMarks(grid: Level, text: string, drawn: Marks = {}): Level {
+/** Adds the marks that a grid's text lists. Throws a SyntaxError for a bad size or mark. */
+export function withMarks(grid: Level, text: string): Level {
   checkSize(grid);
-  const marks: Record<string, readonly Point[]> = { ...drawn };
-  splitLines(text).forEach((line, index) => {
-    const [, word, rest] = MARK_LINE.exec(line) ?? [];
-    if (!word) return;
+  const marks: Record<string, readonly Point[]> = { ...grid.marks };
+  let line = 1;
+  let counted = 0;
+  for (const { 1: word, 2: rest, index } of text.matchAll(MARK_LINES)) {
+    line += splitLines(text.slice(counted, index)).length - 1;
+    counted = index;
     const name = word.toLowerCase().replace("checkpoint", "checkpoints");
-    const points = [...(marks[name] ?? []), ...readPoints(rest, index + 1, grid)];
+    const points = [...(marks[name] ?? []), ...readPoints(rest, line, grid)];
     const isEnd = name !== "checkpoints";
     if (isEnd ? points.length !== 1 : points.length > MOST_CHECKPOINTS) {
       const limit = isEnd ? `exactly one ${name}` : `at most ${MOST_CHECKPOINTS} checkpoints`;
-      throw new SyntaxError(`Line ${index + 1} makes ${points.length} cells, but a maze has ${limit}.`);
+      throw new SyntaxError(`Line ${line} makes ${points.length} cells, but a maze has ${limit}.`);
     }
     marks[name] = points;
-  });
-  return withAllMarks({ ...grid, marks });
+  }
+  return { ...grid, marks };
 }
 
-/** The lines for whatever differs from the defaults, after a blank line. */
-export function writeMarks(level: Level, hasEndsDrawn = false): string {
-  const format = ({ x, y }: Point): string => `${x},${y}`;
-  const [entrance, exit] = [entranceOf(level), exitOf(level)].map(format);
-  const checkpoints = checkpointsOf(level).map(format).join(" ");
-  const lines = [
-    !hasEndsDrawn && entrance !== "0,0" && `entrance: ${entrance}\n`,
-    !hasEndsDrawn && exit !== `${level.width - 1},${level.height - 1}` && `exit: ${exit}\n`,
-    checkpoints && `checkpoints: ${checkpoints}\n`,
-  ].filter(Boolean);
+/** The lines of marks, after a blank line. As usual, an end in its corner is left out unless that is a wall. */
+export function writeMarks(level: Level, ends: "usual" | "drawn" | "stated" = "usual"): string {
+  const corners = { ...level, marks: undefined };
+  const lines = Object.entries({ entrance: entranceOf, exit: exitOf }).flatMap(([name, endOf]) => {
+    const place = formatPoint(endOf(level));
+    const isImplied = place === formatPoint(endOf(corners)) && !isWall(level, endOf(level));
+    return ends === "drawn" || (ends === "usual" && isImplied) ? [] : `${name}: ${place}\n`;
+  });
+  const checkpoints = checkpointsOf(level).map(formatPoint).join(" ");
+  if (checkpoints) lines.push(`checkpoints: ${checkpoints}\n`);
   return lines.length > 0 ? `\n${lines.join("")}` : "";
 }

@@ -1,24 +1,27 @@
 import type { Format } from "@evolevel/core";
-import { findGrid, gridFit, readGrid, writeGrid } from "@evolevel/core/text-grid";
-import { LEGEND, RED } from "../tiles.js";
+import { gridFit, placeIn, readRows, sheetOf, takeGrid, writeGrid } from "@evolevel/core/text-grid";
+import { LEGEND } from "../tiles.js";
+import { withEnds } from "./guess-ends.js";
 import { withMarks, withoutMarks, writeMarks } from "./marks-text.js";
+import { checkOneKind } from "./walls-only.js";
 
 const ALPHABET = LEGEND.map(({ symbol }) => symbol).join("");
 
 /** Walls as `#` and open cells as `.`, or the colours `R O Y G B V`. */
 export const mazeFormat: Format = {
-  fit: (text) => gridFit(withoutMarks(text), ALPHABET),
+  fit(text) {
+    const sheet = sheetOf(withoutMarks(text));
+    // There, G is ground and O is a wall. And JSON may give the ends.
+    return sheet.kind === "moving-ai" || Object.keys(sheet.fields ?? {}).length > 0
+      ? 0
+      : gridFit(sheet, ALPHABET);
+  },
   read(text, warn) {
-    const gridText = withoutMarks(text);
-    const grid = readGrid(gridText, ALPHABET, warn);
-    const stray = grid.tiles.findIndex((tile) => tile >= RED !== grid.tiles[0] >= RED);
-    if (stray >= 0) {
-      const { line, column } = findGrid(gridText, ALPHABET).rows[Math.floor(stray / grid.width)];
-      throw new SyntaxError(
-        `Line ${line}, column ${column + (stray % grid.width)} mixes colours with # and ., but a maze is made of one or the other.`,
-      );
-    }
-    return withMarks(grid, text);
+    const sheet = sheetOf(withoutMarks(text));
+    const rows = takeGrid(sheet, ALPHABET, warn);
+    const grid = readRows(rows, ALPHABET, sheet);
+    checkOneKind(grid, (at) => placeIn(rows[Math.floor(at / grid.width)], at % grid.width, sheet));
+    return withEnds(withMarks(grid, text), warn, sheet.kind !== "characters");
   },
   write: (level) => writeGrid(level, ALPHABET) + writeMarks(level),
 };

@@ -20,6 +20,7 @@ test.each([
 test.each([
   ["commas", ["0,1,0", "0,0,0"]],
   ["a JSON array", ["[[0, 1, 0],", " [0, 0, 0]]"]],
+  ["a space after every cell", [". # .", ". . ."]],
   ["a title", ["My maze", ".#.", "..."]],
 ])("a maze with %s is read", (_name, rows) => {
   expect(mazeOf(...rows)).toEqual(mazeOf(".#.", "..."));
@@ -39,7 +40,7 @@ test.each([
     "Line 3 makes 33 cells, but a maze has at most 32 checkpoints.",
   ],
   [["..", ".R"], "Line 2, column 2 mixes colours with # and ., but a maze is made of one or the other."],
-  [["# . #", "# . ."], "Line 1 and all below have a space after every cell; take those spaces out."],
+
   [["#S#", "#S#"], "Line 2, column 2 holds a second entrance."],
   [times(2001, () => ".."), "The maze is 2x2001 cells, but must be from 2x2 to 2000x2000."],
 ])("a faulty maze is refused (case %#)", (rows, message) => {

@@ -1,28 +1,29 @@
 import type { Format } from "@evolevel/core";
-import { findGrid, gridFit, readGrid, writeGrid } from "@evolevel/core/text-grid";
+import { writeGrid } from "@evolevel/core/text-grid";
 import { TILES } from "../tile-table.js";
-import { checkEnds, checkSize } from "./check-level.js";
+import { checkEnds } from "./check-level.js";
 import { VGLC_HEIGHT } from "./research-formats.js";
 import { withStandIns } from "./stand-ins.js";
+import { GIVING_WAY, symbolReader } from "./symbol-reader.js";
 
 const ALPHABET = TILES.flatMap(({ symbol, standIn }) => (standIn ? [] : symbol)).join("");
-
-/** Enough to lose a tie with another format, and too little to hide that there was one. */
-const GIVING_WAY = 1e-9;
 
 const hasSymbol = (tile: number): boolean => tile < ALPHABET.length;
 
 /** A file with no start, flag or pipe may be the corpus's as well, and its height decides. */
-function isLikelierVglc(text: string): boolean {
-  const { rows } = findGrid(text, ALPHABET);
-  return rows.length === VGLC_HEIGHT && !rows.some((row) => /[mvfMT|]/.test(row.text));
+function isLikelierVglc(rows: readonly string[]): boolean {
+  return rows.length === VGLC_HEIGHT && !rows.some((row) => /[mvfMT|]/.test(row));
 }
 
+const reader = symbolReader({
+  alphabet: ALPHABET,
+  weigh: (rows) => (isLikelierVglc(rows) ? 1 - GIVING_WAY : 1),
+});
+
 export const course: Format = {
-  fit: (text) => gridFit(text, ALPHABET) * (isLikelierVglc(text) ? 1 - GIVING_WAY : 1),
-  read(text, warn) {
-    const level = readGrid(text, ALPHABET, warn);
-    checkSize(level);
+  ...reader,
+  read(text, warn, legend) {
+    const level = reader.read(text, warn, legend);
     checkEnds(level, warn);
     return level;
   },

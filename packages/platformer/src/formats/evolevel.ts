@@ -1,8 +1,9 @@
 // Our own text format: the course's, with a symbol for every further tile, under a line that names it.
 import type { Format } from "@evolevel/core";
-import { readGrid, writeGrid } from "@evolevel/core/text-grid";
+import { writeGrid } from "@evolevel/core/text-grid";
 import { TILES } from "../tile-table.js";
-import { checkEnds, checkSize } from "./check-level.js";
+import { checkEnds } from "./check-level.js";
+import { symbolReader } from "./symbol-reader.js";
 
 const VERSION = 1;
 const ALPHABET = TILES.map(({ symbol }) => symbol).join("");
@@ -10,17 +11,19 @@ const ALPHABET = TILES.map(({ symbol }) => symbol).join("");
 /** Without it, a slip of the finger in a course file would be read as one of the further tiles. */
 const HEADING = /^[ \t]*evolevel platformer (\d+)[ \t]*$/m;
 
+const reader = symbolReader({ alphabet: ALPHABET });
+
 export const evolevel: Format = {
+  legendNames: reader.legendNames,
   fit: (text) => Number(HEADING.test(text)),
-  read(text, warn) {
+  read(text, warn, legend) {
     const [, version = VERSION] = HEADING.exec(text) ?? [];
     if (Number(version) !== VERSION)
       throw new SyntaxError(
         `It is in version ${version} of its format, but this evolevel reads version ${VERSION}.`,
       );
     // The heading's line end stays, so that messages count lines as the file does.
-    const level = readGrid(text.replace(HEADING, ""), ALPHABET, warn);
-    checkSize(level);
+    const level = reader.read(text.replace(HEADING, ""), warn, legend);
     checkEnds(level, warn);
     return level;
   },

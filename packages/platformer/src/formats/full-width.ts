@@ -7,6 +7,7 @@ import {
   PIPE_SHAFT,
   PIPE_SHAFT_LEFT,
   PIPE_SHAFT_RIGHT,
+  PIPE_TOP,
   PIPE_TOP_LEFT,
   PIPE_TOP_RIGHT,
   PLANT_PIPE,
@@ -49,5 +50,17 @@ export function narrowPipes(level: Level, warn: Warn): Level {
     return tile === PIPE_SHAFT ? PIPE_SHAFT_LEFT : PIPE_TOP_LEFT;
   });
   if (plants > 0) warn(`Lost ${plants} plants, whose pipes lack their right halves.`);
+  return { ...level, tiles };
+}
+
+/** A legend may name a pipe by its two halves, or name both of them as the pipe. Either makes a whole one. */
+export function joinPipes(level: Level): Level {
+  const tiles = level.tiles.slice();
+  for (let at = 0; at < tiles.length; at++) {
+    const left = tiles[at];
+    const whole = left === PIPE_TOP_LEFT ? PIPE_TOP : left === PIPE_SHAFT_LEFT ? PIPE_SHAFT : left;
+    if (!isPipe(whole) || (at + 1) % level.width === 0) continue;
+    if (tiles[at + 1] === rightHalfOf(whole) || tiles[at + 1] === whole) tiles.set([whole, EMPTY], at);
+  }
   return { ...level, tiles };
 }

@@ -1,15 +1,14 @@
 // The text formats of the Video Game Level Corpus and of the Mario AI Framework.
 import type { Format, Level, Warn } from "@evolevel/core";
-import { gridFit, readGrid } from "@evolevel/core/text-grid";
 import { isEnd } from "../tile-roles.js";
 import { TILES } from "../tile-table.js";
 import { EMPTY, FLAG_POLE } from "../tiles.js";
-import { checkSize } from "./check-level.js";
 import { fitHeight } from "./fit-height.js";
 import { lowerFlag, raiseFlags } from "./flag.js";
 import { narrowPipes, widenPipes } from "./full-width.js";
 import { resolveStacks, spellPipes } from "./stacked-symbols.js";
 import { withStandIns } from "./stand-ins.js";
+import { symbolReader } from "./symbol-reader.js";
 
 const USUAL_HEIGHT = 16;
 export const VGLC_HEIGHT = 14;
@@ -34,20 +33,21 @@ function formatOf(alphabet: string, height: number): Format {
   const hasEnds = hasSymbol(FLAG_POLE);
 
   return {
-    // Without any sky, the letters are more likely a maze's.
-    fit: (text) => (text.includes("-") ? gridFit(text, alphabet) : 0),
-    read(text, warn) {
-      const grid = readGrid(text, alphabet, warn);
-      checkSize(grid);
-      const wide = { ...grid, tiles: grid.tiles.map((place) => tilesByPlace[place]) };
-      resolveStacks(
-        wide,
-        Array.from(grid.tiles, (place) => alphabet[place]),
-      );
-      const level = fitHeight(narrowPipes(wide, warn), Math.max(grid.height, USUAL_HEIGHT));
-      raiseFlags(level);
-      return level;
-    },
+    ...symbolReader({
+      alphabet,
+      // Without any sky, the letters are more likely a maze's.
+      weigh: (rows) => Number(rows.some((row) => row.includes("-"))),
+      toLevel(grid, warn) {
+        const wide = { ...grid, tiles: grid.tiles.map((place) => tilesByPlace[place]) };
+        resolveStacks(
+          wide,
+          Array.from(grid.tiles, (place) => alphabet[place]),
+        );
+        const level = fitHeight(narrowPipes(wide, warn), Math.max(grid.height, USUAL_HEIGHT));
+        raiseFlags(level);
+        return level;
+      },
+    }),
     write(level, warn) {
       const marked = hasEnds ? lowerFlag(level, warn) : withoutEnds(level, warn);
       const wide = widenPipes(fitHeight(withStandIns(marked, hasSymbol, warn), height), warn);

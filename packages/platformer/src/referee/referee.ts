@@ -4,6 +4,7 @@ import { formatKeys, parseKeys } from "../physics/keys.js";
 import { TICKS_PER_SECOND } from "../physics/motion.js";
 import { createStage, type Stage } from "../physics/stage.js";
 import { playtest } from "../playtest/playtest.js";
+import { FLAG_POLE, FLAG_TOP, START } from "../tiles.js";
 import { type Resolution, search } from "./search.js";
 
 /** A coarse search beats most levels. Only when it finds nothing does a finer one decide. */
@@ -77,6 +78,17 @@ export const referee: Referee = {
       parseKeys(solution).reduce((game, keys) => stepGame(stage, game, keys), startGame(stage)).status ===
       "won"
     );
+  },
+  guessOf(level) {
+    const { start } = createStage(level);
+    const guesses = [
+      !level.tiles.includes(START) && `no start, so it was guessed at ${start.x},${start.y}`,
+      !level.tiles.some((tile) => tile === FLAG_TOP || tile === FLAG_POLE) &&
+        "no flag, so the goal is the last column",
+    ].filter(Boolean);
+    return guesses.length > 0
+      ? `It marks ${guesses.join(", and ")}; from elsewhere it may be beaten.`
+      : undefined;
   },
   playtest,
 };

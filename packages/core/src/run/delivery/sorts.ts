@@ -33,7 +33,10 @@ export function mixSorts({ config }: Parts, list: readonly Candidate[]): Candida
   // A value that fewer than half a deme have is a mutant's, and no reason to deliver a poor level.
   const bred = groupBy(list, ({ mix }) => mix).filter(({ length }) => length >= list.length / stages / 2);
   const common = new Set(bred.length > 0 ? bred.flat() : list);
-  const sorts = groupBy(list.filter((one) => common.has(one)), (one) => `${one.mix} ${stageOf(one)}`);
+  const sorts = groupBy(
+    list.filter((one) => common.has(one)),
+    (one) => `${one.mix} ${stageOf(one)}`,
+  );
   const eligible = new Set(
     sorts.flatMap((sort) => sort.slice(0, Math.ceil(config.delivery.among * sort.length))),
   );

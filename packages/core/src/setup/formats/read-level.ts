@@ -1,10 +1,13 @@
 import { InputError } from "../../common/input-error.js";
 import { sameBytes } from "../../common/same-bytes.js";
 import { suggest } from "../../common/suggest.js";
-import type { Format } from "../../contract/format.js";
+import type { Format, UserLegend } from "../../contract/format.js";
 import type { Level } from "../../contract/level.js";
 import type { Registry } from "../registry/registry.js";
-import { formatsOf } from "./formats-of.js";
+import { formatsOf, impliedFormat } from "./formats-of.js";
+import { isProse, splitLines } from "./grid/lines.js";
+import { isMarkup, legendIn, sheetOf } from "./grid/sheet.js";
+import { parseLegend } from "./parse-legend.js";
 import { mapFormats } from "./tiled/map-formats.js";
 
 /** A format may take less than this off its fit to give way to another, and the doubt is still reported. */
@@ -18,72 +21,138 @@ export interface Reading {
   readonly warnings: readonly string[];
 }
 
+export interface ReadLevelOptions {
+  /** The name of its format. By default, the one that fits the text best. */
+  readonly format?: string;
+  /** The tiles that its characters or numbers stand for, as `{ C: "coin" }` or as "C=coin,P=powerBlock". */
+  readonly legend?: string | Readonly<Record<string, string>>;
+}
+
 interface Candidate {
   readonly domain: string;
   readonly format: string;
   readonly reader: Format;
 }
 
-function readAs({ domain, format, reader }: Candidate, text: string): Reading {
-  const warnings: string[] = [];
+/**
+ * Reads a level of any domain.
+ * @param options These, or just the name of the format.
+ * @throws InputError if the text holds no level, or the format or the legend is at fault.
+ */
+export function readLevel(registry: Registry, text: string, options?: string | ReadLevelOptions): Reading {
+  const given = typeof options === "string" ? { format: options } : options;
+  return readAmong(registry, registry.domains.names, text, given);
+}
+
+/** Reads a level of any domain, but lets one domain win a tie. */
+export function readLevelPreferring(registry: Registry, text: string, domain: string): Reading {
+  return readAmong(registry, [...new Set([domain, ...registry.domains.names])], text);
+}
+
+function candidatesOf(registry: Registry, domains: readonly string[], needsLegend: boolean): Candidate[] {
+  return domains.flatMap((name) => {
+    const domain = registry.domains.get(name);
+    const own = Object.entries(formatsOf(domain));
+    if (needsLegend && !own.some(([, { legendNames }]) => legendNames))
+      own.push(["text", impliedFormat(domain)]);
+    const maps = Object.entries(mapFormats({ ...domain, name })).filter(([map]) =>
+      own.every(([one]) => one !== map),
+    );
+    return [...own, ...maps].map(([format, reader]) => ({ domain: name, format, reader }));
+  });
+}
+
+function readAmong(
+  registry: Registry,
+  domains: readonly string[],
+  text: string,
+  options: ReadLevelOptions = {},
+): Reading {
+  const { format } = options;
+  const all = candidatesOf(registry, domains, options.legend !== undefined);
+  const allowed = all.filter((candidate) => (format ?? candidate.format) === candidate.format);
+  if (allowed.length === 0) {
+    const names = [...new Set(all.map((other) => other.format))];
+    throw new InputError(`There is no format ${JSON.stringify(format)}; ${suggest(format ?? "", names)}`);
+  }
+  if (text.trim() === "") throw new InputError("It is empty, but should hold a level.");
   try {
-    return { level: reader.read(text, (warning) => warnings.push(warning)), domain, format, warnings };
+    // No format gets to see a text of too many lines.
+    if (!isMarkup(text)) splitLines(text);
+    if (options.legend === undefined) return readBest(allowed, text, format);
+    const legend = parseLegend(
+      options.legend,
+      all.map(({ reader }) => reader.legendNames ?? []),
+    );
+    return readWithLegend(allowed, text, legend, format);
   } catch (cause) {
     throw cause instanceof SyntaxError ? new InputError(cause.message, { cause }) : cause;
   }
 }
 
-/** Whether a format would read other tiles, leaving aside any rows that it adds at the top. */
-function readsOtherwise(rival: Candidate, text: string, { tiles }: Level): boolean {
-  try {
-    return !sameBytes(readAs(rival, text).level.tiles.slice(-tiles.length), tiles);
-  } catch {
-    return false;
+function readWithLegend(
+  allowed: readonly Candidate[],
+  text: string,
+  legend: UserLegend,
+  format?: string,
+): Reading {
+  const sheet = sheetOf(text);
+  if (
+    ![...legendIn(sheet, legend).keys()].some((symbol) => sheet.lines.some((line) => line.includes(symbol)))
+  ) {
+    const reading = readBest(allowed, text, format);
+    return {
+      ...reading,
+      warnings: [...reading.warnings, "The legend was not used: it names none of its cells."],
+    };
   }
+  const able = allowed.filter(({ reader }) =>
+    [...legend.values()].every((name) => reader.legendNames?.includes(name)),
+  );
+  if (able.length > 0) return readBest(able, text, format, legend);
+  throw new InputError(
+    `The format ${JSON.stringify(format)} cannot take this legend; leave one of them out.`,
+  );
 }
 
-/**
- * Reads a level of any domain.
- * @param format The name of its format. By default, the one that fits the text best.
- * @throws InputError if the text holds no level, or the format is unknown.
- */
-export function readLevel(registry: Registry, text: string, format?: string): Reading {
-  return readAmong(candidatesOf(registry, registry.domains.names), text, format);
+/** Why no format fits. */
+function refusalOf(text: string): string {
+  const { kind, lines, words, fault } = sheetOf(text);
+  const isRow = (line: string, at: number): boolean =>
+    line.trim() !== "" && !isProse(line) && (kind !== "characters" || line.length === lines[at + 1]?.length);
+  const cell = lines.find(isRow)?.trim()[0];
+  if (cell === undefined) return fault ?? "It holds no level: no line of it is made of tiles.";
+  const word = JSON.stringify(words.wordOf(cell));
+  return `It is a grid of cells such as ${word}, which no format has; say what they mean with --legend '${word.slice(1, -1)}=NAME,...'.`;
 }
 
-/** Reads a level of any domain, but lets one domain win a tie. */
-export function readLevelPreferring(registry: Registry, text: string, domain: string): Reading {
-  return readAmong(candidatesOf(registry, [...new Set([domain, ...registry.domains.names])]), text);
-}
-
-function candidatesOf(registry: Registry, domains: readonly string[]): Candidate[] {
-  return domains.flatMap((name) => {
-    const domain = registry.domains.get(name);
-    const own = formatsOf(domain);
-    const maps = Object.entries(mapFormats({ ...domain, name })).filter(([format]) => !(format in own));
-    return [...Object.entries(own), ...maps].map(([format, reader]) => ({ domain: name, format, reader }));
-  });
-}
-
-function readAmong(all: readonly Candidate[], text: string, format?: string): Reading {
-  const allowed = all.filter((candidate) => (format ?? candidate.format) === candidate.format);
-  if (allowed.length === 0) {
-    throw new InputError(
-      `There is no format ${JSON.stringify(format)}; ${suggest(format ?? "", [
-        ...new Set(all.map((other) => other.format)),
-      ])}`,
-    );
+/** Of the formats that fit best, takes the first that can read the text. */
+function readBest(
+  allowed: readonly Candidate[],
+  text: string,
+  format?: string,
+  legend?: UserLegend,
+): Reading {
+  const fits = allowed.map((candidate) => ({ candidate, fit: candidate.reader.fit(text, legend) || 0 }));
+  const [best] = fits.sort((one, other) => other.fit - one.fit);
+  if (best.fit === 0 && format === undefined) throw new InputError(refusalOf(text));
+  let first: Reading | undefined;
+  const errors: unknown[] = [];
+  for (const { candidate } of fits.filter(({ fit }) => fit > best.fit - NEAR_TIE)) {
+    const { reader, ...names } = candidate;
+    const warnings: string[] = [];
+    try {
+      const level = reader.read(text, (warning) => warnings.push(warning), legend);
+      first ??= { level, ...names, warnings };
+      if (sameBytes(first.level.tiles, level.tiles)) continue;
+      const doubt = `Read as ${first.format}, but it fits ${names.format} as well, which reads it otherwise; --from chooses.`;
+      return { ...first, warnings: [...first.warnings, doubt] };
+    } catch (error) {
+      errors.push(error);
+      // Only a format that knows every cell may stand in for one that has refused them.
+      if (!first && (best.fit < 1 - NEAR_TIE || !(error instanceof SyntaxError))) break;
+    }
   }
-  if (text.trim() === "") throw new InputError("It is empty, but should hold a level.");
-  const fits = allowed.map(({ reader }) => reader.fit(text));
-  const bestFit = Math.max(...fits);
-  if (bestFit === 0 && format === undefined)
-    throw new InputError("It holds no level: no line of it is made of tiles.");
-  const best = allowed[fits.indexOf(bestFit)];
-  const tied = allowed.filter((other, index) => other !== best && fits[index] > bestFit - NEAR_TIE);
-  const reading = readAs(best, text);
-  const rival = tied.find((candidate) => readsOtherwise(candidate, text, reading.level));
-  if (!rival) return reading;
-  const doubt = `Read as ${best.format}, but it fits ${rival.format} as well, where its symbols mean other tiles.`;
-  return { ...reading, warnings: [...reading.warnings, doubt] };
+  if (first) return first;
+  throw errors[0];
 }

@@ -18,7 +18,7 @@ export function quote(text: unknown): string {
 }
 
 /** Parsed, each bracket takes some fifty times its size, so they are counted first. */
-function checkBrackets(text: string): void {
+export function checkBrackets(text: string): void {
   let count = 0;
   let depth = 0;
   let isInString = false;

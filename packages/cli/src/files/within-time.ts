@@ -1,0 +1,16 @@
+import { Script } from "node:vm";
+
+/** Several times what the largest level takes on a slow machine. */
+const MOST_SECONDS = 60;
+
+const call = new Script("work()");
+
+/** Does a plug-in's work on this thread, and ends it if it hangs. Only a script's time limit can end a loop. */
+export function withinTime<Result>(who: string, work: () => Result, seconds: number = MOST_SECONDS): Result {
+  try {
+    return call.runInNewContext({ work }, { timeout: seconds * 1000, displayErrors: false });
+  } catch (cause) {
+    if ((cause as NodeJS.ErrnoException)?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw cause;
+    throw new Error(`Its ${who} gave no answer in ${seconds} s.`, { cause });
+  }
+}

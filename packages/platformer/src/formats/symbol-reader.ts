@@ -1,0 +1,106 @@
+// What the text formats share in reading: tables, path marks and a user's legend.
+import type { Format, Level, UserLegend, Warn } from "@evolevel/core";
+import {
+  findGrid,
+  type GridRow,
+  gridFit,
+  legendIn,
+  readGrid,
+  type Sheet,
+  sheetOf,
+} from "@evolevel/core/text-grid";
+import { READABLE_SIZES } from "../sizes.js";
+import { TILES } from "../tile-table.js";
+import { EMPTY } from "../tiles.js";
+import { checkSize } from "./check-level.js";
+import { joinPipes } from "./full-width.js";
+
+/** Enough to lose a tie with another format, and too little to hide that there was one. */
+export const GIVING_WAY = 1e-9;
+
+const PATH_MARK = "x";
+const NAMES = TILES.map(({ name }) => name);
+
+interface Spelling {
+  /** The first is the sky. */
+  readonly alphabet: string;
+  /** Scales the fit, by rows in which a legend's cells are sky. */
+  weigh?(rows: readonly string[]): number;
+  /** Makes a level of places in the alphabet. It may add rows at the top. */
+  toLevel?(grid: Level, warn: Warn): Level;
+}
+
+/** Editors drop the spaces at a line's end, so where those are sky each line gets them back. */
+function sheetWith(text: string, legend?: UserLegend): Sheet {
+  const sheet = sheetOf(text);
+  if (legend?.get(" ") !== "empty" || sheet.kind !== "characters") return sheet;
+  const last = sheet.lines.findLastIndex((line) => line.trim() !== "");
+  const width = sheet.lines.reduce((most, line) => Math.max(most, line.length), 0);
+  if (width > READABLE_SIZES.max.width || last > READABLE_SIZES.max.height) return sheet;
+  return { ...sheet, lines: sheet.lines.slice(0, last + 1).map((line) => line.padEnd(width)) };
+}
+
+/** An x marks a path only where the ground is made of something else. */
+function hasPathMarks({ lines }: Sheet): boolean {
+  const ground = lines.findLast((line) => /[X#]/.test(line)) ?? "";
+  const countOf = (pattern: RegExp): number => ground.slice(0, 10_000).split(pattern).length;
+  return (
+    countOf(/[X#]/) > countOf(/x/) &&
+    lines.some(
+      (line) => line.includes(PATH_MARK) && !/^x{5}[x-]*$/.test(line) && line.length === ground.length,
+    )
+  );
+}
+
+/** With no X for ground, or with walls down both sides, a grid that a maze's format can read too is a maze. */
+function isLikelierMaze(rows: readonly GridRow[]): boolean {
+  const walled = rows.filter(({ text }) => text[0] !== "-" && text.at(-1) !== "-");
+  return walled.length * 4 > rows.length * 3 || !rows.some(({ text }) => text.includes("X"));
+}
+
+export function symbolReader({
+  alphabet,
+  weigh,
+  toLevel,
+}: Spelling): Pick<Format, "fit" | "read" | "legendNames"> {
+  /** The further characters, each with its tile's name. They follow the alphabet, so they override it. */
+  function extrasOf(sheet: Sheet, legend?: UserLegend): Map<string, string> {
+    return new Map([
+      ...(hasPathMarks(sheet) ? [[PATH_MARK, "empty"] as const] : []),
+      ...legendIn(sheet, legend),
+    ]);
+  }
+  return {
+    legendNames: NAMES,
+    fit(text, legend) {
+      const sheet = sheetWith(text, legend);
+      const extras = extrasOf(sheet, legend);
+      const all = alphabet + [...extras.keys()].join("");
+      const { rows } = findGrid(sheet, all);
+      const plain = rows.map((row) =>
+        legend
+          ? Array.from(sheet.lines[row.line - 1], (symbol) => (extras.has(symbol) ? "-" : symbol)).join("")
+          : row.text,
+      );
+      return gridFit(sheet, all) * (weigh?.(plain) ?? 1) * (isLikelierMaze(rows) ? 1 - 2 * GIVING_WAY : 1);
+    },
+    read(text, warn, legend) {
+      const sheet = sheetWith(text, legend);
+      const extras = extrasOf(sheet, legend);
+      const grid = readGrid(sheet, alphabet + [...extras.keys()].join(""), warn);
+      checkSize(grid);
+      if (extras.has(PATH_MARK) && !legend?.has(PATH_MARK) && grid.tiles.includes(alphabet.length))
+        warn("Read x as a path drawn on empty tiles; or say what it means with --legend.");
+      const own = { ...grid, tiles: grid.tiles.map((place) => (place < alphabet.length ? place : 0)) };
+      const level = toLevel?.(own, warn) ?? own;
+      if (!legend) return level;
+      const tileAt = Array.from(extras.values(), (name) => NAMES.indexOf(name));
+      const added = level.tiles.length - grid.tiles.length;
+      grid.tiles.forEach((place, at) => {
+        const tile = tileAt[place - alphabet.length] ?? EMPTY;
+        if (tile !== EMPTY) level.tiles[added + at] = tile;
+      });
+      return joinPipes(level);
+    },
+  };
+}
