@@ -59,7 +59,7 @@ const drawnMaze = fc
   .tuple(
     framedMaze,
     anyOf(LAYOUTS),
-    fc.oneof(fc.tuple(fc.constantFrom(..."#X*%@█W"), fc.constantFrom(...". -_")), fc.constant(["1", "0"])),
+    fc.oneof(fc.tuple(fc.constantFrom(..."#X*%@█W"), fc.constantFrom(...". -_O")), fc.constant(["1", "0"])),
     fc.constantFrom("SE", "SG", "SF", "AB", "se", undefined),
   )
   .map(([rows, layout, [wall, open], ends]) => ({
@@ -245,8 +245,15 @@ describe("a file", () => {
     ],
     ["only unknown cells", "7,8\n9,7\n", "--legend '7=NAME,...'"],
     ["a star on no path", "#S###\n#  *#\n###E#\n", 'Line 2, column 4 holds "*", which is on no path'],
+    ["a level on its side", "-----E-X\n".repeat(40), "another game's or lies on its side"],
+    ["one number a line", "1\n0\n0\n1\n", "a list of one number a line"],
     ["too many lines", "-\n".repeat(100_001), "It has over the limit of 100,000 lines."],
     ["too long a line", "-".repeat(1_000_001), "Line 1 is over the limit of 1,000,000 characters."],
+    ["too many cells", `${"#".repeat(5001)}\n`.repeat(1000), "It has over the limit of 5,000,000 cells."],
+    ["too many keys", `{${'"a":0,'.repeat(1001)}"b":0}`, "over the limit of 1,000 keys."],
+    ["too many attributes", `<map ${'a="0" '.repeat(1001)}/>`, "over the limit of 1,000 keys."],
+    ["too many rows", "--\n".repeat(10_001), "It has over the limit of 10,000 rows of tiles."],
+    ["too much text in XML", `<map>${"a".repeat(2_000_001)}</map>`, "2,000,000 characters of text"],
     ["deep JSON", "[".repeat(101) + "]".repeat(101), "It is nested more than 100 deep."],
     ["deep XML", `<map>${"<group>".repeat(101)}`, "It is nested more than 100 deep."],
   ])("with %s is refused", (_name, text, message) => {
@@ -260,6 +267,10 @@ describe("a file", () => {
     ["#=wall,coin", 'The legend has "coin", but must be a list such as'],
   ])("with the legend %s is refused", (legend, message) => {
     expect(() => read(OPEN, legend)).toThrow(message);
+  });
+
+  test("of 13 rows with no start or flag is the corpus's", () => {
+    expect(read(`${"------\n".repeat(11)}--?-E-\nXXXXXX\n`).format).toBe("vglc");
   });
 
   test("of a plug-in whose format knows no legend is read with one all the same", () => {

@@ -94,7 +94,7 @@ test.each(["--like", "--start", "--keep"])("a run's %s takes a legend", async (f
   const more = flag === "--keep" ? ["--redo", "0..2"] : [];
   const { json } = await call(FILES, [
     "show",
-    flag === "--start" ? "grid" : "platformer",
+    flag === "--start" ? "platformer-grid" : "platformer",
     "--json",
     "--size",
     "20x16",

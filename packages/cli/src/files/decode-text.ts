@@ -19,13 +19,28 @@ function encodingOf(bytes: Uint8Array): string {
   return isUtf8(bytes) ? "utf-8" : "windows-1252";
 }
 
+const [LF, CR] = [10, 13];
+
+/** With LF line ends and no byte-order marks. It works on bytes, since `replace` keeps a record of each of millions of matches. */
+function withPlainEnds(text: string): string {
+  const bytes = Buffer.from(text);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at];
+    if (byte === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf) at += 2;
+    else if (byte !== CR) bytes[length++] = byte;
+    else if (bytes[at + (bytes[at + 1] === CR ? 2 : 1)] !== LF) bytes[length++] = LF;
+  }
+  return bytes.toString("utf8", 0, length);
+}
+
 /** Decodes a text file as editors and shells save them. Throws a SyntaxError if it is not text. */
 export function decodeText(bytes: Uint8Array): Decoded {
   const encoding = encodingOf(bytes);
   const text = new TextDecoder(encoding).decode(bytes);
   if (text.includes("\0")) throw new SyntaxError("It is not text in UTF-8, UTF-16 or a legacy code page.");
   // DOS tools end a file with Ctrl-Z, and joined files can hold more than one byte-order mark.
-  const cleaned = text.replace(/\r{1,2}\n|\r/g, "\n").replaceAll("\uFEFF", "");
+  const cleaned = /[\r\uFEFF]/.test(text) ? withPlainEnds(text) : text;
   return {
     text: cleaned.endsWith("\x1a") ? cleaned.slice(0, -1) : cleaned,
     isLegacy: encoding === "windows-1252",

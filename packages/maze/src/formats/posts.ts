@@ -31,10 +31,10 @@ function redraw(row: string, pitch: number, post: string, isFence: boolean): str
 
 /** The sheet with `#` for its walls, or undefined if it is no such maze. Its lines keep their numbers. */
 export function withoutPosts(sheet: Sheet): Sheet | undefined {
-  const { kind, lines } = sheet;
+  const { lines } = sheet;
   const isFence = (line: string): boolean => line.length < LONGEST_FENCE && FENCE.test(line.trim());
   const [first, last] = [lines.findIndex(isFence), lines.findLastIndex(isFence)];
-  if (kind !== "characters" || first === last || !lines[first + 1].includes("|")) return undefined;
+  if (first === last || !lines[first + 1].includes("|")) return undefined;
   const left = lines[first].search(/\S/);
   const post = lines[first][left];
   const width = lines[first].trim().length;

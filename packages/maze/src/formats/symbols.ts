@@ -69,7 +69,7 @@ export function meaningsOf(sheet: Sheet, legend?: UserLegend): Meanings {
   if (isFree(entrance) && !isNamed("entrance")) meanings.set(entrance, "entrance");
   if (isFree(exit) && !isNamed("exit")) meanings.set(exit, "exit");
 
-  const floor = best([...FLOORS].filter(isFree), countOf);
+  const floor = best([...FLOORS, ...(wall && countOf("O") > 1 ? "O" : "")].filter(isFree), countOf);
   if (floor) meanings.set(floor, "open");
   // Beside zeros, a blank cell is more likely a slip than a floor.
   if (!isNamed("open") || (hasInnerSpaces && floor !== "0")) meanings.set(" ", "open");

@@ -2,7 +2,7 @@ import type { Format } from "@evolevel/core";
 import { writeGrid } from "@evolevel/core/text-grid";
 import { TILES } from "../tile-table.js";
 import { checkEnds } from "./check-level.js";
-import { VGLC_HEIGHT } from "./research-formats.js";
+
 import { withStandIns } from "./stand-ins.js";
 import { GIVING_WAY, symbolReader } from "./symbol-reader.js";
 
@@ -10,13 +10,15 @@ const ALPHABET = TILES.flatMap(({ symbol, standIn }) => (standIn ? [] : symbol))
 
 const hasSymbol = (tile: number): boolean => tile < ALPHABET.length;
 
-/** A file with no start, flag or pipe may be the corpus's as well, and its height decides. */
+/** A file with no start, flag or pipe may be the corpus's as well, and its height or a drawn path decides. */
 function isLikelierVglc(rows: readonly string[]): boolean {
-  return rows.length === VGLC_HEIGHT && !rows.some((row) => /[mvfMT|]/.test(row));
+  const isLikeCorpus = (rows.length >= 12 && rows.length <= 15) || rows.some((row) => row.includes("x"));
+  return isLikeCorpus && !rows.some((row) => /[mvfMT|]/.test(row));
 }
 
 const reader = symbolReader({
   alphabet: ALPHABET,
+  flag: "v",
   weigh: (rows) => (isLikelierVglc(rows) ? 1 - GIVING_WAY : 1),
 });
 

@@ -11,7 +11,7 @@ import { withStandIns } from "./stand-ins.js";
 import { symbolReader } from "./symbol-reader.js";
 
 const USUAL_HEIGHT = 16;
-export const VGLC_HEIGHT = 14;
+const VGLC_HEIGHT = 14;
 
 /** The corpus has these of the framework's symbols, with the same meanings. */
 const VGLC_SYMBOLS = "-XSQ?o<[E>]Bb";
@@ -35,6 +35,7 @@ function formatOf(alphabet: string, height: number): Format {
   return {
     ...symbolReader({
       alphabet,
+      flag: "F",
       // Without any sky, the letters are more likely a maze's.
       weigh: (rows) => Number(rows.some((row) => row.includes("-"))),
       toLevel(grid, warn) {

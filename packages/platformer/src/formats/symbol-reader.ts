@@ -24,6 +24,8 @@ const NAMES = TILES.map(({ name }) => name);
 interface Spelling {
   /** The first is the sky. */
   readonly alphabet: string;
+  /** The symbol of a flag, without which a tall file is taken for no level. */
+  readonly flag?: string;
   /** Scales the fit, by rows in which a legend's cells are sky. */
   weigh?(rows: readonly string[]): number;
   /** Makes a level of places in the alphabet. It may add rows at the top. */
@@ -58,8 +60,17 @@ function isLikelierMaze(rows: readonly GridRow[]): boolean {
   return walled.length * 4 > rows.length * 3 || !rows.some(({ text }) => text.includes("X"));
 }
 
+/** Other games use the same symbols for other tiles, and some tools write a column a line. */
+function refuseTall({ width, height }: Level): void {
+  if (height <= Math.max(32, 2 * width)) return;
+  throw new SyntaxError(
+    `It is ${width}x${height} tiles with no flag, so it is likely another game's or lies on its side; if not, name its tiles with --legend '-=empty,...'.`,
+  );
+}
+
 export function symbolReader({
   alphabet,
+  flag,
   weigh,
   toLevel,
 }: Spelling): Pick<Format, "fit" | "read" | "legendNames"> {
@@ -89,6 +100,7 @@ export function symbolReader({
       const extras = extrasOf(sheet, legend);
       const grid = readGrid(sheet, alphabet + [...extras.keys()].join(""), warn);
       checkSize(grid);
+      if (flag && !legend && !grid.tiles.includes(alphabet.indexOf(flag))) refuseTall(grid);
       if (extras.has(PATH_MARK) && !legend?.has(PATH_MARK) && grid.tiles.includes(alphabet.length))
         warn("Read x as a path drawn on empty tiles; or say what it means with --legend.");
       const own = { ...grid, tiles: grid.tiles.map((place) => (place < alphabet.length ? place : 0)) };

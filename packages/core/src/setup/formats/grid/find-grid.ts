@@ -1,5 +1,5 @@
 // Finds the rows of a level among the lines of a file.
-import { commonest, isFigures, isProse } from "./lines.js";
+import { checkRows, commonest, isFigures, isProse } from "./lines.js";
 import { plainSheetOf, type Sheet } from "./sheet.js";
 
 export interface GridRow {
@@ -70,6 +70,7 @@ export function findGrid(source: Source, alphabet: string): { rows: GridRow[]; s
       isDrawn ? known(text) * 2 > text.length || text === "" : !sheet.captions?.has(line - 1),
     ),
   );
+  checkRows(likely.size);
   const close = longestRun(filled, likely, 1);
   // Text pasted through a mail program or a chat often comes double-spaced.
   const run = close.length > 1 ? close : longestRun(filled, likely, 2);

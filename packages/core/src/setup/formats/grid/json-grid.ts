@@ -1,6 +1,6 @@
 // A grid in JSON: a list of rows, each a list of cells or a string, alone or inside an object.
 import { isJson, type Json } from "../tiled/json.js";
-import { formatCount, MOST_CELLS } from "../tiled/limits.js";
+import { checkBulk, checkRows } from "./lines.js";
 import type { Words } from "./words.js";
 
 type Row = string | readonly unknown[];
@@ -41,8 +41,8 @@ export function readJsonGrid(value: unknown, words: Words): { lines: string[]; f
   if (found.length > 1)
     throw new SyntaxError(`It is JSON with ${found.length} grids, but a file must hold one level.`);
   const [{ rows, around }] = found;
-  if (rows.reduce((sum, row) => sum + row.length, 0) > MOST_CELLS)
-    throw new SyntaxError(`It has over the limit of ${formatCount(MOST_CELLS)} cells.`);
+  checkRows(rows.length);
+  checkBulk(rows);
   const cellsOf = (row: Row): readonly unknown[] => (typeof row === "string" ? [...row] : row);
   const entries = around.flatMap((object) => Object.entries(object).slice(0, 100));
   return {

@@ -4,6 +4,9 @@ import { formatCount } from "../tiled/limits.js";
 const MOST_LINES = 100_000;
 const LONGEST_LINE = 1_000_000;
 
+const MOST_ROWS = 10_000;
+const MOST_CELLS = 5_000_000;
+
 const LINE_END = /\r{0,2}\n|[\r\u0085\u2028\u2029]/;
 
 /** Throws a SyntaxError for a text with too many lines. */
@@ -12,6 +15,20 @@ export function splitLines(text: string): string[] {
   if (lines.length > MOST_LINES + Number(lines.at(-1) === ""))
     throw new SyntaxError(`It has over the limit of ${formatCount(MOST_LINES)} lines.`);
   return lines;
+}
+
+/** Throws a SyntaxError for rows that no level has room for. */
+export function checkBulk(rows: readonly ArrayLike<unknown>[]): void {
+  checkCells(rows.reduce((sum, row) => sum + row.length, 0));
+}
+
+export function checkRows(count: number): void {
+  if (count > MOST_ROWS)
+    throw new SyntaxError(`It has over the limit of ${formatCount(MOST_ROWS)} rows of tiles.`);
+}
+
+export function checkCells(count: number): void {
+  if (count > MOST_CELLS) throw new SyntaxError(`It has over the limit of ${formatCount(MOST_CELLS)} cells.`);
 }
 
 export function checkLengths(lines: readonly string[]): void {

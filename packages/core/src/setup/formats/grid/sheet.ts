@@ -3,7 +3,7 @@ import type { UserLegend } from "../../../contract/format.js";
 import { mapSyntaxOf } from "../map-syntax.js";
 import { checkBrackets, type Json } from "../tiled/json.js";
 import { readJsonGrid } from "./json-grid.js";
-import { checkLengths, splitLines } from "./lines.js";
+import { checkBulk, checkLengths, splitLines } from "./lines.js";
 import { readMovingAi } from "./moving-ai.js";
 import { readTable } from "./table.js";
 import { Words } from "./words.js";
@@ -65,6 +65,7 @@ function decide(text: string, words: Words): Omit<Sheet, "words"> {
     const captions = new Set([...rows.keys()].filter((at) => rows[at] === undefined));
     return { kind: "table", lines: rows.map((row, at) => row ?? asides[at]), captions };
   }
+  checkBulk(lines);
   const narrow = (line: string): string =>
     line.replaceAll("\uFE0F", "").replace(/[\u{10000}-\u{10FFFF}]/gu, (wide) => words.add(wide));
   return { kind: "characters", lines: lines.map(narrow) };
@@ -84,7 +85,15 @@ function sheetBy(make: (words: Words) => Omit<Sheet, "words">): Sheet {
 let last: { readonly text: string; readonly sheet: Sheet } | undefined;
 
 export function sheetOf(text: string): Sheet {
-  if (last?.text !== text) last = { text, sheet: sheetBy((words) => decide(text, words)) };
+  if (last?.text !== text)
+    last = {
+      text,
+      sheet: sheetBy((words) => {
+        const sheet = decide(text, words);
+        checkBulk(sheet.lines);
+        return sheet;
+      }),
+    };
   return last.sheet;
 }
 

@@ -1,6 +1,6 @@
 // Tables: rows whose cells are parted by commas, semicolons, tabs or spaces, perhaps in brackets and quotes.
-import { formatCount, MOST_CELLS } from "../tiled/limits.js";
-import { commonest, isFigures, isProse } from "./lines.js";
+
+import { checkCells, checkRows, commonest, isFigures, isProse } from "./lines.js";
 import { isShort, type Words } from "./words.js";
 
 /** Each line with a character a cell, or undefined for a line that is no row. */
@@ -68,13 +68,14 @@ function everyOther(lines: readonly string[], isKept: readonly boolean[]): Rows 
 }
 
 function partedRows(lines: readonly string[], separator: string, words: Words): Rows {
+  let count = 0;
   let total = 0;
   const rows = lines.map((line) => {
     if (!isRow(line, separator)) return undefined;
     const cells = cellsOf(line, separator);
     total += cells.length;
-    if (total > MOST_CELLS)
-      throw new SyntaxError(`It has over the limit of ${formatCount(MOST_CELLS)} cells.`);
+    checkRows(++count);
+    checkCells(total);
     return cells.map((cell) => words.add(cell)).join("");
   });
   if (separator === " " && !rows.some((row) => row?.includes("0"))) {

@@ -1,13 +1,10 @@
 // Takes a level's rows from a file, and makes sure that they are the whole of it.
 import type { Warn } from "../../../contract/format.js";
-import { formatCount } from "../tiled/limits.js";
+
 import { asSheet, counterOf, findGrid, type GridRow, type Source } from "./find-grid.js";
-import { commonest, isFigures, isProse } from "./lines.js";
+import { checkCells, commonest, isFigures, isProse } from "./lines.js";
 import { placeIn, unknownIn } from "./read-rows.js";
 import type { Sheet } from "./sheet.js";
-
-/** Short rows are filled up, which must not make a huge grid of a small file. */
-const MOST_CHARACTERS = 2 ** 24;
 
 /** Refuses a skipped line that is as wide as the level, or made of its tiles. Words, figures and rules may go. */
 function refuseMore(
@@ -51,15 +48,13 @@ function withSpaces(sheet: Sheet, rows: readonly GridRow[], warn: Warn): GridRow
   // Cells and rows of spaces show where the edges are. Otherwise spaces beside all rows are a margin.
   const hasMargin = sheet.kind === "characters" && rows.every(({ text }) => text !== "");
   const left = hasMargin
-    ? rows.reduce((least, { column }) => Math.min(least, column - 1), MOST_CHARACTERS)
+    ? rows.reduce((least, { column }) => Math.min(least, column - 1), Number.POSITIVE_INFINITY)
     : 0;
   const endOf = (row: GridRow): number =>
     hasMargin ? row.column - 1 + row.text.length : wholeOf(row).length;
   const right = rows.reduce((most, row) => Math.max(most, endOf(row)), 0);
-  if ((right - left) * rows.length > MOST_CHARACTERS)
-    throw new SyntaxError(
-      `It is ${right - left}x${rows.length} characters, over the limit of ${formatCount(MOST_CHARACTERS)}.`,
-    );
+  // Short rows are filled up, which must not make a huge grid of a small file.
+  checkCells((right - left) * rows.length);
   const short = rows.find((row) => wholeOf(row).length < right);
   if (short) warn(`Line ${short.line} ends early; the rest of such a row was read as spaces.`);
   if (left > 0 || rows.every((row) => wholeOf(row).length > right))
@@ -79,6 +74,10 @@ export function takeGrid(source: Source, alphabet: string, warn: Warn): GridRow[
   if (sheet.fault) throw new SyntaxError(sheet.fault);
   const { rows, skipped } = findGrid(source, alphabet);
   if (rows.length === 0) return rows;
+  if (rows.every(({ text }) => /^-?\d$/.test(text)))
+    throw new SyntaxError(
+      `Line ${rows[0].line} begins a list of one number a line, but a level has a whole row on each.`,
+    );
   refuseMore(sheet, rows, skipped, alphabet);
   if (skipped.length > 0) {
     const which = skipped.length === 1 ? "line" : `${skipped.length} lines, from line`;

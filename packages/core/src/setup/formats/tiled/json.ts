@@ -1,5 +1,5 @@
 // A map or a tileset as it was parsed: any field may be missing, or hold anything.
-import { checkNodes } from "./limits.js";
+import { checkKeys, checkNodes } from "./limits.js";
 
 export type Json = Readonly<Record<string, unknown>>;
 
@@ -22,13 +22,17 @@ export function checkBrackets(text: string): void {
   let count = 0;
   let depth = 0;
   let isInString = false;
+  const keys: number[] = [];
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (character === "\\") at++;
     else if (character === '"') isInString = !isInString;
     else if (isInString) continue;
-    else if (character === "{" || character === "[") checkNodes(++count, ++depth);
-    else if (character === "}" || character === "]") depth--;
+    else if (character === "{" || character === "[") {
+      checkNodes(++count, ++depth);
+      keys[depth] = 0;
+    } else if (character === ":") checkKeys(++keys[depth]);
+    else if (character === "}" || character === "]") depth = Math.max(0, depth - 1);
   }
 }
 

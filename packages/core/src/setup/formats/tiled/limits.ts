@@ -8,6 +8,17 @@ export const DEEPEST_GROUP = 32;
 const MOST_NODES = 300_000;
 export const DEEPEST_NODE = 100;
 
+/** Between XML's tags, cells aside. */
+export const MOST_TEXT = 2_000_000;
+
+/** Of one object's keys or one element's attributes. */
+const MOST_KEYS = 1000;
+
+export function checkKeys(count: number): void {
+  if (count > MOST_KEYS)
+    throw new SyntaxError(`It has an element with over the limit of ${formatCount(MOST_KEYS)} keys.`);
+}
+
 export function formatCount(count: number): string {
   return count.toLocaleString("en-US");
 }

@@ -1,7 +1,7 @@
 // Parses a TMX map or a TSX tileset into the shape that Tiled gives it in JSON.
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import type { Json } from "./json.js";
-import { checkNodes, DEEPEST_NODE } from "./limits.js";
+import { checkKeys, checkNodes, DEEPEST_NODE, formatCount, MOST_TEXT } from "./limits.js";
 
 interface Element {
   readonly tag: string;
@@ -30,13 +30,23 @@ function unescapeXml(text: string): string {
 function checkTags(text: string): void {
   let count = 0;
   let depth = 0;
-  for (let at = text.indexOf("<"); at >= 0; at = text.indexOf("<", at + 1)) {
+  let loose = 0;
+  let done = 0;
+  for (let at = text.indexOf("<"); ; at = text.indexOf("<", at + 1)) {
+    loose += (at < 0 ? text.length : at) - done;
+    if (loose > MOST_TEXT)
+      throw new SyntaxError(
+        `It has over the limit of ${formatCount(MOST_TEXT)} characters of text outside its layers.`,
+      );
+    if (at < 0) return;
     const end = text.indexOf(">", at);
     if (end < 0) return;
+    if (end - at > 2000) checkKeys(text.slice(at, end).split(/=\s*["']/, 2000).length - 1);
     const opens = !"/!?".includes(text[at + 1]) && text[end - 1] !== "/";
     if (text[at + 1] === "/") depth--;
     else checkNodes(++count, opens ? ++depth : depth);
     at = opens && text.startsWith("<data", at) ? Math.max(end, text.indexOf("</data", end) - 1) : end;
+    done = at;
   }
 }
 
