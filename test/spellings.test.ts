@@ -219,6 +219,7 @@ describe("a file", () => {
       '{"maze": [[1,0,1],[1,0,0]], "start": [0,1], "goal": [1,2]}',
       "#.#\n#..\n\nentrance: 1,0\n",
     ],
+    ["open sides", " ## # \n #    \n #### \n", ".##.#.\n.#....\n.####.\n"],
     ["a dot for its goal", "%%%%%\n%P .%\n%%%%%\n", "#####\n#...#\n#####\n\nentrance: 1,1\nexit: 3,1\n"],
   ])("with %s is read, with a warning", (_name, text, expected) => {
     expect(textOf(read(text))).toBe(expected);

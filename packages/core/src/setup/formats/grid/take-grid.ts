@@ -45,8 +45,12 @@ function refuseMore(
 /** Where spaces are tiles, each row gets back those that were trimmed, up to the edges of the level. */
 function withSpaces(sheet: Sheet, rows: readonly GridRow[], warn: Warn): GridRow[] {
   const wholeOf = ({ line }: GridRow): string => sheet.lines[line - 1];
-  // Cells and rows of spaces show where the edges are. Otherwise spaces beside all rows are a margin.
-  const hasMargin = sheet.kind === "characters" && rows.every(({ text }) => text !== "");
+  // Cells, a row of spaces or one column of them on each side show where the edges are. Other spaces beside all rows are a margin.
+  const length = wholeOf(rows[0]).length;
+  const hasOpenSides =
+    rows.every((row) => wholeOf(row).length === length && row.column > 1 && wholeOf(row).endsWith(" ")) &&
+    rows.some(({ text }) => text.length === length - 2);
+  const hasMargin = sheet.kind === "characters" && !hasOpenSides && rows.every(({ text }) => text !== "");
   const left = hasMargin
     ? rows.reduce((least, { column }) => Math.min(least, column - 1), Number.POSITIVE_INFINITY)
     : 0;
