@@ -219,6 +219,7 @@ describe("a file", () => {
       '{"maze": [[1,0,1],[1,0,0]], "start": [0,1], "goal": [1,2]}',
       "#.#\n#..\n\nentrance: 1,0\n",
     ],
+    ["X and dashes, but no ground", "--X---\nX-X-X-\n-X----\n", "..#...\n#.#.#.\n.#....\n"],
     ["open sides", " ## # \n #    \n #### \n", ".##.#.\n.#....\n.####.\n"],
     ["a dot for its goal", "%%%%%\n%P .%\n%%%%%\n", "#####\n#...#\n#####\n\nentrance: 1,1\nexit: 3,1\n"],
   ])("with %s is read, with a warning", (_name, text, expected) => {
@@ -268,6 +269,13 @@ describe("a file", () => {
     ["#=wall,coin", 'The legend has "coin", but must be a list such as'],
   ])("with the legend %s is refused", (legend, message) => {
     expect(() => read(OPEN, legend)).toThrow(message);
+  });
+
+  test("in a plug-in's own symbols is no maze", () => {
+    const legend = ["off", "on"].map((name, place) => ({ name, symbol: "_*"[place], colour: "#000000" }));
+    const lamps = { ...registry.domains.get("maze"), legend, tiled: undefined, formats: undefined };
+    const own = registryOf(mazes, { name: "lamps", version: "1", apiVersion: 1, domains: { lamps } });
+    expect(readLevel(own, "*__\n_*_\n")).toMatchObject({ domain: "lamps", warnings: [] });
   });
 
   test("of 13 rows with no start or flag is the corpus's", () => {

@@ -18,6 +18,9 @@ import { withoutPosts } from "./posts.js";
 import { type Meanings, meaningsOf } from "./symbols.js";
 import { checkOneKind } from "./walls-only.js";
 
+/** A format that has these very symbols, such as a plug-in's, goes before a guess at them. */
+const GUESSED_FIT = 0.9999;
+
 const MOST_MARKS = { entrance: 1, exit: 1, checkpoint: MOST_CHECKPOINTS };
 
 export const LEGEND_NAMES: readonly string[] = [
@@ -55,7 +58,7 @@ export function drawingFit({ sheet, meanings, alphabet }: Drawing): number {
   const wallsIn = (row = ""): number => [...row].filter((symbol) => meanings.get(symbol) === "wall").length;
   const [top, bottom] = [rows[0]?.text, rows.at(-1)?.text ?? ""];
   const isSideOn = meanings.has("-") && wallsIn(top) === 0 && wallsIn(bottom) * 2 >= bottom.length;
-  return gridFit(sheet, alphabet) * (isSideOn ? 0.5 : 1);
+  return gridFit(sheet, alphabet) * (isSideOn ? 0.5 : /^([ #SE+.]+|[01]+)$/.test(alphabet) ? 1 : GUESSED_FIT);
 }
 
 /** Spaces above and beside ground are more likely sky than floor. */

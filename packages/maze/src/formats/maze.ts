@@ -1,5 +1,5 @@
 import type { Format } from "@evolevel/core";
-import { gridFit, placeIn, readRows, sheetOf, takeGrid, writeGrid } from "@evolevel/core/text-grid";
+import { findGrid, gridFit, placeIn, readRows, sheetOf, takeGrid, writeGrid } from "@evolevel/core/text-grid";
 import { LEGEND } from "../tiles.js";
 import { withEnds } from "./guess-ends.js";
 import { withMarks, withoutMarks, writeMarks } from "./marks-text.js";
@@ -12,9 +12,11 @@ export const mazeFormat: Format = {
   fit(text) {
     const sheet = sheetOf(withoutMarks(text));
     // There, G is ground and O is a wall. And JSON may give the ends.
-    return sheet.kind === "moving-ai" || Object.keys(sheet.fields ?? {}).length > 0
-      ? 0
-      : gridFit(sheet, ALPHABET);
+    if (sheet.kind === "moving-ai" || Object.keys(sheet.fields ?? {}).length > 0) return 0;
+    // Beside walls, a colour's letter is more likely an end or a floor.
+    const { rows } = findGrid(sheet, ALPHABET);
+    const isMixed = [/[#.]/, /[A-Z]/].every((kind) => rows.some((row) => kind.test(row.text)));
+    return gridFit(sheet, ALPHABET) * (isMixed ? 0.999 : 1);
   },
   read(text, warn) {
     const sheet = sheetOf(withoutMarks(text));

@@ -18,6 +18,9 @@ import { joinPipes } from "./full-width.js";
 /** Enough to lose a tie with another format, and too little to hide that there was one. */
 export const GIVING_WAY = 1e-9;
 
+/** Just under the fit of a maze whose symbols are guessed. */
+const MAZE_LIKE_FIT = 0.9999 - GIVING_WAY;
+
 const PATH_MARK = "x";
 const NAMES = TILES.map(({ name }) => name);
 
@@ -54,10 +57,15 @@ function hasPathMarks({ lines }: Sheet): boolean {
   );
 }
 
-/** With no X for ground, or with walls down both sides, a grid that a maze's format can read too is a maze. */
+/** With no X, with neither sky nor ground, or with walls down both sides, a grid that a maze's format can read too is a maze. */
 function isLikelierMaze(rows: readonly GridRow[]): boolean {
   const walled = rows.filter(({ text }) => text[0] !== "-" && text.at(-1) !== "-");
-  return walled.length * 4 > rows.length * 3 || !rows.some(({ text }) => text.includes("X"));
+  const [top, bottom] = [rows[0]?.text ?? "", rows.at(-1)?.text ?? ""];
+  const isAdrift =
+    rows.length <= 2 * top.length &&
+    /[^-]/.test(top) &&
+    bottom.replaceAll("-", "").length * 2 < bottom.length;
+  return isAdrift || walled.length * 4 > rows.length * 3 || !rows.some(({ text }) => text.includes("X"));
 }
 
 /** Other games use the same symbols for other tiles, and some tools write a column a line. */
@@ -93,7 +101,7 @@ export function symbolReader({
           ? Array.from(sheet.lines[row.line - 1], (symbol) => (extras.has(symbol) ? "-" : symbol)).join("")
           : row.text,
       );
-      return gridFit(sheet, all) * (weigh?.(plain) ?? 1) * (isLikelierMaze(rows) ? 1 - 2 * GIVING_WAY : 1);
+      return gridFit(sheet, all) * (weigh?.(plain) ?? 1) * (isLikelierMaze(rows) ? MAZE_LIKE_FIT : 1);
     },
     read(text, warn, legend) {
       const sheet = sheetWith(text, legend);

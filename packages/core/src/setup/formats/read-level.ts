@@ -136,23 +136,29 @@ function readBest(
   const fits = allowed.map((candidate) => ({ candidate, fit: candidate.reader.fit(text, legend) || 0 }));
   const [best] = fits.sort((one, other) => other.fit - one.fit);
   if (best.fit === 0 && format === undefined) throw new InputError(refusalOf(text));
-  let first: Reading | undefined;
-  const errors: unknown[] = [];
-  for (const { candidate } of fits.filter(({ fit }) => fit > best.fit - NEAR_TIE)) {
-    const { reader, ...names } = candidate;
+  const tied = fits.filter(({ fit }) => fit > best.fit - NEAR_TIE).map(({ candidate }) => candidate);
+  const results = tied.map(attempt);
+  const readings = results.filter((result): result is Reading => !(result instanceof SyntaxError));
+  if (readings.length === 0) throw results[0];
+  const [reading] = readings;
+  const rival = readings.find(({ level }) => !sameBytes(level.tiles, reading.level.tiles));
+  const doubts = [
+    rival &&
+      `Read as ${reading.format}, but it fits ${rival.format} as well, which reads it otherwise; --from chooses.`,
+    reading.domain !== tied[0].domain &&
+      `Read as ${reading.format}, since ${tied[0].format}, which fits as well, refuses it.`,
+  ].filter((doubt) => typeof doubt === "string");
+  return { ...reading, warnings: [...reading.warnings, ...doubts] };
+
+  function attempt({ reader, ...names }: Candidate): Reading | SyntaxError {
     const warnings: string[] = [];
     try {
-      const level = reader.read(text, (warning) => warnings.push(warning), legend);
-      first ??= { level, ...names, warnings };
-      if (sameBytes(first.level.tiles, level.tiles)) continue;
-      const doubt = `Read as ${first.format}, but it fits ${names.format} as well, which reads it otherwise; --from chooses.`;
-      return { ...first, warnings: [...first.warnings, doubt] };
+      return { level: reader.read(text, (warning) => warnings.push(warning), legend), ...names, warnings };
     } catch (error) {
-      errors.push(error);
-      // Only a format that knows every cell may stand in for one that has refused them.
-      if (!first && (best.fit < 1 - NEAR_TIE || !(error instanceof SyntaxError))) break;
+      // A rival's failure is no fault of the file.
+      if (error instanceof SyntaxError) return error;
+      if (reader === best.candidate.reader) throw error;
+      return new SyntaxError();
     }
   }
-  if (first) return first;
-  throw errors[0];
 }
