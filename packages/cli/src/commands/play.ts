@@ -1,9 +1,8 @@
 import { basename, resolve } from "node:path";
-import { measureLevel } from "@evolevel/core";
 import { renderPlayer } from "@evolevel/viewer";
 import type { Command } from "commander";
 import { levelFilesAt } from "../files/level-paths.js";
-import { openLevels, playLevels, tryLevels } from "../files/open-levels.js";
+import { measureLevels, openLevels, playLevels, tryLevels } from "../files/open-levels.js";
 import { refuseToOverwrite, replaceFile } from "../files/replace-file.js";
 import { openPage, pagePathFor } from "../open-page.js";
 import { addReadOptions, type ReadOptions } from "../options.js";
@@ -23,7 +22,8 @@ export function addPlayCommand(program: Command): void {
 }
 
 async function play(path: string, options: PlayOptions): Promise<void> {
-  const sources = await openLevels(levelFilesAt(path), options);
+  const measured = measureLevels(await openLevels(levelFilesAt(path), options));
+  const sources = [...measured.keys()];
   if (sources.length === 0) return;
 
   if (options.out)
@@ -39,7 +39,7 @@ async function play(path: string, options: PlayOptions): Promise<void> {
       ...source,
       name: basename(source.file),
       legend: domain.legend,
-      metrics: measureLevel(domain, source.level),
+      metrics: measured.get(source) ?? {},
       attempt: attempts.get(source),
       playtest: playtests.get(source),
     };

@@ -7,11 +7,11 @@ export function levelFilesAt(path: string): string[] {
   if (!existsSync(path) || !statSync(path).isDirectory()) return [path];
   const folder = existsSync(join(path, "levels")) ? join(path, "levels") : path;
   const names = readdirSync(folder).filter(
-    (name) => /\.(txt|tmj|tmx|csv)$/i.test(name) && !/^(stats|summary|map|front)\.csv$/.test(name),
+    (name) => /\.(txt|tmj|tmx|csv|map)$/i.test(name) && !/^(stats|summary|map|front)\.csv$/.test(name),
   );
   if (names.length === 0)
     throw new InputError(
-      `${folder} holds no level: name a folder of .txt, .tmj, .tmx or .csv files, or the folder of one run.`,
+      `${folder} holds no level: name a folder of .txt, .tmj, .tmx, .csv or .map files, or the folder of one run.`,
     );
   return names.sort().map((name) => join(folder, name));
 }
