@@ -12,7 +12,8 @@ export interface UserLevels {
 
 /**
  * Reads the levels of `like`, `start` and `keep`. In a config, a level is its text or a path from `folder`.
- * The flags add to the two lists, and replace `keep` and `redo`.
+ * The flags add to the two lists, and replace `keep` and `redo`. A level to keep or start from brings its game,
+ * under any settings of the config's own.
  */
 export function readUserLevels(
   registry: Registry,
@@ -21,6 +22,7 @@ export function readUserLevels(
   options: ConfigOptions,
 ): UserLevels {
   const files = new Map<string, string>();
+  let game: ConfigInput["game"];
   type Source = { readonly text: string } | { readonly file: string };
   const sourcesIn = (given: unknown = []): Source[] =>
     [given]
@@ -30,7 +32,9 @@ export function readUserLevels(
   function read(source: Source, key: string): string {
     if ("text" in source) return source.text;
     files.set(key, source.file);
-    return readLevelForConfig(registry, source.file, options.legend);
+    const level = readLevelForConfig(registry, source.file, options.legend);
+    if (!key.startsWith("like")) game = level.game ?? game;
+    return level.text;
   }
   function readList(key: "like" | "start"): ConfigInput {
     const sources = [...sourcesIn(input[key]), ...(options[key] ?? []).map((file) => ({ file }))];
@@ -50,5 +54,5 @@ export function readUserLevels(
     // A printed config spells out `beaten = false`, which was not meant for a run that keeps tiles.
     ...(options.keep !== undefined && { delivery: { ...input.delivery, beaten: undefined } }),
   };
-  return { keys, files };
+  return { keys: game ? { ...keys, game: { ...game, ...input.game } } : keys, files };
 }

@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { registryOf, startRun } from "@evolevel/core";
 import de from "@evolevel/encoding-de";
@@ -43,6 +43,29 @@ test("--set overrides a run's game, and a level outside its folder has the usual
   expect(await verdicts("wall.txt own/levels/wall.txt")).toEqual(["beaten", "no route"]);
   expect(await verdicts("own/levels/wall.txt --set game.jumpHeight=3")).toEqual(["beaten"]);
   expect(await verdicts("wall.txt --set game.jumpHeight=2")).toEqual(["no route"]);
+});
+
+test("a kept level brings its hero, from a run folder or a map, and text that loses him says so", async () => {
+  const cwd = scratchFolder();
+  await call(cwd, "run --set game.jumpHeight=2 --generations 0 --size 40x12 --levels 1 --out own");
+  await call(cwd, "convert own/levels/01.txt --out map.tmj");
+  for (const file of ["own/levels/01.txt", "map.tmj"]) {
+    const { json } = await call(
+      cwd,
+      `show platformer --json --size 40x12 --keep ${file} --redo 9..20 --set game.runSpeed=9`,
+    );
+    expect(json().game).toMatchObject({ jumpHeight: 2, runSpeed: 9 });
+  }
+  expect((await call(cwd, "convert map.tmj --to course")).stderr).toContain("Lost the settings of its game");
+  expect((await call(cwd, "measure own --json")).json()).toHaveLength(1);
+});
+
+test("a game's own config.toml beside its levels is not taken for a run's", async () => {
+  const cwd = scratchFolder();
+  mkdirSync(join(cwd, "levels"));
+  writeFileSync(join(cwd, "config.toml"), '[game]\ntitle = "My game"\n');
+  writeFileSync(join(cwd, "levels/wall.txt"), WALL);
+  expect(await call(cwd, "verify levels/wall.txt")).toMatchObject({ code: 0, stderr: "" });
 });
 
 test("a level in a run folder gets the run's plug-ins, and a warning if one is gone", async () => {

@@ -1,7 +1,6 @@
 import { basename, resolve } from "node:path";
 import { renderPlayer } from "@evolevel/viewer";
 import type { Command } from "commander";
-import { levelFilesAt } from "../files/level-paths.js";
 import { measureLevels, openLevels, playLevels, tryLevels } from "../files/open-levels.js";
 import { refuseToOverwrite, replaceFile } from "../files/replace-file.js";
 import { openPage, pagePathFor } from "../open-page.js";
@@ -22,7 +21,7 @@ export function addPlayCommand(program: Command): void {
 }
 
 async function play(path: string, options: PlayOptions): Promise<void> {
-  const measured = measureLevels(await openLevels(levelFilesAt(path), options));
+  const measured = measureLevels(await openLevels([path], options));
   const sources = [...measured.keys()];
   if (sources.length === 0) return;
 

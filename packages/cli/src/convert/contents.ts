@@ -62,6 +62,7 @@ export async function contentsOf(source: OpenLevel, out: string, conversion: Con
 
   const { text, warnings } = inFile(file, () => writeLevel(domain, level, format));
   for (const warning of warnings) warnOfFile(warning);
+  if (level.game) warnOfFile("Lost the settings of its game, which only a map or a run folder holds.");
   // The course's Unity player drops the last character of every line, so it needs a CR there.
   return contents.set(out, format === "course" ? text.replaceAll("\n", "\r\n") : text);
 }

@@ -1,7 +1,16 @@
-import { type Reading, type ReadLevelOptions, type Registry, readLevel, writeLevel } from "@evolevel/core";
+import {
+  type Reading,
+  type ReadLevelOptions,
+  type Registry,
+  readLevel,
+  type Values,
+  writeLevel,
+} from "@evolevel/core";
 import { warn } from "../terminal/output.js";
+import { readConfigFile } from "./config-file.js";
 import { inFile } from "./each-file.js";
 import { readText } from "./read-text.js";
+import { configBeside } from "./run-of-level.js";
 import { withinTime } from "./within-time.js";
 
 const MOST_MEBIBYTES = 16;
@@ -19,8 +28,14 @@ export function readLevelFile(registry: Registry, file: string, options: ReadLev
   return { file, ...reading };
 }
 
-/** A level file in its domain's own format, to be stored in a config. */
-export function readLevelForConfig(registry: Registry, file: string, legend?: string): string {
+/** A level file in its domain's own format, to be stored in a config, and the settings of its map or its run. */
+export function readLevelForConfig(
+  registry: Registry,
+  file: string,
+  legend?: string,
+): { readonly text: string; readonly game?: Values } {
   const { domain, level } = readLevelFile(registry, file, { legend });
-  return writeLevel(registry.domains.get(domain), level).text;
+  const config = configBeside(file);
+  const game = level.game ?? (config ? readConfigFile(config).game : undefined);
+  return { text: writeLevel(registry.domains.get(domain), level).text, game };
 }

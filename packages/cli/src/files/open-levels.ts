@@ -1,6 +1,5 @@
 // Level files as commands take them. One that lies in a run folder gets that run's plug-ins and game.
-import { existsSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { dirname } from "node:path";
 import {
   type Attempt,
   InputError,
@@ -18,8 +17,9 @@ import { warn } from "../terminal/output.js";
 import { readConfigFile } from "./config-file.js";
 import { eachFile, FileFailure, inFile, reportFile } from "./each-file.js";
 import { type LevelFile, readLevelFile } from "./level-file.js";
+import { levelFilesAt } from "./level-paths.js";
 import { anchorPlugin } from "./plugin-paths.js";
-import { CONFIG_FILE } from "./run-folder.js";
+import { configBeside } from "./run-of-level.js";
 import { withinTime } from "./within-time.js";
 
 export interface OpenLevel extends LevelFile {
@@ -30,12 +30,6 @@ export interface OpenLevel extends LevelFile {
 interface Surroundings {
   readonly registry: Registry;
   readonly game?: unknown;
-}
-
-function configBeside(file: string): string | undefined {
-  const folder = dirname(file);
-  const path = join(folder, "..", CONFIG_FILE);
-  return basename(resolve(folder)) === "levels" && existsSync(path) ? path : undefined;
 }
 
 /** A run whose config or plug-ins are broken costs its levels only what those would have added. */
@@ -64,8 +58,9 @@ function hasSettings({ registry, domain }: OpenLevel): boolean {
   return registry.domains.get(domain).parameters !== undefined;
 }
 
-/** Reports each file that is at fault, sets the exit code, and leaves the file out. */
-export async function openLevels(files: readonly string[], options: ReadOptions): Promise<OpenLevel[]> {
+/** Takes files and folders. Reports each that is at fault, sets the exit code, and leaves it out. */
+export async function openLevels(paths: readonly string[], options: ReadOptions): Promise<OpenLevel[]> {
+  const files = eachFile(paths, levelFilesAt).flat();
   const plugins = (options.plugin ?? []).map((plugin) => anchorPlugin(plugin, "."));
   const usual = await openRegistry(plugins);
   const runs = new Map<string | undefined, Surroundings>([[undefined, { registry: usual }]]);

@@ -123,16 +123,13 @@ describe("a campaign", () => {
     expect(result.warnings).toEqual([]);
   });
 
-  test("says where it does not rise, or does not change its kind", async () => {
+  test("says where it does not rise, but not that a kind that was fixed stays", async () => {
     const { warnings } = await run({
       campaign: 3,
       ranges: { height: 0, kind: 0 },
       delivery: { mix: "kind" },
     });
-    expect(warnings).toEqual([
-      "The campaign's difficulty does not rise at levels 2, 3.",
-      "The campaign's kind does not change at levels 2, 3.",
-    ]);
+    expect(warnings).toEqual(["The campaign's difficulty does not rise at levels 2, 3."]);
   });
 
   const contender = (difficulty, mix) => ({ playtest: { difficulty }, mix });

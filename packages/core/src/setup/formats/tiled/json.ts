@@ -21,6 +21,7 @@ export function quote(text: unknown): string {
 export function checkBrackets(text: string): void {
   let count = 0;
   let depth = 0;
+  let total = 0;
   let isInString = false;
   const keys: number[] = [];
   for (let at = 0; at < text.length; at++) {
@@ -31,7 +32,7 @@ export function checkBrackets(text: string): void {
     else if (character === "{" || character === "[") {
       checkNodes(++count, ++depth);
       keys[depth] = 0;
-    } else if (character === ":") checkKeys(++keys[depth]);
+    } else if (character === ":") checkKeys(++keys[depth], ++total);
     else if (character === "}" || character === "]") depth = Math.max(0, depth - 1);
   }
 }

@@ -13,8 +13,12 @@ export const MOST_TEXT = 2_000_000;
 
 /** Of one object's keys or one element's attributes. */
 const MOST_KEYS = 1000;
+/** Of those in a whole file. */
+const MOST_KEYS_IN_ALL = 500_000;
 
-export function checkKeys(count: number): void {
+export function checkKeys(count: number, total: number): void {
+  if (total > MOST_KEYS_IN_ALL)
+    throw new SyntaxError(`It has over the limit of ${formatCount(MOST_KEYS_IN_ALL)} keys.`);
   if (count > MOST_KEYS)
     throw new SyntaxError(`It has an element with over the limit of ${formatCount(MOST_KEYS)} keys.`);
 }

@@ -30,6 +30,7 @@ function unescapeXml(text: string): string {
 function checkTags(text: string): void {
   let count = 0;
   let depth = 0;
+  let total = 0;
   let loose = 0;
   let done = 0;
   for (let at = text.indexOf("<"); ; at = text.indexOf("<", at + 1)) {
@@ -41,7 +42,9 @@ function checkTags(text: string): void {
     if (at < 0) return;
     const end = text.indexOf(">", at);
     if (end < 0) return;
-    if (end - at > 2000) checkKeys(text.slice(at, end).split(/=\s*["']/, 2000).length - 1);
+    const keys = text.slice(at, end).split(/=\s*["']/, 2000).length - 1;
+    total += keys;
+    checkKeys(keys, total);
     const opens = !"/!?".includes(text[at + 1]) && text[end - 1] !== "/";
     if (text[at + 1] === "/") depth--;
     else checkNodes(++count, opens ? ++depth : depth);
