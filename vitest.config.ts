@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { defineConfig, type Plugin } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
@@ -13,7 +14,7 @@ const wasmAsBytes: Plugin = {
 };
 
 const SLOW_FILES =
-  /\/(presets|resume|designed-levels|new-and-check|cluster|docs|examples|faults|browser(-engine)?)\.test/;
+  /\/(presets|resume|designed-levels|own-game|bench|new-and-check|cluster|docs|examples|faults|browser(-engine)?)\.test/;
 
 /** A slow file that starts last would leave the other cores idle. */
 class SlowFirst extends BaseSequencer {
@@ -36,6 +37,7 @@ export default defineConfig(({ mode }) => ({
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
     sequence: { sequencer: SlowFirst },
     testTimeout: 120_000,
-    maxWorkers: "100%",
+    // Many tests wait for a process, a browser or a lock, which leaves room for one more than the cores.
+    maxWorkers: availableParallelism() + 1,
   },
 }));

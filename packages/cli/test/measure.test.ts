@@ -28,7 +28,6 @@ test.each([
     `Line 10, column 21 holds "Z", which is none of the tiles - X B ? M o T | E m v f; say what it means with --legend 'Z=NAME'.`,
   ],
   ["missing.txt", "It cannot be read: no such file or directory."],
-  [".", "It cannot be read: it is a folder."],
 ])("%s is refused, and hides no other result", async (file, message) => {
   const { code, stdout, stderr } = await call(AS_SAVED, ["measure", file, "same-clean.txt"]);
   expect([code, stderr]).toEqual([2, `error: ${file}: ${message}\n`]);

@@ -91,7 +91,7 @@ test.each([
   ],
   ["run maze --set game.jumpHeight=3", 'the domain "maze" has no settings'],
   ["verify wall.txt --set game.heroHeight=9", "game.heroHeight is 9, but must be a number from 0.5 to 3"],
-  ["verify wall.txt --set jumpHeight=3", "Only keys of game can be set here"],
+  ["verify wall.txt --set jumpHeight=3", 'did you mean "game.jumpHeight"?'],
 ])("%s is refused", async (args, message) => {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, "wall.txt"), WALL);

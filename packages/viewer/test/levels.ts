@@ -10,7 +10,7 @@ export function levelOfKind(kind, row = "m--E--B--o".padEnd(40, "-")) {
   const { length } = row;
   const sky = "-".repeat(length);
   const roof = `-${({ cave: "B", castle: "X" }[kind] ?? "-").repeat(length - 2)}-`;
-  const floor = "XXXX".padEnd(length * (kind === "treetops" ? 0.9 : 0.5), "-").padEnd(length, "X");
+  const floor = "XXXX".padEnd(length * (kind === "treetops" ? 0.9 : 0.3), "-").padEnd(length, "X");
   const ledge = "X".repeat(length / 2).padEnd(length, "-");
   return levelOf([roof, roof, ...Array(8).fill(sky), row, ledge, sky, sky, sky, floor]);
 }

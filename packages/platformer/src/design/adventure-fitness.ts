@@ -20,7 +20,7 @@ function castTargets(preferences: AdventurePreferences, spec: LevelSpec): Target
   const enemies = Math.floor((4 * danger * preferences.enemies * spec.width) / 100);
   return [
     ["enemyKinds", Math.min(KINDS_OF_ENEMY, new Set(enemiesOf(cast)).size, enemies), ANY, 3],
-    ["secretDensity", ...density(0.5, 1, Number(cast.hiddenBlocks)), 2],
+    ["secretDensity", ...density(0.5, 1, Number(cast.hiddenBlocks)), 4],
     ["plantDensity", ...density(0.5, 2, Number(cast.plants) * danger * preferences.plants), 3],
     ["cannonDensity", ...density(0.5, 1.5, Number(cast.cannons) * danger * preferences.cannons), 3],
     ["spikeDensity", ...density(1, 5, Number(cast.spikes) * danger * preferences.spikes), 1.5],
