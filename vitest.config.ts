@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { defineConfig, type Plugin } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
@@ -37,7 +36,6 @@ export default defineConfig(({ mode }) => ({
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
     sequence: { sequencer: SlowFirst },
     testTimeout: 120_000,
-    // Many tests wait for a process, a browser or a lock, which leaves room for one more than the cores.
-    maxWorkers: availableParallelism() + 1,
+    maxWorkers: "100%",
   },
 }));

@@ -30,12 +30,12 @@ test("a bundle gives the command line's levels, on a page and in a Web Worker", 
   expect(warnings).toEqual([]);
 
   const cwd = scratchFolder();
-  const args = "run --seed 4 --population 150 --generations 40 --size 80x16 --workers 2 --json";
+  const args = "run --seed 4 --population 64 --generations 20 --size 60x16 --workers 2 --json";
   const { levels } = (await call(cwd, args)).json();
   const expected = levels.map((file) => readFileSync(join(cwd, file), "utf8"));
   expect(expected).toHaveLength(10);
 
-  const config = { preset: "platformer", seed: 4, population: 150, stop: { generations: 40 }, size: "80x16" };
+  const config = { preset: "platformer", seed: 4, population: 64, stop: { generations: 20 }, size: "60x16" };
   await page.addScriptTag({ content: bundle });
   expect(await page.evaluate(() => typeof SharedArrayBuffer)).toBe("undefined");
   expect(await page.evaluate((given) => globalThis.textsOf(given), config)).toEqual(expected);

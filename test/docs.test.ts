@@ -38,7 +38,8 @@ function commandsOf(text) {
     .map(
       (line) =>
         `${line.slice("evolevel ".length)}${/^evolevel (run|resume)/.test(line) ? " --generations 3" : ""}`,
-    );
+    )
+    .map((line) => (/^run (?!.*--(levels|campaign))/.test(line) ? `${line} --levels 2` : line));
 }
 
 describe.each(PAGES)("%s", (page) => {

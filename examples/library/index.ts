@@ -11,7 +11,7 @@ const result = await evolve(
     signal: controller.signal,
     onGeneration({ generation, best }) {
       console.log(`generation ${generation}: ${best.toFixed(1)}`);
-      if (best >= 99) controller.abort();
+      if (best >= 75) controller.abort();
     },
   },
 );

@@ -10,7 +10,10 @@ const QUICK = "--repeats 1 --generations 2";
 test("bench sweeps populations and workers, from a baseline of one", async () => {
   const cwd = scratchFolder();
   const result = (
-    await call(cwd, `bench de-classic --workers 3 --population 40,1,000 ${QUICK} --out chart.svg --json`)
+    await call(
+      cwd,
+      `bench de-classic --workers 3 --size 40x12 --population 40,1,000 ${QUICK} --out chart.svg --json`,
+    )
   ).json();
   const { rows, serialFraction, timeShares, projection, workerCost, runSeconds } = result;
   expect(rows.map(({ population, workers }) => [population, workers])).toEqual([

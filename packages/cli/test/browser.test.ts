@@ -77,7 +77,7 @@ async function watchToTheEnd({ page, stateOf }) {
 
 test("the report shows a run, moves the hero by keyboard and plays the winning run", async (context) => {
   const cwd = scratchFolder();
-  await call(cwd, "run platformer-map --seed 1 --size 50x16 --generations 10 --levels 3 --out run");
+  await call(cwd, "run platformer-map --seed 1 --size 30x16 --generations 10 --levels 3 --out run");
   const { page, stateOf, until } = await open(context, join(cwd, "run", "report.html"));
   expect(await page.locator(".gallery .badge").allTextContents()).toEqual(["beaten", "beaten", "beaten"]);
   expect(await page.locator(".charts h3").allTextContents()).toEqual(["Fitness", "Diversity", "Map"]);
@@ -95,7 +95,7 @@ test("the report shows a run, moves the hero by keyboard and plays the winning r
   expect(await page.locator(".player h3").textContent()).toBe("02");
   await page.getByRole("button", { name: "Watch the winning run" }).click();
   await until("won");
-  expect(Number(await stateOf("x"))).toBeGreaterThanOrEqual(49);
+  expect(Number(await stateOf("x"))).toBeGreaterThanOrEqual(29);
 
   await page.setViewportSize({ width: 360, height: 700 });
   await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);

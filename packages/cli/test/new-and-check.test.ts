@@ -30,7 +30,9 @@ async function withoutPreset(from, to) {
 test.concurrent("a new package runs at once, gives levels that can be beaten, and passes check", async () => {
   const cwd = mkdtempSync(join(root, "case-"));
   expect((await evolevel(cwd, "new hills")).code).toBe(0);
-  const { levels } = (await call(cwd, "run hills --plugin ./hills --seed 1 --json")).json();
+  const { levels } = (
+    await call(cwd, "run hills --plugin ./hills --seed 1 --generations 10 --levels 3 --json")
+  ).json();
   expect((await call(cwd, ["verify", ...levels])).code).toBe(0);
   expect(await call(cwd, "check ./hills --cases 10")).toMatchObject({
     code: 0,

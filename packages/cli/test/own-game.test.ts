@@ -29,10 +29,15 @@ test.each([
       expect(metrics.playShortfall).toBe(0);
       for (const [name, limit] of Object.entries(most)) expect(metrics[name]).toBeLessThanOrEqual(limit);
     }
-    await call(cwd, "run own/config.toml --workers 2 --out again");
-    expect(contentsOf(join(cwd, "again"))).toEqual(contentsOf(join(cwd, "own")));
   },
 );
+
+test("a run's config.toml repeats its game, on any number of workers", async () => {
+  const cwd = scratchFolder();
+  await call(cwd, `run --set game.jumpHeight=2 --set game.heroHeight=2 ${QUICK} --levels 2 --out own`);
+  await call(cwd, "run own/config.toml --workers 2 --out again");
+  expect(contentsOf(join(cwd, "again"))).toEqual(contentsOf(join(cwd, "own")));
+});
 
 test("--set overrides a run's game, and a level outside its folder has the usual hero", async () => {
   const cwd = scratchFolder();

@@ -6,7 +6,10 @@ import { call } from "./in-process.js";
 import { contentsOf } from "./support.js";
 
 const USUAL_BUDGET = "--population 61 --generations 20";
+// Each level that these deliver is playtested, which takes longer than their search.
+const DESIGNED = ["platformer", "adventure", "platformer-map", "platformer-grid"];
 const BUDGETS = {
+  ...Object.fromEntries(DESIGNED.map((name) => [name, `${USUAL_BUDGET} --levels 4`])),
   "maze-chromatic": "--population 61 --generations 400",
   "maze-longest": "--size 12x12 --generations 3",
 };

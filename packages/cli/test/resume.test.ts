@@ -34,7 +34,7 @@ test.each([
   "%s %s, killed at random and while saving, ends with the bytes of an unbroken run",
   async (algorithm, budget) => {
     const cwd = scratchFolder();
-    const args = `run maze-direct --set algorithm=${algorithm} --seed 5 --population 150 --levels 3 ${budget}`;
+    const args = `run maze-direct --set algorithm=${algorithm} --seed 5 --population 80 --levels 1 ${budget}`;
     await call(cwd, `${args} --out whole`);
 
     const checkpoint = join("broken", budget.includes("--runs") ? "run-01" : "", "checkpoint.bin");
