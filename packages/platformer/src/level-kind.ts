@@ -12,20 +12,19 @@ const LEAST_ROOF = 0.8;
 const MOST_GROUND_UNDER_TREES = 0.6;
 const LEAST_LEDGES = 0.3;
 
-function isLedge({ width, tiles }: Level, at: number): boolean {
-  const tile = tiles[at];
-  return tile === PLATFORM || (tile === SOLID && tiles[at + width] === EMPTY && tiles[at - 1] === SOLID);
-}
-
-function countLedgeColumns(level: Level): number {
-  const { width, height } = level;
+/** Whether at least so many columns have a one-way platform, or a row of solid tiles in the air. */
+function hasLedges({ width, height, tiles }: Level, columns: number): boolean {
   let count = 0;
-  for (let x = 1; x < width; x++) {
-    let at = (height - 2) * width + x;
-    while (at >= width && !isLedge(level, at)) at -= width;
-    count += Number(at >= width);
+  for (let x = 1; x < width && count < columns; x++) {
+    for (let at = (height - 2) * width + x; at >= width; at -= width) {
+      const tile = tiles[at];
+      if (tile !== PLATFORM && (tile !== SOLID || tiles[at + width] !== EMPTY || tiles[at - 1] !== SOLID))
+        continue;
+      count++;
+      break;
+    }
   }
-  return count;
+  return count >= columns;
 }
 
 /**
@@ -38,12 +37,12 @@ export function kindOf(level: Level): LevelKind {
   let bricks = 0;
   let ground = 0;
   for (let x = 0, bottom = tiles.length - width; x < width; x++) {
-    if (tiles[x] !== EMPTY && isBlock(tiles[x])) roof++;
-    if (tiles[x] === BRICK) bricks++;
+    const top = tiles[x];
+    if (top === BRICK) bricks++;
+    if (top === BRICK || top === SOLID || (top !== EMPTY && isBlock(top))) roof++;
     if (tiles[bottom + x] === SOLID) ground++;
   }
   if (roof >= LEAST_ROOF * width) return 2 * bricks > roof ? "cave" : "castle";
-  const isAloft =
-    ground < MOST_GROUND_UNDER_TREES * width && countLedgeColumns(level) >= LEAST_LEDGES * width;
+  const isAloft = ground < MOST_GROUND_UNDER_TREES * width && hasLedges(level, LEAST_LEDGES * width);
   return isAloft ? "treetops" : "ground";
 }

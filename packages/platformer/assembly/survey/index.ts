@@ -19,6 +19,7 @@ import {
   rowsOf,
   secrets,
   spikes,
+  start,
   steps,
   things,
   tiles,
@@ -104,6 +105,12 @@ function count(which: i32, mask: i32): void {
 function countThings(x: i32, touched: i32, stoodOn: i32): void {
   const plants = pipes[x] & rowsOf(Sort.PLANT, x);
   const muzzles = cannons[x] & rowsOf(Sort.MUZZLE, x);
+  if ((plants | muzzles | spikes[x] | secrets[x]) !== 0) {
+    count(Count.PLANTS, plants);
+    count(Count.CANNONS, muzzles);
+    count(Count.SPIKES, spikes[x]);
+    count(Count.SECRETS, secrets[x]);
+  }
   const platforms = (ledges[x] | (mountsBlocks ? blocks[x] : 0)) & ~(floors[x] << 1);
   const upperFloors = stoodOn & ~lowestOf(stoodOn);
   count(Count.ENEMIES, enemies[x]);
@@ -114,10 +121,6 @@ function countThings(x: i32, touched: i32, stoodOn: i32): void {
   count(Count.LEDGES, ledges[x]);
   count(Count.STEPS, steps[x] & rowsOf(Sort.SOLID, x));
   count(Count.PLATFORMS, ledges[x] & rowsOf(Sort.PLATFORM, x));
-  count(Count.PLANTS, plants);
-  count(Count.CANNONS, muzzles);
-  count(Count.SPIKES, spikes[x]);
-  count(Count.SECRETS, secrets[x]);
   if (upperFloors !== 0)
     count(Count.DETOUR_REWARDS, (coins[x] | (prizes[x] & blocks[x])) & (lowestOf(upperFloors) - 1));
   count(Count.CLUTTER, misplaced(x, tier));
@@ -134,10 +137,10 @@ function footingAt(x: i32, stoodOn: i32): i32 {
   return stoodOn === 0 ? 0 : height - 31 + clz(stoodOn);
 }
 
-export function survey(startX: i32, startY: i32): void {
+export function survey(): void {
   transpose();
   findParts(rows);
-  search(startX, startY);
+  search(start < 0 ? -1 : start % width, start / width);
   counts.clear(Count.ALL);
   enemyTiles = 0;
   let farthest = 0;

@@ -7,6 +7,8 @@ import { free, stands, wanted } from "./reach";
 export let tiles: usize = 0;
 export let sorts: List = NO_LIST;
 export let pile: List = NO_LIST;
+/** The index of the first start among the tiles, or -1. */
+export let start: i32 = -1;
 // Masks. A prize is a coin block or a power-up block, and `things` is all parts but the ground.
 export let ground: List = NO_LIST;
 export let steps: List = NO_LIST;
@@ -52,14 +54,17 @@ export function rowsOf(sort: i32, x: i32): i32 {
 /** Sky passes sixteen tiles at a time. */
 export function transpose(): void {
   bySort.clear(Sort.ALL * width);
+  start = -1;
   for (let y = 0; y < height; y++) {
     const row = tiles + y * width;
     for (let left = 0; left < width; left += 16) {
       const filled = i8x16.bitmask(i8x16.ne(v128.load(row + left), i8x16.splat(0)));
       for (let bits = filled & ((1 << min(16, width - left)) - 1); bits !== 0; bits &= bits - 1) {
         const x = left + ctz(bits);
-        const at = x * Sort.ALL + sorts[load<u8>(row + x)];
+        const sort = sorts[load<u8>(row + x)];
+        const at = x * Sort.ALL + sort;
         bySort[at] |= 1 << y;
+        if (sort === Sort.START && start < 0) start = y * width + x;
       }
     }
   }

@@ -21,6 +21,7 @@ const SORTS = tabulate(({ stops, pipe, cannon, hasPlant, enemy, hurts, gives }, 
   if (stops) return stops === "falling" ? Sort.PLATFORM : Sort.SECRET;
   if (enemy) return Sort.ENEMY;
   if (hurts) return Sort.SPIKES;
+  if (tile === Tile.START) return Sort.START;
   return gives ? Sort.COIN : tile === Tile.SCENERY ? Sort.SCENERY : Sort.OTHER;
 });
 
@@ -42,8 +43,7 @@ export function createFastSurvey(spec: LevelSpec): Survey {
   const scale = 100 / width;
   return (level, metrics) => {
     tiles.set(level.tiles);
-    const start = level.tiles.indexOf(Tile.START);
-    survey(start < 0 ? -1 : start % width, Math.floor(start / width));
+    survey();
     metrics.gapDensity = counts[Count.GAPS] * scale;
     metrics.changeDensity = counts[Count.CHANGES] * scale;
     metrics.enemyDensity = counts[Count.ENEMIES] * scale;

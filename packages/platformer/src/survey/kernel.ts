@@ -33,7 +33,7 @@ type Exports = Readonly<Record<ListName | "tiles", WebAssembly.Global>> & {
     sink: number,
   ): void;
   search(startX: number, startY: number): void;
-  survey(startX: number, startY: number): void;
+  survey(): void;
 };
 
 export interface Kernel extends Pick<Exports, "search" | "survey"> {

@@ -15,4 +15,5 @@ export const MUZZLE = 12;
 export const CANNON_BASE = 13;
 export const SPIKES = 14;
 export const SECRET = 15;
-export const ALL = 16;
+export const START = 16;
+export const ALL = 17;
