@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { basename, dirname, extname } from "node:path";
+import { basename, dirname, extname, resolve } from "node:path";
 import { type Config, type ConfigInput, InputError, type Registry, resolveConfig } from "@evolevel/core";
 import { type ConfigOptions, settingsFrom } from "./config-options.js";
 import { openConfigFile } from "./files/config-file.js";
@@ -14,7 +14,7 @@ export interface ChosenConfig {
   readonly config: Config;
 }
 
-function isConfigFile(source: string): boolean {
+export function isConfigFile(source: string): boolean {
   return /[/\\]|\.(toml|json)$/i.test(source) || (existsSync(source) && statSync(source).isFile());
 }
 
@@ -37,7 +37,12 @@ export async function chooseConfig(source: string, options: ConfigOptions): Prom
       throw new InputError(
         "--levels cannot be given with a campaign, whose number says how many levels it has.",
       );
-    return { name: basename(source, isFile ? extname(source) : ""), registry, config };
+    const name = basename(source, isFile ? extname(source) : "");
+    if (!config.meter) return { name, registry, config };
+    // A command runs where it was written: beside its config file, or else here.
+    const isOfFile = isFile && options.meter === undefined && config.meter === input.meter?.trim();
+    const meterFolder = isOfFile ? resolve(dirname(source), config.meterFolder ?? ".") : resolve(".");
+    return { name, registry, config: { ...config, meterFolder } };
   } catch (cause) {
     if (!(cause instanceof InputError)) throw cause;
     const level = levels.files.get(cause.key ?? "");

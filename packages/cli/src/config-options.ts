@@ -5,6 +5,7 @@ import {
   type CommonOptions,
   duration,
   legendOption,
+  meterOption,
   pluginOption,
   repeatable,
   wholeNumber,
@@ -31,6 +32,7 @@ export interface ConfigOptions extends CommonOptions, Budget {
   readonly start?: readonly string[];
   readonly keep?: string;
   readonly legend?: string;
+  readonly meter?: string;
   readonly redo?: readonly string[];
   readonly set?: readonly string[];
 }
@@ -55,6 +57,7 @@ export function addShapeOptions(command: Command): Command {
     .addOption(
       repeatable("--redo <range>", "columns as in 57..141, or with rows as in 57..141,0..7 (repeatable)"),
     )
+    .addOption(meterOption("add the metrics of this program, which reads and writes a line of JSON a level"))
     .addOption(repeatable("--set <key=value>", "set any config key, as in selection.size=7 (repeatable)"))
     .addOption(pluginOption());
 }
@@ -107,6 +110,7 @@ export function settingsFrom(options: ConfigOptions): string[] {
   return [
     ...given.map(([key, value]) => `${key}=${JSON.stringify(value)}`),
     ...(typeof levels === "number" ? ["delivery.all=false"] : []),
+    ...(options.meter === undefined ? [] : [`meter=${JSON.stringify(options.meter)}`]),
     ...limits.map(([key, limit]) => `stop.${key}=${limit ?? "inf"}`),
     ...(options.set ?? []),
   ];

@@ -42,6 +42,10 @@ export function pluginOption(): Option {
   return repeatable("--plugin <spec>", "load a plug-in by package name or path (repeatable)");
 }
 
+export function meterOption(description: string): Option {
+  return new Option("--meter <command>", description);
+}
+
 export function workersOption(): Option {
   return wholeNumber(
     "--workers <n>",

@@ -10,6 +10,7 @@ import {
   parseMessage,
   type Reply,
   type Versions,
+  withMeter,
   withProtocol,
 } from "./protocol.js";
 import { type Connections, subscribe } from "./redis.js";
@@ -23,6 +24,8 @@ const MOST_UNACKNOWLEDGED = 4;
 export interface DiscoveryOptions {
   /** The `versions` of the run's registry. Only workers with the same plug-in versions serve the run. */
   readonly versions: Versions;
+  /** The config's `meter`. Only workers that were given the same command serve the run. */
+  readonly meter?: string;
   /** Whether an island uses only one thread, so that a worker should take several at once. */
   readonly isSequential?: boolean;
   /** How long to go without any worker, or without Redis, before failing. */
@@ -72,13 +75,18 @@ export class Discovery {
   }
 
   #beat(): void {
-    const { versions, isSequential = false, patienceSeconds } = this.#options;
+    const { versions, meter, isSequential = false, patienceSeconds } = this.#options;
     this.#members.onHeartbeat(this.isConnected);
     if (this.#members.secondsUnserved > patienceSeconds) {
       const why = this.#members.whyUnserved(this.isConnected);
       this.#stopped.abort(new Error(`Gave up after ${patienceSeconds} s: ${why}`));
     }
-    this.#announce({ type: "call", queue: this.#queue, versions: withProtocol(versions), isSequential });
+    this.#announce({
+      type: "call",
+      queue: this.#queue,
+      versions: withProtocol(withMeter(versions, meter)),
+      isSequential,
+    });
   }
 
   #announce(announcement: Announcement): void {

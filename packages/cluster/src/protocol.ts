@@ -83,6 +83,13 @@ export function withProtocol(versions: Versions): Versions {
   return { "cluster protocol": "2", ...versions };
 }
 
+const METER = "the meter";
+
+/** Lists an outside meter among the plug-ins, so that only workers with the same command serve its run. */
+export function withMeter(versions: Versions, command?: string): Versions {
+  return command ? { ...versions, [METER]: JSON.stringify(command) } : versions;
+}
+
 /** Describes the first plug-in of a run that a worker lacks, or has in another version. */
 export function mismatchOf(ofRun: Versions, ofWorker: Versions): string | undefined {
   // Runs of the first protocol do not list it.
@@ -90,5 +97,6 @@ export function mismatchOf(ofRun: Versions, ofWorker: Versions): string | undefi
   const own = withProtocol(ofWorker);
   const name = Object.keys(needed).find((plugin) => own[plugin] !== needed[plugin]);
   if (name === undefined) return undefined;
-  return `the run has ${name} ${needed[name]}, and the worker has ${Object.hasOwn(own, name) ? own[name] : "not loaded it"}`;
+  const lack = name === METER ? "no --meter" : "not loaded it";
+  return `the run has ${name} ${needed[name]}, and the worker has ${Object.hasOwn(own, name) ? own[name] : lack}`;
 }

@@ -1,11 +1,14 @@
 import { IslandWorker, type Registry } from "@evolevel/core";
 import { parseAddress, type RedisAddress } from "./address.js";
+import { withMeter } from "./protocol.js";
 import { type Connections, connectBoth } from "./redis.js";
 import { Service } from "./service.js";
 
 export interface ServeOptions extends RedisAddress {
   /** The number of threads. By default, the cores available. */
   readonly workers?: number;
+  /** The one command that it may run as an outside meter, in the working folder. */
+  readonly meter?: string;
   /** Ends the service. The islands that it is breeding go to other workers. */
   readonly signal: AbortSignal;
   /** Gets a sentence for the user when a run is joined, refused or left, a job fails, or Redis is lost or back. */
@@ -21,13 +24,17 @@ export interface ServeOptions extends RedisAddress {
  * @throws Error if, at the start, the server cannot be reached, refuses the password, or is a node of a Redis Cluster.
  */
 export async function serve(registry: Registry, options: ServeOptions): Promise<void> {
-  const { workers, signal, notify } = options;
+  const { workers, meter, signal, notify } = options;
   const server = parseAddress(options);
-  const islands = new IslandWorker(registry, workers);
+  const islands = new IslandWorker(registry, workers, meter);
   let connections: Connections | undefined;
   try {
     connections = await connectBoth(server);
-    await new Service(connections, { versions: registry.versions, islands, notify }).runUntil(signal);
+    await new Service(connections, {
+      versions: withMeter(registry.versions, meter),
+      islands,
+      notify,
+    }).runUntil(signal);
   } finally {
     connections?.disconnect();
     await islands.close();

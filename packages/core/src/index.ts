@@ -1,4 +1,4 @@
-// All that a browser gets, and what needs Node. The `evolve` and `startRun` named here replace the browser's.
+// All that a browser gets, and what needs Node. The `evolve`, `startRun` and `inlineExecutor` here replace the browser's.
 export * from "./browser.js";
 export type { Summary } from "./common/summary.js";
 export {
@@ -8,6 +8,7 @@ export {
   benchmark,
 } from "./node/bench/benchmark.js";
 export { evolve, startRun } from "./node/evolve.js";
+export { inlineExecutor } from "./node/meter/meter-programs.js";
 export type { EvolveOptions } from "./node/open-run.js";
 export { playtestLevels } from "./node/playtest-levels.js";
 export { loadPlugins } from "./node/plugins/load-plugins.js";

@@ -1,4 +1,4 @@
-import type { FitnessFunction } from "@evolevel/core";
+import type { FitnessFunction, Metrics, Term } from "@evolevel/core";
 import { MOST_CHECKPOINTS } from "./marks.js";
 import type { MazeMetric } from "./metrics/meter.js";
 
@@ -14,11 +14,26 @@ function underKRule(metric: MazeMetric): FitnessFunction<{ k: number }> {
         integer: true,
       },
     },
-    create: ({ k }) => ({
-      metrics: k > 0 ? [metric, "solvability", "exitMembers"] : [metric, "solvability"],
-      score: (metrics) =>
-        metrics.solvability === 0 || (k > 0 && metrics.exitMembers < k) ? 0 : metrics[metric],
-    }),
+    create({ k }) {
+      const isRuledOut = (metrics: Metrics): boolean =>
+        metrics.solvability === 0 || (k > 0 && metrics.exitMembers < k);
+      const gate = (name: MazeMetric, min: number): Term => ({
+        name,
+        metric: name,
+        min,
+        value: 0,
+        note: "gate",
+      });
+      return {
+        metrics: k > 0 ? [metric, "solvability", "exitMembers"] : [metric, "solvability"],
+        score: (metrics) => (isRuledOut(metrics) ? 0 : metrics[metric]),
+        explain: (metrics) => [
+          { name: metric, metric, value: isRuledOut(metrics) ? 0 : metrics[metric], note: "more is better" },
+          gate("solvability", 1),
+          ...(k > 0 ? [gate("exitMembers", k)] : []),
+        ],
+      };
+    },
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Attempt, Front, Metrics, Playtest, RunResult } from "@evolevel/core";
+import type { Attempt, Front, Metrics, Playtest, RunResult, Term } from "@evolevel/core";
 import script from "../build/page.txt";
 import styles from "../build/styles.txt";
 import type { Subject } from "./art/painter.js";
@@ -13,6 +13,7 @@ export interface ShownLevel extends Subject {
   readonly name: string;
   readonly metrics: Metrics;
   readonly fitness?: number;
+  readonly terms?: readonly Term[];
   readonly attempt?: Attempt;
   readonly playtest?: Playtest;
   /** Where it lies on its run's map or front. */
@@ -40,6 +41,7 @@ function packLevels(levels: readonly ShownLevel[]): Pick<PageData, "levels" | "l
     level,
     metrics,
     fitness,
+    terms,
     attempt,
     playtest,
     cell,
@@ -54,6 +56,7 @@ function packLevels(levels: readonly ShownLevel[]): Pick<PageData, "levels" | "l
       level: { ...level, tiles: Buffer.from(level.tiles).toString("base64") },
       metrics,
       fitness,
+      terms,
       attempt,
       playtest,
       cell,

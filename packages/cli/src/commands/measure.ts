@@ -1,30 +1,62 @@
+import { type Breakdown, InputError, type Metrics } from "@evolevel/core";
+import { describeTerm, orderTerms, TERM_COLUMNS } from "@evolevel/viewer";
 import type { Command } from "commander";
-import { measureLevels, openLevels } from "../files/open-levels.js";
-import { addReadOptions, type ReadOptions } from "../options.js";
+import { measureLevels, type OpenLevel, openLevels } from "../files/open-levels.js";
+import { type ScoreOptions, scoreFiles } from "../files/score-files.js";
+import type { ExecutorFor } from "../launch/launch.js";
+import { addReadOptions, meterOption } from "../options.js";
 import { formatColumns, formatValue } from "../terminal/format.js";
 import { print, printable, printJson } from "../terminal/output.js";
 
-export function addMeasureCommand(program: Command): void {
-  const command = program
-    .command("measure")
-    .description("print the metrics of levels")
-    .argument("<files...>");
-  addReadOptions(command).action(measure);
+interface MeasureOptions extends ScoreOptions {
+  readonly fitness?: string;
 }
 
-async function measure(files: string[], options: ReadOptions): Promise<void> {
-  const measured = measureLevels(await openLevels(files, options));
-  const results = Array.from(measured, ([{ file, domain, format }, metrics]) => ({
-    file,
-    domain,
-    format,
-    metrics,
-  }));
-  if (options.json) printJson(results);
+export function addMeasureCommand(program: Command, executorFor?: ExecutorFor): void {
+  const command = program
+    .command("measure")
+    .description("print the metrics of levels, or why they score what they do")
+    .argument("<files...>")
+    .option("--fitness <preset-or-file>", "break down the fitness of this preset, config or run")
+    .addOption(meterOption("with --fitness, add the metrics of this program"));
+  addReadOptions(command).action(async (files: string[], options: MeasureOptions) => {
+    const { fitness, meter, json } = options;
+    if (fitness !== undefined)
+      return showBreakdowns(await scoreFiles(files, fitness, options, executorFor), json);
+    if (meter !== undefined)
+      throw new InputError("--meter needs a --fitness, such as the preset that you run.");
+    showMetrics(await measureLevels(await openLevels(files, options)), json);
+  });
+}
+
+function resultOf({ file, domain, format }: OpenLevel, metrics: Metrics): object {
+  return { file, domain, format, metrics };
+}
+
+function showMetrics(measured: ReadonlyMap<OpenLevel, Metrics>, json?: boolean): void {
+  if (json) printJson(Array.from(measured, ([level, metrics]) => resultOf(level, metrics)));
   else {
-    for (const { file, metrics } of results) {
+    for (const [{ file }, metrics] of measured) {
       const rows = Object.entries(metrics).map(([name, value]) => [name, formatValue(value)]);
-      print(`${printable(file)}\n${formatColumns(rows, "  ")}`);
+      print(printable(`${file}\n${formatColumns(rows, "  ")}`));
+    }
+  }
+}
+
+function showBreakdowns(scored: ReadonlyMap<OpenLevel, Breakdown>, json?: boolean): void {
+  if (json) {
+    printJson(
+      Array.from(scored, ([level, { metrics, fitness, terms }]) => ({
+        ...resultOf(level, metrics),
+        fitness,
+        terms: Object.fromEntries(terms.map(({ name, value }) => [name, value])),
+        breakdown: terms,
+      })),
+    );
+  } else {
+    for (const [{ file }, { fitness, terms }] of scored) {
+      const rows = [TERM_COLUMNS, ...orderTerms(terms).map(describeTerm)];
+      print(printable(`${file}: fitness ${formatValue(fitness)}\n${formatColumns(rows, "  ")}`));
     }
   }
 }

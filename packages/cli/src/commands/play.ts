@@ -21,7 +21,7 @@ export function addPlayCommand(program: Command): void {
 }
 
 async function play(path: string, options: PlayOptions): Promise<void> {
-  const measured = measureLevels(await openLevels([path], options));
+  const measured = await measureLevels(await openLevels([path], options));
   const sources = [...measured.keys()];
   if (sources.length === 0) return;
 

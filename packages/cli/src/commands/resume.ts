@@ -7,7 +7,7 @@ import { addBudgetOptions, type ConfigOptions } from "../config-options.js";
 import { lockFolder } from "../files/folder-lock.js";
 import { CONFIG_FILE } from "../files/run-folder.js";
 import { addLaunchOptions, type ExecutorFor, type LaunchOptions, launch } from "../launch/launch.js";
-import { pluginOption } from "../options.js";
+import { meterOption, pluginOption } from "../options.js";
 
 type ResumeOptions = ConfigOptions & LaunchOptions;
 
@@ -15,9 +15,11 @@ export function addResumeCommand(program: Command, executorFor?: ExecutorFor): v
   const command = program
     .command("resume")
     .description("continue a run; --generations sets a new total")
-    .argument("<dir>", "a run folder");
-  addLaunchOptions(addBudgetOptions(command).addOption(pluginOption())).action(
-    (folder: string, options: ResumeOptions) => resume(folder, options, executorFor),
+    .argument("<dir>", "a run folder")
+    .addOption(pluginOption())
+    .addOption(meterOption("run this program in place of the run's meter"));
+  addLaunchOptions(addBudgetOptions(command)).action((folder: string, options: ResumeOptions) =>
+    resume(folder, options, executorFor),
   );
 }
 

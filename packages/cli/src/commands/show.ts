@@ -2,6 +2,7 @@ import { formatConfig } from "@evolevel/core";
 import type { Command } from "commander";
 import { chooseConfig } from "../choose-config.js";
 import { addConfigOptions, type ConfigOptions } from "../config-options.js";
+import { pluginFrom } from "../files/plugin-paths.js";
 import { jsonOption } from "../options.js";
 import { print, printJson } from "../terminal/output.js";
 
@@ -14,7 +15,8 @@ export function addShowCommand(program: Command): void {
 }
 
 async function show(source: string, options: ConfigOptions): Promise<void> {
-  const { config } = await chooseConfig(source, options);
+  const { config: whole } = await chooseConfig(source, options);
+  const config = whole.meterFolder ? { ...whole, meterFolder: pluginFrom(".", whole.meterFolder) } : whole;
   if (options.json) printJson(config);
   else print(formatConfig(config).trimEnd());
 }

@@ -2,12 +2,20 @@ import type { Command } from "commander";
 import { INTERRUPTED } from "../exit-codes.js";
 import { abortOnInterrupt } from "../interrupts.js";
 import { openRegistry } from "../open-registry.js";
-import { type CommonOptions, pluginOption, redisAddress, redisOption, workersOption } from "../options.js";
+import {
+  type CommonOptions,
+  meterOption,
+  pluginOption,
+  redisAddress,
+  redisOption,
+  workersOption,
+} from "../options.js";
 import { tell } from "../terminal/output.js";
 
 interface WorkerOptions extends CommonOptions {
   readonly redis: string;
   readonly workers?: number;
+  readonly meter?: string;
 }
 
 export function addWorkerCommand(program: Command): void {
@@ -17,11 +25,13 @@ export function addWorkerCommand(program: Command): void {
     .addOption(redisOption("the Redis that the runs use").makeOptionMandatory())
     .addOption(workersOption())
     .addOption(pluginOption())
-    .action(async ({ redis, workers, plugin }: WorkerOptions) => {
+    .addOption(meterOption("serve runs that have this meter too; no other command is ever run"))
+    .action(async ({ redis, workers, plugin, meter }: WorkerOptions) => {
       const { serve } = await import("@evolevel/cluster");
       await serve(await openRegistry(plugin), {
         ...redisAddress(redis),
         workers,
+        meter: meter?.trim(),
         signal: abortOnInterrupt(),
         notify: tell,
       });

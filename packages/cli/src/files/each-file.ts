@@ -9,13 +9,17 @@ export class FileFailure extends Error {
   }
 }
 
-/** Puts a file's name before any error about it. */
+/** Puts a file's name before an error about it. */
+export function aboutFile(path: string, cause: unknown): Error {
+  const isComplaint = cause instanceof InputError || cause instanceof SyntaxError;
+  return isComplaint ? new InputError(`${path}: ${cause.message}`, { cause }) : new FileFailure(path, cause);
+}
+
 export function inFile<Result>(path: string, read: () => Result): Result {
   try {
     return read();
   } catch (cause) {
-    const isComplaint = cause instanceof InputError || cause instanceof SyntaxError;
-    throw isComplaint ? new InputError(`${path}: ${cause.message}`, { cause }) : new FileFailure(path, cause);
+    throw aboutFile(path, cause);
   }
 }
 

@@ -4,7 +4,7 @@ import {
   type Attempt,
   InputError,
   type Metrics,
-  measureLevel,
+  measureLevelAsync,
   type Playtest,
   playtestLevels,
   type Registry,
@@ -15,12 +15,12 @@ import { openRegistry } from "../open-registry.js";
 import type { ReadOptions } from "../options.js";
 import { warn } from "../terminal/output.js";
 import { readConfigFile } from "./config-file.js";
-import { eachFile, FileFailure, inFile, reportFile } from "./each-file.js";
+import { aboutFile, eachFile, FileFailure, inFile, reportFile } from "./each-file.js";
 import { type LevelFile, readLevelFile } from "./level-file.js";
 import { levelFilesAt } from "./level-paths.js";
 import { anchorPlugin } from "./plugin-paths.js";
 import { configBeside } from "./run-of-level.js";
-import { withinTime } from "./within-time.js";
+import { awaitWithinTime } from "./within-time.js";
 
 export interface OpenLevel extends LevelFile {
   /** It knows the level's domain. */
@@ -87,10 +87,16 @@ export async function openLevels(paths: readonly string[], options: ReadOptions)
 }
 
 /** The metrics of each level. One whose meter fails or hangs is reported and left out. */
-export function measureLevels(levels: readonly OpenLevel[]): Map<OpenLevel, Metrics> {
-  const measure = ({ file, registry, domain, level }: OpenLevel): Metrics =>
-    inFile(file, () => withinTime("meter", () => measureLevel(registry.domains.get(domain), level)));
-  return new Map(eachFile(levels, (one) => [one, measure(one)]));
+export async function measureLevels(levels: readonly OpenLevel[]): Promise<Map<OpenLevel, Metrics>> {
+  const measured = new Map<OpenLevel, Metrics>();
+  for (const one of levels) {
+    const domain = one.registry.domains.get(one.domain);
+    await awaitWithinTime("meter", () => measureLevelAsync(domain, one.level)).then(
+      (metrics) => measured.set(one, metrics),
+      (error: unknown) => reportFile(aboutFile(one.file, error)),
+    );
+  }
+  return measured;
 }
 
 type Recover = (error: unknown, place: number) => undefined;

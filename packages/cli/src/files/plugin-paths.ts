@@ -7,9 +7,9 @@ export function anchorPlugin(specifier: string, folder: string): string {
   return specifier.startsWith(".") || existsSync(path) ? path : specifier;
 }
 
-/** How a config in `folder` names a plug-in, so that the two can move together. */
+/** How a config in `folder` names a plug-in or a folder, so that the two can move together. */
 export function pluginFrom(folder: string, specifier: string): string {
   if (!isAbsolute(specifier)) return specifier;
   const path = relative(folder, specifier).replaceAll(sep, "/");
-  return path.startsWith("../") || isAbsolute(path) ? path : `./${path}`;
+  return /^\.\.(\/|$)/.test(path) || isAbsolute(path) ? path : `./${path}`;
 }

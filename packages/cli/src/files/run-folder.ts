@@ -15,6 +15,7 @@ import { warn } from "../terminal/output.js";
 import { frontCsv, mapCsv } from "./places.js";
 import { pluginFrom } from "./plugin-paths.js";
 import { replaceFile } from "./replace-file.js";
+import { SCORES_FILE, scoresCsv } from "./scores-file.js";
 import { formatSolution, solutionPath } from "./solution-file.js";
 import { StatsFile } from "./stats-file.js";
 
@@ -35,6 +36,7 @@ export function writeConfig(folder: string, config: Config): string {
   const text = formatConfig({
     ...config,
     plugins: config.plugins?.map((plugin) => pluginFrom(folder, plugin)),
+    meterFolder: config.meterFolder && pluginFrom(folder, config.meterFolder),
   });
   replaceFile(join(folder, CONFIG_FILE), text);
   return text;
@@ -95,6 +97,7 @@ export class RunFolder {
     this.stats.finish();
     const paths = await this.#writeLevels(levels, pictures);
     const files = levels.map(({ name }) => `levels/${name}.txt`);
+    replaceFile(join(this.path, SCORES_FILE), scoresCsv(result.levels, files));
     if (result.map) replaceFile(join(this.path, "map.csv"), mapCsv(result.map, result, files));
     if (result.front) replaceFile(join(this.path, "front.csv"), frontCsv(result.front, result, files));
     const history = this.stats.sample(result.generations, POINTS_ON_A_CURVE);

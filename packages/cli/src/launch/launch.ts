@@ -3,6 +3,7 @@ import type { Coordinator } from "@evolevel/cluster";
 import {
   type EvolveOptions,
   type Executor,
+  type Prepared,
   prepareRun,
   type Registry,
   type SeededConfig,
@@ -55,7 +56,7 @@ export function addLaunchOptions(command: Command): Command {
 /** Only this loads the cluster package, and with it any code for Redis. */
 async function joinCluster(
   registry: Registry,
-  isSequential: boolean,
+  { config, isSequential }: Prepared,
   url: string,
   patienceSeconds = PATIENCE_SECONDS,
 ): Promise<Coordinator> {
@@ -64,6 +65,7 @@ async function joinCluster(
   return Coordinator.connect({
     ...redisAddress(url),
     versions: registry.versions,
+    meter: config.meter,
     isSequential,
     patienceSeconds,
     notify: tell,
@@ -94,14 +96,15 @@ export async function launch(
   executorFor?: ExecutorFor,
 ): Promise<void> {
   const signal = abortOnInterrupt();
-  const { config, workers, isSequential } = prepareRun(registry, input, {
+  const prepared = prepareRun(registry, input, {
     workers: options.workers,
     isRemote: options.redis !== undefined,
   });
+  const { config, workers } = prepared;
   const cluster =
     options.redis === undefined
       ? undefined
-      : await joinCluster(registry, isSequential, options.redis, options.patience);
+      : await joinCluster(registry, prepared, options.redis, options.patience);
   // Whoever lends an executor wants no other threads started.
   const pictures = new PicturePool(executorFor ? 1 : workers);
   try {

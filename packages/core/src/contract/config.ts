@@ -95,6 +95,10 @@ export interface Config {
   readonly crossover: Choice & { readonly chance: number; readonly children: number };
   readonly mutations: readonly (Choice & { readonly chance: number })[];
   readonly fitness: FitnessConfig;
+  /** A shell command that measures levels, a line of JSON each. Its keys are metrics like any other. */
+  readonly meter?: string;
+  /** Where that command runs. By default, in the working folder. */
+  readonly meterFolder?: string;
   readonly delivery: DeliveryConfig;
   /** Example levels, as text. The metric `likeness` rates how much a level's tile patterns are theirs. */
   readonly like?: readonly string[];

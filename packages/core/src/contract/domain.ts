@@ -17,8 +17,12 @@ export interface TileKind {
 
 export type Metrics<Name extends string = string> = Record<Name, number>;
 
-/** Writes the metrics that it was made for into `metrics`. It may write more. */
-export type Meter<Name extends string = string> = (level: Level, metrics: Metrics<Name>) => void;
+export interface Meter<Name extends string = string> {
+  /** Writes the metrics that it was made for, and maybe more. It may be async: the next call waits for it. */
+  (level: Level, metrics: Metrics<Name>): void;
+  /** Releases what it holds, after its last call. It may be async. */
+  close?(): unknown;
+}
 
 /** A game: what its levels are made of and how they are measured. Its `parameters` are the config's `game`. */
 export interface Domain<Name extends string = string> extends Component {

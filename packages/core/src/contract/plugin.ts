@@ -4,6 +4,7 @@ import type { Domain } from "./domain.js";
 import type { Encoding } from "./encoding.js";
 import type { FitnessFunction } from "./fitness.js";
 import type { Operators } from "./operators.js";
+import type { Values } from "./parameters.js";
 import type { Selection } from "./selection.js";
 
 export interface Preset {
@@ -24,6 +25,6 @@ export interface Plugin {
   readonly operators?: Readonly<Record<string, Operators>>;
   readonly algorithms?: Readonly<Record<string, Algorithm>>;
   readonly selections?: Readonly<Record<string, Selection>>;
-  readonly fitnessFunctions?: Readonly<Record<string, FitnessFunction>>;
+  readonly fitnessFunctions?: Readonly<Record<string, FitnessFunction<Values, number | Promise<number>>>>;
   readonly presets?: Readonly<Record<string, Preset>>;
 }

@@ -1,12 +1,13 @@
 // What `startRun` and `replicate` share.
 import { setMaxListeners } from "node:events";
 import type { ConfigInput, SeededConfig } from "../contract/config.js";
-import { inlineExecutor } from "../run/inline-executor.js";
 import type { RunOptions } from "../run/options.js";
 import type { Run } from "../run/run.js";
 import { RunState } from "../run/run-state.js";
 import { type RunSetting, SteppedRun } from "../run/stepped-run.js";
+import { release } from "../setup/parts/judge.js";
 import type { Registry } from "../setup/registry/registry.js";
+import { inlineExecutor } from "./meter/meter-programs.js";
 import { type Prepared, prepareRun } from "./prepare-run.js";
 import type { Remote } from "./remote/orders.js";
 import { remoteExecutor } from "./remote/remote-executor.js";
@@ -49,12 +50,13 @@ export async function openRun(
 ): Promise<Run> {
   // Many runs may listen to one signal.
   for (const signal of [setting.signal, setting.abandon]) if (signal) setMaxListeners(0, signal);
+  let state: RunState | undefined;
   try {
-    const state = new RunState(registry, config);
+    state = new RunState(registry, config);
     const saver = checkpoint && (await Checkpointer.open(state, checkpoint));
     return await SteppedRun.start(state, { ...setting, saver });
   } catch (error) {
-    await setting.onClose?.();
+    await Promise.all([state && release(state.parts.scoring), setting.onClose?.()]);
     throw error;
   }
 }

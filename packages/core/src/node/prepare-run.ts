@@ -1,7 +1,7 @@
 import { InputError } from "../common/input-error.js";
 import type { ConfigInput, SeededConfig } from "../contract/config.js";
 import { seedConfig } from "../run/seed-config.js";
-import { createParts } from "../setup/parts/parts.js";
+import { inspectParts } from "../setup/parts/parts.js";
 import { isSequential } from "../setup/parts/strategy.js";
 import type { Registry } from "../setup/registry/registry.js";
 import { MemoryBudget } from "./machine/memory.js";
@@ -26,10 +26,11 @@ export function prepareRun(
   const config = seedConfig(registry, input);
   if (options.isRemote && config.islands === 1)
     throw new InputError("islands is 1, but a run on a cluster needs at least 2.");
-  const parts = createParts(registry, config);
-  const memory = new MemoryBudget(parts);
   const { workers: given, isRemote = false } = options;
-  const workers = given === undefined ? defaultWorkers(parts, memory, isRemote) : resolveWorkers(given);
-  memory.check(workers);
-  return { config, workers, isSequential: isSequential(parts.strategy) };
+  return inspectParts(registry, config, (parts) => {
+    const memory = new MemoryBudget(parts);
+    const workers = given === undefined ? defaultWorkers(parts, memory, isRemote) : resolveWorkers(given);
+    memory.check(workers);
+    return { config, workers, isSequential: isSequential(parts.strategy) };
+  });
 }

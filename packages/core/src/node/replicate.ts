@@ -3,7 +3,7 @@ import type { ConfigInput, SeededConfig, StopConfig } from "../contract/config.j
 import { now } from "../run/epoch.js";
 import type { RunResult } from "../run/result.js";
 import { runToEnd } from "../run/run.js";
-import { createParts } from "../setup/parts/parts.js";
+import { inspectParts } from "../setup/parts/parts.js";
 import type { Registry } from "../setup/registry/registry.js";
 import { MemoryBudget } from "./machine/memory.js";
 import { chooseExecutor, type EvolveOptions, openRun, prepareFor } from "./open-run.js";
@@ -41,7 +41,7 @@ export async function replicate(
   const startedAt = now();
   const { signal } = options;
   const { config, workers } = prepareFor(registry, input, options);
-  const room = new MemoryBudget(createParts(registry, config)).populationsBeside(workers);
+  const room = inspectParts(registry, config, (parts) => new MemoryBudget(parts).populationsBeside(workers));
   const atOnce = Math.max(1, Math.min(config.runs, workers, room));
   const { executor, runAhead, onClose } = chooseExecutor(registry, workers, options);
   const finished: RunResult[] = [];

@@ -29,19 +29,20 @@ export function settle(
 }
 
 /** Scores some genomes, and deals them to the islands, largest first. */
-export function insert(
+export async function insert(
   breeder: Breeder,
   { genomes, ...position }: Position & { readonly genomes: readonly Uint8Array[] },
-): Change {
+): Promise<Change> {
   const { seed, memory, progress } = position;
   const population = new Population(breeder.parts, memory, position.status);
   const { islands } = population;
-  const arrivals = islands.map((_, place) => {
+  const arrivals: PopulationBuffer[] = [];
+  for (const place of islands.keys()) {
     const own = genomes.filter((_, index) => islands.length - 1 - (index % islands.length) === place);
     const buffer = createBuffer(own.length, layoutOf(memory.champions));
-    for (const [slot, genome] of own.entries()) breeder.adopt(genome, buffer, slot);
-    return buffer;
-  });
+    for (const [slot, genome] of own.entries()) await breeder.adopt(genome, buffer, slot);
+    arrivals.push(buffer);
+  }
   settle(breeder, population, new Turns(population, seed, progress.generation), arrivals);
 
   const statistics = arrivals.flatMap((buffer, place) => {

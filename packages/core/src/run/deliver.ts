@@ -1,5 +1,4 @@
 import { isFeasible } from "../common/scores.js";
-import type { Metrics } from "../contract/domain.js";
 import type { Level } from "../contract/level.js";
 import type { Attempt, Playtest } from "../contract/referee.js";
 import type { Parts } from "../setup/parts/parts.js";
@@ -12,18 +11,15 @@ import { hasPlaytests } from "./delivery/fairness.js";
 import { pickLevels } from "./delivery/pick.js";
 import { measureSorts, mixSorts } from "./delivery/sorts.js";
 import { warnOfDelivery } from "./delivery/warnings.js";
+import type { Description } from "./describe.js";
 import type { Executor } from "./executor.js";
 import { createDecoder } from "./individuals.js";
 import type { RunState } from "./run-state.js";
 
-export interface DeliveredLevel extends Place {
+export interface DeliveredLevel extends Place, Description {
   readonly level: Level;
   readonly genome: Uint8Array;
-  /** In its domain's own format. */
-  readonly text: string;
   readonly fitness: number;
-  /** All the metrics of its domain and its encoding. */
-  readonly metrics: Metrics;
   /** If its domain has a referee. Unless `delivery.beaten` is set, the search for it is a short one. */
   readonly attempt?: Attempt;
   /** With `delivery.playtest` and in a campaign: what `playtestLevel` gives for it by default. */

@@ -29,13 +29,18 @@ export function now(): number {
 }
 
 /** The loop of a run. One thread runs it, and `doJob` may share each generation's breeding with others. */
-export function runEpoch(epoch: Epoch, workplace: Workplace, doJob: DoJob, onRecord: OnRecord): void {
+export async function runEpoch(
+  epoch: Epoch,
+  workplace: Workplace,
+  doJob: DoJob,
+  onRecord: OnRecord,
+): Promise<void> {
   const { seed, lastGeneration, startedAt } = epoch;
   const { breeder, population } = workplace;
   const { config } = breeder.parts;
   for (let { progress } = epoch; progress.generation < lastGeneration; ) {
     const generation = progress.generation + 1;
-    const report = makeGeneration(workplace, seed, generation, doJob);
+    const report = await makeGeneration(workplace, seed, generation, doJob);
     if (!report) return;
     progress = advanceProgress(progress, report, generation);
 

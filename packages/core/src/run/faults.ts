@@ -1,3 +1,4 @@
+import type { Eventually } from "../common/eventually.js";
 import type { Stage } from "../search/describe-stage.js";
 
 function whoIs({ part, plugin }: Stage): string {
@@ -6,13 +7,26 @@ function whoIs({ part, plugin }: Stage): string {
 
 export function threw(stage: Stage, cause: unknown): Error {
   const message = cause instanceof Error ? cause.message : String(cause);
-  return new Error(`${whoIs(stage)} failed: ${message.split("\n")[0]}`, { cause });
+  // A plug-in's further lines are mostly its stack. An outside program's are its error output.
+  return new Error(`${whoIs(stage)} failed: ${stage.plugin ? message.split("\n")[0] : message}`, { cause });
 }
 
 /** Calls a plug-in on this thread, and names it if it throws. */
 export function naming<Result>(stageNow: () => Stage, call: () => Result): Result {
   try {
     return call();
+  } catch (error) {
+    throw threw(stageNow(), error);
+  }
+}
+
+/** The same for work that may have to wait. */
+export async function namingLater<Result>(
+  stageNow: () => Stage,
+  call: () => Eventually<Result>,
+): Promise<Result> {
+  try {
+    return await call();
   } catch (error) {
     throw threw(stageNow(), error);
   }

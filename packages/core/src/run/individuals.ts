@@ -4,7 +4,7 @@ import { UNSCORED } from "../common/scores.js";
 import type { Metrics } from "../contract/domain.js";
 import type { Level } from "../contract/level.js";
 import { describeStage } from "../search/describe-stage.js";
-import { createEvaluator } from "../search/evaluator.js";
+import { decoderOf } from "../search/evaluator.js";
 import { Heartbeat } from "../search/heartbeat.js";
 import { viewGenome } from "../search/population-buffer.js";
 import { encodeLevel } from "../setup/parts/encode-level.js";
@@ -31,11 +31,11 @@ export type Newcomer = Uint8Array | Level | { readonly genome: Uint8Array };
 /** Returns a function that decodes on this thread, into a level that its next call overwrites. */
 export function createDecoder({ registry, config, scoring }: Parts): (genome: Uint8Array) => Level {
   const heartbeat = new Heartbeat();
-  const evaluator = createEvaluator(scoring, heartbeat);
+  const decode = decoderOf(scoring, heartbeat);
   return (genome) =>
     naming(
       () => describeStage(registry, config, heartbeat.stage),
-      () => evaluator.decode(genome),
+      () => decode(genome),
     );
 }
 

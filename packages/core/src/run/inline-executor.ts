@@ -1,19 +1,28 @@
+import type { Eventually } from "../common/eventually.js";
 import { createPause, MILLISECONDS_BETWEEN_PAUSES } from "../common/pause.js";
+import type { AskProgram } from "../search/assessor.js";
 import { type Breeder, createBreeder } from "../search/breeder.js";
 import { describeStage, stageOf } from "../search/describe-stage.js";
+import type { DoJob } from "../search/generation.js";
 import { Heartbeat } from "../search/heartbeat.js";
-import { beginJob, countItems, type Job } from "../search/jobs.js";
+import { beginJob, countItems } from "../search/jobs.js";
 import { Population } from "../search/population.js";
 import type { Parts } from "../setup/parts/parts.js";
 import type { Registry } from "../setup/registry/registry.js";
 import { performCall, solve } from "./calls.js";
 import { now, runEpoch } from "./epoch.js";
 import type { Executor } from "./executor.js";
-import { naming } from "./faults.js";
+import { naming, namingLater } from "./faults.js";
 import { playtest } from "./playtest.js";
 
 function asReferee<Result>(registry: Registry, domain: string, work: () => Result): Result {
   return naming(() => stageOf("referee of", registry.domains, domain), work);
+}
+
+/** The outside meters of one thread. */
+export interface Programs {
+  readonly ask: AskProgram;
+  close(): Promise<void>;
 }
 
 /**
@@ -21,12 +30,16 @@ function asReferee<Result>(registry: Registry, domain: string, work: () => Resul
  * signals run between generations, but cannot interrupt a call, so `hangSeconds` does not apply.
  */
 export function inlineExecutor(): Executor {
+  return createInlineExecutor();
+}
+
+export function createInlineExecutor(programs?: Programs): Executor {
   const pause = createPause();
   const breeders = new WeakMap<Parts, Breeder>();
   let last: Promise<unknown> = Promise.resolve();
 
   /** Work waits for its turn, so that a signal can be heard between any two pieces of it. */
-  function inTurn<Result>(work: () => Result, signal?: AbortSignal): Promise<Result> {
+  function inTurn<Result>(work: () => Eventually<Result>, signal?: AbortSignal): Promise<Result> {
     const result = last.then(pause, pause).then(() => {
       signal?.throwIfAborted();
       return work();
@@ -35,10 +48,10 @@ export function inlineExecutor(): Executor {
     return result;
   }
 
-  function withBreeder<Result>(parts: Parts, work: (breeder: Breeder) => Result): Result {
-    const breeder = breeders.get(parts) ?? createBreeder(parts);
+  function withBreeder<Result>(parts: Parts, work: (breeder: Breeder) => Promise<Result>): Promise<Result> {
+    const breeder = breeders.get(parts) ?? createBreeder(parts, programs?.ask);
     breeders.set(parts, breeder);
-    return naming(
+    return namingLater(
       () => describeStage(parts.registry, parts.config, breeder.heartbeat.stage),
       () => work(breeder),
     );
@@ -46,14 +59,14 @@ export function inlineExecutor(): Executor {
 
   return {
     workers: 1,
-    close: async () => {},
+    close: async () => programs?.close(),
     runEpoch(parts, epoch, onRecord, signal) {
-      function breed(breeder: Breeder): void {
+      function breed(breeder: Breeder): Promise<void> {
         const population = new Population(parts, epoch.memory, epoch.status);
         const workplace = { breeder, population, isCancelled: () => false };
-        const doJob = (job: Job): number => beginJob(job, workplace)(0, countItems(job));
+        const doJob: DoJob = (job) => beginJob(job, workplace)(0, countItems(job));
         const pauseAt = now() + MILLISECONDS_BETWEEN_PAUSES;
-        runEpoch(epoch, workplace, doJob, (record) => onRecord(record) && record.time < pauseAt);
+        return runEpoch(epoch, workplace, doJob, (record) => onRecord(record) && record.time < pauseAt);
       }
       return inTurn(() => withBreeder(parts, breed), signal);
     },

@@ -18,53 +18,62 @@ function filledSlots({ fitness }: PopulationBuffer): number[] {
   return [...fitness.keys()].filter((slot) => fitness[slot] !== UNSCORED);
 }
 
-function hasStaleScores(breeder: Breeder, buffer: PopulationBuffer, count: number): boolean {
+async function hasStaleScores(breeder: Breeder, buffer: PopulationBuffer, count: number): Promise<boolean> {
   const fresh = createBuffer(1, layoutOf(buffer));
   const slots = filledSlots(buffer);
   const spacing = Math.ceil(slots.length / count);
-  return slots.some((slot, place) => {
-    if (place % spacing > 0) return false;
-    breeder.adopt(viewGenome(buffer, slot), fresh, 0);
-    return (
+  for (const slot of slots.filter((_, place) => place % spacing === 0)) {
+    await breeder.adopt(viewGenome(buffer, slot), fresh, 0);
+    if (
       fresh.fitness[0] !== buffer.fitness[slot] ||
       fresh.infeasibility[0] !== buffer.infeasibility[slot] ||
       fresh.metrics.some(([value], column) => value !== buffer.metrics[column][slot])
-    );
-  });
+    )
+      return true;
+  }
+  return false;
 }
 
-function scoreInPlace(breeder: Breeder, buffer: PopulationBuffer): void {
-  for (const slot of filledSlots(buffer)) breeder.adopt(viewGenome(buffer, slot), buffer, slot);
+async function isStale(breeder: Breeder, islands: readonly Island[]): Promise<boolean> {
+  for (const { champion, parents } of islands) {
+    if (await hasStaleScores(breeder, champion, 1)) return true;
+    if (await hasStaleScores(breeder, parents, SAMPLE / islands.length)) return true;
+  }
+  return false;
 }
 
-/** A map's slot is a cell, which a level may have left. Empties the map, and returns its levels, scored again. */
-function takeOffMap(breeder: Breeder, { parents }: Island): PopulationBuffer {
-  const slots = filledSlots(parents);
-  const levels = createBuffer(slots.length, layoutOf(parents));
-  for (const [place, slot] of slots.entries()) breeder.adopt(viewGenome(parents, slot), levels, place);
-  parents.fitness.fill(UNSCORED);
-  return levels;
+/** A copy of the individuals in the filled slots, scored again. */
+async function scoreCopy(breeder: Breeder, buffer: PopulationBuffer): Promise<PopulationBuffer> {
+  const slots = filledSlots(buffer);
+  const copy = createBuffer(slots.length, layoutOf(buffer));
+  for (const [place, slot] of slots.entries()) await breeder.adopt(viewGenome(buffer, slot), copy, place);
+  return copy;
+}
+
+async function scoreInPlace(breeder: Breeder, buffer: PopulationBuffer): Promise<void> {
+  for (const slot of filledSlots(buffer)) await breeder.adopt(viewGenome(buffer, slot), buffer, slot);
 }
 
 /** Scores the whole population again if a sample shows that the scoring has changed. Otherwise returns nothing. */
-export function rescore(breeder: Breeder, { seed, memory, status, progress }: Position): Change | undefined {
+export async function rescore(
+  breeder: Breeder,
+  { seed, memory, status, progress }: Position,
+): Promise<Change | undefined> {
   const population = new Population(breeder.parts, memory, status);
   const { islands } = population;
-  const isStale = islands.some(
-    ({ champion, parents }) =>
-      hasStaleScores(breeder, champion, 1) || hasStaleScores(breeder, parents, SAMPLE / islands.length),
-  );
-  if (!isStale) return undefined;
+  if (!(await isStale(breeder, islands))) return undefined;
 
   if (batchPartsOf(breeder.parts.strategy).axes) {
-    const arrivals = islands.map((island) => takeOffMap(breeder, island));
+    // A map's slot is a cell, which a level may have left, so all arrive anew at an empty map.
+    const arrivals: PopulationBuffer[] = [];
+    for (const { parents } of islands) arrivals.push(await scoreCopy(breeder, parents));
+    for (const { parents } of islands) parents.fitness.fill(UNSCORED);
     settle(breeder, population, new Turns(population, seed, progress.generation), arrivals);
-  } else for (const { parents } of islands) scoreInPlace(breeder, parents);
+  } else for (const { parents } of islands) await scoreInPlace(breeder, parents);
 
+  for (const { champion } of islands) await scoreInPlace(breeder, champion);
   const statistics = islands.map((island) => {
-    scoreInPlace(breeder, island.champion);
-    const own = takeStatistics(island.parents);
-    challengeChampion(island, island.parents, own.bestSlot);
+    challengeChampion(island, island.parents, takeStatistics(island.parents).bestSlot);
     return takeStatistics(island.champion);
   });
   const { evaluations, generation, measuredAt } = progress;

@@ -1,5 +1,6 @@
 import { UNSCORED } from "../common/scores.js";
 import type { SeededConfig } from "../contract/config.js";
+import { viewGenome } from "../search/population-buffer.js";
 import { batchPartsOf } from "../setup/parts/strategy.js";
 import { type DeliveredLevel, deliver } from "./deliver.js";
 import { type EliteMap, eliteMapOf } from "./delivery/elite-map.js";
@@ -54,8 +55,12 @@ export async function buildResult(
   { executor, signal, startedAt }: { executor: Executor; signal?: AbortSignal; startedAt: number },
 ): Promise<RunResult> {
   const { config, parts, population, progress } = state;
-  if (progress.bestFitness === UNSCORED) throw new Error("No level had a fitness that is a finite number.");
-  const { axes } = batchPartsOf(parts.strategy);
+  const { axes, survive } = batchPartsOf(parts.strategy);
+  if (progress.bestFitness === UNSCORED) {
+    const [{ parents, children }] = population.islands;
+    const cause = await executor.call(parts, "diagnose", viewGenome(survive ? children : parents, 0).slice());
+    throw new Error(`No level had a fitness that is a finite number. For one of them, ${cause}.`);
+  }
   const map = axes && eliteMapOf(axes, population.islands);
   const front = parts.strategy.objectives && frontOf(parts.strategy, population.islands);
 

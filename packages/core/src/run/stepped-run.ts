@@ -1,5 +1,6 @@
 import { InputError } from "../common/input-error.js";
 import type { SeededConfig } from "../contract/config.js";
+import { release } from "../setup/parts/judge.js";
 import { isSequential } from "../setup/parts/strategy.js";
 import { CallGuard } from "./call-guard.js";
 import { type EpochRecord, now } from "./epoch.js";
@@ -46,11 +47,16 @@ export class SteppedRun implements Run {
   /** Makes generation 0, unless the state has come from a checkpoint. */
   static async start(state: RunState, setting: RunSetting): Promise<Run> {
     const run = new SteppedRun(state, setting);
-    await run.#change(async () => {
-      if (run.generation < 0) return run.#runEpoch(0);
-      await run.#rescoreIfStale();
-      await run.#migrateIfDue();
-    });
+    try {
+      await run.#change(async () => {
+        if (run.generation < 0) return run.#runEpoch(0);
+        await run.#rescoreIfStale();
+        await run.#migrateIfDue();
+      });
+    } catch (error) {
+      await release(state.parts.scoring);
+      throw error;
+    }
     return run;
   }
 
@@ -117,7 +123,7 @@ export class SteppedRun implements Run {
       // A call that failed has saved all that it could.
       if (!this.#guard.hasFailed) await this.#setting.saver?.save();
     } finally {
-      await this.#setting.onClose?.();
+      await Promise.all([release(this.#state.parts.scoring), this.#setting.onClose?.()]);
     }
   }
 

@@ -1,8 +1,10 @@
+import type { Eventually } from "../common/eventually.js";
 import { copyScores, UNSCORED } from "../common/scores.js";
 import { Stream } from "../common/stream.js";
+import { FITNESS } from "../setup/parts/judge.js";
 import type { Parts } from "../setup/parts/parts.js";
-import { FITNESS } from "../setup/parts/scoring.js";
-import { createEvaluator } from "./evaluator.js";
+import type { AskProgram } from "./assessor.js";
+import { createEvaluator, type Evaluator } from "./evaluator.js";
 import { findDifference, Genome } from "./genome.js";
 import { CROSSING, FIRST_OPERATOR, Heartbeat, IN_ENGINE, REPAIRING_SEAMS } from "./heartbeat.js";
 import { loadGenome, type PopulationBuffer, storeGenome } from "./population-buffer.js";
@@ -12,17 +14,20 @@ export const NO_SLOT = -1;
 
 /**
  * Makes and scores individuals on one thread. Operators only ever see its private copies of genomes, so a
- * faulty one cannot reach another individual. Each function returns how many levels it measured.
+ * faulty one cannot reach another individual. Each function returns how many levels it measured, or a promise
+ * of that, which must be awaited before the next call.
  */
 export interface Breeder {
   readonly parts: Parts;
   readonly heartbeat: Heartbeat;
+  readonly evaluator: Evaluator;
+  readonly askProgram?: AskProgram;
   /** What the operators draw from. The caller opens it at the right stream. */
   readonly random: Stream;
   /** Fills a slot with a new individual. */
-  initialise(buffer: PopulationBuffer, slot: number, place: number): number;
+  initialise(buffer: PopulationBuffer, slot: number, place: number): Eventually<number>;
   /** Fills a slot with a given genome. */
-  adopt(genome: Uint8Array, buffer: PopulationBuffer, slot: number): number;
+  adopt(genome: Uint8Array, buffer: PopulationBuffer, slot: number): Eventually<number>;
   /** Crosses two parents, and fills two slots with their mutated children. */
   mate(
     parents: PopulationBuffer,
@@ -31,26 +36,30 @@ export interface Breeder {
     children: PopulationBuffer,
     firstSlot: number,
     secondSlot: number,
-  ): number;
+  ): Eventually<number>;
+}
+
+async function addLater(one: number, other: Promise<number>): Promise<number> {
+  return one + (await other);
 }
 
 /** These are closures over constants, not methods, because V8 then compiles the plug-ins and the arrays in. */
-export function createBreeder(parts: Parts): Breeder {
+export function createBreeder(parts: Parts, askProgram?: AskProgram): Breeder {
   const { config, scoring, strategy, initialisers, cross, mutations } = parts;
   const { shape, kept, level, metrics } = scoring;
   const { constraint, metrics: keptMetrics = [] } = strategy;
   const isFitness = keptMetrics.map((name) => name === FITNESS && !(name in metrics));
   const heartbeat = new Heartbeat();
   const random = new Stream();
-  const { fitnessOf } = createEvaluator(scoring, heartbeat);
+  const evaluator = createEvaluator(scoring, heartbeat, askProgram);
+  const { fitnessOf } = evaluator;
   const shares = config.initialisers.map(({ share }) => share);
   const mutationChances = config.mutations.map(({ chance }) => chance);
   const crossoverChance = config.crossover.chance;
   const [mother, father, first, second] = Array.from({ length: 4 }, () => new Genome(shape.genomeBytes));
 
   /** An individual with any score that is not a finite number counts as unscored. */
-  const evaluate = (genome: Genome, buffer: PopulationBuffer, slot: number): number => {
-    const fitness = fitnessOf(genome.bytes);
+  const storeScores = (fitness: number, genome: Genome, buffer: PopulationBuffer, slot: number): number => {
     let infeasibility = constraint ? Math.max(0, metrics[constraint]) : 0;
     if (kept) {
       heartbeat.enter(REPAIRING_SEAMS);
@@ -67,6 +76,20 @@ export function createBreeder(parts: Parts): Breeder {
     buffer.infeasibility[slot] = isSound ? infeasibility : 0;
     if (!isSound) for (const column of buffer.metrics) column[slot] = 0;
     return 1;
+  };
+
+  const storeLater = async (
+    fitness: Promise<number>,
+    genome: Genome,
+    buffer: PopulationBuffer,
+    slot: number,
+  ): Promise<number> => storeScores(await fitness, genome, buffer, slot);
+
+  const evaluate = (genome: Genome, buffer: PopulationBuffer, slot: number): Eventually<number> => {
+    const fitness = fitnessOf(genome.bytes);
+    return typeof fitness === "number"
+      ? storeScores(fitness, genome, buffer, slot)
+      : storeLater(fitness, genome, buffer, slot);
   };
 
   const initialise: Breeder["initialise"] = (buffer, slot, place) => {
@@ -93,6 +116,30 @@ export function createBreeder(parts: Parts): Breeder {
     heartbeat.enter(IN_ENGINE);
   };
 
+  const finishChild = (
+    child: Genome,
+    parents: PopulationBuffer,
+    motherSlot: number,
+    fatherSlot: number,
+    children: PopulationBuffer,
+    slot: number,
+  ): Eventually<number> => {
+    mutate(child);
+    storeGenome(children, slot, child);
+    // A copy of a parent keeps its scores. Where a child differs from one, it mostly differs from both.
+    const word = findDifference(child, mother);
+    if (word < 0) copyScores(parents, motherSlot, children, slot);
+    else if (child.words[word] === father.words[word] && findDifference(child, father) < 0)
+      copyScores(parents, fatherSlot, children, slot);
+    else return evaluate(child, children, slot);
+    return 0;
+  };
+
+  const finishLater = async (
+    earlier: Promise<number>,
+    ...next: Parameters<typeof finishChild>
+  ): Promise<number> => (await earlier) + (await finishChild(...next));
+
   const mate: Breeder["mate"] = (parents, motherSlot, fatherSlot, children, firstSlot, secondSlot) => {
     heartbeat.enter(IN_ENGINE);
     loadGenome(parents, motherSlot, mother);
@@ -103,21 +150,13 @@ export function createBreeder(parts: Parts): Breeder {
       heartbeat.enter(CROSSING);
       cross(mother.bytes, father.bytes, first.bytes, second.bytes, random);
     }
-    let measured = 0;
-    for (let born = 0; born < (secondSlot === NO_SLOT ? 1 : 2); born++) {
-      const child = born === 0 ? first : second;
-      const slot = born === 0 ? firstSlot : secondSlot;
-      mutate(child);
-      storeGenome(children, slot, child);
-      // A copy of a parent keeps its scores. Where a child differs from one, it mostly differs from both.
-      const word = findDifference(child, mother);
-      if (word < 0) copyScores(parents, motherSlot, children, slot);
-      else if (child.words[word] === father.words[word] && findDifference(child, father) < 0)
-        copyScores(parents, fatherSlot, children, slot);
-      else measured += evaluate(child, children, slot);
-    }
-    return measured;
+    const one = finishChild(first, parents, motherSlot, fatherSlot, children, firstSlot);
+    if (secondSlot === NO_SLOT) return one;
+    if (typeof one !== "number")
+      return finishLater(one, second, parents, motherSlot, fatherSlot, children, secondSlot);
+    const other = finishChild(second, parents, motherSlot, fatherSlot, children, secondSlot);
+    return typeof other === "number" ? one + other : addLater(one, other);
   };
 
-  return { parts, heartbeat, random, initialise, adopt, mate };
+  return { parts, heartbeat, evaluator, askProgram, random, initialise, adopt, mate };
 }

@@ -31,6 +31,8 @@ export function describeStage(registry: Registry, config: Config, stage: number)
       return stageOf("seam repair of", registry.domains, domain);
     case Stages.MEASURING:
       return stageOf("meter of", registry.domains, domain);
+    case Stages.ASKING_PROGRAM:
+      return { part: `meter ${JSON.stringify(config.meter)}` };
     case Stages.WRITING:
       return stageOf("format of", registry.domains, domain);
     case Stages.SCORING:

@@ -1,21 +1,21 @@
-import { UNSCORED } from "../common/scores.js";
+import type { Eventually } from "../common/eventually.js";
+import type { Metrics } from "../contract/domain.js";
+import type { Term } from "../contract/fitness.js";
 import type { Level } from "../contract/level.js";
 import type { Scoring } from "../setup/parts/scoring.js";
-import { DECODING, Heartbeat, MEASURING, REPAIRING_SEAMS, SCORING } from "./heartbeat.js";
+import { type AskProgram, createAssessor } from "./assessor.js";
+import { DECODING, Heartbeat, REPAIRING_SEAMS } from "./heartbeat.js";
 
-/** Decodes, measures and scores one genome at a time, into the level and the metrics of its `Scoring`. */
+/** An assessor of genomes, which it decodes into the level of its `Scoring`. */
 export interface Evaluator {
   decode(genome: Uint8Array): Level;
-  /** Decodes too. */
-  measure(genome: Uint8Array): Level;
-  /** Decodes and measures too. */
-  fitnessOf(genome: Uint8Array): number;
+  measure(genome: Uint8Array): Promise<Metrics> | undefined;
+  fitnessOf(genome: Uint8Array): Eventually<number>;
+  explain(): Promise<Term[]>;
 }
 
-export function createEvaluator(scoring: Scoring, heartbeat: Heartbeat = new Heartbeat()): Evaluator {
-  const { codec, kept, measuresGenome, meter, likenessOf, scorer, level, metrics } = scoring;
-
-  const decode = (genome: Uint8Array): Level => {
+export function decoderOf({ codec, kept, level }: Scoring, heartbeat: Heartbeat): Evaluator["decode"] {
+  return (genome) => {
     heartbeat.enter(DECODING);
     level.tiles.fill(0);
     codec.decode(genome, level);
@@ -25,25 +25,30 @@ export function createEvaluator(scoring: Scoring, heartbeat: Heartbeat = new Hea
     }
     return level;
   };
+}
 
-  const measure = (genome: Uint8Array): Level => {
+export function createEvaluator(
+  scoring: Scoring,
+  heartbeat: Heartbeat = new Heartbeat(),
+  ask?: AskProgram,
+): Evaluator {
+  const { codec, measuresGenome, level, metrics } = scoring;
+  const decode = decoderOf(scoring, heartbeat);
+  const { measure, fitnessOf, explain } = createAssessor(scoring, heartbeat, ask);
+
+  const open = (genome: Uint8Array): Level => {
     decode(genome);
     if (measuresGenome) {
       heartbeat.enter(DECODING);
       codec.measure?.(genome, metrics);
     }
-    heartbeat.enter(MEASURING);
-    meter(level, metrics);
-    heartbeat.enter(SCORING);
-    if (likenessOf) metrics.likeness = likenessOf(level);
     return level;
   };
 
-  const fitnessOf = (genome: Uint8Array): number => {
-    measure(genome);
-    const fitness = scorer.score(metrics, level);
-    return Number.isFinite(fitness) ? fitness : UNSCORED;
+  return {
+    decode,
+    measure: (genome) => measure(open(genome)),
+    fitnessOf: (genome) => fitnessOf(open(genome)),
+    explain: () => explain(level),
   };
-
-  return { decode, measure, fitnessOf };
 }

@@ -8,7 +8,7 @@ import { challengeChampion, chooseSurvivors } from "./survival.js";
 import { Turns } from "./turns.js";
 
 /** Gets every item of a job done. Returns how many levels were measured, or nothing if it was cancelled. */
-export type DoJob = (job: Job) => number | undefined;
+export type DoJob = (job: Job) => Promise<number | undefined>;
 
 export interface GenerationReport extends Statistics {
   /** In this generation alone. */
@@ -16,18 +16,18 @@ export interface GenerationReport extends Statistics {
 }
 
 /** Makes one generation on all islands. If it throws or is cancelled, the population is as it was. */
-export function makeGeneration(
+export async function makeGeneration(
   { breeder, population }: Workplace,
   seed: number,
   generation: number,
   doJob: DoJob,
-): GenerationReport | undefined {
+): Promise<GenerationReport | undefined> {
   const { islands, status } = population;
   const turns = new Turns(population, seed, generation);
   const batches = islands.flatMap((island, i) =>
     planIsland(island, i, turns.of(i, PLANNING_STREAM), breeder),
   );
-  const evaluations = doJob({ seed, generation, isSwapped: status.isSwapped, batches });
+  const evaluations = await doJob({ seed, generation, isSwapped: status.isSwapped, batches });
   if (evaluations === undefined) return undefined;
 
   const replacesAll = !batchPartsOf(breeder.parts.strategy).survive;

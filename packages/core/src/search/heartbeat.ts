@@ -4,21 +4,22 @@ const STAGE = 1;
 /** A whole cache line, so that no two threads write to one. */
 export const HEARTBEAT_BYTES = 64;
 
-// What a thread may be doing. From IN_ALGORITHM on, it is in a plug-in.
+// What a thread may be doing. From IN_ALGORITHM on, it is in a plug-in; an outside program has its own time limit.
 // From FIRST_OPERATOR on come the run's initialisers, and then its mutations.
 export const WAITING = 0;
 export const IN_ENGINE = 1;
 export const COMMITTING = 2;
-export const IN_ALGORITHM = 3;
-export const SELECTING = 4;
-export const CROSSING = 5;
-export const DECODING = 6;
-export const REPAIRING_SEAMS = 7;
-export const MEASURING = 8;
-export const SCORING = 9;
-export const WRITING = 10;
-export const SOLVING = 11;
-export const FIRST_OPERATOR = 12;
+export const ASKING_PROGRAM = 3;
+export const IN_ALGORITHM = 4;
+export const SELECTING = 5;
+export const CROSSING = 6;
+export const DECODING = 7;
+export const REPAIRING_SEAMS = 8;
+export const MEASURING = 9;
+export const SCORING = 10;
+export const WRITING = 11;
+export const SOLVING = 12;
+export const FIRST_OPERATOR = 13;
 
 /**
  * Which plug-in a thread is calling now, in memory that another thread can read. An error uses it to name the

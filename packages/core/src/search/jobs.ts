@@ -1,6 +1,7 @@
 // The work of a generation, cut into items. What an item makes depends on its number alone, never on the
 // thread or the order, and it writes only its own slots. That is why a seed gives the same bytes anywhere.
 import { checkIndex } from "../common/check-index.js";
+import type { Eventually } from "../common/eventually.js";
 import type { StreamKey } from "../common/stream.js";
 import type { SequentialStrategy } from "../contract/algorithm.js";
 import { isSequential } from "../setup/parts/strategy.js";
@@ -46,14 +47,16 @@ export interface Workplace {
 }
 
 /** Returns how many levels it measured. */
-type DoItem = (item: number) => number;
+type DoItem = (item: number) => Eventually<number>;
 
 export function countItems({ batches }: Job): number {
   return batches.reduce((sum, { items }) => sum + items, 0);
 }
 
-/** Returns the function that does a range of a job's items, and says how many levels it measured. */
-export function beginJob(job: Job, workplace: Workplace): (first: number, end: number) => number {
+/** Does the items from `first` up to `end`, and says how many levels it measured. */
+export type DoRange = (first: number, end: number) => Promise<number>;
+
+export function beginJob(job: Job, workplace: Workplace): DoRange {
   const { seed, generation, batches } = job;
   const { breeder, population, isCancelled } = workplace;
   function beginBatch(batch: Batch): DoItem {
@@ -68,13 +71,14 @@ export function beginJob(job: Job, workplace: Workplace): (first: number, end: n
   let place = 0;
   let firstItem = 0;
   let doItem: DoItem | undefined;
-  return (first, end) => {
+  return async (first, end) => {
     let measured = 0;
     for (let item = first; item < end && !isCancelled(); item++) {
       for (; item >= firstItem + batches[place].items; doItem = undefined)
         firstItem += batches[place++].items;
       doItem ??= beginBatch(batches[place]);
-      measured += doItem(item - firstItem);
+      const count = doItem(item - firstItem);
+      measured += typeof count === "number" ? count : await count;
     }
     return measured;
   };
@@ -128,7 +132,7 @@ function breedingInPlace(
   const scores = scoresOf(children);
   const { random } = breeder;
   const slots = new Int32Array(4);
-  return () => {
+  return async () => {
     copyBuffer(parents, children);
     let measured = 0;
     for (let mating = 0; mating < strategy.matings && !isCancelled(); mating++) {
@@ -136,7 +140,8 @@ function breedingInPlace(
       strategy.choose(scores, random.open(key, mating), slots);
       for (let i = 0; i < slots.length; i++) checkIndex(slots[i], scores.fitness.length, "a slot");
       const second = childrenPerMating === 2 ? slots[3] : NO_SLOT;
-      measured += breeder.mate(children, slots[0], slots[1], children, slots[2], second);
+      const count = breeder.mate(children, slots[0], slots[1], children, slots[2], second);
+      measured += typeof count === "number" ? count : await count;
     }
     return measured;
   };

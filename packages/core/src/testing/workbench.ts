@@ -84,7 +84,7 @@ export class Workbench {
 
   /** All the metrics of the domain and the encoding. */
   measure(genome: Uint8Array): Metrics {
-    this.#evaluator.measure(genome);
+    void this.#evaluator.measure(genome);
     return { ...this.#metrics };
   }
 

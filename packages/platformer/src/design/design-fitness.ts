@@ -1,4 +1,4 @@
-import type { FitnessFunction, FitnessSpec, Kept, Metrics, Parameter, Scorer } from "@evolevel/core";
+import type { FitnessFunction, FitnessSpec, Kept, Metrics, Parameter, Scorer, Term } from "@evolevel/core";
 import { LEVEL_KINDS } from "../level-kind.js";
 import { withPins } from "../seams/pins.js";
 import { FreeArea } from "../survey/free-area.js";
@@ -49,23 +49,49 @@ export const DESIGN_PARAMETERS: Readonly<Record<keyof Preferences, Parameter<num
   blocks: amount("bricks and question blocks"),
 };
 
+function missOf(target: Target, metrics: Readonly<Metrics>): number {
+  const value = metrics[target[0]];
+  return target[3] * Math.max(0, target[1] - value, value - target[2]);
+}
+
 function costOf(targets: readonly Target[], metrics: Readonly<Metrics>): number {
   let cost = 0;
-  for (const target of targets) {
-    const value = metrics[target[0]];
-    cost += target[3] * Math.max(0, target[1] - value, value - target[2]);
-  }
+  for (const target of targets) cost += missOf(target, metrics);
   return cost;
+}
+
+function lackOf(merit: Merit, metrics: Readonly<Metrics>): number {
+  const gain = 1 + Math.max(0, metrics[merit[0]] - merit[1]) / merit[2];
+  return merit[3] / (gain * gain);
 }
 
 function scoreBy({ common, styles, merits }: Rubric, metrics: Readonly<Metrics>): number {
   let cost = Number.POSITIVE_INFINITY;
   for (const style of styles[metrics.levelKind]) cost = Math.min(cost, costOf(style, metrics));
-  for (const merit of merits) {
-    const gain = 1 + Math.max(0, metrics[merit[0]] - merit[1]) / merit[2];
-    cost += merit[3] / (gain * gain);
-  }
+  for (const merit of merits) cost += lackOf(merit, metrics);
   return PERFECT - costOf(common, metrics) - cost;
+}
+
+/** With the targets of the style that suits the level best, as in its score. */
+function explainBy({ common, styles, merits }: Rubric, metrics: Readonly<Metrics>): Term[] {
+  const [style] = styles[metrics.levelKind].toSorted(
+    (one, other) => costOf(one, metrics) - costOf(other, metrics),
+  );
+  return [
+    { name: "perfect", value: PERFECT },
+    ...[...common, ...style]
+      .filter(([, , , cost]) => cost > 0)
+      .map((target): Term => {
+        const [metric, min, max] = target;
+        return { name: metric, metric, min, max, value: -missOf(target, metrics) };
+      }),
+    ...merits
+      .filter(([, , , worth]) => worth > 0)
+      .map((merit): Term => {
+        const [metric] = merit;
+        return { name: metric, metric, note: "more is better", value: -lackOf(merit, metrics) };
+      }),
+  ];
 }
 
 /** @param more Gives further targets for all kinds. */
@@ -97,6 +123,7 @@ export function scorerOf<Settings extends Preferences>(
     return {
       metrics,
       score: (values) => scoreBy(rubric, values),
+      explain: (values) => explainBy(rubric, values),
       ...(isHeld && { difficulty: settings.difficulty }),
     };
   }
@@ -105,9 +132,11 @@ export function scorerOf<Settings extends Preferences>(
   const rubrics = Array.from({ length: CAMPAIGN_STEPS + 1 }, (_, step) =>
     rubricAt(easiest + ((hardest - easiest) * step) / CAMPAIGN_STEPS),
   );
+  const rubricOf = ({ stage }: Readonly<Metrics>): Rubric => rubrics[Math.round(stage * CAMPAIGN_STEPS)];
   return {
     metrics: [...metrics, "stage"],
-    score: (values) => scoreBy(rubrics[Math.round(values.stage * CAMPAIGN_STEPS)], values),
+    score: (values) => scoreBy(rubricOf(values), values),
+    explain: (values) => explainBy(rubricOf(values), values),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Attempt } from "@evolevel/core";
 import { pictureOf } from "../art/picture.js";
+import { breakdownTable } from "./breakdown.js";
 import { canvasPainter, contextOf, createCanvas } from "./canvas-painter.js";
 import { button, element, formatNumber } from "./dom.js";
 import type { Entry } from "./entry.js";
@@ -35,7 +36,7 @@ function placeOf({ cell, point }: Entry, { map, front }: Partial<RunData> = {}):
 }
 
 function cardOf(entry: Entry, pixels: number, player: Player, place?: string): HTMLElement {
-  const { name, fitness, attempt, playtest, metrics } = entry;
+  const { name, fitness, terms, attempt, playtest, metrics } = entry;
   const { width, height } = pictureOf(entry, undefined, pixels);
   const canvas = createCanvas(width, height);
   canvas.style.setProperty("--aspect", String(width / height));
@@ -89,6 +90,7 @@ function cardOf(entry: Entry, pixels: number, player: Player, place?: string): H
       "",
       fitness === undefined ? "Metrics" : `Fitness ${formatNumber(fitness)}, and its metrics`,
     ),
+    terms && breakdownTable(terms),
     element("dl", "metrics", ...rows),
   );
   return element(

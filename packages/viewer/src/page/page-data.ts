@@ -1,5 +1,5 @@
 // What a page carries as JSON. The script builds the page from it, and only ever sets it as text.
-import type { Attempt, EliteMap, Level, Metrics, Objective, Playtest } from "@evolevel/core";
+import type { Attempt, EliteMap, Level, Metrics, Objective, Playtest, Term } from "@evolevel/core";
 import type { Subject } from "../art/painter.js";
 
 export interface LevelData extends Omit<Subject, "level"> {
@@ -8,6 +8,7 @@ export interface LevelData extends Omit<Subject, "level"> {
   readonly level: Omit<Level, "tiles"> & { readonly tiles: string };
   readonly metrics: Metrics;
   readonly fitness?: number;
+  readonly terms?: readonly Term[];
   readonly attempt?: Attempt;
   readonly playtest?: Playtest;
   readonly cell?: readonly number[];

@@ -2,7 +2,7 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { summarise } from "../../common/summary.js";
 import type { ConfigInput, SeededConfig } from "../../contract/config.js";
-import { createParts } from "../../setup/parts/parts.js";
+import { inspectParts } from "../../setup/parts/parts.js";
 import type { Registry } from "../../setup/registry/registry.js";
 import { availableCores } from "../machine/cores.js";
 import { resolveWorkers, usefulThreads } from "../machine/worker-count.js";
@@ -146,7 +146,7 @@ export async function benchmark(
 
   const largest = configs[configs.length - 1];
   const [lap] = alone.laps;
-  const width = usefulThreads(createParts(registry, largest));
+  const width = inspectParts(registry, largest, usefulThreads);
   const serialShares = alone.laps.map(({ sharedSeconds, seconds }) => 1 - sharedSeconds / seconds);
   const serialFraction = width === 1 ? 1 : summarise(serialShares).median;
   const probe = probeOf(configs[0], configAt);

@@ -4,7 +4,7 @@ import { NO_PROGRESS } from "../../run/progress.js";
 import type { GenerationReport } from "../../search/generation.js";
 import { Population, type PopulationMemory, slotsOf, survivorsOf } from "../../search/population.js";
 import { resolveConfig } from "../../setup/config/resolve-config.js";
-import { createParts, type Parts } from "../../setup/parts/parts.js";
+import { inspectParts, type Parts } from "../../setup/parts/parts.js";
 import type { Registry } from "../../setup/registry/registry.js";
 import { MemoryBudget } from "../machine/memory.js";
 import { readMessage, writeMessage } from "../storage/message.js";
@@ -26,11 +26,16 @@ export class IslandWorker {
   readonly workers: number;
   readonly #registry: Registry;
   readonly #executor: Executor;
+  readonly #meter?: string;
   /** Shared memory lives until every thread has collected its garbage, so islands are reused, not made anew. */
   #spares: Spare[] = [];
 
-  /** @param workers How many threads. By default, as many as the cores and the memory allow. */
-  constructor(registry: Registry, workers?: number) {
+  /**
+   * @param workers How many threads. By default, as many as the cores and the memory allow.
+   * @param meter The one command that it may run as an outside meter, in the working folder.
+   */
+  constructor(registry: Registry, workers?: number, meter?: string) {
+    this.#meter = meter;
     this.#registry = registry;
     this.#executor = threadExecutor(workers);
     this.workers = this.#executor.workers;
@@ -38,7 +43,7 @@ export class IslandWorker {
 
   /**
    * Breeds the island in an order, and returns the answer for the run that sent it.
-   * @throws If the order is damaged, names a part that the registry lacks, or is aborted.
+   * @throws If the order is damaged, names a part or a meter that it lacks, or is aborted.
    */
   async carryOut(bytes: Uint8Array, signal?: AbortSignal): Promise<Uint8Array> {
     const { header: order, fitTo } = readMessage<Order>(bytes);
@@ -74,6 +79,10 @@ export class IslandWorker {
   }
 
   #takeMemory({ config, island }: Order): Spare {
+    // Whoever can reach Redis can write an order, so one never says what to run, or where.
+    if (config.meter !== undefined && config.meter !== this.#meter)
+      throw new Error("Its run has a meter that this worker was not started with.");
+    const own = { ...config, preset: undefined, meterFolder: undefined };
     const key = JSON.stringify(config);
     const place = this.#spares.findIndex(
       (spare) =>
@@ -83,7 +92,8 @@ export class IslandWorker {
         ),
     );
     if (place >= 0) return this.#spares.splice(place, 1)[0];
-    const parts = createParts(this.#registry, resolveConfig(this.#registry, config));
+    // Only the threads score, so this thread's parts need hold nothing.
+    const parts = inspectParts(this.#registry, resolveConfig(this.#registry, own), (made) => made);
     new MemoryBudget(parts, [island]).check(this.workers);
     return { key, parts, memory: Population.allocate(parts, island, 1).memory };
   }

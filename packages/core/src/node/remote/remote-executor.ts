@@ -19,8 +19,8 @@ export function remoteExecutor(local: Executor, remote: Remote): Executor {
     signal?: AbortSignal,
   ): Promise<void> {
     const { islands } = new Population(parts, epoch.memory, epoch.status);
-    // The paths of plug-ins stay here: a worker loads only its own.
-    const { plugins: _, ...config } = parts.config;
+    // Paths stay here: a worker loads only its own plug-ins.
+    const { plugins: _plugins, meterFolder: _meterFolder, ...config } = parts.config;
     const from = epoch.progress.generation;
     const to = Math.min(epoch.lastGeneration, nextMeeting(config, from));
     if (signal) setMaxListeners(0, signal);

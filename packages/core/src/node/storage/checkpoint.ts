@@ -38,6 +38,8 @@ function searchOf({
   delivery: _delivery,
   plugins: _plugins,
   hangSeconds: _hangSeconds,
+  meter: _meter,
+  meterFolder: _meterFolder,
   ...search
 }: Config): ConfigInput {
   return search;
@@ -88,7 +90,7 @@ async function fill<Bytes extends Uint8Array>(
 
 function checkMatch(header: Header, { config, parts }: RunState): void {
   // Resolving the stored one again fills in whatever keys later versions have added.
-  const stored = searchOf(resolveConfig(parts.registry, header.search));
+  const stored = searchOf(resolveConfig(parts.registry, { ...header.search, meter: config.meter }));
   const now = searchOf(config);
   const changed = (Object.keys({ ...stored, ...now }) as (keyof ConfigInput)[]).find(
     (key) => !isDeepStrictEqual(stored[key], now[key]),

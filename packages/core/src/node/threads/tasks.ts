@@ -42,7 +42,12 @@ export interface PlaytestTask {
   readonly trial: Trial;
 }
 
-export type Task = LeadTask | HelpTask | CallTask | SolveTask | PlaytestTask;
+/** Closes a thread's meters, fitness functions and outside programs. */
+export interface ReleaseTask {
+  readonly kind: "release";
+}
+
+export type Task = LeadTask | HelpTask | CallTask | SolveTask | PlaytestTask | ReleaseTask;
 
 export interface Request {
   readonly task: Task;
@@ -50,4 +55,7 @@ export interface Request {
   readonly heartbeat: Int32Array;
 }
 
-export type Reply = { readonly value: unknown } | { readonly fault: string; readonly stack?: string };
+type Outcome = { readonly value: unknown } | { readonly fault: string; readonly stack?: string };
+
+/** `needsRelease` says that the thread holds something that must be closed before it ends. */
+export type Reply = Outcome & { readonly needsRelease: boolean };

@@ -8,6 +8,9 @@ import { Watchdog } from "./watchdog.js";
 
 const CLOSED = "The run's executor has been closed.";
 
+/** How long plug-ins get to release what they hold. */
+const RELEASE_MILLISECONDS = 5000;
+
 export interface TaskOptions {
   /** How long one call into a plug-in may take. */
   readonly hangSeconds: number;
@@ -20,6 +23,7 @@ export interface TaskOptions {
 export class Threads {
   readonly watchdog = new Watchdog();
   #isClosed = false;
+  #needsRelease = false;
   #idle: number;
   readonly #waiting: (() => void)[] = [];
   readonly #spareHeartbeats: Heartbeat[] = [];
@@ -84,6 +88,7 @@ export class Threads {
             throw new HalfDone(`A worker died while it was storing survivors: ${cause.message}.`, { cause });
           throw end.signal.aborted ? end.signal.reason : new Crash(describe(heartbeat.stage), cause);
         });
+      this.#needsRelease ||= reply.needsRelease;
       if ("fault" in reply)
         throw threw(describe(heartbeat.stage), Object.assign(new Error(reply.fault), { stack: reply.stack }));
       this.#spareHeartbeats.push(heartbeat);
@@ -94,8 +99,15 @@ export class Threads {
     }
   }
 
-  close(): Promise<void> {
+  /** Idle threads first release what they hold. Piscina gives each one task, since all are handed in at once. */
+  async close(): Promise<void> {
+    const kill = AbortSignal.timeout(RELEASE_MILLISECONDS);
+    const options = { hangSeconds: Infinity, describe: () => ({ part: "engine" }), kill };
+    const releases = Array.from({ length: this.#needsRelease ? this.#idle : 0 }, () =>
+      this.run({ kind: "release" }, options),
+    );
     this.#isClosed = true;
+    await Promise.allSettled(releases);
     this.watchdog.close();
     return this.#piscina.destroy();
   }

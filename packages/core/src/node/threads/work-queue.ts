@@ -5,7 +5,7 @@
 // so a thread that holds a claim reads a job that cannot change under it. A thread that comes late or sleeps
 // holds no claim, so nobody waits for it. Closing is final: every other write to UNCLAIMED is a compare-exchange.
 import { WAITING } from "../../search/heartbeat.js";
-import { beginJob, countItems, type Job, type Workplace } from "../../search/jobs.js";
+import { beginJob, countItems, type DoRange, type Job, type Workplace } from "../../search/jobs.js";
 import {
   FIRST_RESULT,
   GENERATION,
@@ -38,7 +38,7 @@ export class WorkQueue {
   readonly #memory: QueueMemory;
   readonly #workplace: Workplace;
   #generation?: number;
-  #doRange?: (first: number, end: number) => number;
+  #doRange?: DoRange;
 
   constructor(memory: QueueMemory, workplace: Workplace) {
     this.#memory = memory;
@@ -46,7 +46,7 @@ export class WorkQueue {
   }
 
   /** Shares a job and takes part in it. Returns how many levels it measured, or nothing if it was closed. */
-  lead(job: Job): number | undefined {
+  async lead(job: Job): Promise<number | undefined> {
     const { cells, threads } = this.#memory;
     const generation = job.generation % 2 ** 31;
     if (cells[GENERATION] !== generation) {
@@ -62,7 +62,7 @@ export class WorkQueue {
     Atomics.compareExchange(cells, UNCLAIMED, 0, cells[RANGES]);
     if (threads > 1) this.#wakeMore();
 
-    this.#takeRanges();
+    await this.#takeRanges();
     for (let left = Atomics.load(cells, UNFINISHED); left > 0; left = Atomics.load(cells, UNFINISHED)) {
       if (isClosed(this.#memory)) return undefined;
       this.#wait(UNFINISHED, left, RECHECK_MILLISECONDS);
@@ -71,9 +71,9 @@ export class WorkQueue {
   }
 
   /** Takes part in each job until the queue is closed, and sleeps in between. */
-  help(): void {
+  async help(): Promise<void> {
     while (!isClosed(this.#memory)) {
-      this.#takeRanges();
+      await this.#takeRanges();
       this.#wait(UNCLAIMED, 0);
     }
   }
@@ -90,7 +90,7 @@ export class WorkQueue {
     Atomics.notify(this.#memory.cells, UNCLAIMED, 2);
   }
 
-  #takeRanges(): void {
+  async #takeRanges(): Promise<void> {
     const { cells } = this.#memory;
     for (let left = Atomics.load(cells, UNCLAIMED); left > 0; left = Atomics.load(cells, UNCLAIMED)) {
       if (Atomics.compareExchange(cells, UNCLAIMED, left, left - 1) !== left) continue;
@@ -102,7 +102,7 @@ export class WorkQueue {
       const range = cells[RANGES] - left;
       if (cells[FIRST_RESULT + range] === UNDONE) {
         const share = cells[ITEMS] / cells[RANGES];
-        const measured = this.#doRange(Math.round(range * share), Math.round((range + 1) * share));
+        const measured = await this.#doRange(Math.round(range * share), Math.round((range + 1) * share));
         // The range may have given up partway.
         if (isClosed(this.#memory)) break;
         cells[FIRST_RESULT + range] = measured;

@@ -7,8 +7,10 @@ import { type Breeder, createBreeder } from "../../search/breeder.js";
 import type { DoJob } from "../../search/generation.js";
 import { Heartbeat, IN_ENGINE } from "../../search/heartbeat.js";
 import { Population } from "../../search/population.js";
+import { release } from "../../setup/parts/judge.js";
 import { createParts } from "../../setup/parts/parts.js";
 import { createRegistry, type Registry } from "../../setup/registry/registry.js";
+import { meterPrograms } from "../meter/meter-programs.js";
 import { importPlugins } from "../plugins/import-plugins.js";
 import { closeQueue, isClosed, isLastGeneration, waitUntilActive } from "./queue-memory.js";
 import { RecordLog } from "./record-log.js";
@@ -20,6 +22,8 @@ import { WorkQueue } from "./work-queue.js";
 const MOST_BREEDERS = 4;
 
 const breeders = new Map<string, Breeder>();
+const programs = meterPrograms();
+let needsRelease = false;
 
 // Plug-ins load inside a task: an error while this file loads would leave the pool's tasks unsettled.
 async function loadRegistry(modules: readonly string[]): Promise<Registry> {
@@ -27,11 +31,18 @@ async function loadRegistry(modules: readonly string[]): Promise<Registry> {
   return createRegistry(modules, [...new Set(plugins.flat())]);
 }
 
+async function releaseBreeders(): Promise<void> {
+  const all = [...breeders.values()];
+  breeders.clear();
+  await Promise.all(all.map(({ parts }) => release(parts.scoring)));
+}
+
 async function breederFor(config: SharedConfig, heartbeat: Int32Array): Promise<Breeder> {
   let breeder = breeders.get(config.id);
   if (!breeder) {
-    if (breeders.size === MOST_BREEDERS) breeders.clear();
-    breeder = createBreeder(createParts(await loadRegistry(config.modules), readSharedConfig(config)));
+    if (breeders.size === MOST_BREEDERS) await releaseBreeders();
+    const parts = createParts(await loadRegistry(config.modules), readSharedConfig(config));
+    breeder = createBreeder(parts, programs.ask);
     breeders.set(config.id, breeder);
   }
   breeder.heartbeat.cells = heartbeat;
@@ -39,20 +50,20 @@ async function breederFor(config: SharedConfig, heartbeat: Int32Array): Promise<
 }
 
 /** Returns the milliseconds spent on jobs, which is the part of the epoch that threads can share. */
-function lead({ epoch, queue }: LeadTask, breeder: Breeder): number {
+async function lead({ epoch, queue }: LeadTask, breeder: Breeder): Promise<number> {
   const population = new Population(breeder.parts, epoch.memory, epoch.status);
   const workplace = { breeder, population, isCancelled: () => isClosed(queue) };
   const work = new WorkQueue(queue, workplace);
   const log = new RecordLog(queue.log);
   let sharedMilliseconds = 0;
-  const doJob: DoJob = (job) => {
+  const doJob: DoJob = async (job) => {
     const started = performance.now();
-    const evaluations = work.lead(job);
+    const evaluations = await work.lead(job);
     sharedMilliseconds += performance.now() - started;
     breeder.heartbeat.enter(IN_ENGINE);
     return evaluations;
   };
-  runEpoch(epoch, workplace, doJob, (record) => {
+  await runEpoch(epoch, workplace, doJob, (record) => {
     log.append(record);
     return !isLastGeneration(queue) && !log.isFull;
   });
@@ -60,13 +71,14 @@ function lead({ epoch, queue }: LeadTask, breeder: Breeder): number {
   return sharedMilliseconds;
 }
 
-function help({ memory, queue }: HelpTask, breeder: Breeder): void {
+function help({ memory, queue }: HelpTask, breeder: Breeder): Promise<void> {
   // Each job says which buffer holds the parents, and only the leader uses the algorithm's state.
   const population = new Population(breeder.parts, memory, { isSwapped: false, states: [] });
-  new WorkQueue(queue, { breeder, population, isCancelled: () => isClosed(queue) }).help();
+  return new WorkQueue(queue, { breeder, population, isCancelled: () => isClosed(queue) }).help();
 }
 
 async function perform({ task, heartbeat }: Request): Promise<unknown> {
+  if (task.kind === "release") return Promise.all([releaseBreeders(), programs.close()]);
   if (task.kind === "solve")
     return solve(await loadRegistry(task.modules), task.puzzle, new Heartbeat(heartbeat));
   if (task.kind === "playtest")
@@ -82,9 +94,13 @@ async function perform({ task, heartbeat }: Request): Promise<unknown> {
 
 /** An error comes back as a reply, so that a task is rejected only when its thread has died. */
 export default async function work(request: Request): Promise<Reply> {
-  try {
-    return { value: await perform(request) };
-  } catch (error) {
-    return { fault: messageOf(error), stack: error instanceof Error ? error.stack : undefined };
-  }
+  const outcome = await perform(request).then(
+    (value) => ({ value }),
+    (error: unknown) => ({
+      fault: messageOf(error),
+      stack: error instanceof Error ? error.stack : undefined,
+    }),
+  );
+  needsRelease ||= [...breeders.values()].some(({ parts }) => parts.scoring.holdsAnything());
+  return { ...outcome, needsRelease };
 }

@@ -46,6 +46,8 @@ export const configSchema = table({
   crossover: later,
   mutations: later,
   fitness: later,
+  meter: z.string('a command in quotes, as in "python3 meter.py"').trim().optional(),
+  meterFolder: z.string("a folder's path").optional(),
   delivery: table({
     distance: numberSchema({ min: 0, max: 1 }).default(0.1),
     among: numberSchema({ min: 0, max: 1 }).default(0.5),

@@ -1,14 +1,30 @@
+import { isPromise } from "../../common/eventually.js";
+import { InputError } from "../../common/input-error.js";
 import { Stream } from "../../common/stream.js";
 import type { Config } from "../../contract/config.js";
-import { createParts } from "../parts/parts.js";
+import { inspectParts, type Parts } from "../parts/parts.js";
 import type { Registry } from "../registry/registry.js";
 
 const SAMPLED_LEVELS = 16;
 
+function cannotSample(): InputError {
+  return new InputError(
+    "like needs fitness.weights.likeness here, since a fitness that has to wait cannot be sampled to weigh it.",
+    { key: "like" },
+  );
+}
+
+function refusePromise(result: unknown): number {
+  if (!isPromise(result)) return result as number;
+  result.then(undefined, () => {});
+  throw cannotSample();
+}
+
 /** The largest fitness, whatever its sign, among a few new levels. They are the same for every seed. */
-function scaleOfFitness(registry: Registry, config: Config): number {
-  const { scoring, initialisers } = createParts(registry, config);
-  const { codec, meter, scorer, level, metrics } = scoring;
+function scaleOfFitness({ scoring, initialisers }: Parts): number {
+  const { codec, outside, scorer, level, metrics } = scoring;
+  if (outside) throw cannotSample();
+  const meter = scoring.openMeter();
   const random = new Stream().open({ seed: 0, island: 0, generation: 0 }, 0);
   const sizes = Array.from({ length: SAMPLED_LEVELS }, () => {
     const genome = new Uint8Array(codec.genomeBytes);
@@ -16,8 +32,8 @@ function scaleOfFitness(registry: Registry, config: Config): number {
     level.tiles.fill(0);
     codec.decode(genome, level);
     codec.measure?.(genome, metrics);
-    meter(level, metrics);
-    return Math.abs(scorer.score(metrics, level));
+    refusePromise(meter(level, metrics));
+    return Math.abs(refusePromise(scorer.score(metrics, level)));
   });
   return Math.max(0, ...sizes.filter(Number.isFinite));
 }
@@ -29,6 +45,6 @@ function scaleOfFitness(registry: Registry, config: Config): number {
 export function likenessWeight(registry: Registry, config: Config): number {
   return (
     registry.domainOf(config.encoding.name).likenessWeight ??
-    10 ** Math.ceil(Math.log10(10 * scaleOfFitness(registry, config) || 1))
+    10 ** Math.ceil(Math.log10(10 * inspectParts(registry, config, scaleOfFitness) || 1))
   );
 }

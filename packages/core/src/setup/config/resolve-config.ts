@@ -5,8 +5,8 @@ import { check, UnknownKey } from "../../common/validate.js";
 import type { Strategy } from "../../contract/algorithm.js";
 import type { Config, ConfigInput } from "../../contract/config.js";
 import { islandConfig } from "../parts/island-config.js";
-import { createParts } from "../parts/parts.js";
-import { FITNESS } from "../parts/scoring.js";
+import { FITNESS } from "../parts/judge.js";
+import { inspectParts } from "../parts/parts.js";
 import { createStrategy } from "../parts/strategy.js";
 import type { Registry } from "../registry/registry.js";
 import { blameSettings } from "./blame-settings.js";
@@ -67,7 +67,7 @@ function resolveGiven(registry: Registry, given: Given): Config {
     rest.like && (withLikeness(0).fitness.weights?.likeness || likenessWeight(registry, withLikeness(0))),
   );
   // Only the components know which settings fit together, and they say so when they are made.
-  blameSettings(config, () => createParts(registry, config));
+  blameSettings(config, () => inspectParts(registry, config, () => {}));
   return config;
 }
 
@@ -102,6 +102,7 @@ function resolveSearch(registry: Registry, given: Given): Search {
     runs: given.runs,
     islands: given.islands,
     hangSeconds: given.hangSeconds,
+    ...(given.meter && { meter: given.meter, ...(given.meterFolder && { meterFolder: given.meterFolder }) }),
     stop: resolveStop(given.stop),
     migration: given.migration,
     encoding,

@@ -25,10 +25,10 @@ function checkPlaytest(registry: Registry, { campaign, delivery }: Given, encodi
 }
 
 /** An empty name switches a preset's mix off. */
-function checkMix(registry: Registry, { delivery: { mix } }: Given, encoding: string): void {
+function checkMix(registry: Registry, { delivery: { mix }, meter }: Given, encoding: string): void {
   const { domain, metrics } = registry.encodings.get(encoding);
   const known = Object.keys({ ...registry.domains.get(domain).metrics, ...metrics });
-  if (!mix || known.includes(mix)) return;
+  if (!mix || meter || known.includes(mix)) return;
   throw new InputError(
     `delivery.mix is ${JSON.stringify(mix)}, but there is no such ${domain} metric; ${suggest(mix, known)}`,
     { key: "delivery.mix" },

@@ -3,7 +3,7 @@ import { InputError } from "../../common/input-error.js";
 import { check, table } from "../../common/validate.js";
 import type { Objective } from "../../contract/algorithm.js";
 import type { FitnessConfig, Range } from "../../contract/config.js";
-import { FITNESS } from "../parts/scoring.js";
+import { FITNESS } from "../parts/judge.js";
 import type { Registry } from "../registry/registry.js";
 import { isTable, merge } from "./layers.js";
 import { numberSchema } from "./parameter-schema.js";

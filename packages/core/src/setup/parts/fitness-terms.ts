@@ -1,18 +1,31 @@
+import { type Eventually, isPromise } from "../../common/eventually.js";
+import { quote } from "../../common/validate.js";
 import type { FitnessConfig, Range } from "../../contract/config.js";
-import type { Scorer } from "../../contract/fitness.js";
+import type { Metrics } from "../../contract/domain.js";
+import type { AnyScorer, Term } from "../../contract/fitness.js";
+import type { Level } from "../../contract/level.js";
 
-interface Term {
+/** A config's whole fitness. */
+export interface Fitness extends Pick<AnyScorer, "metrics" | "difficulty" | "score"> {
+  /** The terms add up to the score. */
+  explain(metrics: Readonly<Metrics>, level: Level): Promise<Term[]>;
+}
+
+interface Rule {
   readonly metric: string;
   readonly min: number;
   readonly max: number;
   readonly factor: number;
 }
 
-/** A term that cannot count is dropped, so that its metric need not be measured. */
-function termsOf<Entry>(
+/** Sums in another order differ by less than this share. */
+const ROUNDING = 1e-9;
+
+/** A rule that cannot count is dropped, so that its metric need not be measured. */
+function rulesOf<Entry>(
   entries: Readonly<Record<string, Entry>> = {},
   read: (entry: Entry) => [Range, number],
-): Term[] {
+): Rule[] {
   return Object.entries(entries)
     .map(([metric, entry]) => {
       const [{ min = Number.NEGATIVE_INFINITY, max = Number.POSITIVE_INFINITY }, factor] = read(entry);
@@ -21,31 +34,80 @@ function termsOf<Entry>(
     .filter(({ factor }) => factor !== 0);
 }
 
-function isWithin(value: number, { min, max }: Term): boolean {
-  return value >= min && value <= max;
+function isWithin({ metric, min, max }: Rule, metrics: Readonly<Metrics>): boolean {
+  return metrics[metric] >= min && metrics[metric] <= max;
+}
+
+function weighed({ metric, factor }: Rule, metrics: Readonly<Metrics>): number {
+  return factor * metrics[metric];
+}
+
+function missed({ metric, min, max, factor }: Rule, metrics: Readonly<Metrics>): number {
+  return -factor * Math.max(0, min - metrics[metric], metrics[metric] - max);
+}
+
+function penalised(rule: Rule, metrics: Readonly<Metrics>): number {
+  return isWithin(rule, metrics) ? 0 : -rule.factor;
+}
+
+function termOf({ metric, min, max }: Rule, value: number, note?: string): Term {
+  return { name: metric, value, metric, min, max, ...(note && { note }) };
+}
+
+/** A function may give nothing for a level that it rejects. Any other score that is no number is a mistake. */
+function checked(score: unknown): number {
+  if (typeof score === "number" || !score) return score as number;
+  throw new TypeError(`its score is the ${typeof score} ${quote(score)}, which is not a number`);
+}
+
+/** Whatever of a function's score its own terms leave out stands under its name. */
+async function explainOwn(own: AnyScorer, name: string, metrics: Metrics, level: Level): Promise<Term[]> {
+  const score = Number(checked(await own.score(metrics, level)));
+  if (!own.explain) return [{ name, value: score }];
+  const terms = await own.explain(metrics, level);
+  const rest = terms.reduce((left, { value }) => left - value, score);
+  return Math.abs(rest) <= ROUNDING * (1 + Math.abs(score)) ? [...terms] : [...terms, { name, value: rest }];
 }
 
 /** Adds a config's weights, targets and penalties to a plug-in's function, and applies its gates. */
-export function combineTerms(fitness: FitnessConfig, own?: Scorer): Scorer {
-  const weights = termsOf(fitness.weights, (weight) => [{}, weight]);
-  const targets = termsOf(fitness.targets, (target) => [target, target.weight ?? 1]);
-  const penalties = termsOf(fitness.penalties, (penalty) => [penalty, penalty.amount]);
-  const gates = termsOf(fitness.gates, (gate) => [gate, 1]);
+export function combineTerms(fitness: FitnessConfig, own?: AnyScorer): Fitness {
+  const weights = rulesOf(fitness.weights, (weight) => [{}, weight]);
+  const targets = rulesOf(fitness.targets, (target) => [target, target.weight ?? 1]);
+  const penalties = rulesOf(fitness.penalties, (penalty) => [penalty, penalty.amount]);
+  const gates = rulesOf(fitness.gates, (gate) => [gate, 1]);
   const steps = [...penalties, ...gates];
-  const terms = [...weights, ...targets, ...penalties, ...gates];
+
+  function addTerms(score: number, metrics: Readonly<Metrics>): number {
+    let sum = score;
+    for (const rule of weights) sum += weighed(rule, metrics);
+    for (const rule of targets) sum += missed(rule, metrics);
+    for (const rule of penalties) sum += penalised(rule, metrics);
+    return sum;
+  }
+
+  async function addTermsLater(score: unknown, metrics: Readonly<Metrics>): Promise<number> {
+    return addTerms(checked(await score), metrics);
+  }
+
   return {
-    metrics: [...terms.map(({ metric }) => metric), ...(own?.metrics ?? [])],
+    metrics: [...weights, ...targets, ...steps].map(({ metric }) => metric).concat(own?.metrics ?? []),
     difficulty: own?.difficulty,
-    score(metrics, level) {
+    score(metrics, level): Eventually<number> {
       for (const { metric } of steps) if (Number.isNaN(metrics[metric])) return Number.NaN;
-      for (const gate of gates) if (!isWithin(metrics[gate.metric], gate)) return 0;
-      let sum = own ? own.score(metrics, level) : 0;
-      for (const { metric, factor } of weights) sum += factor * metrics[metric];
-      for (const { metric, min, max, factor } of targets) {
-        sum -= factor * Math.max(0, min - metrics[metric], metrics[metric] - max);
-      }
-      for (const penalty of penalties) if (!isWithin(metrics[penalty.metric], penalty)) sum -= penalty.factor;
-      return sum;
+      for (const gate of gates) if (!isWithin(gate, metrics)) return 0;
+      const score = own ? own.score(metrics, level) : 0;
+      return isPromise(score) ? addTermsLater(score, metrics) : addTerms(checked(score), metrics);
+    },
+    async explain(metrics, level) {
+      const closed = gates.filter((gate) => !isWithin(gate, metrics));
+      if (closed.length > 0) return closed.map((gate) => termOf(gate, 0, "gate, which leaves the fitness 0"));
+      return [
+        ...(own ? await explainOwn(own, String(fitness.name), metrics, level) : []),
+        ...weights.map((rule) => termOf(rule, weighed(rule, metrics), `weight ${rule.factor}`)),
+        ...targets.map((rule) => termOf(rule, missed(rule, metrics))),
+        ...penalties.map((rule) => termOf(rule, penalised(rule, metrics), "penalty")),
+        ...gates.map((rule) => termOf(rule, 0, "gate")),
+      ];
     },
   };
 }

@@ -1,10 +1,37 @@
+import { isPromise } from "../../common/eventually.js";
 import type { Domain, Metrics } from "../../contract/domain.js";
 import type { Level } from "../../contract/level.js";
 
-/** Measures all the metrics of one level. For many of one size, `domain.createMeter` is far faster. */
-export function measureLevel(domain: Domain, level: Level): Metrics {
+/** `done` settles once the meter has finished and has been closed. */
+function begin(domain: Domain, level: Level): { metrics: Metrics; isAsync: boolean; done: Promise<unknown> } {
   const names = Object.keys(domain.metrics);
   const metrics = Object.fromEntries(names.map((name) => [name, Number.NaN]));
-  domain.createMeter(level, new Set(names))(level, metrics);
+  const meter = domain.createMeter(level, new Set(names));
+  const close = (): Promise<unknown> => (async () => meter.close?.())().catch(() => {});
+  try {
+    const measuring: unknown = meter(level, metrics);
+    const isAsync = isPromise(measuring);
+    return { metrics, isAsync, done: isAsync ? Promise.resolve(measuring).finally(close) : close() };
+  } catch (error) {
+    void close();
+    throw error;
+  }
+}
+
+/**
+ * Measures all the metrics of one level. For many of one size, `domain.createMeter` is far faster.
+ * @throws TypeError if the domain's meter is async.
+ */
+export function measureLevel(domain: Domain, level: Level): Metrics {
+  const { metrics, isAsync, done } = begin(domain, level);
+  done.catch(() => {});
+  if (isAsync) throw new TypeError("This domain's meter is async; use measureLevelAsync.");
+  return metrics;
+}
+
+/** `measureLevel` for any meter. One that is not async has done its work when this returns. */
+export async function measureLevelAsync(domain: Domain, level: Level): Promise<Metrics> {
+  const { metrics, done } = begin(domain, level);
+  await done;
   return metrics;
 }

@@ -39,6 +39,13 @@ export function readUserLevel(
   }
 }
 
+export function readExamples(
+  registry: Registry,
+  config: Subject & Pick<Config, "like">,
+): Level[] | undefined {
+  return config.like?.map((text, place) => readUserLevel(registry, config, text, `like.${place}`));
+}
+
 /** Refuses a level of another size than the run's, or with a tile that the run's encoding never makes. */
 export function checkFits(registry: Registry, { encoding, size }: Subject, level: Level, key: string): Level {
   const own = formatSize(level);

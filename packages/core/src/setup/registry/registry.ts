@@ -26,6 +26,7 @@ export interface Registry {
   readonly encodings: Catalogue<Encoding>;
   readonly algorithms: Catalogue<Algorithm>;
   readonly selections: Catalogue<Selection>;
+  /** The `score` of an async one gives a promise, whatever this type says. */
   readonly fitnessFunctions: Catalogue<FitnessFunction>;
   readonly presets: Catalogue<Preset>;
   /** The domain whose levels an encoding makes. */
@@ -85,7 +86,10 @@ export function createRegistry(
     encodings,
     algorithms: gather("algorithm", (plugin) => plugin.algorithms),
     selections: gather("selection", (plugin) => plugin.selections),
-    fitnessFunctions: gather("fitness function", (plugin) => plugin.fitnessFunctions),
+    fitnessFunctions: gather(
+      "fitness function",
+      (plugin) => plugin.fitnessFunctions,
+    ) as Catalogue<FitnessFunction>,
     presets: gather("preset", (plugin) => plugin.presets),
     domainOf: (encoding) => domains.get(encodings.get(encoding).domain),
     operatorsOf: (encoding) => operators.get(encoding),

@@ -1,0 +1,64 @@
+// Level files, scored by the fitness of a preset, a config file or a run.
+import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { type Breakdown, InputError, scoreLevels, threadExecutor } from "@evolevel/core";
+import { type ChosenConfig, chooseConfig, isConfigFile } from "../choose-config.js";
+import type { ExecutorFor } from "../launch/launch.js";
+import type { ReadOptions } from "../options.js";
+import { warn } from "../terminal/output.js";
+import { FileFailure, reportFile } from "./each-file.js";
+import { type OpenLevel, openLevels } from "./open-levels.js";
+import { CONFIG_FILE } from "./run-folder.js";
+import { storedMetrics } from "./scores-file.js";
+
+export interface ScoreOptions extends ReadOptions {
+  readonly meter?: string;
+}
+
+const isOfGame = (setting: string): boolean => /^\s*game[.=\s]/.test(setting);
+
+function fits({ name, registry, config }: ChosenConfig, { file, domain }: OpenLevel): boolean {
+  const wanted = registry.encodings.get(config.encoding.name).domain;
+  if (domain !== wanted)
+    reportFile(new InputError(`${file}: It is a ${domain} level, but ${name} scores ${wanted} levels.`));
+  return domain === wanted;
+}
+
+/** A level that is at fault, or whose meter fails, is reported and left out. */
+export async function scoreFiles(
+  paths: readonly string[],
+  fitness: string,
+  { set = [], ...options }: ScoreOptions,
+  executorFor?: ExecutorFor,
+): Promise<Map<OpenLevel, Breakdown>> {
+  const source = existsSync(join(fitness, CONFIG_FILE)) ? join(fitness, CONFIG_FILE) : fitness;
+  const choose = (plugin?: readonly string[]): Promise<ChosenConfig> =>
+    chooseConfig(source, { ...options, set, plugin });
+  // A file may name the plug-in that reads the levels, and a level's run the one that brings a preset.
+  const ofFile = isConfigFile(source) ? await choose(options.plugin) : undefined;
+  const plugin = ofFile?.config.plugins ?? options.plugin;
+  const levels = await openLevels(paths, { ...options, plugin, set: set.filter(isOfGame) });
+  if (levels.length === 0) return new Map();
+  const chosen = ofFile ?? (await choose(levels[0].registry.modules.slice(1)));
+
+  const fitting = levels.filter((one) => fits(chosen, one));
+  const metricsOf = storedMetrics();
+  const requests = fitting.map(({ file, level }) => ({ level, genomeMetrics: metricsOf(file) }));
+  const threads = Math.max(1, Math.min(availableParallelism(), Math.floor(fitting.length / 8)));
+  const executor = executorFor?.(undefined) ?? threadExecutor(threads);
+  const results = await scoreLevels(chosen.registry, chosen.config, requests, { executor }).finally(() =>
+    executorFor ? undefined : executor.close(),
+  );
+
+  const scored = new Map<OpenLevel, Breakdown>();
+  for (const [place, result] of results.entries()) {
+    const { file } = fitting[place];
+    if (result.status === "rejected") reportFile(new FileFailure(file, result.reason));
+    else {
+      for (const warning of result.value.warnings) warn(`${file}: ${warning}`);
+      scored.set(fitting[place], result.value);
+    }
+  }
+  return scored;
+}

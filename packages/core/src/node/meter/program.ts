@@ -1,0 +1,134 @@
+import { existsSync } from "node:fs";
+import type { Socket } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
+import { quote } from "../../common/validate.js";
+import { type Child, killGuarded, spawnGuarded } from "./spawn.js";
+
+const LONGEST_LINE = 2 ** 20;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** How much of its error output is shown. */
+const TAIL_CHARACTERS = 2000;
+const TAIL_LINES = 12;
+
+/** How long it may take to end by itself once its input has. */
+const GRACE_MILLISECONDS = 1000;
+
+/** What a shell's exit code says about a command that never started. 9009 is cmd's. */
+const NOT_STARTED: Readonly<Record<number, string>> = {
+  126: "it is not a program that may be run",
+  127: "it was not found",
+  9009: "it was not found",
+};
+
+/** A long-lived process that answers each line with a line. After any fault, stop it. */
+export class Program {
+  readonly #child: Child;
+  readonly #closed: Promise<void>;
+  #output = "";
+  #errorOutput = "";
+  /** Why it can answer no more. */
+  #fault?: string;
+  #wake?: () => void;
+
+  constructor(command: string, folder?: string) {
+    const child = spawnGuarded(command, folder);
+    this.#child = child;
+    child.stdout.setEncoding("utf8").on("data", (text: string) => {
+      if (this.#output.length <= LONGEST_LINE) this.#output += text;
+      this.#wake?.();
+    });
+    child.stderr.setEncoding("utf8").on("data", (text: string) => {
+      this.#errorOutput = (this.#errorOutput + text).slice(-TAIL_CHARACTERS);
+    });
+    // Its exit says more than a broken pipe does.
+    child.stdin.on("error", () => {});
+    child.on("error", ({ message }) => {
+      const isLost = folder !== undefined && !existsSync(folder);
+      this.#fault ??= isLost ? `there is no folder ${folder} to run it in` : `it cannot start: ${message}`;
+    });
+    // What it started may hold its pipes open.
+    child.on("exit", () => killGuarded(child));
+    this.#closed = new Promise((resolve) => {
+      child.on("close", (code, signal) => {
+        this.#fault ??=
+          NOT_STARTED[code ?? 0] ?? `it ended with ${signal ?? `exit code ${code}`} before it had answered`;
+        this.#wake?.();
+        resolve();
+      });
+    });
+    // Only a question keeps this process alive, by its timer.
+    for (const handle of [child, ...child.stdio]) (handle as Socket | null)?.unref();
+  }
+
+  /** The last lines, each after a line end, or "" if there are none. */
+  get errorOutput(): string {
+    const lines = this.#errorOutput.split(/\r?\n/).filter((line) => line.trim() !== "");
+    return lines
+      .slice(-TAIL_LINES)
+      .map((line) => `\n  ${line}`)
+      .join("");
+  }
+
+  /** Rejects with a sentence about "it" if there is no answer, or more than one. */
+  async ask(line: string, seconds: number): Promise<string> {
+    this.#refuseStrayOutput();
+    this.#child.stdin.write(line);
+    if (!(await this.#waitForLine(seconds))) throw new Error(await this.#whySilent(seconds));
+    const end = this.#output.indexOf("\n");
+    const answer = this.#output.slice(0, end);
+    this.#output = this.#output.slice(end + 1);
+    return answer;
+  }
+
+  /** A second line for one level would pass for the next level's answer. */
+  #refuseStrayOutput(): void {
+    const stray = this.#output.trim();
+    if (stray !== "")
+      throw new Error(`it also wrote ${quote(stray)}, but must write just one line for each level.`);
+  }
+
+  #hasLine(): boolean {
+    this.#output = this.#output.trimStart();
+    return this.#output.includes("\n");
+  }
+
+  #waitForLine(seconds: number): Promise<boolean> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, Math.min(1000 * seconds, LONGEST_TIMER), false);
+      this.#wake = () => {
+        const hasLine = this.#hasLine();
+        if (!hasLine && !this.#fault && this.#output.length <= LONGEST_LINE) return;
+        clearTimeout(timer);
+        resolve(hasLine);
+      };
+      this.#wake();
+    });
+  }
+
+  /** A program that does not flush gives up its answer as it ends, which tells it from one that hangs. */
+  async #whySilent(seconds: number): Promise<string> {
+    if (this.#fault) return `${this.#fault}.`;
+    if (this.#output.length > LONGEST_LINE) return `it wrote a line of over ${LONGEST_LINE} characters.`;
+    const silence = `it gave no answer within ${seconds} s`;
+    if (this.#output !== "") return `${silence}: it wrote ${quote(this.#output)}, but no line end.`;
+    await this.stop();
+    return this.#output === ""
+      ? `${silence}; raise hangSeconds if it needs longer.`
+      : `${silence}, but did once its input ended; it must flush each line, as with print(..., flush=True), and may need a higher hangSeconds.`;
+  }
+
+  /** Ends its input, gives it a moment, and kills what is left. */
+  async stop(): Promise<void> {
+    this.#child.stdin.end();
+    await this.#untilClosed();
+    killGuarded(this.#child);
+    await this.#untilClosed();
+  }
+
+  async #untilClosed(): Promise<void> {
+    const done = new AbortController();
+    await Promise.race([this.#closed, sleep(GRACE_MILLISECONDS, undefined, done)]);
+    done.abort();
+  }
+}

@@ -1,0 +1,48 @@
+// What is said to an outside meter: a line of JSON for each level, and one back.
+import { suggest } from "../../common/suggest.js";
+import { quote } from "../../common/validate.js";
+import type { Metrics } from "../../contract/domain.js";
+import type { Level } from "../../contract/level.js";
+import type { OutsideMeter } from "../../setup/parts/judge.js";
+
+/** Python writes these for numbers that JSON lacks. */
+const NOT_FINITE = /(?<=:\s*)(NaN|-?Infinity)(?=\s*[,}])/g;
+
+/** It is ASCII, since a program on Windows may read its input in any code page. */
+export function formatRequest({ symbols }: OutsideMeter, { tiles, ...level }: Level): string {
+  const { width, height } = level;
+  const rows = Array.from({ length: height }, (_, y) => {
+    let row = "";
+    for (let at = y * width; at < (y + 1) * width; at++) row += symbols[tiles[at]];
+    return row;
+  });
+  const json = JSON.stringify({ width, height, rows, marks: level.marks, game: level.game });
+  return `${json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)}\n`;
+}
+
+function parseObject(line: string): Record<string, unknown> {
+  try {
+    const value = JSON.parse(line.replace(NOT_FINITE, "null"));
+    if (value?.constructor === Object) return value;
+  } catch {}
+  throw new Error(
+    `it wrote ${quote(line)}, but must write one JSON object a line, as in {"shiny": 1}, and all else to standard error.`,
+  );
+}
+
+/** A boolean counts as 0 or 1, and null as no score. Other values are left out, unless they are needed. */
+export function parseAnswer({ needed, builtIn }: OutsideMeter, line: string): Metrics {
+  const answer = parseObject(line.trim());
+  const metrics: Metrics = {};
+  for (const [name, value] of Object.entries(answer)) {
+    if (typeof value === "number" || typeof value === "boolean") metrics[name] = Number(value);
+    else if (value === null) metrics[name] = Number.NaN;
+    else if (needed.includes(name))
+      throw new Error(`it gave ${quote(value)} for ${quote(name)}, which is not a number.`);
+  }
+  const missing = needed.find((name) => !Object.hasOwn(metrics, name));
+  if (missing === undefined) return metrics;
+  throw new Error(
+    `it gave no metric ${quote(missing)}; ${suggest(missing, [...Object.keys(metrics), ...builtIn])}`,
+  );
+}

@@ -1,0 +1,84 @@
+// What a run asks about single genomes: for delivery, and to explain a run that scored nothing.
+import { quote } from "../common/validate.js";
+import type { Config } from "../contract/config.js";
+import type { Metrics } from "../contract/domain.js";
+import type { Term } from "../contract/fitness.js";
+import type { Breeder } from "../search/breeder.js";
+import { createEvaluator, type Evaluator } from "../search/evaluator.js";
+import { WRITING } from "../search/heartbeat.js";
+import { writeLevel } from "../setup/formats/write-level.js";
+import { type JudgeOptions, release } from "../setup/parts/judge.js";
+import { axesOf } from "../setup/parts/parts.js";
+import { createScoring, type Scoring, STAGE } from "../setup/parts/scoring.js";
+
+export interface Description {
+  /** In its domain's own format. */
+  readonly text: string;
+  /** All the metrics of its domain, its encoding and an outside meter. */
+  readonly metrics: Metrics;
+  /** They add up to its fitness. */
+  readonly terms: readonly Term[];
+}
+
+/** Measures each genome with a scoring of its own, for other metrics than the search's, and has it looked at. */
+async function measureEach<Result>(
+  { parts, heartbeat, askProgram }: Breeder,
+  config: Config,
+  also: JudgeOptions["also"],
+  genomes: readonly Uint8Array[],
+  look: (metrics: Metrics, genome: Uint8Array, scoring: Scoring, evaluator: Evaluator) => Promise<Result>,
+): Promise<Result[]> {
+  const scoring = createScoring(parts.registry, config, also, axesOf(parts.strategy));
+  try {
+    const evaluator = createEvaluator(scoring, heartbeat, askProgram);
+    const results: Result[] = [];
+    for (const genome of genomes) {
+      const more = await evaluator.measure(genome);
+      results.push(await look({ ...scoring.metrics, ...more }, genome, scoring, evaluator));
+    }
+    return results;
+  } finally {
+    await release(scoring);
+  }
+}
+
+export function describe(breeder: Breeder, genomes: readonly Uint8Array[]): Promise<Description[]> {
+  const { registry, config } = breeder.parts;
+  return measureEach(breeder, config, "everything", genomes, async (metrics, genome, scoring, evaluator) => {
+    // These metrics count the kept tiles too, and the fitness does not.
+    if (scoring.kept) await breeder.evaluator.measure(genome);
+    const terms = await (scoring.kept ? breeder.evaluator : evaluator).explain();
+    breeder.heartbeat.enter(WRITING);
+    return { text: writeLevel(registry.domainOf(config.encoding.name), scoring.level).text, metrics, terms };
+  });
+}
+
+/** The metrics by which delivery sorts each genome's level. */
+export function sort(
+  breeder: Breeder,
+  genomes: readonly Uint8Array[],
+): Promise<{ readonly mix?: number; readonly stage?: number }[]> {
+  const { config } = breeder.parts;
+  const { mix } = config.delivery;
+  const stage = config.campaign ? STAGE : undefined;
+  const wanted = [mix ?? [], stage ?? []].flat();
+  const { builtIn = [] } = breeder.parts.scoring.outside ?? {};
+  const meter = wanted.every((metric) => builtIn.includes(metric)) ? undefined : config.meter;
+  // Without the fitness, only these are measured.
+  return measureEach(breeder, { ...config, fitness: {}, meter }, wanted, genomes, async (metrics) => ({
+    ...(mix && { mix: metrics[mix] }),
+    ...(stage && { stage: metrics[stage] }),
+  }));
+}
+
+/** Which value of a genome's level is not a finite number. */
+export async function diagnose({ parts, evaluator }: Breeder, genome: Uint8Array): Promise<string> {
+  const { wanted, metrics, scorer, level } = parts.scoring;
+  await evaluator.measure(genome);
+  const unsound = wanted.find((metric) => !Number.isFinite(metrics[metric]));
+  const [name, value] =
+    unsound === undefined
+      ? ["score", await scorer.score(metrics, level)]
+      : [`metric ${quote(unsound)}`, metrics[unsound]];
+  return `its ${name} is ${quote(value)}${Number.isNaN(Number(value)) || typeof value !== "number" ? ", which is not a number" : ""}`;
+}

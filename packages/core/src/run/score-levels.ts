@@ -1,0 +1,28 @@
+import type { ConfigInput } from "../contract/config.js";
+import { resolveConfig } from "../setup/config/resolve-config.js";
+import { release } from "../setup/parts/judge.js";
+import { createParts } from "../setup/parts/parts.js";
+import type { Registry } from "../setup/registry/registry.js";
+import type { Breakdown, ScoreRequest } from "./breakdown.js";
+import { inlineExecutor } from "./inline-executor.js";
+import type { RunOptions } from "./options.js";
+
+/**
+ * Gives each level the fitness that a run of a config would, term by term. Each has its own result or error.
+ * @param levels Levels of the config's domain, of any size. One without a `game` gets the config's.
+ * @param options An outside meter needs an executor from Node. By default, the levels are scored inline.
+ * @throws InputError for a fault in the config.
+ */
+export async function scoreLevels(
+  registry: Registry,
+  input: ConfigInput,
+  levels: readonly ScoreRequest[],
+  { executor = inlineExecutor() }: Pick<RunOptions, "executor"> = {},
+): Promise<PromiseSettledResult<Breakdown>[]> {
+  const parts = createParts(registry, resolveConfig(registry, input));
+  const results = await Promise.allSettled(
+    levels.map(({ level, genomeMetrics }) => executor.call(parts, "score", { level, genomeMetrics })),
+  );
+  await release(parts.scoring);
+  return results;
+}
