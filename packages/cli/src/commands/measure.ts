@@ -2,9 +2,9 @@ import { type Breakdown, InputError, type Metrics } from "@evolevel/core";
 import { describeTerm, orderTerms, TERM_COLUMNS } from "@evolevel/viewer";
 import type { Command } from "commander";
 import { measureLevels, type OpenLevel, openLevels } from "../files/open-levels.js";
-import { type ScoreOptions, scoreFiles } from "../files/score-files.js";
 import type { ExecutorFor } from "../launch/launch.js";
 import { addReadOptions, meterOption } from "../options.js";
+import { type ScoreOptions, scoreFiles } from "../score-files.js";
 import { formatColumns, formatValue } from "../terminal/format.js";
 import { print, printable, printJson } from "../terminal/output.js";
 

@@ -3,14 +3,14 @@ import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { type Breakdown, InputError, scoreLevels, threadExecutor } from "@evolevel/core";
-import { type ChosenConfig, chooseConfig, isConfigFile } from "../choose-config.js";
-import type { ExecutorFor } from "../launch/launch.js";
-import type { ReadOptions } from "../options.js";
-import { warn } from "../terminal/output.js";
-import { FileFailure, reportFile } from "./each-file.js";
-import { type OpenLevel, openLevels } from "./open-levels.js";
-import { CONFIG_FILE } from "./run-folder.js";
-import { storedMetrics } from "./scores-file.js";
+import { type ChosenConfig, chooseConfig, isConfigFile } from "./choose-config.js";
+import { FileFailure, reportFile } from "./files/each-file.js";
+import { type OpenLevel, openLevels } from "./files/open-levels.js";
+import { CONFIG_FILE } from "./files/run-folder.js";
+import { storedMetrics } from "./files/scores-file.js";
+import type { ExecutorFor } from "./launch/launch.js";
+import type { ReadOptions } from "./options.js";
+import { warn } from "./terminal/output.js";
 
 export interface ScoreOptions extends ReadOptions {
   readonly meter?: string;
