@@ -6,8 +6,8 @@ import { type Breakdown, InputError, scoreLevels, threadExecutor } from "@evolev
 import { type ChosenConfig, chooseConfig, isConfigFile } from "./choose-config.js";
 import { FileFailure, reportFile } from "./files/each-file.js";
 import { type OpenLevel, openLevels } from "./files/open-levels.js";
+import { reportedMetrics } from "./files/reported-metrics.js";
 import { CONFIG_FILE } from "./files/run-folder.js";
-import { storedMetrics } from "./files/scores-file.js";
 import type { ExecutorFor } from "./launch/launch.js";
 import type { ReadOptions } from "./options.js";
 import { warn } from "./terminal/output.js";
@@ -43,7 +43,7 @@ export async function scoreFiles(
   const chosen = ofFile ?? (await choose(levels[0].registry.modules.slice(1)));
 
   const fitting = levels.filter((one) => fits(chosen, one));
-  const metricsOf = storedMetrics();
+  const metricsOf = reportedMetrics();
   const requests = fitting.map(({ file, level }) => ({ level, genomeMetrics: metricsOf(file) }));
   const threads = Math.max(1, Math.min(availableParallelism(), Math.floor(fitting.length / 8)));
   const executor = executorFor?.(undefined) ?? threadExecutor(threads);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
 import { call } from "./in-process.js";
-import { contentsOf } from "./support.js";
+import { contentsOf, expectTermsToAddUp } from "./support.js";
 
 const USUAL_BUDGET = "--population 61 --generations 20";
 // Each level that these deliver is playtested, which takes longer than their search.
@@ -52,7 +52,8 @@ test.each(presets.map(({ name }) => name))(
   "%s improves, with the same bytes on any number of workers",
   async (name) => {
     const args = `${name} --seed 3 ${BUDGETS[name] ?? USUAL_BUDGET}`;
-    const files = await filesOnAny(scratchFolder(), args, name.endsWith("-classic") ? [2, 7] : [3]);
+    const cwd = scratchFolder();
+    const files = await filesOnAny(cwd, args, name.endsWith("-classic") ? [2, 7] : [3]);
     const [first, ...later] = files["stats.csv"]
       .trimEnd()
       .split("\n")
@@ -60,5 +61,6 @@ test.each(presets.map(({ name }) => name))(
       .map((row) => Number(row.split(",")[2]));
     expect(Math.max(...later)).toBeGreaterThan(first);
     expect(hashOf(files)).toMatchSnapshot();
+    await expectTermsToAddUp(call, cwd, "inline");
   },
 );

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { expect } from "vitest";
 
 export const BIN = fileURLToPath(new URL("../bin/evolevel.js", import.meta.url));
 
@@ -36,4 +37,20 @@ export function contentsOf(folder) {
     statSync(join(folder, name)).isFile(),
   );
   return Object.fromEntries(files.sort().map((name) => [name, readFileSync(join(folder, name), "latin1")]));
+}
+
+/** Expects the terms in a run's report, and those that `measure` gives, to add up to the run's own fitnesses. */
+export async function expectTermsToAddUp(call, cwd, run) {
+  const { levels } = JSON.parse(
+    /id="data">(.*?)</s.exec(readFileSync(join(cwd, run, "report.html"), "utf8"))[1],
+  );
+  const { stderr, json } = await call(cwd, `measure ${run} --fitness ${run} --json`);
+  expect(stderr).toBe("");
+  expect(levels.length).toBeGreaterThan(0);
+  for (const [place, { fitness, terms }] of levels.entries()) {
+    expect(terms.reduce((sum, { value }) => sum + value, 0)).toBeCloseTo(fitness, 9);
+    expect(json()[place]).toMatchObject({ fitness, breakdown: terms });
+    expect(Object.values(json()[place].terms)).toEqual(terms.map(({ value }) => value));
+  }
+  return json();
 }

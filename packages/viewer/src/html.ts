@@ -133,3 +133,13 @@ export function renderReport({ result, levels, history, configText, command }: R
     },
   });
 }
+
+/** The metrics of the levels in a page of ours, by their names. Any other text has none. */
+export function metricsInPage(html: string): Map<string, Metrics> {
+  try {
+    const { levels }: PageData = JSON.parse(/ id="data">([^<]*)</.exec(html)?.[1] ?? "");
+    return new Map(levels.map(({ name, metrics }) => [name, metrics]));
+  } catch {
+    return new Map();
+  }
+}

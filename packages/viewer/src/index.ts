@@ -1,5 +1,5 @@
 export type { Subject } from "./art/painter.js";
-export { type Report, renderPlayer, renderReport, type ShownLevel } from "./html.js";
+export { metricsInPage, type Report, renderPlayer, renderReport, type ShownLevel } from "./html.js";
 export { describeTerm, orderTerms, TERM_COLUMNS } from "./page/terms.js";
 export { renderPng, renderTileset } from "./pictures/png.js";
 export { renderScalingChart } from "./pictures/scaling-chart.js";

@@ -15,11 +15,11 @@ import { warn } from "../terminal/output.js";
 import { frontCsv, mapCsv } from "./places.js";
 import { pluginFrom } from "./plugin-paths.js";
 import { replaceFile } from "./replace-file.js";
-import { SCORES_FILE, scoresCsv } from "./scores-file.js";
 import { formatSolution, solutionPath } from "./solution-file.js";
 import { StatsFile } from "./stats-file.js";
 
 export const CONFIG_FILE = "config.toml";
+export const REPORT_FILE = "report.html";
 const CHECKPOINT_FILE = "checkpoint.bin";
 const LEVEL_FILE = /^\d+\.(txt|png|solution\.json)(\.tmp)?$/;
 
@@ -97,14 +97,10 @@ export class RunFolder {
     this.stats.finish();
     const paths = await this.#writeLevels(levels, pictures);
     const files = levels.map(({ name }) => `levels/${name}.txt`);
-    replaceFile(join(this.path, SCORES_FILE), scoresCsv(result.levels, files));
     if (result.map) replaceFile(join(this.path, "map.csv"), mapCsv(result.map, result, files));
     if (result.front) replaceFile(join(this.path, "front.csv"), frontCsv(result.front, result, files));
     const history = this.stats.sample(result.generations, POINTS_ON_A_CURVE);
-    replaceFile(
-      join(this.path, "report.html"),
-      renderReport({ result, levels, history, configText, command }),
-    );
+    replaceFile(join(this.path, REPORT_FILE), renderReport({ result, levels, history, configText, command }));
     return paths;
   }
 

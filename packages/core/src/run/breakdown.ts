@@ -34,7 +34,7 @@ async function assess(
   try {
     const ofGenome = Object.keys(registry.encodings.get(config.encoding.name).metrics ?? {});
     for (const name of ofGenome) judge.metrics[name] = genomeMetrics[name] ?? 0;
-    const unknown = ofGenome.filter((name) => genomeMetrics[name] === undefined);
+    const unknown = ofGenome.filter((name) => !Number.isFinite(genomeMetrics[name]));
     const assessor = createAssessor(judge, heartbeat, askProgram);
     const more = await assessor.measure(level);
     const known = Object.entries({ ...judge.metrics, ...more }).filter(([name]) => !unknown.includes(name));
