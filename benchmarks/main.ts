@@ -7,6 +7,7 @@ import { cluster } from "./cluster.js";
 import { slowLink } from "./cluster-slow-link.js";
 import { defaultRun, difficulty, search } from "./default-preset.js";
 import { longRun, million } from "./memory.js";
+import { meter } from "./meter.js";
 import { metrics } from "./metrics.js";
 import { playtest } from "./playtest.js";
 import { preferences } from "./preferences.js";
@@ -18,6 +19,7 @@ import { zdt } from "./zdt.js";
 
 const BENCHMARKS: Readonly<Record<string, (inputs: Inputs) => Promise<void>>> = {
   metrics,
+  meter,
   "whole-run": wholeRun,
   "two-workers": twoWorkers,
   "main-thread": mainThread,

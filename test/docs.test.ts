@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { call } from "../packages/cli/test/in-process.js";
+import { needProgram } from "./support/programs.js";
 import { scratchFolder } from "./support/scratch-folder.js";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -16,6 +17,7 @@ const PAGES = [
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const blocksOf = (text, language) =>
   Array.from(text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms")), ([, block]) => block);
+const wordsOf = (line) => Array.from(line.matchAll(/"([^"]*)"|\S+/g), ([word, quoted]) => quoted ?? word);
 const anchorsOf = (text) =>
   Array.from(text.matchAll(/^#+ (.*)/gm), ([, title]) =>
     title
@@ -58,16 +60,17 @@ describe.each(PAGES)("%s", (page) => {
   });
 
   if (commandsOf(text).length + blocksOf(text, "toml").length === 0) return;
-  test("has commands that run and configs that are valid", async () => {
+  test("has commands that run and configs that are valid", async (context) => {
+    if (text.includes("python3 ")) needProgram(context, "python3");
     const cwd = scratchFolder();
-    for (const name of ["dungeon", "novelty"])
+    for (const name of ["dungeon", "novelty", "meter"])
       cpSync(join(ROOT, "examples", name), join(cwd, "examples", name), { recursive: true });
     const checks = blocksOf(text, "toml").map((block, index) => {
       writeFileSync(join(cwd, `${index}.toml`), block);
       return `show ${index}.toml`;
     });
     for (const command of [...commandsOf(text), ...checks])
-      expect(await call(cwd, command), command).toMatchObject({ code: 0 });
+      expect(await call(cwd, wordsOf(command)), command).toMatchObject({ code: 0 });
   });
 });
 

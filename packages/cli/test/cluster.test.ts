@@ -134,6 +134,17 @@ describe.concurrent("the command line", () => {
     expect(readFileSync(loadedBy, "utf8")).toBe(`${run.child.pid} `);
   });
 
+  test("a run with a meter is served only by a worker that was given the same command", async (context) => {
+    const { cwd, begin, serveWith } = await startCluster(context);
+    const meter = ["--meter", `node "${fixture("cli/test/fixtures/meter.js")}"`];
+    await serveWith(registry, 1);
+    const run = begin([...RUN, ...meter, "--set", "fitness.weights.isWhole=100", "--json"]);
+    await until(() => run.output.stderr.includes("and the worker has no --meter"));
+    expect(existsSync(join(cwd, "pids"))).toBe(false);
+    begin(["worker", "--workers", "1", "--plugin", BITS, ...meter]);
+    expect((await run.finished).json().bestFitness).toBeGreaterThan(100);
+  });
+
   test("two runs share a Redis and two workers, give the bytes of local runs, and leave no keys", async (context) => {
     const { cwd, redis, keys, serveWith } = await startCluster(context);
     await Promise.all([serveWith(registry, 1), serveWith(registry, 2)]);
