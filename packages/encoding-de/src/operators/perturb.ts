@@ -1,4 +1,4 @@
-import type { Change, Mutation, Random, Weights } from "@evolevel/core";
+import type { Mutation, Random, Weights } from "@evolevel/core";
 import { boundsOf, STATED_WIDTH } from "../bounds.js";
 import { addressOf, countOf, FIRST_PROPERTY, kindOf, moveElement, xOf } from "../element-list.js";
 import { KINDS } from "../kinds/index.js";
@@ -18,7 +18,7 @@ export const perturb: Mutation<{ variances: Weights; local: boolean }> = {
       default: Object.fromEntries([["x", 1], ...NUMBERS.map(({ name }) => [name, 1])]),
     },
     local: {
-      description: "on a level longer than 200 columns, moves elements no farther, and changes several",
+      description: "on a level longer than 200 columns, moves elements no farther",
       default: false,
     },
   },
@@ -26,9 +26,8 @@ export const perturb: Mutation<{ variances: Weights; local: boolean }> = {
     const bounds = boundsOf(shape);
     const { width } = shape;
     const xVariance = (variances.x * (local ? Math.min(width, STATED_WIDTH) : width)) / 8;
-    // With more changes than the square root of the length, the bad ones hide the good.
-    const changes = local ? Math.max(1, Math.round(Math.sqrt(width / STATED_WIDTH))) : 1;
-    const change: Change = (genome, random) => {
+    return (genome, random) => {
+      if (countOf(genome) === 0) return;
       const index = random.below(countOf(genome));
       const { properties } = KINDS[kindOf(genome, index)];
       const which = random.below(properties.length + 1);
@@ -41,9 +40,6 @@ export const perturb: Mutation<{ variances: Weights; local: boolean }> = {
       const at = addressOf(index) + FIRST_PROPERTY + which;
       if (variance) genome[at] = offset(genome[at], variances[name] * variance(shape), min, max, random);
       else genome[at] = max - min === 1 ? min + max - genome[at] : random.between(min, max);
-    };
-    return (genome, random) => {
-      for (let made = 0; made < changes && countOf(genome) > 0; made++) change(genome, random);
     };
   },
 };

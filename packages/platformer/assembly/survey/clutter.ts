@@ -30,10 +30,12 @@ function alike(x: i32, other: i32): i32 {
 }
 
 /** The rows of column x whose nearest structure to one side is close, and not more of the same. */
-function crowding(x: i32, side: i32): i32 {
-  const near = floors[x + side];
+function crowding(x: i32, side: i32, structures: i32): i32 {
+  const near = structures & floors[x + side];
   const touching = near & ~(alike(x, x + side) | (pipes[x] & pipes[x + side]));
-  return touching | (~near & (floors[x + 2 * side] | (floors[x + 3 * side] & ~alike(x, x + 3 * side))));
+  if (near === structures) return touching;
+  const far = floors[x + 2 * side] | (floors[x + 3 * side] & ~alike(x, x + 3 * side));
+  return touching | (structures & ~near & far);
 }
 
 function misplacedSteps(x: i32): i32 {
@@ -118,7 +120,7 @@ export function misplaced(x: i32, tier: i32): i32 {
   if (x < END_MARGIN || x >= width - 1 - END_MARGIN) return things[x];
   const structures = floors[x] & ~bottom;
   let found = 0;
-  if (structures !== 0) found = structures & (crowding(x, 1) | crowding(x, -1));
+  if (structures !== 0) found = inline.always(crowding(x, 1, structures)) | inline.always(crowding(x, -1, structures));
   if (steps[x] !== 0) found |= misplacedSteps(x);
   if (hungAt(x) !== 0) found |= misplacedInAir(x, tier);
   if (pipes[x] !== 0) found |= misplacedPipes(x);

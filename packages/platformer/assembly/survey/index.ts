@@ -37,7 +37,8 @@ export let enemyCounts: List = NO_LIST;
 export let parts: List = NO_LIST;
 export let shapes: List = NO_LIST;
 
-export let counts: List = NO_LIST;
+/** At a fixed address, which spares each count a load. */
+export const counts: List = changetype<List>(memory.data(Count.ALL << 2, 4));
 
 let rows = 0;
 let tier = 0;
@@ -66,7 +67,6 @@ export function layOut(
   enemyCounts = newList(width);
   parts = newList(width);
   shapes = newList(width);
-  counts = newList(Count.ALL);
 }
 
 /** The rows in which column x has another part than the column before it, or another kind of block. */

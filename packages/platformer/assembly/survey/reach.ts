@@ -11,28 +11,31 @@ export let wanted: List = NO_LIST;
 export let glides: List = NO_LIST;
 
 /** Entry n holds the rows from which he can glide n more columns. */
-let gliding: List = NO_LIST;
+let glidingRows: List = NO_LIST;
 let jumpHeight = 0;
-let longest = 0;
+let longestReach = 0;
 let sink = 0;
 let missing = 0;
 
 export function layReach(heroJumpHeight: i32, longestGlide: i32, heroSink: i32): void {
   jumpHeight = heroJumpHeight;
-  longest = longestGlide;
+  longestReach = longestGlide;
   sink = heroSink;
   free = newList(width);
   stands = newList(width);
   reached = newList(width);
   wanted = newList(width);
   glides = newList(jumpHeight + 1);
-  gliding = newList(longest + 2);
+  glidingRows = newList(longestGlide + 2);
 }
 
 /** Returns whether it found a new floor. */
 function sweep(heading: i32): bool {
   let newFloors = 0;
-  missing = 0;
+  let unreached = 0;
+  // A global is loaded anew after each store.
+  const gliding = glidingRows;
+  const longest = longestReach;
   gliding.clear(longest + 2);
   for (let x = heading > 0 ? 0 : width - 1; x >= 0 && x < width; x += heading) {
     const open = free[x];
@@ -63,9 +66,10 @@ function sweep(heading: i32): bool {
       }
     }
     newFloors |= here & floors & ~reached[x];
-    missing |= wanted[x] & open & ~here;
+    unreached |= wanted[x] & open & ~here;
     reached[x] = here;
   }
+  missing = unreached;
   return newFloors !== 0;
 }
 

@@ -33,14 +33,15 @@ export function createStretchMeter(
 ): (columns: Columns, metrics: Metrics) => void {
   const count = Math.max(1, Math.round(free.length / STRETCH));
   /** For each hash of two columns, the number of the last stretch that had it. */
-  const seenIn = new Float64Array(1 << TABLE_BITS);
+  const seenIn = new Uint8Array(1 << TABLE_BITS);
   let stretchNumber = 0;
   const [scenes, first, latest] = Array.from({ length: 3 }, () => new Float64Array(MOTIF_PARTS.length));
 
   /** How many different changes there are from one column to the next. */
   function countChanges({ shapes }: Columns, from: number, end: number): number {
     let changes = 0;
-    stretchNumber++;
+    stretchNumber = (stretchNumber % 255) + 1;
+    if (stretchNumber === 1) seenIn.fill(0);
     for (let place = from + 1; place < end; place++) {
       const left = shapes[free[place - 1]];
       const right = shapes[free[place]];
