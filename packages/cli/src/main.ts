@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addBenchCommand } from "./commands/bench.js";
 import { addCheckCommand } from "./commands/check.js";
+import { addCompareCommand } from "./commands/compare.js";
 import { addConvertCommand } from "./commands/convert.js";
 import { addListCommand } from "./commands/list.js";
 import { addMeasureCommand } from "./commands/measure.js";
@@ -35,6 +36,7 @@ function createProgram(executorFor?: ExecutorFor): Command {
   for (const addCommand of [
     addRunCommand,
     addResumeCommand,
+    addCompareCommand,
     addMeasureCommand,
     addVerifyCommand,
     addPlaytestCommand,

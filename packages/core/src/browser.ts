@@ -1,5 +1,6 @@
 // The entry point of @evolevel/core/browser: all of the engine that needs no Node.
 export { InputError } from "./common/input-error.js";
+export { suggest } from "./common/suggest.js";
 export type {
   Algorithm,
   Axis,

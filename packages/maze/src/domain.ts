@@ -18,6 +18,7 @@ export const maze: Domain = {
   // The presets' fitness is a few hundred, and mazes differ in likeness by tenths.
   likenessWeight: 1000,
   infeasibility: "exitGap",
+  expressiveRange: ["exitPath", "culDeSacCount"],
   referee,
   formats: { maze: mazeFormat, binary, ascii },
   tiled,

@@ -45,6 +45,7 @@ export const platformer: Domain = {
   // The `design` fitness spans about 100, and levels differ in likeness by tenths.
   likenessWeight: 1000,
   infeasibility: "shortfall",
+  expressiveRange: ["linearity", "leniency"],
   referee,
   invariants: SOUND_LEVEL,
   formats: { course, evolevel, vglc, "mario-ai": marioAi, ...maps },

@@ -2,7 +2,7 @@ import type { Attempt, Front, Metrics, Playtest, RunResult } from "@evolevel/cor
 import script from "../build/page.txt";
 import styles from "../build/styles.txt";
 import type { Subject } from "./art/painter.js";
-import type { FrontData, LevelData, PageData, Series } from "./page/page-data.js";
+import type { ComparisonData, FrontData, LevelData, PageData, Series } from "./page/page-data.js";
 
 /** These keep a page light. The first level is shown whatever its size. */
 const MOST_LEVELS = 100;
@@ -28,6 +28,11 @@ export interface Report {
   readonly configText: string;
   /** What repeats the run, from its folder. */
   readonly command: string;
+}
+
+export interface Comparison extends ComparisonData, Pick<PageData, "title" | "subtitle"> {
+  /** A few of each entry. */
+  readonly levels: readonly ShownLevel[];
 }
 
 function packLevels(levels: readonly ShownLevel[]): Pick<PageData, "levels" | "levelsLeftOut"> {
@@ -99,6 +104,11 @@ export function renderPlayer(title: string, levels: readonly ShownLevel[]): stri
     subtitle: levels.length === 1 ? "" : `${levels.length} levels`,
     ...packLevels(levels),
   });
+}
+
+/** One file that works offline. */
+export function renderComparison({ title, subtitle, levels, ...comparison }: Comparison): string {
+  return pageOf({ title, subtitle, ...packLevels(levels), comparison });
 }
 
 /** One file that works offline. It holds no timings, so the same seed gives the same page. */

@@ -1,5 +1,12 @@
 export type { Subject } from "./art/painter.js";
-export { type Report, renderPlayer, renderReport, type ShownLevel } from "./html.js";
+export {
+  type Comparison,
+  type Report,
+  renderComparison,
+  renderPlayer,
+  renderReport,
+  type ShownLevel,
+} from "./html.js";
 export { renderPng, renderTileset } from "./pictures/png.js";
 export { renderScalingChart } from "./pictures/scaling-chart.js";
 export { renderSvg } from "./pictures/svg.js";

@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { InputError } from "@evolevel/core";
 import type { Command } from "commander";
 import { chooseConfig } from "../choose-config.js";
+import { resumeComparison } from "../compare/runs/compare-runs.js";
+import { readManifest } from "../compare/runs/manifest.js";
 import { addBudgetOptions, type ConfigOptions } from "../config-options.js";
 import { lockFolder } from "../files/folder-lock.js";
 import { CONFIG_FILE } from "../files/run-folder.js";
@@ -14,14 +16,16 @@ type ResumeOptions = ConfigOptions & LaunchOptions;
 export function addResumeCommand(program: Command, executorFor?: ExecutorFor): void {
   const command = program
     .command("resume")
-    .description("continue a run; --generations sets a new total")
-    .argument("<dir>", "a run folder");
+    .description("continue a run or a comparison; --generations sets a run's new total")
+    .argument("<dir>", "the folder of a run or a comparison");
   addLaunchOptions(addBudgetOptions(command).addOption(pluginOption())).action(
     (folder: string, options: ResumeOptions) => resume(folder, options, executorFor),
   );
 }
 
 async function resume(folder: string, options: ResumeOptions, executorFor?: ExecutorFor): Promise<void> {
+  const manifest = readManifest(folder);
+  if (manifest) return resumeComparison(folder, manifest, options, executorFor);
   const path = join(folder, CONFIG_FILE);
   if (!existsSync(path)) throw new InputError(`${folder} is not a run folder: there is no ${path}.`);
   lockFolder(folder);

@@ -4,6 +4,9 @@ import { InputError } from "@evolevel/core";
 import { writing } from "./file-error.js";
 import { isLockFile, lockFolder } from "./folder-lock.js";
 
+/** All that a run or a comparison leaves if it is killed as it begins. */
+const FIRST_DRAFTS = ["config.toml.tmp", "comparison.json.tmp"];
+
 /** Makes `runs/NAME-SEED`, with a number after it if that is taken. */
 function makeUnusedFolder(name: string, seed: number): string {
   const stem = join("runs", `${name.replace(/[^\p{L}\p{N}_-]+/gu, "-")}-${seed}`);
@@ -21,7 +24,6 @@ export function claimFolder(wanted: string | undefined, name: string, seed: numb
   );
   if (existsSync(path) && !statSync(path).isDirectory()) throw refusal;
   lockFolder(path);
-  // A run that was killed as it began leaves only the draft of its config.
-  if (readdirSync(path).some((entry) => !isLockFile(entry) && entry !== "config.toml.tmp")) throw refusal;
+  if (readdirSync(path).some((entry) => !isLockFile(entry) && !FIRST_DRAFTS.includes(entry))) throw refusal;
   return path;
 }

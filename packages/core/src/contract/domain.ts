@@ -39,6 +39,8 @@ export interface Domain<Name extends string = string> extends Component {
   readonly likenessWeight?: number;
   /** The metric that is 0 for a feasible level, and otherwise says how far it is from that. */
   readonly infeasibility?: Name;
+  /** The two metrics over which `compare` shows how a folder's levels spread. */
+  readonly expressiveRange?: readonly [x: Name, y: Name];
   readonly referee?: Referee;
   /** What every generated level must keep, whatever its encoding. */
   readonly invariants?: Readonly<Record<string, (level: Level) => boolean>>;

@@ -12,6 +12,8 @@ export interface Prepared {
   readonly workers: number;
   /** Whether each island can keep only one worker busy. */
   readonly isSequential: boolean;
+  /** How many such runs fit in memory at once, beside the workers. */
+  readonly runsInMemory: number;
 }
 
 /**
@@ -31,5 +33,10 @@ export function prepareRun(
   const { workers: given, isRemote = false } = options;
   const workers = given === undefined ? defaultWorkers(parts, memory, isRemote) : resolveWorkers(given);
   memory.check(workers);
-  return { config, workers, isSequential: isSequential(parts.strategy) };
+  return {
+    config,
+    workers,
+    isSequential: isSequential(parts.strategy),
+    runsInMemory: memory.populationsBeside(workers),
+  };
 }

@@ -1,7 +1,7 @@
 import type { Axis } from "@evolevel/core";
 import { contextOf, createCanvas } from "./canvas-painter.js";
 import { element, formatNumber } from "./dom.js";
-import type { MapData } from "./page-data.js";
+import type { MapData, Points } from "./page-data.js";
 
 /** From deep violet through teal to yellow, growing lighter all the way. */
 function colourOf(share: number): string {
@@ -16,13 +16,21 @@ export function axisLabels({ metric, min, max }: Omit<Axis, "cells">, className:
   );
 }
 
-export function heatMap({ x, y, fitness, axes }: MapData): HTMLElement {
-  const values = fitness.filter((value) => value !== null);
-  const lowest = values.reduce((least, value) => Math.min(least, value), values[0] ?? 0);
-  const highest = values.reduce((most, value) => Math.max(most, value), lowest);
+interface Cells extends Pick<MapData, "x" | "y"> {
+  readonly title: string;
+  /** Row by row from the least y, with null for an empty cell. */
+  readonly values: Points;
+  /** What the values are, and the ends of their scale of colours. */
+  readonly label: string;
+  readonly lowest: number;
+  readonly highest: number;
+  readonly note?: string;
+}
+
+export function cellMap({ title, x, y, values, label, lowest, highest, note }: Cells): HTMLElement {
   const canvas = createCanvas(x.cells, y.cells);
   const context = contextOf(canvas);
-  fitness.forEach((value, cell) => {
+  values.forEach((value, cell) => {
     if (value === null) return;
     context.fillStyle = colourOf(highest > lowest ? (value - lowest) / (highest - lowest) : 1);
     context.fillRect(cell % x.cells, y.cells - 1 - Math.floor(cell / x.cells), 1, 1);
@@ -30,10 +38,10 @@ export function heatMap({ x, y, fitness, axes }: MapData): HTMLElement {
   canvas.addEventListener("pointermove", ({ offsetX, offsetY }) => {
     const column = Math.floor((offsetX / canvas.clientWidth) * x.cells);
     const row = y.cells - 1 - Math.floor((offsetY / canvas.clientHeight) * y.cells);
-    canvas.title = `fitness ${formatNumber(fitness[row * x.cells + column] ?? null)}`;
+    canvas.title = `${label} ${formatNumber(values[row * x.cells + column] ?? null)}`;
   });
 
-  const others = axes.slice(2).map(({ metric }) => metric);
+  const filled = values.filter((value) => value !== null).length;
   const ramp = element("span", "ramp");
   ramp.style.background = `linear-gradient(to right, ${[0, 0.25, 0.5, 0.75, 1].map(colourOf).join()})`;
   return element(
@@ -42,12 +50,20 @@ export function heatMap({ x, y, fitness, axes }: MapData): HTMLElement {
     element(
       "header",
       "",
-      element("h3", "", "Map"),
-      element("span", "quiet", `${values.length} of ${fitness.length} cells filled`),
+      element("h3", "", title),
+      element("span", "quiet", `${filled} of ${values.length} cells filled`),
     ),
     element("div", "heat-map", axisLabels(y, "upright"), canvas, element("span", ""), axisLabels(x, "")),
-    element("p", "scale quiet", `fitness ${formatNumber(lowest)}`, ramp, formatNumber(highest)),
-    others.length > 0 &&
-      element("p", "scale quiet", `Each cell shows its best over all of ${others.join(", ")}.`),
+    element("p", "scale quiet", `${label} ${formatNumber(lowest)}`, ramp, formatNumber(highest)),
+    note && element("p", "scale quiet", note),
   );
+}
+
+export function heatMap({ x, y, fitness, axes }: MapData): HTMLElement {
+  const values = fitness.filter((value) => value !== null);
+  const lowest = values.reduce((least, value) => Math.min(least, value), values[0] ?? 0);
+  const highest = values.reduce((most, value) => Math.max(most, value), lowest);
+  const others = axes.slice(2).map(({ metric }) => metric);
+  const note = others.length > 0 ? `Each cell shows its best over all of ${others.join(", ")}.` : undefined;
+  return cellMap({ title: "Map", x, y, values: fitness, label: "fitness", lowest, highest, note });
 }

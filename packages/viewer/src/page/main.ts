@@ -1,4 +1,5 @@
-// The script of the report and of the player's page.
+// The script of the report, the player's page and a comparison.
+import { comparisonSections } from "./comparison.js";
 import { curves } from "./curves.js";
 import { element, formatNumber, section } from "./dom.js";
 import { unpack } from "./entry.js";
@@ -25,12 +26,13 @@ function repeating({ configText, command }: RunData): HTMLElement {
   );
 }
 
-const { title, subtitle, levels, levelsLeftOut, run }: PageData = JSON.parse(
+const { title, subtitle, levels, levelsLeftOut, run, comparison }: PageData = JSON.parse(
   document.getElementById("data")?.textContent ?? "",
 );
 const entries = levels.map(unpack);
 const player = new Player();
 const playable = entries.find(isPlayable);
+const cards = gallery(entries, levelsLeftOut, player, run);
 
 document.title = `${title} · evolevel`;
 document.body.append(
@@ -45,8 +47,13 @@ document.body.append(
       element("p", "quiet", subtitle),
     ),
     ...(run ? overview(run) : []),
-    playable && player.node,
-    section(entries.length === 1 ? "Level" : "Levels", gallery(entries, levelsLeftOut, player, run)),
+    ...(comparison
+      ? [
+          ...comparisonSections(comparison),
+          section("Sample levels", cards),
+          playable && section("Play", player.node),
+        ]
+      : [playable && player.node, section(entries.length === 1 ? "Level" : "Levels", cards)]),
     run &&
       section(
         "Evolution",

@@ -1,5 +1,5 @@
 // What a page carries as JSON. The script builds the page from it, and only ever sets it as text.
-import type { Attempt, EliteMap, Level, Metrics, Objective, Playtest } from "@evolevel/core";
+import type { Attempt, Axis, EliteMap, Level, Metrics, Objective, Playtest } from "@evolevel/core";
 import type { Subject } from "../art/painter.js";
 
 export interface LevelData extends Omit<Subject, "level"> {
@@ -35,6 +35,42 @@ export interface RunData {
   readonly command: string;
 }
 
+/** Null is a gap. */
+export type Points = readonly (number | null)[];
+
+export interface Band {
+  readonly name: string;
+  readonly median: Points;
+  readonly low: Points;
+  readonly high: Points;
+}
+
+export interface ConvergenceData {
+  readonly evaluations: readonly number[];
+  /** `values` are the results of the runs. */
+  readonly entries: readonly (Band & { readonly values: readonly number[] })[];
+}
+
+export interface RangeData {
+  readonly axes: readonly [x: Axis, y: Axis];
+  /** `counts` are the levels in each cell, row by row from the least y. */
+  readonly entries: readonly { readonly name: string; readonly counts: readonly number[] }[];
+}
+
+export interface TableData {
+  readonly title: string;
+  /** The first is the head. */
+  readonly rows: readonly (readonly string[])[];
+  readonly note: string;
+}
+
+export interface ComparisonData {
+  readonly warnings: readonly string[];
+  readonly tables: readonly TableData[];
+  readonly convergence?: ConvergenceData;
+  readonly range?: RangeData;
+}
+
 export interface PageData {
   readonly title: string;
   readonly subtitle: string;
@@ -42,4 +78,5 @@ export interface PageData {
   /** How many more there are than fit on a page. */
   readonly levelsLeftOut: number;
   readonly run?: RunData;
+  readonly comparison?: ComparisonData;
 }

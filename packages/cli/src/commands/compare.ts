@@ -1,0 +1,76 @@
+import { existsSync, statSync } from "node:fs";
+import { InputError } from "@evolevel/core";
+import { type Command, Option } from "commander";
+import { chooseConfig } from "../choose-config.js";
+import { compareLevels, type LevelsOptions } from "../compare/levels/compare-levels.js";
+import { compareRuns } from "../compare/runs/compare-runs.js";
+import { readManifest } from "../compare/runs/manifest.js";
+import { planEntries, USUAL_RUNS } from "../compare/runs/plan.js";
+import { addConfigOptions, type ConfigOptions } from "../config-options.js";
+import type { ExecutorFor, LaunchOptions } from "../launch/launch.js";
+import { jsonOption, wholeNumber, workersOption } from "../options.js";
+
+type CompareOptions = ConfigOptions & LaunchOptions & LevelsOptions;
+
+/** The flags that only folders of levels take, and those that presets and configs take too. */
+const FOLDER_FLAGS = ["axes", "from"];
+const SHARED_FLAGS = ["out", "json", "workers", "plugin", "set", "legend"];
+
+export function addCompareCommand(program: Command, executorFor?: ExecutorFor): void {
+  const command = program
+    .command("compare")
+    .description(
+      `run presets or configs over the same seeds (${USUAL_RUNS} by default), or compare folders of levels`,
+    )
+    .argument("<entries...>", "presets and config files, or folders of levels");
+  addConfigOptions(command)
+    .option("--out <dir>", "the folder for the results, or one to go on in (default: runs/compare-SEED)")
+    .addOption(new Option("--axes <x,y>", "for folders: the two metrics to show").argParser(parseAxes))
+    .option("--from <format>", "for folders: read the levels in this format")
+    .addOption(workersOption())
+    .addOption(wholeNumber("--checkpoint-every <n>", "generations between checkpoints (default: by time)", 1))
+    .addOption(jsonOption())
+    .action((sources: string[], options: CompareOptions) => compare(sources, options, executorFor));
+}
+
+function parseAxes(text: string): string[] {
+  const metrics = text.split(",").map((metric) => metric.trim());
+  if (metrics.length === 2) return metrics;
+  throw new InputError(
+    `--axes is ${JSON.stringify(text)}, but must be two metrics, as in linearity,leniency.`,
+  );
+}
+
+function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+/** A folder may have a preset's name. It is taken as the folder only among folders, and without a flag for runs. */
+async function compare(sources: string[], options: CompareOptions, executorFor?: ExecutorFor): Promise<void> {
+  const flags = Object.keys(options).filter((key) => !SHARED_FLAGS.includes(key));
+  const runFlag = flags
+    .find((key) => !FOLDER_FLAGS.includes(key))
+    ?.replace(/[A-Z]/g, "-$&")
+    .toLowerCase();
+  const other = sources.find((source) => !isFolder(source));
+  if (other === undefined && !runFlag) return compareLevels(sources, options);
+
+  const chosen = [];
+  for (const source of sources) {
+    const one = await chooseConfig(source, options).catch((cause: unknown) => {
+      if (!isFolder(source)) throw cause;
+      const reason = other === undefined ? `--${runFlag} is only for presets and configs` : `${other} is not`;
+      throw new InputError(
+        `${source} is a folder, but ${reason}; compare either folders of levels or runs.`,
+        { cause },
+      );
+    });
+    chosen.push({ ...one, source });
+  }
+  const folderFlag = flags.find((key) => FOLDER_FLAGS.includes(key));
+  if (folderFlag) throw new InputError(`--${folderFlag} is only for folders of levels.`);
+  if (sources.length < 2)
+    throw new InputError(`Name another preset or config to compare ${sources[0]} with.`);
+  const stored = options.out === undefined ? undefined : readManifest(options.out);
+  await compareRuns(planEntries(chosen, options, stored?.seed), options, executorFor);
+}

@@ -1,0 +1,24 @@
+import { join } from "node:path";
+import { type Comparison, renderComparison } from "@evolevel/viewer";
+import { replaceFile } from "../files/replace-file.js";
+import { formatColumns } from "../terminal/format.js";
+import { print, printable, printJson } from "../terminal/output.js";
+
+/** So many digits, or the whole number if that has more. */
+export function formatFigure(value: number, digits: number): string {
+  return String(Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
+}
+
+/** Writes the page, if there is a folder for it, and prints its tables, or else `json` if that is given. */
+export function present(comparison: Comparison, folder: string | undefined, json?: object): void {
+  const page = folder === undefined ? undefined : join(folder, "report.html");
+  if (page) replaceFile(page, renderComparison(comparison));
+  if (json) printJson({ ...json, warnings: comparison.warnings, folder, page });
+  else {
+    for (const { title, rows, note } of comparison.tables) {
+      const cells = rows.map((row) => row.map(printable));
+      print(`${title}\n${formatColumns(cells, "  ")}\n${printable(note)}\n`);
+    }
+    print(page ? `Open ${printable(page)} to see more.` : "Give --out DIR for a page and a CSV file.");
+  }
+}

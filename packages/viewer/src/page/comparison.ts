@@ -1,0 +1,79 @@
+// The sections of the page of `compare`.
+import { bandChart } from "./curves.js";
+import { element, formatNumber, section } from "./dom.js";
+import { axisLabels, cellMap } from "./heat-map.js";
+import type { ComparisonData, ConvergenceData, RangeData, TableData } from "./page-data.js";
+
+/** These stay apart on a light page and on a dark one. */
+const COLOURS = ["#3f74f0", "#f08a00", "#2aa893", "#e0487a", "#9b6bdf", "#8a9a1b", "#23a7d9", "#a8714a"];
+
+function colourOf(place: number): string {
+  return COLOURS[place % COLOURS.length];
+}
+
+function table({ title, rows: [head, ...body], note }: TableData): HTMLElement {
+  const row = (tag: "th" | "td", cells: readonly string[]): HTMLElement =>
+    element("tr", "", ...cells.map((cell) => element(tag, "", cell)));
+  const grid = element(
+    "table",
+    "",
+    element("thead", "", row("th", head)),
+    element("tbody", "", ...body.map((cells) => row("td", cells))),
+  );
+  return section(
+    title,
+    element("div", "card", element("div", "table", grid), element("p", "note quiet", note)),
+  );
+}
+
+/** A dot for each run, on one scale for all entries. */
+function strips({ entries }: ConvergenceData): HTMLElement {
+  const all = entries.flatMap(({ values }) => values).sort((a, b) => a - b);
+  const [min, max] = [all[0], all[all.length - 1]];
+  const rows = entries.flatMap(({ name, values }, place) => {
+    const dots = values.map((value, run) => {
+      const dot = element("span", "dot");
+      dot.style.left = `${max > min ? (100 * (value - min)) / (max - min) : 50}%`;
+      // Equal values would otherwise hide each other.
+      dot.style.bottom = `${(100 * (run + 0.5)) / values.length}%`;
+      dot.style.background = colourOf(place);
+      dot.title = `run ${run + 1}: ${formatNumber(value)}`;
+      return dot;
+    });
+    return [element("p", "", name), element("div", "scatter", element("div", "", ...dots))];
+  });
+  return element(
+    "article",
+    "card",
+    element("header", "", element("h3", "", "Each run's result")),
+    element("div", "strips", ...rows, axisLabels({ metric: "best fitness", min, max }, "")),
+  );
+}
+
+function convergence(data: ConvergenceData): HTMLElement {
+  const bands = data.entries.map((entry, place) => ({ ...entry, colour: colourOf(place) }));
+  const chart = bandChart("Best so far: the median and its interval", data.evaluations, bands);
+  return section("Convergence", element("div", "charts", chart, strips(data)));
+}
+
+/** Shares and not counts, on one scale of colours, so that a large folder and a small one can be compared. */
+function expressiveRange({ axes: [x, y], entries }: RangeData): HTMLElement {
+  const shares = entries.map(({ counts }) => {
+    const total = counts.reduce((sum, count) => sum + count);
+    return counts.map((count) => (count > 0 ? Math.round((1000 * count) / total) / 10 : null));
+  });
+  const highest = Math.max(...shares.flat().map(Number));
+  const maps = entries.map(({ name }, place) =>
+    cellMap({ title: name, x, y, values: shares[place], label: "% of levels", lowest: 0, highest }),
+  );
+  return section("Expressive range", element("div", "charts ranges", ...maps));
+}
+
+export function comparisonSections(data: ComparisonData): HTMLElement[] {
+  return [
+    ...data.warnings.map((warning) => element("p", "warning", warning)),
+    ...data.tables.map(table),
+    ...(data.convergence ? [convergence(data.convergence)] : []),
+    ...(data.range ? [expressiveRange(data.range)] : []),
+  ];
+}
