@@ -39,6 +39,7 @@ function commandsOf(text) {
       (line) =>
         `${line.slice("evolevel ".length)}${/^evolevel (run|resume)/.test(line) ? " --generations 3" : ""}`,
     )
+    .map((line) => (/^compare .*--runs/.test(line) ? `${line} --runs 2 --evaluations 200 --levels 1` : line))
     .map((line) => (/^run (?!.*--(levels|campaign))/.test(line) ? `${line} --levels 2` : line));
 }
 
@@ -63,8 +64,10 @@ describe.each(PAGES)("%s", (page) => {
     for (const name of ["dungeon", "novelty"])
       cpSync(join(ROOT, "examples", name), join(cwd, "examples", name), { recursive: true });
     const checks = blocksOf(text, "toml").map((block, index) => {
-      writeFileSync(join(cwd, `${index}.toml`), block);
-      return `show ${index}.toml`;
+      // A config that a command needs gives its name in a comment on its first line.
+      const [, name = `${index}.toml`] = /^# (\S+\.toml)\n/.exec(block) ?? [];
+      writeFileSync(join(cwd, name), block);
+      return `show ${name}`;
     });
     for (const command of [...commandsOf(text), ...checks])
       expect(await call(cwd, command), command).toMatchObject({ code: 0 });

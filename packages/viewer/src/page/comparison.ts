@@ -12,13 +12,16 @@ function colourOf(place: number): string {
 }
 
 function table({ title, rows: [head, ...body], note }: TableData): HTMLElement {
-  const row = (tag: "th" | "td", cells: readonly string[]): HTMLElement =>
-    element("tr", "", ...cells.map((cell) => element(tag, "", cell)));
+  const cell = (text: string, column: number): HTMLElement => {
+    const node = element("td", "", text);
+    node.dataset.label = head[column];
+    return node;
+  };
   const grid = element(
     "table",
     "",
-    element("thead", "", row("th", head)),
-    element("tbody", "", ...body.map((cells) => row("td", cells))),
+    element("thead", "", element("tr", "", ...head.map((text) => element("th", "", text)))),
+    element("tbody", "", ...body.map((cells) => element("tr", "", ...cells.map(cell)))),
   );
   return section(
     title,
@@ -52,7 +55,7 @@ function strips({ entries }: ConvergenceData): HTMLElement {
 
 function convergence(data: ConvergenceData): HTMLElement {
   const bands = data.entries.map((entry, place) => ({ ...entry, colour: colourOf(place) }));
-  const chart = bandChart("Best so far: the median and its interval", data.evaluations, bands);
+  const chart = bandChart("Best so far: median and interval", data.evaluations, bands);
   return section("Convergence", element("div", "charts", chart, strips(data)));
 }
 
@@ -64,7 +67,7 @@ function expressiveRange({ axes: [x, y], entries }: RangeData): HTMLElement {
   });
   const highest = Math.max(...shares.flat().map(Number));
   const maps = entries.map(({ name }, place) =>
-    cellMap({ title: name, x, y, values: shares[place], label: "% of levels", lowest: 0, highest }),
+    cellMap({ title: name, x, y, values: shares[place], label: "% of levels:", lowest: 0, highest }),
   );
   return section("Expressive range", element("div", "charts ranges", ...maps));
 }

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { basename, join, relative, resolve } from "node:path";
+import { join, relative } from "node:path";
 import type { Comparison, ShownLevel } from "@evolevel/viewer";
 import { claimFolder } from "../../files/claim-folder.js";
 import { formatCsv } from "../../files/csv.js";
@@ -7,11 +7,10 @@ import { lockFolder } from "../../files/folder-lock.js";
 import { replaceFile } from "../../files/replace-file.js";
 import type { ReadOptions } from "../../options.js";
 import { formatCount, plural } from "../../terminal/format.js";
-import { namesApart } from "../names.js";
 import { formatFigure, present } from "../present.js";
 import { medianOf } from "../statistics/median.js";
 import { type Axes, axesOf, countCells, valuesOf } from "./expressive-range.js";
-import { type LevelSet, readSet, withAttempts } from "./level-set.js";
+import { type LevelSet, readSets, withAttempts } from "./level-set.js";
 
 const CSV_FILE = "expressive-range.csv";
 const SAMPLES = 3;
@@ -97,7 +96,8 @@ function samplesOf({ name, folder, levels }: LevelSet, [{ metric }]: Axes): Show
   return [...new Set(ranks)].map((rank) => {
     const one = sorted[rank];
     const { legend } = one.registry.domains.get(one.domain);
-    return { ...one, legend, name: `${name} · ${relative(folder, one.file).replace(/levels[/\\]/, "")}` };
+    const file = relative(folder, one.file).replace(/levels[/\\]/, "");
+    return { ...one, legend, name: `${name} · ${file} · ${metric} ${formatFigure(one.metrics[metric], 3)}` };
   });
 }
 
@@ -109,10 +109,7 @@ function claim(out: string): void {
 
 /** Shows the expressive range of folders of levels, and how many of each are beaten. */
 export async function compareLevels(folders: readonly string[], options: LevelsOptions): Promise<void> {
-  const short = folders.map((folder) => basename(resolve(folder)));
-  const measured: LevelSet[] = [];
-  for (const [place, name] of namesApart(short, folders).entries())
-    measured.push(await readSet(name, folders[place], options));
+  const measured = await readSets(folders, options);
   const all = measured.flatMap(({ levels }) => levels);
   const axes = axesOf(all, options.axes);
   const { out } = options;

@@ -1,10 +1,12 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
 import { InputError, type Metrics } from "@evolevel/core";
 import type { ShownLevel } from "@evolevel/viewer";
 import { levelFilesAt } from "../../files/level-paths.js";
 import { measureLevels, type OpenLevel, openLevels, playLevels } from "../../files/open-levels.js";
 import type { ReadOptions } from "../../options.js";
+import { namesApart } from "../names.js";
+import { readManifest } from "../runs/manifest.js";
 
 export type MeasuredLevel = OpenLevel & { readonly metrics: Metrics } & Pick<ShownLevel, "attempt">;
 
@@ -21,15 +23,33 @@ function filesOf(folder: string): string[] {
   if (runs.length === 0) return levelFilesAt(folder);
   return runs
     .sort()
-    .filter((run) => readdirSync(join(folder, run)).includes("levels"))
+    .filter((run) => existsSync(join(folder, run, "levels")))
     .flatMap((run) => levelFilesAt(join(folder, run)));
 }
 
-/** A file at fault is reported and left out. */
-export async function readSet(name: string, folder: string, options: ReadOptions): Promise<LevelSet> {
+async function readSet(name: string, folder: string, options: ReadOptions): Promise<LevelSet> {
   const measured = measureLevels(await openLevels(filesOf(folder), options));
   if (measured.size === 0) throw new InputError(`${folder} holds no level that can be measured.`);
   return { name, folder, levels: Array.from(measured, ([level, metrics]) => ({ ...level, metrics })) };
+}
+
+/** The folder of a comparison stands for those of its entries. A file at fault is reported and left out. */
+export async function readSets(paths: readonly string[], options: ReadOptions): Promise<LevelSet[]> {
+  const sources = paths.flatMap(
+    (path) =>
+      readManifest(path)?.entries.map(({ name, folder }) => ({ name, folder: join(path, folder) })) ?? {
+        name: basename(resolve(path)),
+        folder: path,
+      },
+  );
+  const folders = sources.map(({ folder }) => folder);
+  const names = namesApart(
+    sources.map(({ name }) => name),
+    folders,
+  );
+  const sets: LevelSet[] = [];
+  for (const [place, folder] of folders.entries()) sets.push(await readSet(names[place], folder, options));
+  return sets;
 }
 
 export async function withAttempts(sets: readonly LevelSet[], workers?: number): Promise<LevelSet[]> {
