@@ -7,6 +7,7 @@ export {
   renderReport,
   type ShownLevel,
 } from "./html.js";
+export { describeTerm, orderTerms, TERM_COLUMNS } from "./page/terms.js";
 export { renderPng, renderTileset } from "./pictures/png.js";
 export { renderScalingChart } from "./pictures/scaling-chart.js";
 export { renderSvg } from "./pictures/svg.js";

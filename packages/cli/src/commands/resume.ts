@@ -9,7 +9,7 @@ import { addBudgetOptions, type ConfigOptions } from "../config-options.js";
 import { lockFolder } from "../files/folder-lock.js";
 import { CONFIG_FILE } from "../files/run-folder.js";
 import { addLaunchOptions, type ExecutorFor, type LaunchOptions, launch } from "../launch/launch.js";
-import { pluginOption } from "../options.js";
+import { meterOption, pluginOption } from "../options.js";
 
 type ResumeOptions = ConfigOptions & LaunchOptions;
 
@@ -17,9 +17,11 @@ export function addResumeCommand(program: Command, executorFor?: ExecutorFor): v
   const command = program
     .command("resume")
     .description("continue a run or a comparison; --generations sets a run's new total")
-    .argument("<dir>", "the folder of a run or a comparison");
-  addLaunchOptions(addBudgetOptions(command).addOption(pluginOption())).action(
-    (folder: string, options: ResumeOptions) => resume(folder, options, executorFor),
+    .argument("<dir>", "the folder of a run or a comparison")
+    .addOption(pluginOption())
+    .addOption(meterOption("run this program in place of the run's meter"));
+  addLaunchOptions(addBudgetOptions(command)).action((folder: string, options: ResumeOptions) =>
+    resume(folder, options, executorFor),
   );
 }
 

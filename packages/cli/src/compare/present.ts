@@ -6,6 +6,7 @@ import { print, printable, printJson } from "../terminal/output.js";
 
 /** So many digits, or the whole number if that has more. */
 export function formatFigure(value: number, digits: number): string {
+  if (!Number.isFinite(value)) return "none";
   return String(Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 }
 

@@ -10,7 +10,7 @@ import { formatCount, plural } from "../../terminal/format.js";
 import { formatFigure, present } from "../present.js";
 import { medianOf } from "../statistics/median.js";
 import { type Axes, axesOf, countCells, valuesOf } from "./expressive-range.js";
-import { type LevelSet, readSets, withAttempts } from "./level-set.js";
+import { type LevelSet, metricsOf, readSets, withAttempts } from "./level-set.js";
 
 const CSV_FILE = "expressive-range.csv";
 const SAMPLES = 3;
@@ -75,7 +75,7 @@ function tableOf(
 
 /** Every metric of every level. */
 function levelsCsv(sets: readonly LevelSet[]): string {
-  const columns = Object.keys(sets[0].levels[0].metrics);
+  const columns = metricsOf(sets.flatMap(({ levels }) => levels));
   const rows = sets.flatMap(({ name, levels }) =>
     levels.map(({ file, attempt, metrics }) => [
       name,

@@ -1,7 +1,7 @@
 // How levels spread over two metrics, on one grid for all folders.
 import { type Axis, InputError, suggest } from "@evolevel/core";
 import { tell } from "../../terminal/output.js";
-import type { MeasuredLevel } from "./level-set.js";
+import { type MeasuredLevel, metricsOf } from "./level-set.js";
 
 const CELLS = 12;
 
@@ -36,8 +36,8 @@ export function axesOf(levels: readonly MeasuredLevel[], asked?: readonly string
     );
   }
   const { metrics, expressiveRange } = registry.domains.get(domain);
-  const known = Object.keys(metrics);
-  const [x, y] = (asked ?? expressiveRange ?? mostVaried(levels, known)).map((metric) => {
+  const known = metricsOf(levels);
+  const [x, y] = (asked ?? expressiveRange ?? mostVaried(levels, Object.keys(metrics))).map((metric) => {
     if (known.includes(metric)) return axisOver(levels, metric);
     throw new InputError(`There is no ${domain} metric ${JSON.stringify(metric)}; ${suggest(metric, known)}`);
   });

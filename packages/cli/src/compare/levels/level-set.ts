@@ -4,6 +4,8 @@ import { InputError, type Metrics } from "@evolevel/core";
 import type { ShownLevel } from "@evolevel/viewer";
 import { levelFilesAt } from "../../files/level-paths.js";
 import { measureLevels, type OpenLevel, openLevels, playLevels } from "../../files/open-levels.js";
+import { configBeside } from "../../files/run-of-level.js";
+import { storedMetrics } from "../../files/scores-file.js";
 import type { ReadOptions } from "../../options.js";
 import { namesApart } from "../names.js";
 import { readManifest } from "../runs/manifest.js";
@@ -17,6 +19,11 @@ export interface LevelSet {
   readonly levels: readonly MeasuredLevel[];
 }
 
+/** Those that any of the levels has. */
+export function metricsOf(levels: readonly MeasuredLevel[]): string[] {
+  return [...new Set(levels.flatMap(({ metrics }) => Object.keys(metrics)))];
+}
+
 /** The levels of a folder of replicates are those of all its runs. */
 function filesOf(folder: string): string[] {
   const runs = readdirSync(folder).filter((name) => /^run-\d+$/.test(name));
@@ -28,9 +35,15 @@ function filesOf(folder: string): string[] {
 }
 
 async function readSet(name: string, folder: string, options: ReadOptions): Promise<LevelSet> {
-  const measured = measureLevels(await openLevels(filesOf(folder), options));
+  const measured = await measureLevels(await openLevels(filesOf(folder), options));
   if (measured.size === 0) throw new InputError(`${folder} holds no level that can be measured.`);
-  return { name, folder, levels: Array.from(measured, ([level, metrics]) => ({ ...level, metrics })) };
+  // Only a level's run knows its fitness, and the metrics of its genome and of an outside meter.
+  const noted = storedMetrics();
+  const levels = Array.from(measured, ([level, metrics]) => ({
+    ...level,
+    metrics: { ...(configBeside(level.file) && noted(level.file)), ...metrics },
+  }));
+  return { name, folder, levels };
 }
 
 /** The folder of a comparison stands for those of its entries. A file at fault is reported and left out. */
