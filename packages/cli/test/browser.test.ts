@@ -214,3 +214,20 @@ test("a plug-in's game gets a report, which stays under 5 MB after 10,000 genera
     10, 0,
   ]);
 });
+
+test("a comparison's page keeps names as text, and fits a phone with its curves and findings", async (context) => {
+  const cwd = scratchFolder();
+  const name = "<img src=x onerror=alert(1)>";
+  writeFileSync(join(cwd, `${name}.toml`), 'preset = "maze-positive"');
+  const flags = "--size 10x10 --population 8 --generations 3 --runs 2 --levels 1 --seed 1 --out c";
+  await call(cwd, ["compare", "maze-direct", `${name}.toml`, ...flags.split(" ")]);
+  const { page } = await open(context, join(cwd, "c", "report.html"), { width: 390, height: 800 });
+  expect(await page.locator(".u-label:visible").allTextContents()).toEqual([
+    "evaluations",
+    "maze-direct",
+    name,
+  ]);
+  expect(await page.locator(".strips .dot").count()).toBe(4);
+  const { x, width } = await page.getByText("no difference shown").boundingBox();
+  expect(x + width).toBeLessThan(390);
+});

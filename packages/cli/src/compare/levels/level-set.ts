@@ -7,8 +7,8 @@ import { measureLevels, type OpenLevel, openLevels, playLevels } from "../../fil
 import { configBeside } from "../../files/run-of-level.js";
 import { storedMetrics } from "../../files/scores-file.js";
 import type { ReadOptions } from "../../options.js";
+import { readManifest } from "../experiment/manifest.js";
 import { namesApart } from "../names.js";
-import { readManifest } from "../runs/manifest.js";
 
 export type MeasuredLevel = OpenLevel & { readonly metrics: Metrics } & Pick<ShownLevel, "attempt">;
 

@@ -1,0 +1,102 @@
+import { rmSync } from "node:fs";
+import { type EvolveOptions, evolve, InputError, threadExecutor } from "@evolevel/core";
+import { lockFolder } from "../../files/folder-lock.js";
+import { RunFolder } from "../../files/run-folder.js";
+import type { ExecutorFor, LaunchOptions } from "../../launch/launch.js";
+import { PicturePool } from "../../pictures/picture-pool.js";
+import { formatSeconds, formatValue, plural } from "../../terminal/format.js";
+import { tell } from "../../terminal/output.js";
+import type { Capacity } from "./capacity.js";
+import { type Entry, runPath, seedOf } from "./entry.js";
+import { type Records, type RunRecord, readRecord, writeRecord } from "./run-record.js";
+
+interface Workplace {
+  readonly engine: EvolveOptions;
+  readonly pictures: PicturePool;
+  readonly every?: number;
+}
+
+/** Goes on from the run's checkpoint, if it has one. Undefined if it is interrupted. */
+async function makeRun(
+  path: string,
+  entry: Entry,
+  run: number,
+  { engine, pictures, every }: Workplace,
+): Promise<RunRecord | undefined> {
+  const { registry } = entry;
+  const config = { ...entry.config, runs: 1, seed: seedOf(entry, run) };
+  // A resume starts the clock again, which would give this run more time than the others.
+  if (config.stop.seconds !== undefined) rmSync(path, { recursive: true, force: true });
+  const unlock = lockFolder(path);
+  const folder = new RunFolder(path, config, {});
+  const result = await evolve(registry, config, {
+    ...engine,
+    checkpoint: folder.checkpoint(every),
+    onGeneration: (generation) => folder.stats.add(generation),
+  });
+  if (result.stoppedBy === "aborted") return undefined;
+  await folder.finish(registry, result, pictures);
+  unlock();
+  return writeRecord(path, registry, result);
+}
+
+/**
+ * Makes the runs that are not finished, on one executor. Returns each entry's records, or nothing if interrupted.
+ * @throws The first fault of any run, once the others are saved.
+ */
+export async function makeRuns(
+  path: string,
+  entries: readonly Entry[],
+  { workers, atOnce }: Capacity,
+  options: LaunchOptions & { readonly signal: AbortSignal; readonly executorFor?: ExecutorFor },
+): Promise<Records | undefined> {
+  const { signal, executorFor } = options;
+  const runs = [...new Array(entries[0].config.runs).keys()];
+  const records = entries.map((entry) => runs.map((run) => readRecord(runPath(path, entry, run))));
+  // Seed by seed, so that all entries meet the same state of the machine.
+  const jobs = runs.flatMap((run) =>
+    entries.flatMap((_, place) => (records[place][run] ? [] : { run, place })),
+  );
+  const total = runs.length * entries.length;
+  let finished = total - jobs.length;
+  if (finished > 0) tell(`Found ${finished} of ${plural(total, "run")} finished.`);
+  if (jobs.length === 0) return records as Records;
+
+  const stop = new AbortController();
+  signal.throwIfAborted();
+  signal.addEventListener("abort", () => stop.abort());
+  const executor = executorFor?.(options.workers) ?? threadExecutor(workers);
+  const workplace: Workplace = {
+    engine: { executor, signal: stop.signal, runAhead: true },
+    pictures: new PicturePool(executorFor ? 1 : workers),
+    every: options.checkpointEvery,
+  };
+  const waiting = jobs.values();
+  let failure: Error | undefined;
+
+  async function takeRuns(): Promise<void> {
+    for (const { run, place } of waiting) {
+      if (stop.signal.aborted) return;
+      const entry = entries[place];
+      const label = `${entry.name}, seed ${seedOf(entry, run)}`;
+      const startedAt = performance.now();
+      try {
+        const record = await makeRun(runPath(path, entry, run), entry, run, workplace);
+        if (!record) return;
+        records[place][run] = record;
+        const time = formatSeconds((performance.now() - startedAt) / 1000);
+        tell(`run ${++finished}/${total}  ${label}  best ${formatValue(record.bestFitness)}  ${time}`);
+      } catch (error) {
+        if (error === stop.signal.reason) return;
+        const Kind = error instanceof InputError ? InputError : Error;
+        failure ??= new Kind(`${label}: ${(error as Error).message}`, { cause: error });
+        stop.abort();
+      }
+    }
+  }
+
+  await Promise.all(Array.from({ length: Math.min(atOnce, executor.workers) }, takeRuns));
+  await Promise.all([workplace.pictures.close(), executorFor ? undefined : executor.close()]);
+  if (failure) throw failure;
+  return finished === total ? (records as Records) : undefined;
+}

@@ -1,0 +1,90 @@
+// What could make a comparison mean less than it seems to.
+import { formatCount, plural } from "../../terminal/format.js";
+import { mannWhitney } from "../statistics/mann-whitney.js";
+import { medianOf } from "../statistics/median.js";
+import { pairsOf, SIGNIFICANCE } from "./analysis.js";
+import { scoringDifferences } from "./differences.js";
+import type { Entry } from "./entry.js";
+import type { Records } from "./run-record.js";
+
+/** Runs end with a whole generation, so their evaluations are seldom quite equal. */
+const MOST_UNEVEN = 1.1;
+
+/** Sameness carries over, so it is enough to hold each entry against the first. */
+function warnOfScoring([first, ...others]: readonly Entry[]): string[] {
+  return others.flatMap((other) => {
+    const keys = scoringDifferences(first, other);
+    if (keys.length === 0) return [];
+    return `${first.name} and ${other.name} do not have the same fitness function, since they differ in ${keys.join(", ")}; a higher value need not mean a better search.`;
+  });
+}
+
+/** Even entries whose values do not overlap at all need some runs to show it. */
+function warnOfFewRuns(entries: readonly Entry[]): string[] {
+  const leastP = (runs: number): number => {
+    const lower = [...new Array(runs).keys()];
+    const higher = lower.map((value) => value + runs);
+    return mannWhitney(lower, higher).p * pairsOf(entries).length;
+  };
+  let needed = 1;
+  while (leastP(needed) >= SIGNIFICANCE) needed++;
+  const { runs } = entries[0].config;
+  return runs < needed
+    ? [
+        `With ${plural(runs, "run")} each, the test has too little to go on; it needs --runs ${needed} or more.`,
+      ]
+    : [];
+}
+
+export function warningsOfPlan(entries: readonly Entry[]): string[] {
+  const isTimed = entries[0].config.stop.seconds !== undefined;
+  return [
+    ...warnOfScoring(entries),
+    ...warnOfFewRuns(entries),
+    ...(isTimed ? ["A budget of time gives other results on another machine, or on a busier one."] : []),
+  ];
+}
+
+function warnOfWork(entries: readonly Entry[], records: Records): string[] {
+  const { seconds, evaluations } = entries[0].config.stop;
+  const medians = records.map((own) => medianOf(own.map((record) => record.evaluations)).median);
+  if (seconds !== undefined || Math.max(...medians) <= MOST_UNEVEN * Math.min(...medians)) return [];
+  const counts = entries.map(({ name }, place) => `${formatCount(medians[place])} for ${name}`);
+  const isEndedEarly = records
+    .flat()
+    .some(({ stoppedBy }) => !["generations", "evaluations"].includes(stoppedBy));
+  const advice =
+    evaluations === undefined ? "--evaluations evens that out" : "a run ends only with a whole generation";
+  return [
+    `The entries did not get the same budget of evaluations: the median is ${counts.join(", ")}; ${isEndedEarly ? "runs.csv says why some runs stopped early" : advice}.`,
+  ];
+}
+
+/** Only a fitness function is told a map's axes, and only a finished run says what they were. */
+function warnOfAxes(entries: readonly Entry[], records: Records): string[] {
+  const axes = records.map(([first]) => first.axes?.toSorted().join(" and "));
+  if (new Set(axes).size === 1) return [];
+  return entries.flatMap(({ name, config }, place) =>
+    axes[place] && config.fitness.name
+      ? `${name} keeps a map of ${axes[place]}, which its fitness function may leave out of the score.`
+      : [],
+  );
+}
+
+/** The runs' own warnings, with one line for all that differ only in their numbers. */
+function gatherWarnings(entries: readonly Entry[], records: Records): string[] {
+  const all = entries.flatMap(({ name }, place) =>
+    records[place].flatMap(({ warnings }) =>
+      warnings.map((text) => ({ name, text, kind: text.replace(/\d+/g, "") })),
+    ),
+  );
+  return [...new Set(all.map(({ kind }) => kind))].map((kind) => {
+    const alike = all.filter((one) => one.kind === kind);
+    const names = [...new Set(alike.map(({ name }) => name))].join(", ");
+    return `In ${plural(alike.length, "run")} of ${names}, for example: ${alike[0].text}`;
+  });
+}
+
+export function warningsOfRuns(entries: readonly Entry[], records: Records): string[] {
+  return [warnOfWork, warnOfAxes, gatherWarnings].flatMap((check) => check(entries, records));
+}
