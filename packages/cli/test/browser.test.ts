@@ -227,6 +227,8 @@ test("a comparison's page keeps names as text, and fits a phone with its curves 
     "maze-direct",
     name,
   ]);
+  await page.locator(".u-label", { hasText: "maze-direct" }).click();
+  expect(await page.locator(".u-series.u-off").count()).toBe(3);
   expect(await page.locator(".strips .dot").count()).toBe(4);
   const { x, width } = await page.getByText("no difference shown").boundingBox();
   expect(x + width).toBeLessThan(390);

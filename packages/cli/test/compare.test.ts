@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
@@ -21,6 +21,9 @@ function configs(changes = { a: {}, b: { crossover: "none" } }) {
 
 const read = (...path) => readFileSync(join(...path), "utf8");
 const pageData = (folder) => JSON.parse(/id="data">(.*?)<\/script>/.exec(read(folder, "report.html"))[1]);
+
+/** A run measures nearly 80 levels. */
+const MID_SECOND_RUN = 115;
 
 function afterLevels(levels, end) {
   globalThis.countdown = { levels, end };
@@ -70,35 +73,26 @@ test("each entry gets the runs of `run --runs`, and the page, the files and the 
   expect(curve).toEqual(curve.toSorted((one, other) => one - other));
 });
 
-test.each([
-  ["the same command", "compare a.json b.json --runs 2 --set fitness=counted --out cut"],
-  ["resume", "resume cut"],
-])("after Ctrl-C, %s keeps the finished runs and ends with the same bytes", async (_name, again) => {
+test("after Ctrl-C, the same command or resume keeps the finished runs, and ends with the bytes of two workers", async () => {
   const cwd = configs();
   const command = "compare a.json b.json --runs 2 --set fitness=counted --out";
-  afterLevels(150, () => process.listeners("SIGINT").at(-1)());
+  afterLevels(MID_SECOND_RUN, () => process.listeners("SIGINT").at(-1)());
   expect(await call(cwd, `${command} cut`)).toMatchObject({ code: 130, stdout: "" });
-  expect(
-    ["checkpoint.bin", "result.json"].map((name) => existsSync(join(cwd, "cut/2-b/run-01", name))),
-  ).toEqual([true, false]);
-  const identity = () => statSync(join(cwd, "cut/1-a/run-01/report.html")).mtimeMs;
-  const before = identity();
+  expect(readdirSync(join(cwd, "cut/2-b/run-01")).sort()).toEqual(["checkpoint.bin", "config.toml", "stats.csv"]);
+  cpSync(join(cwd, "cut"), join(cwd, "copy"), { recursive: true });
+  await call(cwd, `${command} whole --workers 2 --seed ${JSON.parse(read(cwd, "cut/comparison.json")).seed}`);
 
-  expect(await call(cwd, again)).toMatchObject({ code: 0, stderr: expect.stringContaining("Found 1 of 4") });
-  expect(identity()).toBe(before);
-  await call(cwd, `${command} whole --seed ${JSON.parse(read(cwd, "cut/comparison.json")).seed}`);
-  expect(contentsOf(join(cwd, "cut"))).toEqual(contentsOf(join(cwd, "whole")));
-});
-
-test("two workers give the bytes of one thread", async () => {
-  const cwd = configs();
-  await call(cwd, "compare a.json b.json --runs 2 --seed 1 --out one");
-  await call(cwd, "compare a.json b.json --runs 2 --seed 1 --out two --workers 2");
-  expect(contentsOf(join(cwd, "two"))).toEqual(contentsOf(join(cwd, "one")));
+  for (const [folder, again] of Object.entries({ cut: command, copy: "resume" })) {
+    const writtenAt = () => statSync(join(cwd, folder, "1-a/run-01/report.html")).mtimeMs;
+    const before = writtenAt();
+    expect((await call(cwd, `${again} ${folder}`)).stderr).toContain("Found 1 of 4 runs finished.");
+    expect(writtenAt()).toBe(before);
+    expect(contentsOf(join(cwd, folder))).toEqual(contentsOf(join(cwd, "whole")));
+  }
 });
 
 test("a run that fails is named, and ends the comparison", async () => {
-  afterLevels(150, () => {
+  afterLevels(MID_SECOND_RUN, () => {
     throw new Error("out of oil");
   });
   const { code, stderr } = await call(configs(), "compare a.json b.json --seed 4 --set fitness=counted");

@@ -8,6 +8,7 @@ import { planEntries, USUAL_RUNS } from "../compare/experiment/plan.js";
 import { compareLevels, type LevelsOptions } from "../compare/levels/compare-levels.js";
 import { addConfigOptions, type ConfigOptions } from "../config-options.js";
 import type { ExecutorFor, LaunchOptions } from "../launch/launch.js";
+import { openRegistry } from "../open-registry.js";
 import { jsonOption, wholeNumber, workersOption } from "../options.js";
 
 type CompareOptions = ConfigOptions & LaunchOptions & LevelsOptions;
@@ -55,18 +56,14 @@ async function compare(sources: string[], options: CompareOptions, executorFor?:
   const other = sources.find((source) => !isFolder(source));
   if (other === undefined && !runFlag) return compareLevels(sources, options);
 
-  const chosen = [];
-  for (const source of sources) {
-    const one = await chooseConfig(source, options).catch((cause: unknown) => {
-      if (!isFolder(source)) throw cause;
-      const reason = other === undefined ? `--${runFlag} is only for presets and configs` : `${other} is not`;
-      throw new InputError(
-        `${source} is a folder, but ${reason}; compare either folders of levels or runs.`,
-        { cause },
-      );
-    });
-    chosen.push({ ...one, source });
+  const { presets } = await openRegistry(options.plugin);
+  const folder = sources.find((source) => isFolder(source) && !presets.names.includes(source));
+  if (folder) {
+    const reason = other === undefined ? `--${runFlag} is only for presets and configs` : `${other} is not`;
+    throw new InputError(`${folder} is a folder, but ${reason}; compare either folders of levels or runs.`);
   }
+  const chosen = [];
+  for (const source of sources) chosen.push({ ...(await chooseConfig(source, options)), source });
   const folderFlag = flags.find((key) => FOLDER_FLAGS.includes(key));
   if (folderFlag) throw new InputError(`--${folderFlag} is only for folders of levels.`);
   if (sources.length < 2)

@@ -1,5 +1,5 @@
 import { rmSync } from "node:fs";
-import { type EvolveOptions, evolve, InputError, threadExecutor } from "@evolevel/core";
+import { type EvolveOptions, evolve, InputError, startRun, threadExecutor } from "@evolevel/core";
 import { lockFolder } from "../../files/folder-lock.js";
 import { RunFolder } from "../../files/run-folder.js";
 import type { ExecutorFor, LaunchOptions } from "../../launch/launch.js";
@@ -25,8 +25,11 @@ async function makeRun(
 ): Promise<RunRecord | undefined> {
   const { registry } = entry;
   const config = { ...entry.config, runs: 1, seed: seedOf(entry, run) };
-  // A resume starts the clock again, which would give this run more time than the others.
-  if (config.stop.seconds !== undefined) rmSync(path, { recursive: true, force: true });
+  if (config.stop.seconds !== undefined) {
+    // Every run gets the same time: none has a checkpoint's head start, and none waits for threads to start.
+    rmSync(path, { recursive: true, force: true });
+    await (await startRun(registry, config, engine)).close();
+  }
   const unlock = lockFolder(path);
   const folder = new RunFolder(path, config, {});
   const result = await evolve(registry, config, {

@@ -97,7 +97,7 @@ function samplesOf({ name, folder, levels }: LevelSet, [{ metric }]: Axes): Show
     const one = sorted[rank];
     const { legend } = one.registry.domains.get(one.domain);
     const file = relative(folder, one.file).replace(/levels[/\\]/, "");
-    return { ...one, legend, name: `${name} · ${file} · ${metric} ${formatFigure(one.metrics[metric], 3)}` };
+    return { ...one, legend, name: `${name} · ${file} · ${metric}\u00a0${formatFigure(one.metrics[metric], 3)}` };
   });
 }
 
