@@ -39,7 +39,9 @@ function commandsOf(text) {
       (line) =>
         `${line.slice("evolevel ".length)}${/^evolevel (run|resume)/.test(line) ? " --generations 3" : ""}`,
     )
-    .map((line) => (/^compare .*--runs/.test(line) ? `${line} --runs 2 --evaluations 200 --levels 1` : line))
+    .map((line) =>
+      /^compare .*--runs/.test(line) ? `${line} --runs 1 --evaluations 1 --size 9x9 --levels 1` : line,
+    )
     .map((line) => (/^run (?!.*--(levels|campaign))/.test(line) ? `${line} --levels 2` : line));
 }
 

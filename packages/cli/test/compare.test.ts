@@ -78,7 +78,11 @@ test("after Ctrl-C, the same command or resume keeps the finished runs, and ends
   const command = "compare a.json b.json --runs 2 --set fitness=counted --out";
   afterLevels(MID_SECOND_RUN, () => process.listeners("SIGINT").at(-1)());
   expect(await call(cwd, `${command} cut`)).toMatchObject({ code: 130, stdout: "" });
-  expect(readdirSync(join(cwd, "cut/2-b/run-01")).sort()).toEqual(["checkpoint.bin", "config.toml", "stats.csv"]);
+  expect(readdirSync(join(cwd, "cut/2-b/run-01")).sort()).toEqual([
+    "checkpoint.bin",
+    "config.toml",
+    "stats.csv",
+  ]);
   cpSync(join(cwd, "cut"), join(cwd, "copy"), { recursive: true });
   await call(cwd, `${command} whole --workers 2 --seed ${JSON.parse(read(cwd, "cut/comparison.json")).seed}`);
 

@@ -1,6 +1,7 @@
 export type { Subject } from "./art/painter.js";
 export {
   type Comparison,
+  metricsInPage,
   type Report,
   renderComparison,
   renderPlayer,

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { type Comparison, renderComparison } from "@evolevel/viewer";
 import { replaceFile } from "../files/replace-file.js";
+import { REPORT_FILE } from "../files/run-folder.js";
 import { formatColumns } from "../terminal/format.js";
 import { print, printable, printJson } from "../terminal/output.js";
 
@@ -12,7 +13,7 @@ export function formatFigure(value: number, digits: number): string {
 
 /** Writes the page, if there is a folder for it, and prints its tables, or else `json` if that is given. */
 export function present(comparison: Comparison, folder: string | undefined, json?: object): void {
-  const page = folder === undefined ? undefined : join(folder, "report.html");
+  const page = folder === undefined ? undefined : join(folder, REPORT_FILE);
   if (page) replaceFile(page, renderComparison(comparison));
   if (json) printJson({ ...json, warnings: comparison.warnings, folder, page });
   else {

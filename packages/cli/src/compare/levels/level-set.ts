@@ -4,8 +4,8 @@ import { InputError, type Metrics } from "@evolevel/core";
 import type { ShownLevel } from "@evolevel/viewer";
 import { levelFilesAt } from "../../files/level-paths.js";
 import { measureLevels, type OpenLevel, openLevels, playLevels } from "../../files/open-levels.js";
+import { reportedMetrics } from "../../files/reported-metrics.js";
 import { configBeside } from "../../files/run-of-level.js";
-import { storedMetrics } from "../../files/scores-file.js";
 import type { ReadOptions } from "../../options.js";
 import { readManifest } from "../experiment/manifest.js";
 import { namesApart } from "../names.js";
@@ -37,8 +37,8 @@ function filesOf(folder: string): string[] {
 async function readSet(name: string, folder: string, options: ReadOptions): Promise<LevelSet> {
   const measured = await measureLevels(await openLevels(filesOf(folder), options));
   if (measured.size === 0) throw new InputError(`${folder} holds no level that can be measured.`);
-  // Only a level's run knows its fitness, and the metrics of its genome and of an outside meter.
-  const noted = storedMetrics();
+  // Only a level's run knows the metrics of its genome and of an outside meter.
+  const noted = reportedMetrics();
   const levels = Array.from(measured, ([level, metrics]) => ({
     ...level,
     metrics: { ...(configBeside(level.file) && noted(level.file)), ...metrics },
