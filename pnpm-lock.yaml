@@ -141,6 +141,9 @@ importers:
       '@evolevel/platformer':
         specifier: workspace:^
         version: link:../platformer
+      '@evolevel/tiles':
+        specifier: workspace:^
+        version: link:../tiles
       '@evolevel/viewer':
         specifier: workspace:^
         version: link:../viewer
@@ -244,6 +247,12 @@ importers:
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
+
+  packages/tiles:
+    dependencies:
+      '@evolevel/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/viewer:
     dependencies:

@@ -11,9 +11,10 @@ const MAY_IMPORT = {
   "encoding-grid": ["core", "platformer"],
   "encoding-de": ["core", "platformer"],
   maze: ["core"],
+  tiles: ["core"],
   viewer: ["core", "platformer", "maze"],
   cluster: ["core"],
-  cli: ["core", "platformer", "encoding-grid", "encoding-de", "maze", "viewer", "cluster"],
+  cli: ["core", "platformer", "encoding-grid", "encoding-de", "maze", "tiles", "viewer", "cluster"],
 };
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));

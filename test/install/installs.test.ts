@@ -85,6 +85,7 @@ test.concurrent.for([
       "platformer/physics",
       "maze",
       "maze/rules",
+      "tiles",
       "encoding-de",
       "encoding-grid",
       "cluster",

@@ -4,7 +4,8 @@ import encodingDe from "@evolevel/encoding-de";
 import encodingGrid from "@evolevel/encoding-grid";
 import maze from "@evolevel/maze";
 import platformer from "@evolevel/platformer";
+import tiles from "@evolevel/tiles";
 
-const plugins: readonly Plugin[] = [platformer, encodingDe, encodingGrid, maze];
+const plugins: readonly Plugin[] = [platformer, encodingDe, encodingGrid, maze, tiles];
 
 export default plugins;

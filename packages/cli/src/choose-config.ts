@@ -1,8 +1,15 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, extname } from "node:path";
-import { type Config, type ConfigInput, InputError, type Registry, resolveConfig } from "@evolevel/core";
+import {
+  type Config,
+  type ConfigInput,
+  InputError,
+  type Registry,
+  registryForConfig,
+  resolveConfig,
+} from "@evolevel/core";
 import { type ConfigOptions, settingsFrom } from "./config-options.js";
-import { openConfigFile } from "./files/config-file.js";
+import { type ConfigFile, openConfigFile } from "./files/config-file.js";
 import { anchorPlugin } from "./files/plugin-paths.js";
 import { openRegistry } from "./open-registry.js";
 import { readUserLevels } from "./user-levels.js";
@@ -10,6 +17,7 @@ import { readUserLevels } from "./user-levels.js";
 export interface ChosenConfig {
   /** The preset's name, or the file's without its extension. */
   readonly name: string;
+  /** Bound to the config's game. */
   readonly registry: Registry;
   readonly config: Config;
 }
@@ -28,16 +36,19 @@ export async function chooseConfig(source: string, options: ConfigOptions): Prom
     ...(options.plugin ?? []).map((plugin) => anchorPlugin(plugin, ".")),
   ]);
   const registry = await openRegistry([...plugins]);
-  const levels = readUserLevels(registry, input, dirname(source), options);
-  const whole = { ...input, ...(plugins.size > 0 && { plugins: [...plugins] }), ...levels.keys };
   const settings = settingsFrom(options);
+  const reader = readerFor(registry, input, settings, file);
+  const levels = readUserLevels(reader, input, dirname(source), options);
+  const whole = { ...input, ...(plugins.size > 0 && { plugins: [...plugins] }), ...levels.keys };
   try {
     const config = resolveConfig(registry, whole, settings);
     if (config.campaign && options.levels !== undefined)
       throw new InputError(
         "--levels cannot be given with a campaign, whose number says how many levels it has.",
       );
-    return { name: basename(source, isFile ? extname(source) : ""), registry, config };
+    const name = basename(source, isFile ? extname(source) : "");
+    const { domain } = registry.encodings.get(config.encoding.name);
+    return { name, registry: registry.forGame(domain, config.game), config };
   } catch (cause) {
     if (!(cause instanceof InputError)) throw cause;
     const level = levels.files.get(cause.key ?? "");
@@ -45,6 +56,21 @@ export async function chooseConfig(source: string, options: ConfigOptions): Prom
     // The config file is named only for a fault that it has without the flags too.
     const isInFile =
       file && faultIn(registry, whole) === cause.message && !(cause.key === "redo" && options.redo);
+    throw isInFile ? file.blame(cause) : cause;
+  }
+}
+
+/** The user's levels are part of the config, but may need its legend to be read. */
+function readerFor(
+  registry: Registry,
+  input: ConfigInput,
+  settings: readonly string[],
+  file?: ConfigFile,
+): Registry {
+  try {
+    return registryForConfig(registry, input, settings);
+  } catch (cause) {
+    const isInFile = file && cause instanceof InputError && faultIn(registry, input) === cause.message;
     throw isInFile ? file.blame(cause) : cause;
   }
 }

@@ -10,6 +10,7 @@ export interface CommonOptions {
 }
 
 export interface ReadOptions extends CommonOptions {
+  readonly config?: string;
   readonly from?: string;
   readonly legend?: string;
   readonly set?: readonly string[];
@@ -18,6 +19,7 @@ export interface ReadOptions extends CommonOptions {
 /** The flags of every command that reads levels. */
 export function addReadOptions(command: Command): Command {
   return command
+    .addOption(configOption("read the levels with the game of this preset or config"))
     .option("--from <format>", "read the level in this format (default: the one that fits best)")
     .addOption(legendOption())
     .addOption(
@@ -25,6 +27,10 @@ export function addReadOptions(command: Command): Command {
     )
     .addOption(pluginOption())
     .addOption(jsonOption());
+}
+
+export function configOption(description: string): Option {
+  return new Option("--config <preset-or-file>", description);
 }
 
 export function legendOption(): Option {

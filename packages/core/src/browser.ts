@@ -20,7 +20,7 @@ export type {
   SeededConfig,
   StopConfig,
 } from "./contract/config.js";
-export type { Domain, Meter, Metrics, TileKind } from "./contract/domain.js";
+export type { Domain, GameParts, Meter, Metrics, TileKind } from "./contract/domain.js";
 export type { Codec, Encoding, Invariant } from "./contract/encoding.js";
 export type { FitnessFunction, FitnessSpec, Scorer } from "./contract/fitness.js";
 export type { Format, UserLegend, Warn } from "./contract/format.js";
@@ -55,6 +55,7 @@ export type { RunResult } from "./run/result.js";
 export type { Run } from "./run/run.js";
 export type { StopReason } from "./run/stop.js";
 export { formatConfig, lineOfKey, parseConfig } from "./setup/config/config-text.js";
+export { registryForConfig } from "./setup/config/registry-for-config.js";
 export { resolveConfig } from "./setup/config/resolve-config.js";
 export { resolveGame } from "./setup/config/resolve-game.js";
 export { type Reading, type ReadLevelOptions, readLevel } from "./setup/formats/read-level.js";

@@ -1,10 +1,15 @@
 import type { Parameter } from "@evolevel/core";
 import { Argument, type Command } from "commander";
+import { chooseConfig } from "../choose-config.js";
 import { type Entry, type Inventory, takeInventory } from "../inventory.js";
 import { openRegistry } from "../open-registry.js";
-import { type CommonOptions, jsonOption, pluginOption } from "../options.js";
+import { type CommonOptions, configOption, jsonOption, pluginOption } from "../options.js";
 import { formatColumns } from "../terminal/format.js";
 import { print, printable, printJson } from "../terminal/output.js";
+
+interface ListOptions extends CommonOptions {
+  readonly config?: string;
+}
 
 /** The text of each topic, as its sections. */
 const TOPICS: Readonly<Record<string, (inventory: Inventory) => string[]>> = {
@@ -42,13 +47,17 @@ export function addListCommand(program: Command): void {
     .command("list")
     .description("list presets, encodings, operators with their parameters, and metrics")
     .addArgument(new Argument("[topic]", "list only this").choices(Object.keys(TOPICS)))
+    .addOption(configOption("list the tiles and metrics of this config's game"))
     .addOption(pluginOption())
     .addOption(jsonOption())
     .action(list);
 }
 
-async function list(topic: string | undefined, options: CommonOptions): Promise<void> {
-  const inventory = takeInventory(await openRegistry(options.plugin));
+async function list(topic: string | undefined, options: ListOptions): Promise<void> {
+  const { config, plugin } = options;
+  const inventory = takeInventory(
+    config === undefined ? await openRegistry(plugin) : (await chooseConfig(config, { plugin })).registry,
+  );
   const topics = topic ? [TOPICS[topic]] : Object.values(TOPICS);
   if (options.json) printJson(inventory);
   else print(printable(topics.flatMap((sections) => sections(inventory)).join("\n\n")));

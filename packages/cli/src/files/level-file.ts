@@ -3,6 +3,7 @@ import {
   type ReadLevelOptions,
   type Registry,
   readLevel,
+  registryForConfig,
   type Values,
   writeLevel,
 } from "@evolevel/core";
@@ -34,8 +35,11 @@ export function readLevelForConfig(
   file: string,
   legend?: string,
 ): { readonly text: string; readonly game?: Values } {
-  const { domain, level } = readLevelFile(registry, file, { legend });
-  const config = configBeside(file);
-  const game = level.game ?? (config ? readConfigFile(config).game : undefined);
+  const path = configBeside(file);
+  const run = path === undefined ? undefined : readConfigFile(path);
+  const { domain, level } = readLevelFile(run ? registryForConfig(registry, run) : registry, file, {
+    legend,
+  });
+  const game = level.game ?? run?.game;
   return { text: writeLevel(registry.domains.get(domain), level).text, game };
 }

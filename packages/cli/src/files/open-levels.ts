@@ -8,9 +8,11 @@ import {
   type Playtest,
   playtestLevels,
   type Registry,
+  registryForConfig,
   resolveGame,
   verifyLevels,
 } from "@evolevel/core";
+import { chooseConfig } from "../choose-config.js";
 import { openRegistry } from "../open-registry.js";
 import type { ReadOptions } from "../options.js";
 import { warn } from "../terminal/output.js";
@@ -43,15 +45,23 @@ async function surroundingsOf(
     const config = readConfigFile(path);
     game = config.game;
     const own = [config.plugins ?? []].flat().map((plugin) => anchorPlugin(String(plugin), dirname(path)));
-    return {
-      game,
-      registry: own.length > 0 ? await openRegistry([...new Set([...own, ...plugins])]) : usual,
-    };
+    const registry = own.length > 0 ? await openRegistry([...new Set([...own, ...plugins])]) : usual;
+    return { game, registry: registryForConfig(registry, config) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     warn(`Going on without all that ${path} names. ${error.message}`);
     return { game, registry: usual };
   }
+}
+
+/** What `--config` gives every level, in place of its run's. */
+async function chosenSurroundings({
+  config: source,
+  plugin,
+}: ReadOptions): Promise<Surroundings | undefined> {
+  if (source === undefined) return undefined;
+  const { registry, config } = await chooseConfig(source, { plugin });
+  return { registry, game: config.game };
 }
 
 function hasSettings({ registry, domain }: OpenLevel): boolean {
@@ -64,11 +74,12 @@ export async function openLevels(paths: readonly string[], options: ReadOptions)
   const plugins = (options.plugin ?? []).map((plugin) => anchorPlugin(plugin, "."));
   const usual = await openRegistry(plugins);
   const runs = new Map<string | undefined, Surroundings>([[undefined, { registry: usual }]]);
-  for (const path of files.map(configBeside))
+  const chosen = await chosenSurroundings(options);
+  for (const path of chosen ? [] : files.map(configBeside))
     if (path && !runs.has(path)) runs.set(path, await surroundingsOf(path, usual, plugins));
 
   const levels = eachFile(files, (file) => {
-    const { registry, game } = runs.get(configBeside(file)) as Surroundings;
+    const { registry, game } = chosen ?? (runs.get(configBeside(file)) as Surroundings);
     return {
       ...readLevelFile(registry, file, { format: options.from, legend: options.legend }),
       registry,
@@ -82,7 +93,9 @@ export async function openLevels(paths: readonly string[], options: ReadOptions)
     // A map carries its own settings.
     const given = one.level.game ?? (hasSettings(one) ? stored : undefined);
     const game = resolveGame(one.registry, one.domain, given, options.set);
-    return game ? { ...one, level: { ...one.level, game } } : one;
+    return game
+      ? { ...one, registry: one.registry.forGame(one.domain, game), level: { ...one.level, game } }
+      : one;
   });
 }
 

@@ -20,10 +20,15 @@ export type Metrics<Name extends string = string> = Record<Name, number>;
 /** Writes the metrics that it was made for into `metrics`. It may write more. */
 export type Meter<Name extends string = string> = (level: Level, metrics: Metrics<Name>) => void;
 
+/** The parts of a domain that may follow from its game. */
+export type GameParts = Pick<Domain, "legend" | "metrics" | "createMeter" | "invariants" | "tiled">;
+
 /** A game: what its levels are made of and how they are measured. Its `parameters` are the config's `game`. */
 export interface Domain<Name extends string = string> extends Component {
   /** Throws a RangeError for settings that do not fit together. */
   checkGame?(game: Values): void;
+  /** For a domain whose tiles or metrics depend on its settings. Its own are those of the default settings. */
+  forGame?(game: Values): GameParts;
   readonly legend: readonly TileKind[];
   readonly defaultSize: Size;
   /** A one-line description of each metric. */

@@ -1,6 +1,7 @@
 import type { Plugin } from "../contract/plugin.js";
 import { fi2pop } from "./algorithms/fi-2pop.js";
 import { generational } from "./algorithms/generational.js";
+import { hillClimbing } from "./algorithms/hill-climbing.js";
 import { mapElites } from "./algorithms/map-elites.js";
 import { nsga2 } from "./algorithms/nsga-2.js";
 import { steadyState } from "./algorithms/steady-state.js";
@@ -16,6 +17,7 @@ export const standardParts: Plugin = {
     "fi-2pop": fi2pop,
     "map-elites": mapElites,
     "nsga-2": nsga2,
+    "hill-climbing": hillClimbing,
   },
   selections,
 };

@@ -9,6 +9,13 @@ export interface Painter {
   sprite(sprite: Sprite, x: number, y: number): void;
 }
 
+/** A picture of a whole level, ready for any painter. */
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+  paint(painter: Painter): void;
+}
+
 /** A level, and what is needed to draw it. */
 export interface Subject {
   readonly level: Level;

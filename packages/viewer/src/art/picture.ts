@@ -1,6 +1,7 @@
+import { withKey } from "./key.js";
 import { paintLegend } from "./legend-painting.js";
 import { mazeArt } from "./maze-art.js";
-import { type Art, type Painter, type Subject, TILE } from "./painter.js";
+import { type Art, type Painter, type Picture, type Subject, TILE } from "./painter.js";
 import { platformerArt } from "./platformer-art.js";
 
 const ART = new Map<string, Art>([
@@ -8,18 +9,14 @@ const ART = new Map<string, Art>([
   ["maze", mazeArt],
 ]);
 
+/** Its tiles are each user's own, so nobody knows them by their colours. */
+const KEYED_DOMAIN = "tiles";
+
 /** What browsers and image viewers open without trouble. */
 const LONGEST_SIDE = 16_384;
 const MOST_PIXELS = 2 ** 24;
 
 const TRAIL = "#ff3d7f";
-
-/** A picture of a whole level, ready for any painter. */
-export interface Picture {
-  readonly width: number;
-  readonly height: number;
-  paint(painter: Painter): void;
-}
 
 function shifted(painter: Painter, by: number): Painter {
   return {
@@ -37,7 +34,7 @@ export function pictureOf(subject: Subject, solution?: string, mostPixels: numbe
   const side = Math.max(1, Math.min(TILE, Math.floor(room)));
   const fittingArt = side === TILE ? art : undefined;
   const margin = (fittingArt?.margin ?? 0) * TILE;
-  return {
+  const picture: Picture = {
     width: width * side + 2 * margin,
     height: height * side + 2 * margin,
     paint(whole) {
@@ -51,4 +48,5 @@ export function pictureOf(subject: Subject, solution?: string, mostPixels: numbe
       }
     },
   };
+  return subject.domain === KEYED_DOMAIN ? withKey(picture, subject.legend) : picture;
 }

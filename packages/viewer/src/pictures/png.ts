@@ -1,6 +1,6 @@
 import { TILESET } from "@evolevel/platformer/physics";
-import { type Painter, type Sprite, type Subject, TILE } from "../art/painter.js";
-import { type Picture, pictureOf } from "../art/picture.js";
+import { type Painter, type Picture, type Sprite, type Subject, TILE } from "../art/painter.js";
+import { pictureOf } from "../art/picture.js";
 import { TILE_SPRITES } from "../art/platformer-art.js";
 import { encodePng } from "./png-file.js";
 

@@ -53,8 +53,9 @@ export function resolveConfig(
   }
 }
 
-function resolveGiven(registry: Registry, given: Given): Config {
-  const search = resolveSearch(registry, given);
+function resolveGiven(unbound: Registry, given: Given): Config {
+  const search = resolveSearch(unbound, given);
+  const registry = unbound.forGame(unbound.encodings.get(search.encoding.name).domain, search.game);
   const strategy = blameSettings(search, () => createStrategy(registry, smallestIsland(search)));
   const rest = { delivery: resolveDelivery(registry, given, search, strategy), ...resolveUserLevels(given) };
   refuseIgnoredExamples(given, strategy);

@@ -35,13 +35,15 @@ interface Candidate {
 }
 
 /**
- * Reads a level of any domain.
+ * Reads a level of any domain, or of the game that the registry is bound to.
  * @param options These, or just the name of the format.
  * @throws InputError if the text holds no level, or the format or the legend is at fault.
  */
 export function readLevel(registry: Registry, text: string, options?: string | ReadLevelOptions): Reading {
   const given = typeof options === "string" ? { format: options } : options;
-  return readAmong(registry, registry.domains.names, text, given);
+  const reading = readAmong(registry, registry.domains.names, text, given);
+  const game = reading.level.game ?? registry.bound?.game;
+  return game ? { ...reading, level: { ...reading.level, game } } : reading;
 }
 
 /** Reads a level of any domain, but lets one domain win a tie. */
@@ -50,10 +52,13 @@ export function readLevelPreferring(registry: Registry, text: string, domain: st
 }
 
 function candidatesOf(registry: Registry, domains: readonly string[], needsLegend: boolean): Candidate[] {
-  return domains.flatMap((name) => {
+  const { bound } = registry;
+  return (bound ? [bound.domain] : domains).flatMap((name) => {
     const domain = registry.domains.get(name);
-    const own = Object.entries(formatsOf(domain));
-    if (needsLegend && !own.some(([, { legendNames }]) => legendNames))
+    // Until its game is known, such a domain has no symbols to go by. A map brings its game.
+    const hasSymbols = bound !== undefined || !domain.forGame;
+    const own = hasSymbols ? Object.entries(formatsOf(domain)) : [];
+    if (hasSymbols && needsLegend && !own.some(([, { legendNames }]) => legendNames))
       own.push(["text", impliedFormat(domain)]);
     const maps = Object.entries(mapFormats({ ...domain, name })).filter(([map]) =>
       own.every(([one]) => one !== map),

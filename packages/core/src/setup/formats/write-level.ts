@@ -1,3 +1,4 @@
+import { domainFor } from "../../common/domain-for.js";
 import { InputError } from "../../common/input-error.js";
 import { suggest } from "../../common/suggest.js";
 import type { Domain } from "../../contract/domain.js";
@@ -16,7 +17,7 @@ export interface Writing {
  * @throws InputError if the format is unknown, or cannot hold the level.
  */
 export function writeLevel(domain: Domain, level: Level, format?: string): Writing {
-  const formats = formatsOf(domain);
+  const formats = formatsOf(domainFor(domain, level.game));
   const names = Object.keys(formats);
   if (format !== undefined && !names.includes(format)) {
     throw new InputError(

@@ -14,6 +14,7 @@ import { readUserLevel } from "./user-levels.js";
 
 /** Every component that a config names, made for one thread. */
 export interface Parts {
+  /** Bound to the config's game. */
   readonly registry: Registry;
   readonly config: Config;
   readonly selector: Selector;
@@ -30,7 +31,8 @@ export interface Parts {
 }
 
 /** Throws an InputError if a component refuses its settings, or a user's level does not fit. */
-export function createParts(registry: Registry, config: Config): Parts {
+export function createParts(given: Registry, config: Config): Parts {
+  const registry = given.forGame(given.encodings.get(config.encoding.name).domain, config.game);
   const selector = createSelector(registry, config.selection);
   const strategies: Strategy[] = [];
   const strategyOf = (island: number): Strategy =>

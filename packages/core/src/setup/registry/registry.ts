@@ -1,9 +1,11 @@
+import { domainFor } from "../../common/domain-for.js";
 import { InputError } from "../../common/input-error.js";
 import type { Algorithm } from "../../contract/algorithm.js";
 import type { Domain } from "../../contract/domain.js";
 import type { Encoding } from "../../contract/encoding.js";
 import type { FitnessFunction } from "../../contract/fitness.js";
 import type { Crossover, Initialiser, Mutation, Operators } from "../../contract/operators.js";
+import type { Values } from "../../contract/parameters.js";
 import type { Plugin, Preset } from "../../contract/plugin.js";
 import type { Selection } from "../../contract/selection.js";
 import { standardParts } from "../../standard/plugin.js";
@@ -28,6 +30,13 @@ export interface Registry {
   readonly selections: Catalogue<Selection>;
   readonly fitnessFunctions: Catalogue<FitnessFunction>;
   readonly presets: Catalogue<Preset>;
+  /** What `forGame` has bound it to. It then reads every level as one of that domain. */
+  readonly bound?: { readonly domain: string; readonly game?: Values };
+  /**
+   * The registry in which a domain has a game's legend and metrics, whatever this one is bound to. For a domain
+   * without a `forGame`, that is the unbound one.
+   */
+  forGame(domain: string, game?: Values): Registry;
   /** The domain whose levels an encoding makes. */
   domainOf(encoding: string): Domain;
   /** An encoding's own operators, and those that other plug-ins add to it. */
@@ -77,7 +86,20 @@ export function createRegistry(
   const operators = new OpenCatalogue<OperatorCatalogues>("encoding");
   for (const name of encodings.names) operators.add(standardParts.name, { [name]: gatherOperators(name) });
 
-  return {
+  // Levels of one game share a registry, so that their work can be done together.
+  let latest: Registry | undefined;
+  function forGame(name: string, game?: Values): Registry {
+    if (!domains.get(name).forGame) return unbound;
+    const bound = { domain: name, game };
+    if (latest && JSON.stringify(latest.bound) === JSON.stringify(bound)) return latest;
+    const own = new OpenCatalogue<Domain>("domain");
+    for (const [other, domain] of domains)
+      own.add(domains.ownerOf(other), { [other]: other === name ? domainFor(domain, game) : domain });
+    latest = { ...unbound, bound, domains: own, domainOf: (one) => own.get(encodings.get(one).domain) };
+    return latest;
+  }
+
+  const unbound: Registry = {
     modules,
     plugins,
     versions,
@@ -87,9 +109,11 @@ export function createRegistry(
     selections: gather("selection", (plugin) => plugin.selections),
     fitnessFunctions: gather("fitness function", (plugin) => plugin.fitnessFunctions),
     presets: gather("preset", (plugin) => plugin.presets),
+    forGame,
     domainOf: (encoding) => domains.get(encodings.get(encoding).domain),
     operatorsOf: (encoding) => operators.get(encoding),
   };
+  return unbound;
 }
 
 function need(plugin: Plugin, kind: string, name: string, catalogue: Catalogue<unknown>): void {

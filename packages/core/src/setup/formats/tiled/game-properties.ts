@@ -26,7 +26,7 @@ function faultOf(value: unknown, parameter: Parameter): string | undefined {
   return typeof usual === "object" ? "JSON, as it was written" : `a ${typeof usual}`;
 }
 
-/** Returns nothing if every setting has its default. */
+/** Returns nothing if every setting has its default, unless the legend depends on them. */
 export function readGame(domain: MapDomain, properties: ReadonlyMap<unknown, unknown>): Values | undefined {
   const game: Record<string, Value> = {};
   let isUsual = true;
@@ -39,7 +39,7 @@ export function readGame(domain: MapDomain, properties: ReadonlyMap<unknown, unk
     game[name] = value as Value;
     isUsual &&= JSON.stringify(value) === JSON.stringify(usual);
   }
-  if (isUsual) return undefined;
+  if (isUsual && !domain.forGame) return undefined;
   try {
     domain.checkGame?.(game);
   } catch (cause) {

@@ -81,6 +81,6 @@ export interface MappedTileset {
 }
 
 /** What a map needs of a domain, and the domain's name. */
-export interface MapDomain extends Pick<Domain, "legend" | "parameters" | "checkGame" | "tiled"> {
+export interface MapDomain extends Pick<Domain, "legend" | "parameters" | "checkGame" | "forGame" | "tiled"> {
   readonly name: string;
 }

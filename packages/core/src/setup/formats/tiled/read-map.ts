@@ -1,3 +1,4 @@
+import { domainFor } from "../../../common/domain-for.js";
 import type { Warn } from "../../../contract/format.js";
 import type { Level, Point } from "../../../contract/level.js";
 import { readGame } from "./game-properties.js";
@@ -39,13 +40,15 @@ function markNamesOf(text: unknown): string[] | undefined {
 }
 
 /** Reads a parsed map as a level of a domain. */
-export function readMap(domain: MapDomain, map: Json, warn: Warn): Level {
+export function readMap(unbound: MapDomain, map: Json, warn: Warn): Level {
   const grid = gridOf(map);
   const { width, height } = grid;
   const properties = propertiesOf(map);
   const owner = properties.get(DOMAIN_PROPERTY);
-  if (owner !== undefined && owner !== plainName(domain.name))
+  if (owner !== undefined && owner !== plainName(unbound.name))
     throw new SyntaxError(`It is a map of the domain ${quote(owner)}; load the plug-in that brings it.`);
+  const game = readGame(unbound, properties);
+  const domain = domainFor(unbound, game);
   const roles = rolesOf(domain);
   const meanings = readTilesets(map, properties, domain.name, roles);
   domain.tiled?.checkSize?.(grid);
@@ -53,7 +56,6 @@ export function readMap(domain: MapDomain, map: Json, warn: Warn): Level {
     throw new SyntaxError(
       `It is ${width}x${height} tiles, which is over the limit of ${formatCount(MOST_CELLS)}.`,
     );
-  const game = readGame(domain, properties);
 
   const layers = flattenLayers({ layer: map, x: 0, y: 0 }, warn);
   const tiles = mergeTileLayers(layers, grid, meanings, warn);

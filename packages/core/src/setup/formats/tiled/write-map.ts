@@ -1,3 +1,4 @@
+import { domainFor } from "../../../common/domain-for.js";
 import type { Warn } from "../../../contract/format.js";
 import type { Level } from "../../../contract/level.js";
 import type { MapSyntax } from "../map-syntax.js";
@@ -86,7 +87,8 @@ function checkCount(count: number, limit: number, what: string): void {
  * Writes a level of any domain as a Tiled map, with its tileset embedded and nothing compressed.
  * @throws SyntaxError if the map would be too large to read back, or a user's tileset cannot show the level.
  */
-export function writeMap(domain: MapDomain, given: Level, options: MapOptions, warn: Warn): WrittenMap {
+export function writeMap(unbound: MapDomain, given: Level, options: MapOptions, warn: Warn): WrittenMap {
+  const domain = domainFor(unbound, given.game);
   const { tileset: mapped } = options;
   const level = domain.tiled?.toMap?.(given, warn) ?? given;
   const { width, height, marks } = level;
