@@ -2,6 +2,7 @@
 import type { Change, Initialiser, Parameter, Random, Shape } from "@evolevel/core";
 import { FLOOR } from "../legend/legend.js";
 import type { Board } from "./board.js";
+import { createMazeDigger } from "./dig-maze.js";
 import { type Edit, editing } from "./edit.js";
 import { createJoin } from "./join-regions.js";
 
@@ -115,4 +116,16 @@ const rooms: Initialiser<{ largest: number }> = {
     }),
 };
 
-export const initialisers = { noise, caves, rooms };
+const maze: Initialiser = {
+  description: "winding corridors dug out of solid wall",
+  create: (_, shape) =>
+    furnishing(shape, (board, wall) => {
+      const dig = createMazeDigger(board);
+      return (random) => {
+        for (const at of board.free) board.set(at, wall);
+        dig(random);
+      };
+    }),
+};
+
+export const initialisers = { noise, caves, rooms, maze };

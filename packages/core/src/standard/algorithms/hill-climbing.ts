@@ -8,8 +8,8 @@ type Replace = (slot: number, newcomer: number) => void;
 /** From `plan` to `survive`, how many children each climber has. It is empty when newcomers are no children. */
 type State = { broods: number[] };
 
-/** No climber gets more than this many even shares, so that one that is stuck cannot starve those on a plateau. */
-const MOST_SHARES = 4;
+/** At least this share of the climbers work, since the best fitness so far may be only a plateau. */
+const LEAST_WORKING = 0.25;
 
 /** Any selection picks the only member of a batch. */
 const NO_MERIT = new Float64Array(1);
@@ -18,17 +18,13 @@ function bestFirst(scores: Scores): number[] {
   return [...scores.fitness.keys()].sort((one, other) => compareScores(scores, other, scores, one));
 }
 
-/** Deals the children out among the climbers that lag behind the best. The others get only what is left over. */
-function dealChildren(climbers: Scores, children: number, generation: number): number[] {
+/** Deals the children out evenly among the climbers that lag behind the best, and the last few that do not. */
+function dealChildren(climbers: Scores, children: number): number[] {
   const ranked = bestFirst(climbers);
-  const resting = ranked.filter((slot) => compareScores(climbers, slot, climbers, ranked[0]) === 0);
-  const lagging = ranked.slice(resting.length);
-  const forLagging = Math.min(children, Math.ceil((MOST_SHARES * children * lagging.length) / ranked.length));
+  const tied = ranked.filter((slot) => compareScores(climbers, slot, climbers, ranked[0]) === 0);
+  const working = ranked.slice(Math.min(tied.length, Math.floor((1 - LEAST_WORKING) * ranked.length)));
   const broods = ranked.map(() => 0);
-  for (let child = 0; child < forLagging; child++) broods[lagging[child % lagging.length]]++;
-  // These take turns from one generation to the next, since there may be too few children for all.
-  const rest = children - forLagging;
-  for (let child = 0; child < rest; child++) broods[resting[(generation * rest + child) % resting.length]]++;
+  for (let child = 0; child < children; child++) broods[working[child % working.length]]++;
   return broods;
 }
 
@@ -67,8 +63,8 @@ export const hillClimbing: Algorithm<Settings, State> = {
       slots,
       constraint: constraintOf(constraint, domain),
       initialState: { broods: [] },
-      plan(climbers, { state, generation }) {
-        state.broods = dealChildren(climbers, population, generation);
+      plan(climbers, { state }) {
+        state.broods = dealChildren(climbers, population);
         return state.broods.map((size, slot) => {
           members[slot] ??= Int32Array.of(slot);
           return { size, members: members[slot], merit: NO_MERIT };
