@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { basename, dirname, extname } from "node:path";
+import { basename, dirname, extname, resolve } from "node:path";
 import {
   type Config,
   type ConfigInput,
@@ -22,7 +22,7 @@ export interface ChosenConfig {
   readonly config: Config;
 }
 
-function isConfigFile(source: string): boolean {
+export function isConfigFile(source: string): boolean {
   return /[/\\]|\.(toml|json)$/i.test(source) || (existsSync(source) && statSync(source).isFile());
 }
 
@@ -47,8 +47,12 @@ export async function chooseConfig(source: string, options: ConfigOptions): Prom
         "--levels cannot be given with a campaign, whose number says how many levels it has.",
       );
     const name = basename(source, isFile ? extname(source) : "");
-    const { domain } = registry.encodings.get(config.encoding.name);
-    return { name, registry: registry.forGame(domain, config.game), config };
+    const bound = registry.forGame(registry.encodings.get(config.encoding.name).domain, config.game);
+    if (!config.meter) return { name, registry: bound, config };
+    // A command runs where it was written: beside its config file, or else here.
+    const isOfFile = isFile && options.meter === undefined && config.meter === input.meter?.trim();
+    const meterFolder = isOfFile ? resolve(dirname(source), config.meterFolder ?? ".") : resolve(".");
+    return { name, registry: bound, config: { ...config, meterFolder } };
   } catch (cause) {
     if (!(cause instanceof InputError)) throw cause;
     const level = levels.files.get(cause.key ?? "");

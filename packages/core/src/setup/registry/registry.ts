@@ -28,6 +28,7 @@ export interface Registry {
   readonly encodings: Catalogue<Encoding>;
   readonly algorithms: Catalogue<Algorithm>;
   readonly selections: Catalogue<Selection>;
+  /** The `score` of an async one gives a promise, whatever this type says. */
   readonly fitnessFunctions: Catalogue<FitnessFunction>;
   readonly presets: Catalogue<Preset>;
   /** What `forGame` has bound it to. It then reads every level as one of that domain. */
@@ -107,7 +108,10 @@ export function createRegistry(
     encodings,
     algorithms: gather("algorithm", (plugin) => plugin.algorithms),
     selections: gather("selection", (plugin) => plugin.selections),
-    fitnessFunctions: gather("fitness function", (plugin) => plugin.fitnessFunctions),
+    fitnessFunctions: gather(
+      "fitness function",
+      (plugin) => plugin.fitnessFunctions,
+    ) as Catalogue<FitnessFunction>,
     presets: gather("preset", (plugin) => plugin.presets),
     forGame,
     domainOf: (encoding) => domains.get(encodings.get(encoding).domain),
