@@ -34,6 +34,7 @@ export const domain: Domain = {
   parameters: { legend: LEGEND },
   checkGame: ({ legend }) => checkLegend(legend),
   defaultSize: { width: 24, height: 16 },
+  hasBackground: false,
   forGame,
   ...forGame(),
 };

@@ -44,6 +44,11 @@ export interface Domain<Name extends string = string> extends Component {
   createMeter(spec: LevelSpec, wanted: ReadonlySet<Name>, kept?: Kept): Meter<Name>;
   /** For a run that keeps part of a level. The repair gets each decoded level with the kept tiles laid over it. */
   createSeamRepair?(kept: Kept): SeamRepair;
+  /**
+   * Set it to false if the commonest tile of a row matters as much as any other, unlike a sky. `delivery.distance`
+   * is then a share of all tiles.
+   */
+  readonly hasBackground?: boolean;
   /** The weight at which `likeness`, which runs from 0 to 1, outweighs this game's usual fitness. */
   readonly likenessWeight?: number;
   /** The metric that is 0 for a feasible level, and otherwise says how far it is from that. */

@@ -83,7 +83,8 @@ export async function deliver(
   const { distance, mix } = config.delivery;
   const { list, eligible, isAll } = await lineUp(state, holders, executor, cutOff);
   const decode = createDecoder(parts);
-  const compared = (level: Level): Comparable => comparableOf(level, parts.scoring.kept);
+  const { hasBackground } = parts.registry.domainOf(config.encoding.name);
+  const compared = (level: Level): Comparable => comparableOf(level, parts.scoring.kept, hasBackground);
   const comparableAt = (rank: number): Comparable => compared(decode(genomeOf(list[rank])));
   const choices = isAll
     ? list.map((_, rank) => ({ rank, isFar: false })).values()

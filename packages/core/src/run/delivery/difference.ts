@@ -11,7 +11,7 @@ const HASH_MULTIPLIER = 0x2c1b3c6d;
 export interface Comparable {
   /** Four tiles each, padded with zeros. */
   readonly words: Int32Array;
-  /** A byte a tile too: 1 unless it is the commonest of its row, such as sky, ground or rock. */
+  /** A byte a tile too: 1 unless it is background, the commonest of its row, such as sky, ground or rock. */
   readonly isForeground: Int32Array;
   readonly foregroundCount: number;
   /** Equal for equal tiles. */
@@ -19,7 +19,7 @@ export interface Comparable {
 }
 
 /** Kept tiles are the same in every level, so they are left out. */
-export function comparableOf({ width, height, tiles: all }: Level, kept?: Kept): Comparable {
+export function comparableOf({ width, height, tiles: all }: Level, kept?: Kept, hasBackground = true): Comparable {
   const tiles = new Uint8Array(Math.ceil(all.length / TILES_PER_WORD) * TILES_PER_WORD);
   const isForeground = new Uint8Array(tiles.length);
   const counts = new Int32Array(256);
@@ -33,7 +33,7 @@ export function comparableOf({ width, height, tiles: all }: Level, kept?: Kept):
       if (++counts[all[at]] > counts[commonest]) commonest = all[at];
     }
     for (let at = first; at < first + width; at++) {
-      if (all[at] === commonest || kept?.isKept[at]) continue;
+      if ((hasBackground && all[at] === commonest) || kept?.isKept[at]) continue;
       isForeground[at] = 1;
       foregroundCount++;
     }
