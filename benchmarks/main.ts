@@ -1,4 +1,5 @@
 // Usage: npm run benchmark -- [NAME...] [--framework FOLDER] [--levels FOLDER] [--only PATTERN] [--redis URL] [--release FOLDER]
+//   [--folder FOLDER] [--python PROGRAM]
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -8,6 +9,7 @@ import { slowLink } from "./cluster-slow-link.js";
 import { defaultRun, difficulty, search } from "./default-preset.js";
 import { longRun, million } from "./memory.js";
 import { metrics } from "./metrics.js";
+import { pcg } from "./pcg.js";
 import { playtest } from "./playtest.js";
 import { preferences } from "./preferences.js";
 import { presets } from "./presets.js";
@@ -31,6 +33,7 @@ const BENCHMARKS: Readonly<Record<string, (inputs: Inputs) => Promise<void>>> = 
   feasibility,
   coverage,
   zdt,
+  pcg,
   million,
   "long-run": longRun,
   cluster,
@@ -40,6 +43,8 @@ const BENCHMARKS: Readonly<Record<string, (inputs: Inputs) => Promise<void>>> = 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
+    folder: { type: "string" },
+    python: { type: "string" },
     framework: { type: "string" },
     levels: { type: "string" },
     only: { type: "string" },
@@ -60,6 +65,7 @@ for (const name of names) {
   console.log();
   await BENCHMARKS[name]({
     ...values,
+    folder: fromUser(values.folder),
     framework: fromUser(values.framework),
     levels: fromUser(values.levels),
     release: fromUser(values.release),

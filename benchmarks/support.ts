@@ -58,6 +58,9 @@ export interface Inputs {
   readonly framework?: string;
   /** A folder of levels to measure. */
   readonly levels?: string;
-  /** A pattern for the names of the presets to run. */
+  /** A copy of the PCG Benchmark, and a Python that has NumPy and Pillow. */
+  readonly folder?: string;
+  readonly python?: string;
+  /** A pattern for the names of the presets or problems to run. */
   readonly only?: string;
 }

@@ -3,7 +3,8 @@ import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { type Breakdown, InputError, scoreLevels, threadExecutor } from "@evolevel/core";
-import { type ChosenConfig, chooseConfig, isConfigFile } from "./choose-config.js";
+import { type ChosenConfig, chooseConfig } from "./choose-config.js";
+import { isConfigFile } from "./files/config-source.js";
 import { FileFailure, reportFile } from "./files/each-file.js";
 import { type OpenLevel, openLevels } from "./files/open-levels.js";
 import { reportedMetrics } from "./files/reported-metrics.js";
@@ -38,7 +39,9 @@ export async function scoreFiles(
   // A file may name the plug-in that reads the levels, and a level's run the one that brings a preset.
   const ofFile = isConfigFile(source) ? await choose(options.plugin) : undefined;
   const plugin = ofFile?.config.plugins ?? options.plugin;
-  const levels = await openLevels(paths, { ...options, plugin, set: set.filter(isOfGame) });
+  // Or it may hold the legend that reads them.
+  const config = options.config ?? (ofFile?.registry.bound && source);
+  const levels = await openLevels(paths, { ...options, config, plugin, set: set.filter(isOfGame) });
   if (levels.length === 0) return new Map();
   const chosen = ofFile ?? (await choose(levels[0].registry.modules.slice(1)));
 

@@ -1,6 +1,6 @@
 import type { Parameter } from "@evolevel/core";
 import { Argument, type Command } from "commander";
-import { chooseConfig } from "../choose-config.js";
+import { openGameOf } from "../files/config-source.js";
 import { type Entry, type Inventory, takeInventory } from "../inventory.js";
 import { openRegistry } from "../open-registry.js";
 import { type CommonOptions, configOption, jsonOption, pluginOption } from "../options.js";
@@ -56,7 +56,7 @@ export function addListCommand(program: Command): void {
 async function list(topic: string | undefined, options: ListOptions): Promise<void> {
   const { config, plugin } = options;
   const inventory = takeInventory(
-    config === undefined ? await openRegistry(plugin) : (await chooseConfig(config, { plugin })).registry,
+    config === undefined ? await openRegistry(plugin) : (await openGameOf(config, plugin)).registry,
   );
   const topics = topic ? [TOPICS[topic]] : Object.values(TOPICS);
   if (options.json) printJson(inventory);

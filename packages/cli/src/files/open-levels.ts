@@ -12,11 +12,11 @@ import {
   resolveGame,
   verifyLevels,
 } from "@evolevel/core";
-import { chooseConfig } from "../choose-config.js";
 import { openRegistry } from "../open-registry.js";
 import type { ReadOptions } from "../options.js";
 import { warn } from "../terminal/output.js";
 import { readConfigFile } from "./config-file.js";
+import { openGameOf } from "./config-source.js";
 import { aboutFile, eachFile, FileFailure, inFile, reportFile } from "./each-file.js";
 import { type LevelFile, readLevelFile } from "./level-file.js";
 import { levelFilesAt } from "./level-paths.js";
@@ -54,16 +54,6 @@ async function surroundingsOf(
   }
 }
 
-/** What `--config` gives every level, in place of its run's. */
-async function chosenSurroundings({
-  config: source,
-  plugin,
-}: ReadOptions): Promise<Surroundings | undefined> {
-  if (source === undefined) return undefined;
-  const { registry, config } = await chooseConfig(source, { plugin });
-  return { registry, game: config.game };
-}
-
 function hasSettings({ registry, domain }: OpenLevel): boolean {
   return registry.domains.get(domain).parameters !== undefined;
 }
@@ -74,7 +64,7 @@ export async function openLevels(paths: readonly string[], options: ReadOptions)
   const plugins = (options.plugin ?? []).map((plugin) => anchorPlugin(plugin, "."));
   const usual = await openRegistry(plugins);
   const runs = new Map<string | undefined, Surroundings>([[undefined, { registry: usual }]]);
-  const chosen = await chosenSurroundings(options);
+  const chosen = options.config === undefined ? undefined : await openGameOf(options.config, options.plugin);
   for (const path of chosen ? [] : files.map(configBeside))
     if (path && !runs.has(path)) runs.set(path, await surroundingsOf(path, usual, plugins));
 

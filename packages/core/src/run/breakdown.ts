@@ -28,7 +28,11 @@ async function assess(
   { level, genomeMetrics = {} }: ScoreRequest,
   options: JudgeOptions,
 ): Promise<Breakdown> {
-  const { registry, config, strategy, scoring } = parts;
+  const { config, strategy, scoring } = parts;
+  const registry = parts.registry.forGame(
+    parts.registry.encodings.get(config.encoding.name).domain,
+    level.game,
+  );
   const { examples } = scoring.shape;
   const judge = createJudge(registry, config, level, { ...options, axes: axesOf(strategy), examples });
   try {

@@ -19,7 +19,11 @@ export interface Comparable {
 }
 
 /** Kept tiles are the same in every level, so they are left out. */
-export function comparableOf({ width, height, tiles: all }: Level, kept?: Kept, hasBackground = true): Comparable {
+export function comparableOf(
+  { width, height, tiles: all }: Level,
+  kept?: Kept,
+  hasBackground = true,
+): Comparable {
   const tiles = new Uint8Array(Math.ceil(all.length / TILES_PER_WORD) * TILES_PER_WORD);
   const isForeground = new Uint8Array(tiles.length);
   const counts = new Int32Array(256);

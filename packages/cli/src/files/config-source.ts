@@ -1,0 +1,68 @@
+// A preset or a config file, with its plug-ins loaded but its keys not yet checked.
+import { existsSync, statSync } from "node:fs";
+import { dirname } from "node:path";
+import {
+  type ConfigInput,
+  InputError,
+  type Registry,
+  registryForConfig,
+  resolveConfig,
+} from "@evolevel/core";
+import { openRegistry } from "../open-registry.js";
+import { type ConfigFile, openConfigFile } from "./config-file.js";
+import { anchorPlugin } from "./plugin-paths.js";
+
+export interface ConfigSource {
+  readonly file?: ConfigFile;
+  readonly input: ConfigInput;
+  /** The config's and those of the command line. */
+  readonly plugins: readonly string[];
+  /** Bound to the config's game, so that it reads the config's levels. */
+  readonly registry: Registry;
+}
+
+export function isConfigFile(source: string): boolean {
+  return /[/\\]|\.(toml|json)$/i.test(source) || (existsSync(source) && statSync(source).isFile());
+}
+
+/** A config file is named only for a fault that it has without the flags too. */
+export function hasFault(registry: Registry, input: ConfigInput, { message }: InputError): boolean {
+  try {
+    resolveConfig(registry, input);
+    return false;
+  } catch (error) {
+    return (error as Error).message === message;
+  }
+}
+
+export async function openConfigSource(
+  source: string,
+  morePlugins: readonly string[] = [],
+  settings: readonly string[] = [],
+): Promise<ConfigSource> {
+  const file = isConfigFile(source) ? openConfigFile(source) : undefined;
+  const input: ConfigInput = file?.config ?? { preset: source };
+  const plugins = [
+    ...new Set([
+      ...[input.plugins ?? []].flat().map((plugin) => anchorPlugin(String(plugin), dirname(source))),
+      ...morePlugins.map((plugin) => anchorPlugin(plugin, ".")),
+    ]),
+  ];
+  const registry = await openRegistry(plugins);
+  try {
+    return { file, input, plugins, registry: registryForConfig(registry, input, settings) };
+  } catch (cause) {
+    throw file && cause instanceof InputError && hasFault(registry, input, cause) ? file.blame(cause) : cause;
+  }
+}
+
+/** What `--config` gives. Only the game is checked, since the fitness may need a `--meter` that reading does not. */
+export async function openGameOf(
+  source: string,
+  plugins?: readonly string[],
+): Promise<{ readonly registry: Registry; readonly game?: unknown }> {
+  const { input, registry } = await openConfigSource(source, plugins);
+  // A misspelt preset would pass for one without a game.
+  if (input.preset !== undefined) registry.presets.get(input.preset);
+  return { registry, game: input.game };
+}
