@@ -17,6 +17,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: ~4.11.1
         version: 4.11.1
@@ -72,9 +75,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
+      axe-core:
+        specifier: ^4.10.0
+        version: 4.14.1
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
@@ -141,6 +144,9 @@ importers:
       '@evolevel/platformer':
         specifier: workspace:^
         version: link:../platformer
+      '@evolevel/studio':
+        specifier: workspace:^
+        version: link:../studio
       '@evolevel/tiles':
         specifier: workspace:^
         version: link:../tiles
@@ -247,6 +253,18 @@ importers:
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
+
+  packages/studio:
+    dependencies:
+      '@evolevel/core':
+        specifier: workspace:^
+        version: link:../core
+      '@evolevel/viewer':
+        specifier: workspace:^
+        version: link:../viewer
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/tiles:
     dependencies:
@@ -1093,6 +1111,10 @@ packages:
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
+
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
 
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
@@ -2533,6 +2555,8 @@ snapshots:
       long: 5.3.2
 
   assertion-error@2.0.1: {}
+
+  axe-core@4.14.1: {}
 
   better-path-resolve@1.0.0:
     dependencies:

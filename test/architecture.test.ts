@@ -13,8 +13,9 @@ const MAY_IMPORT = {
   maze: ["core"],
   tiles: ["core"],
   viewer: ["core", "platformer", "maze"],
+  studio: ["core", "viewer"],
   cluster: ["core"],
-  cli: ["core", "platformer", "encoding-grid", "encoding-de", "maze", "tiles", "viewer", "cluster"],
+  cli: ["core", "platformer", "encoding-grid", "encoding-de", "maze", "tiles", "viewer", "studio", "cluster"],
 };
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));

@@ -14,6 +14,7 @@ import { addPlaytestCommand } from "./commands/playtest.js";
 import { addResumeCommand } from "./commands/resume.js";
 import { addRunCommand } from "./commands/run.js";
 import { addShowCommand } from "./commands/show.js";
+import { addStudioCommand } from "./commands/studio.js";
 import { addVerifyCommand } from "./commands/verify.js";
 import { addWorkerCommand } from "./commands/worker.js";
 import { BAD_INPUT, DONE, FAILED, INTERRUPTED } from "./exit-codes.js";
@@ -42,6 +43,7 @@ function createProgram(executorFor?: ExecutorFor): Command {
     addPlaytestCommand,
     addConvertCommand,
     addPlayCommand,
+    addStudioCommand,
     addListCommand,
     addShowCommand,
     addBenchCommand,

@@ -5,19 +5,20 @@ import { existsSync, mkdtempSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { warn } from "./terminal/output.js";
+import { replaceFile } from "./files/replace-file.js";
+import { print, printable, printJson, warn } from "./terminal/output.js";
 
 /** An opener that fails does so at once. One that has started a browser may last as long as that does. */
 const PATIENCE_MILLISECONDS = 3000;
 
 /** Where to write the page that shows `source`, so that the browser can read it. */
-export function pagePathFor(source: string): string {
+export function pagePathFor(source: string, kind = "play"): string {
   // A snap has a /tmp of its own, and of the home folder it may read only what is not hidden.
   if (process.platform !== "linux" || !existsSync(join(homedir(), "snap")))
-    return join(mkdtempSync(join(tmpdir(), "evolevel-")), "play.html");
+    return join(mkdtempSync(join(tmpdir(), "evolevel-")), `${kind}.html`);
   // Nothing clears this folder, so a source always gets the same page.
   const name = createHash("sha1").update(resolve(source)).digest("hex").slice(0, 8);
-  return join(homedir(), "evolevel-pages", `play-${name}.html`);
+  return join(homedir(), "evolevel-pages", `${kind}-${name}.html`);
 }
 
 /** Under WSL the browser is one of Windows, which knows the file by another path. */
@@ -48,4 +49,18 @@ export async function openPage(page: string): Promise<void> {
   const { default: open } = await import("open");
   const isOpen = await open(address).then(succeeds, () => false);
   if (!isOpen) warn(`No browser could be opened; open ${address} in one.`);
+}
+
+/** Writes a command's page for a source and says where. Without `out`, it opens it too. */
+export async function presentPage(
+  html: string,
+  kind: string,
+  source: string,
+  { out, json }: { readonly out?: string; readonly json?: boolean },
+): Promise<void> {
+  const page = out ?? pagePathFor(source, kind);
+  replaceFile(page, html);
+  if (json) printJson({ page });
+  else print(`Wrote ${printable(page)}`);
+  if (!out) await openPage(page);
 }

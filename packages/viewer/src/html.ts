@@ -1,7 +1,7 @@
 import type { Attempt, Front, Metrics, Playtest, RunResult, Term } from "@evolevel/core";
 import script from "../build/page.txt";
-import styles from "../build/styles.txt";
 import type { Subject } from "./art/painter.js";
+import { renderDocument } from "./document.js";
 import type { ComparisonData, FrontData, LevelData, PageData, Series } from "./page/page-data.js";
 
 /** These keep a page light. The first level is shown whatever its size. */
@@ -81,23 +81,8 @@ function thin({ objectives, points }: Front, levels: readonly ShownLevel[]): Fro
   return { objectives, size: points.length, points: kept };
 }
 
-/** Users' text enters the page only inside the JSON, where no `<` is left to end the element. */
 function pageOf(data: PageData): string {
-  return `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
-<link rel="icon" href="data:,">
-<title>evolevel</title>
-<style>${styles}</style>
-<body>
-<noscript>This page needs JavaScript. It uses no network.</noscript>
-<script type="application/json" id="data">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
-<script>${script}</script>
-</body>
-</html>
-`;
+  return renderDocument({ script, data });
 }
 
 /** One file that works offline. */

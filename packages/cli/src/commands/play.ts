@@ -2,10 +2,9 @@ import { basename, resolve } from "node:path";
 import { renderPlayer } from "@evolevel/viewer";
 import type { Command } from "commander";
 import { measureLevels, openLevels, playLevels, tryLevels } from "../files/open-levels.js";
-import { refuseToOverwrite, replaceFile } from "../files/replace-file.js";
-import { openPage, pagePathFor } from "../open-page.js";
+import { refuseToOverwrite } from "../files/replace-file.js";
+import { presentPage } from "../open-page.js";
 import { addReadOptions, type ReadOptions } from "../options.js";
-import { print, printable, printJson } from "../terminal/output.js";
 
 interface PlayOptions extends ReadOptions {
   readonly out?: string;
@@ -43,9 +42,5 @@ async function play(path: string, options: PlayOptions): Promise<void> {
       playtest: playtests.get(source),
     };
   });
-  const page = options.out ?? pagePathFor(path);
-  replaceFile(page, renderPlayer(basename(resolve(path)), levels));
-  if (options.json) printJson({ page });
-  else print(`Wrote ${printable(page)}`);
-  if (!options.out) await openPage(page);
+  await presentPage(renderPlayer(basename(resolve(path)), levels), "play", path, options);
 }

@@ -14,7 +14,7 @@ import { readText } from "./read-text.js";
 import { configBeside } from "./run-of-level.js";
 import { withinTime } from "./within-time.js";
 
-const MOST_MEBIBYTES = 16;
+export const MOST_LEVEL_MEBIBYTES = 16;
 
 export interface LevelFile extends Reading {
   readonly file: string;
@@ -22,7 +22,7 @@ export interface LevelFile extends Reading {
 
 export function readLevelFile(registry: Registry, file: string, options: ReadLevelOptions): LevelFile {
   const reading = inFile(file, () => {
-    const { text } = readText(file, MOST_MEBIBYTES);
+    const { text } = readText(file, MOST_LEVEL_MEBIBYTES);
     return withinTime("reader", () => readLevel(registry, text, options));
   });
   for (const warning of reading.warnings) warn(`${file}: ${warning}`);

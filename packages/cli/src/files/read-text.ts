@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { InputError } from "@evolevel/core";
-import { type Decoded, decodeText } from "./decode-text.js";
+import { type Decoded, decodeText } from "@evolevel/core/text-grid";
 import { reasonOf } from "./file-error.js";
 
 const MEBIBYTE = 2 ** 20;

@@ -27,6 +27,8 @@ export interface Run {
    * @throws InputError if one does not fit, or is a level and the encoding has no `encode`.
    */
   insert(newcomers: readonly Newcomer[]): Promise<void>;
+  /** Delivers the levels that `finish` would now, but leaves the run open and as it is. */
+  preview(): Promise<RunResult>;
   /** Saves the run, delivers its levels and closes it. */
   finish(): Promise<RunResult>;
   /** Stops and saves the run, and ends its own threads, without delivering. It may be called more than once. */

@@ -103,11 +103,15 @@ export class SteppedRun implements Run {
     );
   }
 
+  async preview(): Promise<RunResult> {
+    return this.#guard.run(() => this.#buildResult());
+  }
+
   async finish(): Promise<RunResult> {
     const { saver } = this.#setting;
     const result = this.#guard.run(async () => {
       await saver?.save();
-      return buildResult(this.#state, this.stopReason ?? "finished", this.#wasStepped, this.#setting);
+      return this.#buildResult();
     });
     return result.finally(() => this.close());
   }
@@ -115,6 +119,10 @@ export class SteppedRun implements Run {
   close(): Promise<void> {
     this.#closed ??= this.#end();
     return this.#closed;
+  }
+
+  #buildResult(): Promise<RunResult> {
+    return buildResult(this.#state, this.stopReason ?? "finished", this.#wasStepped, this.#setting);
   }
 
   async #end(): Promise<void> {

@@ -87,10 +87,29 @@ export function paintMaze(
   mark(EXIT, exitOf(level));
 }
 
+/** Among the cells that can be reached. */
+function nearestToExit(level: Level): Point {
+  const exit = exitOf(level);
+  const gapOf = ({ x, y }: Point): number => Math.abs(x - exit.x) + Math.abs(y - exit.y);
+  const reached = [entranceOf(level)];
+  const isReached = new Uint8Array(level.tiles.length);
+  for (const from of reached) {
+    for (const to of [..."LRUD"].map((letter) => walk(level, from, letter))) {
+      if (!isReached[to.y * level.width + to.x]) reached.push(to);
+      isReached[to.y * level.width + to.x] = 1;
+    }
+  }
+  return reached.reduce((nearest, cell) => (gapOf(cell) < gapOf(nearest) ? cell : nearest));
+}
+
 export const mazeArt: Art = {
   margin: 1,
-  paint: (painter, subject) =>
-    paintMaze(painter, subject, { x: -1, y: -1 }, subject.level.width + 2, subject.level.height + 2),
+  paint(painter, subject, region) {
+    const { width, height } = region ?? { width: subject.level.width + 2, height: subject.level.height + 2 };
+    paintMaze(painter, subject, region ?? { x: -1, y: -1 }, width, height);
+  },
+  marks: { entrance: ENTRANCE, exit: EXIT },
+  blockedAt: (level) => ({ ...nearestToExit(level), width: 1, height: 1 }),
   paintPlain(painter, { level, legend }, side) {
     paintLegend(painter, level, legend, side);
     const dot = ({ x, y }: Point, colour: string): void =>

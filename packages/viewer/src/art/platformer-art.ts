@@ -9,7 +9,7 @@ import {
   Tile,
 } from "@evolevel/platformer/physics";
 import { paintLegend } from "./legend-painting.js";
-import { type Art, type Painter, type Sprite, type Subject, TILE } from "./painter.js";
+import { type Art, type Painter, type Region, type Sprite, type Subject, TILE, wholeOf } from "./painter.js";
 import { Scene } from "./scene.js";
 import { SPRITE_BY_TILE } from "./sprites/by-tile.js";
 import { PLANT_HEIGHT } from "./sprites/hazards.js";
@@ -24,11 +24,11 @@ export const TILE_SPRITES: readonly Sprite[] = TILES.slice(1).map((_, place) => 
 const TRAIL_LIFT = 0.025;
 
 /** A level as its designer sees it, with every plant out and the hero at his height. */
-function paintLevel(painter: Painter, level: Level): void {
+function paintLevel(painter: Painter, level: Level, { x, width }: Region = wholeOf(level)): void {
   const { plants, motion } = createStage(level);
   const hero = heroOf(motion.height).right[0];
   const scene = new Scene(level);
-  const span = { left: 0, right: level.width * TILE, camera: 0 };
+  const span = { left: x * TILE, right: (x + width) * TILE, camera: 0 };
   scene.paintBackground(painter, span);
   scene.paintTiles(painter, span, (at) =>
     level.tiles[at] === Tile.START ? hero : spriteAt(scene.look, scene.level, at),
@@ -52,8 +52,15 @@ function paintPlain(painter: Painter, subject: Subject, side: number): void {
 
 export const platformerArt: Art = {
   margin: 0,
-  paint: (painter, { level }) => paintLevel(painter, level),
+  paint: (painter, { level }, region) => paintLevel(painter, level, region),
   paintPlain,
+  tiles: SPRITE_BY_TILE,
+  blockedAt(level, progress) {
+    const { start, goalColumn } = createStage(level);
+    const heading = Math.sign(goalColumn - start.x);
+    const x = Math.round(start.x + progress * (goalColumn - start.x) + heading / 2);
+    return { x, y: 0, width: 1, height: level.height };
+  },
   trace(level, solution) {
     const stage = createStage(level);
     const aboveFeet = stage.motion.height / TILE / 2 + TRAIL_LIFT;

@@ -12,8 +12,13 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return node;
 }
 
-export function button(label: string, onClick: () => void, className = ""): HTMLButtonElement {
+export function button(
+  label: string,
+  onClick: (event: MouseEvent) => void,
+  className = "",
+): HTMLButtonElement {
   const node = element("button", className, label);
+  node.type = "button";
   node.addEventListener("click", onClick);
   return node;
 }

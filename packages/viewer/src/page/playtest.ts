@@ -14,22 +14,28 @@ export function playtestFigures({ winRate, difficulty }: Playtest): HTMLElement 
   return figures;
 }
 
-/** Draws a disc on the level's picture at each place of death. Its area goes with the deaths there. */
-export function paintDeaths(canvas: HTMLCanvasElement, { width, height }: Size, { deaths }: Playtest): void {
-  // A picture may have a margin, which is as wide on every side.
-  const side = width === height ? canvas.width / width : (canvas.width - canvas.height) / (width - height);
-  const margin = (canvas.width - side * width) / 2;
-  const context = contextOf(canvas);
-  context.save();
+/** Draws a disc at each place of death, whose area goes with the deaths there. A tile has `side` pixels. */
+export function paintDiscs(context: CanvasRenderingContext2D, { deaths }: Playtest, side: number): void {
   context.fillStyle = "#e5173f99";
   context.strokeStyle = "#ffffff";
   context.lineWidth = side / 6;
   for (const { x, y, count } of deaths) {
     const radius = side * Math.max(LEAST_RADIUS, UNIT_RADIUS * Math.sqrt(count));
     context.beginPath();
-    context.arc(margin + (x + 0.5) * side, margin + (y + 0.5) * side, radius, 0, 2 * Math.PI);
+    context.arc((x + 0.5) * side, (y + 0.5) * side, radius, 0, 2 * Math.PI);
     context.fill();
     context.stroke();
   }
+}
+
+/** The same on a picture of a whole level. */
+export function paintDeaths(canvas: HTMLCanvasElement, { width, height }: Size, playtest: Playtest): void {
+  // A picture may have a margin, which is as wide on every side.
+  const side = width === height ? canvas.width / width : (canvas.width - canvas.height) / (width - height);
+  const margin = (canvas.width - side * width) / 2;
+  const context = contextOf(canvas);
+  context.save();
+  context.translate(margin, margin);
+  paintDiscs(context, playtest, side);
   context.restore();
 }

@@ -5,6 +5,7 @@ import type { Source } from "./grid/find-grid.js";
 import { readRows } from "./grid/read-rows.js";
 import { takeGrid } from "./grid/take-grid.js";
 
+export { type Decoded, decodeText } from "./decode-text.js";
 export { findGrid, type GridRow, gridFit } from "./grid/find-grid.js";
 export { isProse, splitLines } from "./grid/lines.js";
 export { placeIn } from "./grid/read-rows.js";

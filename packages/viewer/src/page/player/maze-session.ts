@@ -1,5 +1,5 @@
-import type { Point, Size } from "@evolevel/core";
-import { entranceOf, exitOf, walk } from "@evolevel/maze/rules";
+import type { Level, Point, Size } from "@evolevel/core";
+import { entranceOf, exitOf, WALL, walk } from "@evolevel/maze/rules";
 import { paintMaze } from "../../art/maze-art.js";
 import { type Painter, type Subject, TILE } from "../../art/painter.js";
 import { HERO } from "../../art/sprites/hero.js";
@@ -8,6 +8,21 @@ import { between, type Control, follow, type Session } from "./session.js";
 const LETTERS: Partial<Record<Control, string>> = { left: "L", right: "R", up: "U", down: "D" };
 const MOST_CELLS = 43;
 const FOOTPRINT = "#8fb4ff";
+
+/** At a cell, or at an open one beside it. */
+export function mazeStartingAt(level: Level, { x, y }: Point): Level {
+  const { width, height, tiles } = level;
+  const cells = [0, -1, 1].flatMap((dy) => [0, -1, 1].map((dx) => ({ x: x + dx, y: y + dy })));
+  const open = cells.find(
+    (cell) =>
+      cell.x >= 0 &&
+      cell.x < width &&
+      cell.y >= 0 &&
+      cell.y < height &&
+      tiles[cell.y * width + cell.x] !== WALL,
+  );
+  return open ? { ...level, marks: { ...level.marks, entrance: [open] } } : level;
+}
 
 export class MazeSession implements Session {
   readonly ticksPerSecond: number;

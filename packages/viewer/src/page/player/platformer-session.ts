@@ -39,6 +39,23 @@ const MOST_ROWS = 16;
 const MOST_COLUMNS = 36;
 const POP_TICKS = 8;
 
+/** On the floor nearest to a tile: in its column if that has one, and else as few columns to the left as it takes. */
+export function platformerStartingAt(level: Level, { x, y }: Point): Level {
+  const { width, height } = level;
+  const tiles = level.tiles.map((tile) => (tile === Tile.START ? Tile.EMPTY : tile));
+  const isFirm = (at: number): boolean =>
+    isRightOfPipe(level, at) || ["all", "falling"].includes(TILES[tiles[at]].stops ?? "");
+  const isStand = (at: number): boolean => !isFirm(at) && !TILES[tiles[at]].hurts && isFirm(at + width);
+  const rows = Array.from({ length: height - 1 }, (_, row) => row).sort(
+    (one, other) => Math.abs(one - y - 0.1) - Math.abs(other - y - 0.1),
+  );
+  for (let column = Math.min(x, width - 2); column >= 0; column--) {
+    const row = rows.find((one) => isStand(one * width + column));
+    if (row !== undefined) return { ...level, tiles: tiles.with(row * width + column, Tile.START) };
+  }
+  return level;
+}
+
 export class PlatformerSession implements Session {
   readonly ticksPerSecond = TICKS_PER_SECOND;
   readonly #level: Level;

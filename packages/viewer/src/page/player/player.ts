@@ -1,11 +1,12 @@
+import type { Level, Point } from "@evolevel/core";
 import { TILE } from "../../art/painter.js";
 import { canvasPainter, contextOf, createCanvas } from "../canvas-painter.js";
 import { button, element } from "../dom.js";
 import type { Entry } from "../entry.js";
 import { Controls } from "./controls.js";
 import { describeHero } from "./hero-words.js";
-import { MazeSession } from "./maze-session.js";
-import { PlatformerSession } from "./platformer-session.js";
+import { MazeSession, mazeStartingAt } from "./maze-session.js";
+import { PlatformerSession, platformerStartingAt } from "./platformer-session.js";
 import type { Control, Session } from "./session.js";
 
 interface Playable {
@@ -13,6 +14,8 @@ interface Playable {
   readonly controls: readonly Control[];
   readonly pad: readonly Control[];
   start(entry: Entry, solution?: string): Session;
+  /** The level with its start as near to a tile as it can be. */
+  startingAt(level: Level, tile: Point): Level;
   /** A few words on settings that are not the usual ones. */
   describe?(entry: Entry): string;
 }
@@ -25,6 +28,7 @@ const GAMES = new Map<string, Playable>([
       controls: ["left", "right", "up", "run", "jump"],
       pad: ["left", "right", "run", "jump"],
       start: ({ level }, solution) => new PlatformerSession(level, solution),
+      startingAt: platformerStartingAt,
       describe: ({ level }) => describeHero(level),
     },
   ],
@@ -35,6 +39,7 @@ const GAMES = new Map<string, Playable>([
       controls: ["left", "right", "up", "down"],
       pad: ["left", "up", "down", "right"],
       start: (entry, solution) => new MazeSession(entry, solution),
+      startingAt: mazeStartingAt,
     },
   ],
 ]);
@@ -49,7 +54,7 @@ const TALLEST_STAGE = 480;
 /** A tab that was hidden must not catch up on all the time that it missed. */
 const LONGEST_FRAME = 250;
 
-export function isPlayable({ domain }: Entry): boolean {
+export function isPlayable({ domain }: Pick<Entry, "domain">): boolean {
   return GAMES.has(domain);
 }
 
@@ -94,6 +99,7 @@ export class Player {
     () => this.#restart(),
   );
   #entry?: Entry;
+  #played?: Entry;
   #game?: Playable;
   #session?: Session;
   #isRunning = false;
@@ -106,9 +112,11 @@ export class Player {
     new ResizeObserver(() => this.#paint(1)).observe(this.node);
   }
 
-  load(entry: Entry): void {
+  /** With `from`, a person starts at that tile. The winning run always starts where the level does. */
+  load(entry: Entry, from?: Point): void {
     const game = GAMES.get(entry.domain);
     this.#entry = entry;
+    this.#played = game && from ? { ...entry, level: game.startingAt(entry.level, from) } : entry;
     this.#game = game;
     this.#title.textContent = entry.name;
     this.#help.textContent = game?.help ?? "";
@@ -123,13 +131,20 @@ export class Player {
     this.node.scrollIntoView({ block: "center" });
   }
 
+  /** Ends the game in hand. */
+  stop(): void {
+    this.#session = undefined;
+    this.#isRunning = false;
+  }
+
   #isInSight(): boolean {
     const { top, height } = this.#canvas.getBoundingClientRect();
     return top + height / 2 > 0 && top + height / 2 < innerHeight;
   }
 
   #restart(solution?: string): void {
-    this.#session = this.#entry && this.#game?.start(this.#entry, solution);
+    const entry = solution === undefined ? this.#played : this.#entry;
+    this.#session = entry && this.#game?.start(entry, solution);
     this.#isRunning = false;
     this.#canvas.focus({ preventScroll: true });
     this.#paint(1);

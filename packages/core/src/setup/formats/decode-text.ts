@@ -1,10 +1,17 @@
-import { isUtf8 } from "node:buffer";
-
 export interface Decoded {
   /** With LF line ends. */
   readonly text: string;
   /** Whether it was in a legacy code page. Which one cannot be told, so only its ASCII is sure. */
   readonly isLegacy: boolean;
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function encodingOf(bytes: Uint8Array): string {
@@ -23,7 +30,7 @@ const [LF, CR] = [10, 13];
 
 /** With LF line ends and no byte-order marks. It works on bytes, since `replace` keeps a record of each of millions of matches. */
 function withPlainEnds(text: string): string {
-  const bytes = Buffer.from(text);
+  const bytes = new TextEncoder().encode(text);
   let length = 0;
   for (let at = 0; at < bytes.length; at++) {
     const byte = bytes[at];
@@ -31,7 +38,7 @@ function withPlainEnds(text: string): string {
     else if (byte !== CR) bytes[length++] = byte;
     else if (bytes[at + (bytes[at + 1] === CR ? 2 : 1)] !== LF) bytes[length++] = LF;
   }
-  return bytes.toString("utf8", 0, length);
+  return new TextDecoder().decode(bytes.subarray(0, length));
 }
 
 /** Decodes a text file as editors and shells save them. Throws a SyntaxError if it is not text. */

@@ -1,0 +1,100 @@
+import {
+  type ConfigInput,
+  InputError,
+  parseConfig,
+  type Reading,
+  type Registry,
+  readLevel,
+  registryOf,
+} from "@evolevel/core/browser";
+import { newProject } from "../project/new-project.js";
+import { boundTo, domainNameOf, type Project, paletteOf } from "../project/project.js";
+import { isProjectText, parseProject, readStored } from "./project-file.js";
+
+export interface TextFile {
+  readonly name: string;
+  readonly text: string;
+  /** What a level's characters or numbers mean, as `--legend` takes it. */
+  readonly legend?: string;
+}
+
+export interface Opened {
+  readonly project: Project;
+  readonly warnings: readonly string[];
+}
+
+/** A JSON file may also be a level, such as a Tiled map. */
+function configInJson(text: string): ConfigInput | undefined {
+  try {
+    const config = parseConfig(text);
+    return config.preset !== undefined || config.encoding !== undefined ? config : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Tells a level from a config or a saved project, whose `plugins` must be loaded before it can be opened.
+ * @throws InputError for a TOML file or a project that cannot be read.
+ */
+export function peekFile({
+  name,
+  text,
+}: TextFile):
+  | { readonly kind: "level" }
+  | { readonly kind: "config" | "project"; readonly config: ConfigInput } {
+  if (isProjectText(text)) return { kind: "project", config: readStored(text).config };
+  const config = /\.toml$/i.test(name) ? parseConfig(text) : /\.json$/i.test(name) && configInJson(text);
+  return config ? { kind: "config", config } : { kind: "level" };
+}
+
+/** A game with a legend of its own reads the file first. */
+function read(registry: Registry, { config }: Project, { text, legend }: TextFile): Reading {
+  const bound = boundTo(registry, config);
+  try {
+    return readLevel(bound, text, { legend });
+  } catch (error) {
+    try {
+      return readLevel(registryOf(...registry.plugins), text, { legend });
+    } catch {
+      throw error;
+    }
+  }
+}
+
+/** Under the present config if that can hold the level, and else under the first preset that can. */
+function projectOfLevel(registry: Registry, present: Project, name: string, reading: Reading): Project {
+  const { game, ...level } = reading.level;
+  const size = `${level.width}x${level.height}`;
+  const isResized = size !== present.config.size;
+  const inputs: ConfigInput[] = [
+    { ...present.config, ...(isResized && { start: undefined }) },
+    ...registry.presets.names.map((preset) => ({ preset, plugins: present.config.plugins })),
+  ];
+  let refusal: unknown;
+  for (const input of inputs) {
+    try {
+      const { config } = newProject(registry, name, input);
+      if (domainNameOf(registry, config) !== reading.domain) continue;
+      const palette = paletteOf(registry, config);
+      if (!level.tiles.every((tile) => palette.includes(tile))) continue;
+      return { ...newProject(registry, name, { ...config, size, game: game ?? config.game }), level };
+    } catch (error) {
+      refusal ??= error;
+    }
+  }
+  throw refusal ?? new InputError(`It is a ${reading.domain} level, but no preset makes such levels.`);
+}
+
+/**
+ * Opens a level, a config or a saved project. Nothing of a level is locked.
+ * @throws InputError if it is none of those, or cannot be evolved.
+ */
+export function openFile(registry: Registry, present: Project, file: TextFile): Opened {
+  const name = file.name.replace(/(\.evolevel)?\.\w+$/, "");
+  const found = peekFile(file);
+  if (found.kind === "project") return { project: parseProject(registry, file.text), warnings: [] };
+  if (found.kind === "config") return { project: newProject(registry, name, found.config), warnings: [] };
+  const reading = read(registry, present, file);
+  return { project: projectOfLevel(registry, present, name, reading), warnings: reading.warnings };
+}

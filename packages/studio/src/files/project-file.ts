@@ -1,0 +1,90 @@
+// A project as JSON, in a file or in the browser's storage.
+import { type ConfigInput, InputError, type Marks, type Registry } from "@evolevel/core/browser";
+import { newProject } from "../project/new-project.js";
+import { domainOf, type Project } from "../project/project.js";
+
+const FORMAT = "evolevel-studio";
+const VERSION = 1;
+
+/** Bytes are in base 64. The level has the config's size. */
+interface Stored {
+  readonly format: typeof FORMAT;
+  readonly version: number;
+  readonly name: string;
+  readonly config: ConfigInput;
+  readonly tiles: string;
+  readonly marks?: Marks;
+  readonly locks: string;
+  readonly parents: readonly string[];
+}
+
+function encode(bytes: Uint8Array): string {
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+}
+
+function decode(text: string): Uint8Array {
+  return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+}
+
+export function formatProject({ name, config, level, locks, parents }: Project): string {
+  const stored: Stored = {
+    format: FORMAT,
+    version: VERSION,
+    name,
+    config,
+    tiles: encode(level.tiles),
+    marks: level.marks,
+    locks: encode(locks),
+    parents: parents.map(encode),
+  };
+  return `${JSON.stringify(stored)}\n`;
+}
+
+export function isProjectText(text: string): boolean {
+  return new RegExp(`"format"\\s*:\\s*"${FORMAT}"`).test(text);
+}
+
+function damaged(cause?: unknown): InputError {
+  return new InputError("It is a project of the studio, but is damaged or cut short.", { cause });
+}
+
+export function readStored(text: string): Stored {
+  let stored: Stored;
+  try {
+    stored = JSON.parse(text);
+  } catch (cause) {
+    throw damaged(cause);
+  }
+  if (stored?.version === VERSION) return stored;
+  throw new InputError(
+    `It is a project of version ${JSON.stringify(stored?.version)}, but this studio opens version ${VERSION}.`,
+  );
+}
+
+function isSound(registry: Registry, { config, level, locks }: Project): boolean {
+  const { width, height, tiles, marks = {} } = level;
+  const { length } = domainOf(registry, config).legend;
+  const isInside = (place: number, end: number): boolean =>
+    Number.isInteger(place) && place >= 0 && place < end;
+  return (
+    [tiles, locks].every((bytes) => bytes.length === width * height) &&
+    tiles.every((tile, at) => tile < length && locks[at] <= 1) &&
+    Object.values(marks).every((points) =>
+      points.every(({ x, y }) => isInside(x, width) && isInside(y, height)),
+    )
+  );
+}
+
+/** @throws InputError if it is damaged, is of a later version, or needs a plug-in that the registry lacks. */
+export function parseProject(registry: Registry, text: string): Project {
+  const { name, config, tiles, marks, locks, parents } = readStored(text);
+  const blank = newProject(registry, String(name), config);
+  try {
+    const level = { ...blank.level, tiles: decode(tiles), marks };
+    const project = { ...blank, level, locks: decode(locks), parents: parents.map(decode) };
+    if (isSound(registry, project)) return project;
+  } catch (cause) {
+    throw damaged(cause);
+  }
+  throw damaged();
+}

@@ -1,0 +1,49 @@
+import { createHash } from "node:crypto";
+import { type ConfigInput, InputError, type Registry } from "@evolevel/core/browser";
+import { renderDocument } from "@evolevel/viewer/parts";
+import script from "../../build/script.txt";
+import styles from "../../build/styles.txt";
+import { type Opened, openFile, type TextFile } from "../files/open-file.js";
+import { formatProject } from "../files/project-file.js";
+import type { PageData } from "../page/page-data.js";
+import { newProject } from "../project/new-project.js";
+import type { Project } from "../project/project.js";
+import { bundlePlugins } from "./bundle-plugins.js";
+
+/** What a studio starts with. */
+export interface Opening {
+  /** The name of the project, and of the files that are saved from it. */
+  readonly name: string;
+  readonly config: ConfigInput;
+  /** A level to edit under that config, or a saved project. */
+  readonly file?: TextFile;
+}
+
+function open(registry: Registry, blank: Project, file: TextFile): Opened {
+  try {
+    return openFile(registry, blank, file);
+  } catch (cause) {
+    throw cause instanceof InputError ? new InputError(`${file.name}: ${cause.message}`, { cause }) : cause;
+  }
+}
+
+/**
+ * Makes the studio as one HTML file, which works offline.
+ * @param registry From `loadPlugins`. The page holds all its plug-ins.
+ * @returns The page, and what had to be guessed to read the file.
+ * @throws InputError for a fault in the config or the file, a config with a meter, or a plug-in that needs Node.
+ */
+export async function renderStudio(
+  registry: Registry,
+  { name, config, file }: Opening,
+): Promise<{ readonly html: string; readonly warnings: readonly string[] }> {
+  const blank = newProject(registry, name, config);
+  const { project, warnings } = file ? open(registry, blank, file) : { project: blank, warnings: [] };
+  const text = formatProject(project);
+  const data: PageData = {
+    project: text,
+    storageKey: `evolevel-studio ${createHash("sha256").update(text).digest("hex").slice(0, 16)}`,
+    plugins: await bundlePlugins(registry.modules),
+  };
+  return { html: renderDocument({ script, styles, data, hasWorkers: true }), warnings };
+}

@@ -1,0 +1,105 @@
+import { button, element } from "@evolevel/viewer/parts";
+import { command, group, panel } from "../controls.js";
+import type { Shortcuts } from "../shortcuts.js";
+import type { Studio } from "../studio.js";
+import { listenToKeys } from "./keyboard.js";
+import { overview } from "./overview.js";
+import { palette } from "./palette.js";
+import { listenToPointer } from "./pointer.js";
+import type { Tool, Tools } from "./tools.js";
+import type { Viewport } from "./viewport.js";
+
+const TOOLS: Readonly<Record<Tool, { readonly label: string; readonly key: string; readonly hint: string }>> =
+  {
+    paint: {
+      label: "Paint",
+      key: "B",
+      hint: "Draw on the level. What you draw is locked, and the rest is evolved below.",
+    },
+    erase: { label: "Erase", key: "E", hint: "What you erase is locked too, so it stays empty." },
+    select: { label: "Select", key: "S", hint: "Drag over the level, or along its ruler for whole columns." },
+    move: { label: "Move", key: "M", hint: "Drag the level to scroll it." },
+  };
+
+function toolBar(tools: Tools, shortcuts: Shortcuts): HTMLElement {
+  const buttons = Object.entries(TOOLS).map(([tool, { label, key }]) => {
+    const node = command(
+      label,
+      key,
+      shortcuts.add(key, () => tools.set({ tool: tool as Tool })),
+    );
+    const show = (): void => {
+      node.ariaPressed = String(tools.tool === tool);
+    };
+    tools.onChange(show);
+    show();
+    return node;
+  });
+  return group("Tools", "joined", ...buttons);
+}
+
+function zoomBar(viewport: Viewport, shortcuts: Shortcuts): HTMLElement {
+  const zoomer = (label: string, name: string, key: string, steps?: number): HTMLElement =>
+    Object.assign(
+      button(
+        label,
+        shortcuts.add(key, () => viewport.zoom(steps)),
+      ),
+      {
+        ariaLabel: name,
+        title: `${name} (${key})`,
+      },
+    );
+  shortcuts.add("=", () => viewport.zoom(1));
+  return group(
+    "Zoom",
+    "joined",
+    zoomer("−", "Zoom out", "-", -1),
+    zoomer("Fit", "Fit", "0"),
+    zoomer("+", "Zoom in", "+", 1),
+  );
+}
+
+/** With nothing selected, its buttons act on the whole level. */
+function lockBar(studio: Studio, tools: Tools, shortcuts: Shortcuts): HTMLElement {
+  const action = (label: string, key: string, act: () => void, className?: string): HTMLButtonElement =>
+    command(label, key, shortcuts.add(key, act), className);
+  const hint = element("p", "hint");
+  const lock = action("Lock", "L", () => tools.setLocked(true));
+  const free = action("Free", "F", () => tools.setLocked(false));
+  const ofSelection = [
+    action("Evolve only this", "R", () => tools.evolveSelection(), "primary"),
+    action("Whole height", "H", () => tools.selectTo(tools.cursor, true)),
+    command("Fill", "Space", () => tools.fill(false)),
+  ];
+  shortcuts.add("Escape", () => tools.set({ selection: undefined }));
+
+  function show(): void {
+    const { selection } = tools;
+    const { locks } = studio.project;
+    hint.textContent = selection
+      ? `Columns ${selection.x} to ${selection.x + selection.width - 1} are selected.`
+      : TOOLS[tools.tool].hint;
+    lock.textContent = selection ? "Lock" : "Lock all";
+    free.textContent = selection ? "Free" : "Free all";
+    free.disabled = !locks.includes(1);
+    for (const one of ofSelection) one.hidden = !selection;
+  }
+  studio.on("project", show);
+  tools.onChange(show);
+  show();
+  return element("div", "bar", hint, group("Locks", "actions", ...ofSelection, lock, free));
+}
+
+export function editor(studio: Studio, tools: Tools, viewport: Viewport, shortcuts: Shortcuts): HTMLElement {
+  listenToPointer(studio, tools, viewport);
+  const place = listenToKeys(studio, tools, viewport);
+  return panel(
+    "Editor",
+    "editor",
+    element("div", "bar", toolBar(tools, shortcuts), palette(studio, tools), zoomBar(viewport, shortcuts)),
+    element("div", "window", viewport.node, place),
+    overview(studio, viewport),
+    lockBar(studio, tools, shortcuts),
+  );
+}

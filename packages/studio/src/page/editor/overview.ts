@@ -1,0 +1,61 @@
+import type { Level } from "@evolevel/core/browser";
+import { contextOf, createCanvas, element, wholeOf } from "@evolevel/viewer/parts";
+import type { Studio } from "../studio.js";
+import { drawThumbnail } from "../thumbnail.js";
+import { drawBlock, drawLocks } from "./overlays.js";
+import type { Viewport } from "./viewport.js";
+
+const WIDTH = 1200;
+
+/** Beyond this, drawing it after each edit would be felt. */
+const MOST_TILES = 200_000;
+
+/** The whole of a long level, with its locks and the part in view. A click or a drag goes there. */
+export function overview(studio: Studio, viewport: Viewport): HTMLElement {
+  const [picture, canvas] = [createCanvas(1, 1), createCanvas(1, 1)];
+  const frame = element("div", "in-view");
+  // Keys move through the level itself, so this is only a shortcut for a pointer.
+  const node = Object.assign(element("div", "overview", canvas, frame), { ariaHidden: "true" });
+  let drawn: Level | undefined;
+  let isStale = true;
+
+  function draw(): void {
+    const { project, subject, findings } = studio;
+    const whole = wholeOf(project.level);
+    if (drawn !== project.level) drawThumbnail(picture, subject, whole, WIDTH);
+    drawn = project.level;
+    Object.assign(canvas, { width: picture.width, height: picture.height });
+    const context = contextOf(canvas);
+    context.drawImage(picture, 0, 0);
+    drawLocks(context, project, whole, picture.width / whole.width);
+    if (findings.blocked) drawBlock(context, findings.blocked, picture.width / whole.width);
+  }
+
+  studio.on(["project", "findings"], () => {
+    isStale = true;
+  });
+  viewport.onDraw(() => {
+    const { width, tiles } = studio.project.level;
+    const { view, node: window } = viewport;
+    node.hidden = !window.classList.contains("long") || tiles.length > MOST_TILES;
+    if (isStale && !node.hidden) draw();
+    isStale = false;
+    Object.assign(frame.style, {
+      left: `${(100 * view.x) / width}%`,
+      width: `${(100 * view.width) / width}%`,
+    });
+  });
+
+  function follow({ buttons, clientX }: PointerEvent): void {
+    const { left, width } = node.getBoundingClientRect();
+    const { y, height } = viewport.view;
+    if (buttons)
+      viewport.centreOn({ x: ((clientX - left) / width) * studio.project.level.width, y: y + height / 2 });
+  }
+  node.addEventListener("pointerdown", (event) => {
+    node.setPointerCapture(event.pointerId);
+    follow(event);
+  });
+  node.addEventListener("pointermove", (event) => node.hasPointerCapture(event.pointerId) && follow(event));
+  return node;
+}

@@ -1,0 +1,107 @@
+import type { Point } from "@evolevel/core/browser";
+import { type Region, wholeOf } from "@evolevel/viewer/parts";
+import { freeOnly, moveMark, paint, setLocks } from "../../project/edits.js";
+import { type Project, paletteOf } from "../../project/project.js";
+import { regionBetween, tilesAlong, tilesIn } from "../../project/regions.js";
+import type { Studio } from "../studio.js";
+
+export type Tool = "paint" | "erase" | "select" | "move";
+
+/** A tile of the legend, or the name of a mark. */
+export type Brush = number | string;
+
+/** What the designer holds and where, and the edits that follow from that, whether by pointer or by keys. */
+export class Tools {
+  tool: Tool = "paint";
+  brush: Brush = 0;
+  cursor: Point = { x: 0, y: 0 };
+  selection?: Region;
+  /** The corner of the selection that stays while it grows. */
+  #anchor?: Point;
+  readonly #studio: Studio;
+  readonly #listeners: (() => void)[] = [];
+
+  constructor(studio: Studio) {
+    this.#studio = studio;
+    let subject = "";
+    const follow = (): void => {
+      const { size, encoding } = studio.project.config;
+      const palette = paletteOf(studio.registry, studio.project.config);
+      const next = `${size} ${encoding.name} ${palette}`;
+      if (next !== subject)
+        this.set({ brush: palette[1] ?? palette[0], cursor: { x: 0, y: 0 }, selection: undefined });
+      subject = next;
+    };
+    studio.on("project", follow);
+    follow();
+  }
+
+  onChange(listener: () => void): void {
+    this.#listeners.push(listener);
+  }
+
+  set(changes: Partial<Pick<Tools, "tool" | "brush" | "cursor" | "selection">>): void {
+    Object.assign(this, changes);
+    if (!this.selection) this.#anchor = undefined;
+    for (const listener of this.#listeners) listener();
+  }
+
+  /** To the nearest tile of the level. */
+  moveTo({ x, y }: Point): void {
+    const { width, height } = this.#studio.project.level;
+    const within = (place: number, end: number): number => Math.max(0, Math.min(end - 1, place));
+    const cursor = { x: within(x, width), y: within(y, height) };
+    if (cursor.x !== this.cursor.x || cursor.y !== this.cursor.y) this.set({ cursor });
+  }
+
+  /** Moves the cursor, and selects from where the selection began to there. */
+  selectTo(point: Point, isWholeHeight = false): void {
+    this.#anchor ??= this.cursor;
+    this.moveTo(point);
+    const region = regionBetween(this.#anchor, this.cursor);
+    const { height } = this.#studio.project.level;
+    this.set({ selection: isWholeHeight ? { ...region, y: 0, height } : region });
+  }
+
+  /** Moves the cursor, and paints or erases all the way there. The stroke is a draft until it is committed. */
+  strokeTo(point: Point, erases = this.tool === "erase"): void {
+    const from = this.cursor;
+    this.moveTo(point);
+    const { project } = this.#studio;
+    const { brush } = this;
+    if (erases || typeof brush === "number")
+      this.#studio.draft(this.#painted(tilesAlong(from, this.cursor, project.level), erases));
+    else this.#studio.draft(moveMark(this.#studio.history.present, brush, this.cursor, this.#floor));
+  }
+
+  /** Paints or erases the selection, or else the tile at the cursor. */
+  fill(erases = this.tool === "erase"): void {
+    if (!this.selection || (!erases && typeof this.brush === "string")) this.strokeTo(this.cursor, erases);
+    else this.#studio.draft(this.#painted(this.#selected, erases));
+    this.#studio.commit();
+  }
+
+  /** The selection, or else the whole level. */
+  setLocked(isLocked: boolean): void {
+    this.#studio.commit(setLocks(this.#studio.project, this.#selected, isLocked));
+  }
+
+  evolveSelection(): void {
+    if (!this.selection) return;
+    this.#studio.commit(freeOnly(this.#studio.project, this.#selected));
+    this.set({ selection: undefined });
+  }
+
+  get #selected(): number[] {
+    const { level } = this.#studio.project;
+    return tilesIn(this.selection ?? wholeOf(level), level);
+  }
+
+  get #floor(): number {
+    return paletteOf(this.#studio.registry, this.#studio.project.config)[0];
+  }
+
+  #painted(tiles: readonly number[], erases: boolean): Project {
+    return paint(this.#studio.project, tiles, erases ? this.#floor : Number(this.brush));
+  }
+}

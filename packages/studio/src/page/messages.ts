@@ -1,0 +1,41 @@
+import { button, element } from "@evolevel/viewer/parts";
+
+const NOTE_MILLISECONDS = 10_000;
+
+/** What the page has to say. A topic has one message at a time. */
+export class Messages {
+  readonly node = element("div", "messages");
+  readonly #byTopic = new Map<string, HTMLElement>();
+
+  /** Stays until it is dismissed or cleared. */
+  complain(topic: string, text: string): void {
+    this.#show(topic, text, "alert");
+  }
+
+  /** Goes by itself. */
+  note(topic: string, text: string): void {
+    const message = this.#show(topic, text, "status");
+    setTimeout(() => message.remove(), NOTE_MILLISECONDS);
+  }
+
+  clear(topic: string): void {
+    this.#byTopic.get(topic)?.remove();
+  }
+
+  #show(topic: string, text: string, role: string): HTMLElement {
+    const dismiss = Object.assign(
+      button("×", () => message.remove()),
+      { ariaLabel: "Dismiss" },
+    );
+    const message = element(
+      "div",
+      `notice ${role}`,
+      Object.assign(element("p", "", text), { role }),
+      dismiss,
+    );
+    this.clear(topic);
+    this.#byTopic.set(topic, message);
+    this.node.append(message);
+    return message;
+  }
+}

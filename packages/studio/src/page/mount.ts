@@ -1,0 +1,55 @@
+import { element } from "@evolevel/viewer/parts";
+import { parseProject } from "../files/project-file.js";
+import { loadRegistry } from "../work/load-registry.js";
+import { editor } from "./editor/editor.js";
+import { Tools } from "./editor/tools.js";
+import { Viewport } from "./editor/viewport.js";
+import { keepInspected } from "./inspection.js";
+import { Messages } from "./messages.js";
+import type { PageData } from "./page-data.js";
+import { header } from "./panels/header.js";
+import { helpPanel } from "./panels/help.js";
+import { settingsPanel } from "./panels/settings.js";
+import { Suggestions } from "./panels/suggestions.js";
+import { verdictPanel } from "./panels/verdict.js";
+import { Shortcuts } from "./shortcuts.js";
+import { keepStored, restore } from "./storage.js";
+import { Studio } from "./studio.js";
+
+async function build(script: string, messages: Messages): Promise<void> {
+  const { project, storageKey, plugins }: PageData = JSON.parse(
+    document.getElementById("data")?.textContent ?? "",
+  );
+  const registry = await loadRegistry(plugins).catch((cause: Error) => {
+    throw new Error(`A plug-in does not load in a browser, and may need Node: ${cause.message}.`, { cause });
+  });
+  const studio = new Studio(registry, parseProject(registry, project), messages);
+  // As an edit, so that undoing leads back to what the studio was opened with.
+  studio.commit(restore(registry, storageKey, messages));
+  keepStored(studio, storageKey);
+
+  const sources = { script: URL.createObjectURL(new Blob([script], { type: "text/javascript" })), plugins };
+  const shortcuts = new Shortcuts();
+  const tools = new Tools(studio);
+  const viewport = new Viewport(studio, tools);
+  document.body.prepend(
+    header(studio, tools, shortcuts),
+    element(
+      "main",
+      "studio",
+      editor(studio, tools, viewport, shortcuts),
+      new Suggestions(studio, sources, shortcuts).node,
+      element("div", "side", verdictPanel(studio, viewport), settingsPanel(studio), helpPanel()),
+    ),
+  );
+  keepInspected(studio, sources);
+}
+
+/** @param script The page's own, which its workers run too. */
+export async function mount(script: string): Promise<void> {
+  const messages = new Messages();
+  document.body.append(messages.node);
+  await build(script, messages).catch((error: Error) =>
+    messages.complain("start", `The studio cannot start. ${error.message}`),
+  );
+}

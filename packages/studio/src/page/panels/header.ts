@@ -1,0 +1,51 @@
+import { element } from "@evolevel/viewer/parts";
+import { command, group } from "../controls.js";
+import type { Tools } from "../editor/tools.js";
+import type { Shortcuts } from "../shortcuts.js";
+import type { Studio } from "../studio.js";
+import { newControls, openControls } from "./opening.js";
+import { playControls } from "./play.js";
+import { saveControls } from "./saving.js";
+
+export function header(studio: Studio, tools: Tools, shortcuts: Shortcuts): HTMLElement {
+  const [title, size] = [element("h1", ""), element("span", "quiet")];
+  const undo = command(
+    "Undo",
+    "Ctrl+Z",
+    shortcuts.add("Ctrl+Z", () => studio.undo()),
+  );
+  const redo = command(
+    "Redo",
+    "Ctrl+Y",
+    shortcuts.add("Ctrl+Y", () => studio.redo()),
+  );
+  shortcuts.add("Ctrl+Shift+Z", () => studio.redo());
+
+  function show(): void {
+    const { name, config } = studio.project;
+    title.textContent = name;
+    size.textContent = config.size;
+    document.title = `${name} · evolevel studio`;
+    undo.disabled = !studio.history.canUndo;
+    redo.disabled = !studio.history.canRedo;
+  }
+  studio.on("project", show);
+  show();
+
+  return element(
+    "header",
+    "top",
+    element("span", "brand", "evolevel"),
+    title,
+    size,
+    element(
+      "div",
+      "actions",
+      group("History", "joined", undo, redo),
+      ...playControls(studio, tools, shortcuts),
+      ...newControls(studio),
+      ...openControls(studio, shortcuts),
+      saveControls(studio, shortcuts),
+    ),
+  );
+}

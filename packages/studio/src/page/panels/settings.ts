@@ -1,0 +1,83 @@
+import { element, formatNumber } from "@evolevel/viewer/parts";
+import { type Setting, settingsOf, valueOfSetting, withSetting } from "../../project/settings.js";
+import { dropdown, inWords, panel } from "../controls.js";
+import type { Studio } from "../studio.js";
+
+/** A slider has about a hundred steps, each a power of ten. */
+function stepOf({ min = 0, max = 1, integer }: Setting): number {
+  return integer ? 1 : 10 ** Math.floor(Math.log10((max - min) / 40));
+}
+
+function inputOf(setting: Setting): HTMLInputElement | HTMLSelectElement {
+  const { min, max, integer, choices } = setting;
+  if (choices) return dropdown(choices.map((choice) => [choice, choice]));
+  const input = element("input", "");
+  if (typeof setting.default === "boolean") return Object.assign(input, { type: "checkbox" });
+  const isBounded = min !== undefined && max !== undefined && max > min;
+  return isBounded
+    ? Object.assign(input, { type: "range", min, max, step: stepOf(setting) })
+    : Object.assign(input, { type: "number", step: integer ? 1 : "any" });
+}
+
+/** A control, and the function that makes it show the project's value. */
+function rowOf(studio: Studio, setting: Setting): readonly [HTMLElement, () => void] {
+  const input = inputOf(setting);
+  const shown = Object.assign(element("span", "value"), { ariaHidden: "true" });
+  const label = inWords(setting.label);
+  const valueIn = (): number | boolean | string => {
+    if (input instanceof HTMLSelectElement) return input.value;
+    return input.type === "checkbox" ? input.checked : input.valueAsNumber;
+  };
+  const show = (): void => {
+    const value = valueOfSetting(studio.project.config, setting);
+    Object.assign(input, typeof value === "boolean" ? { checked: value } : { value });
+    shown.textContent = formatNumber(Number(value));
+  };
+  input.addEventListener("input", () => {
+    shown.textContent = formatNumber(Number(valueIn()));
+  });
+  input.addEventListener("change", () => {
+    if (!studio.attempt(label, (project) => withSetting(studio.registry, project, setting, valueIn())))
+      show();
+  });
+  const row = element(
+    "label",
+    `setting ${input.type}`,
+    element("span", "", label),
+    input,
+    input.type === "range" && shown,
+  );
+  return [Object.assign(row, { title: setting.description }), show];
+}
+
+/** A control for each parameter of the fitness and the game. Only the first group starts open. */
+export function settingsPanel(studio: Studio): HTMLElement {
+  const node = panel("Settings", "settings-of-run");
+  let built = "";
+  let showers: (() => void)[] = [];
+
+  function show(): void {
+    const groups = settingsOf(studio.registry, studio.project.config);
+    const key = JSON.stringify(groups.map(({ settings }) => settings.map(({ path }) => path)));
+    if (key !== built) {
+      const rows = groups.map(({ settings }) => settings.map((setting) => rowOf(studio, setting)));
+      showers = rows.flat().map(([, shower]) => shower);
+      node.replaceChildren(
+        ...groups.map(({ title }, place) =>
+          Object.assign(
+            element("details", "", element("summary", "", title), ...rows[place].map(([row]) => row)),
+            {
+              open: place === 0,
+            },
+          ),
+        ),
+      );
+    }
+    built = key;
+    node.hidden = groups.length === 0;
+    for (const shower of showers) shower();
+  }
+  studio.on("project", show);
+  show();
+  return node;
+}

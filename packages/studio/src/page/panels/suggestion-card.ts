@@ -1,0 +1,74 @@
+import { button, createCanvas, element, formatNumber, type Region } from "@evolevel/viewer/parts";
+import { adopt } from "../../project/edits.js";
+import type { Suggestion } from "../../work/suggest.js";
+import type { Studio } from "../studio.js";
+import { drawThumbnail } from "../thumbnail.js";
+
+const PICTURE_WIDTH = 1100;
+
+/** One place among the suggestions. Its buttons stay while better ones arrive, so the focus does too. */
+export class SuggestionCard {
+  readonly #studio: Studio;
+  readonly #number: number;
+  readonly #canvas = createCanvas(1, 1);
+  readonly #caption = element("span", "caption");
+  readonly #button = button("", (event) => this.#pick(event), "suggestion");
+  readonly #box = Object.assign(element("input", ""), { type: "checkbox" });
+  readonly node = element("li", "", this.#button, element("label", "also", this.#box, "Parent"));
+  #suggestion?: Suggestion;
+
+  constructor(studio: Studio, number: number) {
+    this.#studio = studio;
+    this.#number = number;
+    this.#button.append(this.#canvas, this.#caption);
+    this.#box.ariaLabel = `Parent ${number}`;
+    this.#box.addEventListener("change", () => this.#toggle());
+    studio.on("project", () => this.#showPick());
+    this.show();
+  }
+
+  /** Its suggestion, if that is one of the parents. */
+  get picked(): Suggestion | undefined {
+    return this.#studio.project.parents.some((one) => one === this.#suggestion?.genome)
+      ? this.#suggestion
+      : undefined;
+  }
+
+  show(suggestion?: Suggestion, region?: Region): void {
+    this.#suggestion = suggestion;
+    this.node.classList.toggle("empty", !suggestion);
+    this.#showPick();
+    if (!suggestion || !region) return;
+    const { level, fitness, attempt, playtest } = suggestion;
+    const facts = [
+      attempt?.verdict,
+      `fitness ${formatNumber(Number(fitness.toPrecision(3)))}`,
+      playtest && `difficulty ${playtest.difficulty.toFixed(2)}`,
+    ].filter(Boolean);
+    this.#caption.textContent = facts.join(" · ");
+    this.#button.ariaLabel = `Use suggestion ${this.#number}: ${this.#caption.textContent}`;
+    drawThumbnail(this.#canvas, { ...this.#studio.subject, level }, region, PICTURE_WIDTH);
+  }
+
+  #showPick(): void {
+    this.#box.checked = this.picked !== undefined;
+    this.#button.ariaPressed = String(this.#box.checked);
+  }
+
+  /** Puts it in the editor, as the only parent. With Shift or Ctrl, it joins the parents instead. */
+  #pick({ shiftKey, ctrlKey, metaKey }: MouseEvent): void {
+    if (shiftKey || ctrlKey || metaKey) this.#toggle();
+    else if (this.#suggestion) {
+      const { level, genome } = this.#suggestion;
+      this.#studio.commit({ ...adopt(this.#studio.project, level), parents: [genome] });
+    }
+  }
+
+  #toggle(): void {
+    const { project } = this.#studio;
+    const genome = this.#suggestion?.genome;
+    if (!genome) return;
+    const others = project.parents.filter((one) => one !== genome);
+    this.#studio.commit({ ...project, parents: this.picked ? others : [...others, genome] });
+  }
+}

@@ -1,0 +1,152 @@
+import { element, type Region, wholeOf } from "@evolevel/viewer/parts";
+import { asksTheSame } from "../../project/edits.js";
+import type { Project } from "../../project/project.js";
+import { freeRegions } from "../../project/regions.js";
+import { JobRunner, type Sources } from "../../work/job-runner.js";
+import { SUGGESTIONS, type Suggestion } from "../../work/suggest.js";
+import { command, panel } from "../controls.js";
+import { WIDE } from "../editor/viewport.js";
+import type { Shortcuts } from "../shortcuts.js";
+import type { Studio } from "../studio.js";
+import { SuggestionCard } from "./suggestion-card.js";
+
+/** A search starts once the designer has paused for this long. */
+const PAUSE_MILLISECONDS = 400;
+
+/** A picture shows the free columns, and this many to each side. */
+const MARGIN = 6;
+
+/** Early in a search no level may be sound, which says nothing about the locks. */
+const EMPTY_REPORTS = 2;
+
+const NO_WAY =
+  "No level with these locks could be finished. Free the tiles where the way is blocked, or undo; your level is as you left it.";
+
+function shownRegion({ level, locks }: Project): Region {
+  const free = freeRegions(locks, level);
+  const x = Math.max(0, (free[0]?.x ?? 0) - MARGIN);
+  const end = free.reduce((most, region) => Math.max(most, region.x + region.width + MARGIN), 0);
+  const isLong = level.width > WIDE * level.height;
+  return isLong && end > x ? { ...wholeOf(level), x, width: Math.min(level.width, end) - x } : wholeOf(level);
+}
+
+/** Searches whenever what is asked for changes, and shows the best levels as they improve. */
+export class Suggestions {
+  readonly node: HTMLElement;
+  readonly #studio: Studio;
+  readonly #runner: JobRunner<"suggest">;
+  readonly #cards: readonly SuggestionCard[];
+  readonly #list = element("ul", "cards");
+  readonly #status = Object.assign(element("p", "quiet"), { role: "status" });
+  /** What the suggestions are for, unless a stroke has outdated them. */
+  #asked?: Project;
+  #round = 0;
+  #timer?: ReturnType<typeof setTimeout>;
+
+  constructor(studio: Studio, sources: Sources, shortcuts: Shortcuts) {
+    this.#studio = studio;
+    this.#runner = new JobRunner(sources, "suggest", 0, (text) => studio.messages.complain("worker", text));
+    this.#cards = Array.from({ length: SUGGESTIONS }, (_, place) => new SuggestionCard(studio, place + 1));
+    this.#list.append(...this.#cards.map(({ node }) => node));
+    const breed = command(
+      "More like this",
+      "G",
+      shortcuts.add("G", () => this.#search()),
+      "primary",
+    );
+    const fresh = command(
+      "New ideas",
+      "N",
+      shortcuts.add("N", () => this.#startAfresh()),
+    );
+    const actions = element("span", "actions", breed, fresh);
+    this.node = panel(
+      "Ideas",
+      "ideas",
+      element("header", "", element("h2", "", "Suggestions"), this.#status, actions),
+      this.#list,
+    );
+
+    const showParents = (): void => {
+      const { length } = studio.project.parents;
+      breed.disabled = length === 0;
+      breed.textContent = length > 1 ? `More like these ${length}` : "More like this";
+    };
+    studio.on("draft", () => this.#outdate());
+    studio.on("project", () => {
+      showParents();
+      if (this.#asked && asksTheSame(this.#asked, studio.project)) return;
+      this.#outdate();
+      this.#timer = setTimeout(() => this.#search(), PAUSE_MILLISECONDS);
+    });
+    showParents();
+    this.#search();
+  }
+
+  #startAfresh(): void {
+    const { project } = this.#studio;
+    if (project.parents.length > 0) this.#studio.commit({ ...project, parents: [] });
+    this.#search();
+  }
+
+  #outdate(): void {
+    clearTimeout(this.#timer);
+    this.#runner.cancel();
+    this.#asked = undefined;
+    this.#list.inert = true;
+    this.#say("Evolving…", true);
+  }
+
+  #say(text: string, isBusy: boolean): void {
+    if (this.#status.textContent !== text) this.#status.textContent = text;
+    this.node.dataset.state = isBusy ? "busy" : "done";
+  }
+
+  #search(): void {
+    const { project, messages } = this.#studio;
+    this.#outdate();
+    this.#asked = project;
+    messages.clear("search");
+    const { config, locks } = project;
+    const region = shownRegion(project);
+    // Under a config's seed, the same steps give the same levels in the end.
+    const seed = config.seed === undefined ? undefined : (config.seed + this.#round++) % 2 ** 53;
+    let empties = 0;
+    this.#runner.run(
+      { ...project, config: { ...config, seed } },
+      {
+        onReport: (found) => {
+          empties = found.length > 0 ? 0 : empties + 1;
+          if (empties === 0) messages.clear("search");
+          if (
+            empties === EMPTY_REPORTS &&
+            locks.includes(1) &&
+            this.#studio.findings.attempt?.verdict === "no route"
+          )
+            messages.complain("search", NO_WAY);
+          this.#show(found, region);
+        },
+        onEnd: (fault) => {
+          if (fault) this.#show([], region);
+          else if (empties > 0 && locks.includes(1)) messages.complain("search", NO_WAY);
+          this.#say(fault ?? (empties > 0 ? "None was found." : "Click one to use it."), false);
+        },
+      },
+    );
+  }
+
+  /** A card that was picked in this round keeps its level. */
+  #show(found: readonly Suggestion[], region: Region): void {
+    const isSameRound = !this.#list.inert;
+    const picks = this.#cards.map(({ picked }) => (isSameRound ? picked : undefined));
+    const isPicked = ({ level }: Suggestion): boolean =>
+      picks.some((pick) => pick?.level.tiles.every((tile, at) => tile === level.tiles[at]));
+    const others = found.filter((one) => !isPicked(one)).values();
+    for (const [place, card] of this.#cards.entries())
+      if (!picks[place]) card.show(others.next().value, region);
+    this.#list.inert = false;
+    this.#list.dataset.shape =
+      region.width > 6 * region.height ? "long" : region.width > 1.6 * region.height ? "wide" : "square";
+    if (found.length > 0) this.#say("Still improving. Click one to use it.", true);
+  }
+}

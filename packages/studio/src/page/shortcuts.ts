@@ -1,0 +1,24 @@
+/** Keys that work anywhere on the page, but in a dialog or where they are being typed. */
+export class Shortcuts {
+  readonly #actions = new Map<string, () => void>();
+
+  constructor() {
+    addEventListener("keydown", (event) => {
+      const { ctrlKey, metaKey, shiftKey, altKey, key, target } = event;
+      const isChord = ctrlKey || metaKey;
+      const action = this.#actions.get(
+        `${isChord ? `Ctrl+${shiftKey ? "Shift+" : ""}` : ""}${key}`.toLowerCase(),
+      );
+      const typing = `dialog, [type=text], [type=number]${isChord ? "" : ", select"}`;
+      if (!action || altKey || (target instanceof Element && target.closest(typing))) return;
+      event.preventDefault();
+      if (!event.repeat || isChord) action();
+    });
+  }
+
+  /** @param key As in "B", "Escape" or "Ctrl+Shift+Z". Returns the action, for its button. */
+  add(key: string, action: () => void): () => void {
+    this.#actions.set(key.toLowerCase(), action);
+    return action;
+  }
+}

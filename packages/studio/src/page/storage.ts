@@ -1,0 +1,60 @@
+// Keeps the work in the browser. The tab's own storage comes first, so that two tabs do not take each other's work.
+import type { Registry } from "@evolevel/core/browser";
+import { formatProject, parseProject } from "../files/project-file.js";
+import type { Project } from "../project/project.js";
+import type { Messages } from "./messages.js";
+import type { Studio } from "./studio.js";
+
+/** Even to name one of these throws, where the browser is set to store nothing. */
+const STORES = [(): Storage => sessionStorage, (): Storage => localStorage];
+
+/** Returns whether a store took it. */
+function write(store: () => Storage, key: string, text: string): boolean {
+  try {
+    store().setItem(key, text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function read(store: () => Storage, key: string): string | null {
+  try {
+    return store().getItem(key);
+  } catch {
+    return null;
+  }
+}
+
+/** The work that was left under a key. What cannot be read is put aside, where no later edit overwrites it. */
+export function restore(registry: Registry, key: string, messages: Messages): Project | undefined {
+  const text = STORES.map((store) => read(store, key)).find(Boolean);
+  try {
+    return text ? parseProject(registry, text) : undefined;
+  } catch (error) {
+    const aside = `${key} unread`;
+    for (const store of STORES) write(store, aside, String(text));
+    const reason = (error as Error).message;
+    messages.complain(
+      "restore",
+      `Your earlier work cannot be opened, and stays stored as "${aside}". ${reason}`,
+    );
+    return undefined;
+  }
+}
+
+export function keepStored(studio: Studio, key: string): void {
+  let isStored = true;
+  studio.on("project", () => {
+    const text = formatProject(studio.project);
+    const wasStored = isStored;
+    isStored = STORES.map((store) => write(store, key, text)).every(Boolean);
+    if (isStored) studio.messages.clear("storage");
+    else if (wasStored)
+      studio.messages.complain(
+        "storage",
+        "The browser's storage is full or switched off, so your work may not outlast this tab. To keep it, save it as a project.",
+      );
+  });
+  addEventListener("beforeunload", (event) => isStored || event.preventDefault());
+}

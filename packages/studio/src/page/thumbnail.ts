@@ -1,0 +1,48 @@
+import {
+  artOf,
+  canvasPainter,
+  contextOf,
+  createCanvas,
+  type Region,
+  type Subject,
+  TILE,
+} from "@evolevel/viewer/parts";
+
+/** A region larger than this is drawn in plain colours. */
+const MOST_PIXELS = 12_000_000;
+
+/** A region of a level in its art, with `TILE` pixels a tile. It reuses a canvas if it is given one. */
+export function drawRegion(subject: Subject, region: Region, canvas = createCanvas(1, 1)): HTMLCanvasElement {
+  Object.assign(canvas, { width: region.width * TILE, height: region.height * TILE });
+  const context = contextOf(canvas);
+  context.translate(-region.x * TILE, -region.y * TILE);
+  artOf(subject.domain).paint(canvasPainter(context), subject, region);
+  return canvas;
+}
+
+function drawPlain(subject: Subject, { x, y, width, height }: Region): HTMLCanvasElement {
+  const canvas = createCanvas(width, height);
+  const context = contextOf(canvas);
+  context.translate(-x, -y);
+  artOf(subject.domain).paintPlain(canvasPainter(context), subject, 1);
+  return canvas;
+}
+
+/** Draws a region of a level on a canvas, which it makes at most so many pixels wide. */
+export function drawThumbnail(
+  canvas: HTMLCanvasElement,
+  subject: Subject,
+  region: Region,
+  mostWidth: number,
+): void {
+  const isLarge = region.width * region.height * TILE ** 2 > MOST_PIXELS || region.width > mostWidth;
+  const picture = (isLarge ? drawPlain : drawRegion)(subject, region);
+  const scale = Math.min(1, mostWidth / picture.width);
+  Object.assign(canvas, {
+    width: Math.ceil(picture.width * scale),
+    height: Math.ceil(picture.height * scale),
+  });
+  const context = contextOf(canvas);
+  context.imageSmoothingQuality = "high";
+  context.drawImage(picture, 0, 0, canvas.width, canvas.height);
+}

@@ -1,0 +1,59 @@
+// Each takes tiles by their index, and leaves the project that it is given as it is.
+import type { Level, Point } from "@evolevel/core/browser";
+import type { Project } from "./project.js";
+
+function filled(bytes: Uint8Array, tiles: readonly number[], value: number): Uint8Array {
+  if (tiles.every((at) => bytes[at] === value)) return bytes;
+  const copy = bytes.slice();
+  for (const at of tiles) copy[at] = value;
+  return copy;
+}
+
+export function setLocks(project: Project, tiles: readonly number[], isLocked: boolean): Project {
+  const locks = filled(project.locks, tiles, Number(isLocked));
+  return locks === project.locks ? project : { ...project, locks };
+}
+
+/** What is painted is locked. */
+export function paint(project: Project, tiles: readonly number[], tile: number): Project {
+  const painted = filled(project.level.tiles, tiles, tile);
+  const isSame = painted === project.level.tiles;
+  return setLocks(
+    isSame ? project : { ...project, level: { ...project.level, tiles: painted } },
+    tiles,
+    true,
+  );
+}
+
+/** Puts a mark, such as a maze's exit, on a tile of floor. */
+export function moveMark(project: Project, mark: string, point: Point, floor: number): Project {
+  const { level } = project;
+  const moved = { ...project, level: { ...level, marks: { ...level.marks, [mark]: [point] } } };
+  return paint(moved, [point.y * level.width + point.x], floor);
+}
+
+/** Frees some tiles and locks all others. Children of the old parents would differ little there, so those go. */
+export function freeOnly(project: Project, tiles: readonly number[]): Project {
+  const locks = new Uint8Array(project.locks.length).fill(1);
+  return setLocks({ ...project, locks, parents: [] }, tiles, false);
+}
+
+/** Takes a suggestion's tiles wherever none is locked. */
+export function adopt(project: Project, suggestion: Level): Project {
+  const { level, locks } = project;
+  const tiles = level.tiles.map((tile, at) => (locks[at] ? tile : suggestion.tiles[at]));
+  return {
+    ...project,
+    level: { ...level, tiles, marks: locks.includes(1) ? level.marks : suggestion.marks },
+  };
+}
+
+/** Whether the suggestions for one project suit another too. */
+export function asksTheSame(one: Project, other: Project): boolean {
+  const [{ tiles, marks }, { tiles: others }] = [one.level, other.level];
+  return (
+    one.config === other.config &&
+    one.locks.every((lock, at) => lock === other.locks[at] && (!lock || tiles[at] === others[at])) &&
+    (!one.locks.includes(1) || JSON.stringify(marks) === JSON.stringify(other.level.marks))
+  );
+}

@@ -1,0 +1,40 @@
+import {
+  type Config,
+  type ConfigInput,
+  InputError,
+  type Level,
+  type Registry,
+  readLevel,
+  resolveConfig,
+} from "@evolevel/core/browser";
+import { setLocks } from "./edits.js";
+import { makePart } from "./make-part.js";
+import { boundTo, type Project } from "./project.js";
+import { parseRange, tilesIn } from "./regions.js";
+
+/** What a genome of zeros decodes to. */
+function blankLevel(registry: Registry, { size, game, encoding }: Config): Level {
+  const [width, height] = size.split("x").map(Number);
+  const codec = makePart(registry.encodings.get(encoding.name), encoding, { width, height, game });
+  const level = { width, height, tiles: new Uint8Array(width * height), marks: codec.marks };
+  codec.decode(new Uint8Array(codec.genomeBytes), { ...level, game });
+  return level;
+}
+
+/**
+ * A project with the level and the locks of a config's `keep` and `redo`, or else a blank level.
+ * @throws InputError for a fault in the config, or one with an outside meter.
+ */
+export function newProject(registry: Registry, name: string, input: ConfigInput): Project {
+  const { keep, redo = [], ...config } = resolveConfig(registry, input);
+  if (config.meter) {
+    throw new InputError(
+      `The meter ${JSON.stringify(config.meter)} is a program, but the studio runs in a browser; set meter to "" and leave its metrics out of the fitness.`,
+    );
+  }
+  const { game: _, ...level } =
+    keep === undefined ? blankLevel(registry, config) : readLevel(boundTo(registry, config), keep).level;
+  const locks = new Uint8Array(level.tiles.length).fill(Number(keep !== undefined));
+  const free = redo.flatMap((range) => tilesIn(parseRange(range, level), level));
+  return setLocks({ name, config, level, locks, parents: [] }, free, false);
+}

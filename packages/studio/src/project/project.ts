@@ -1,0 +1,42 @@
+import type { Config, Domain, Level, Registry } from "@evolevel/core/browser";
+import type { Subject } from "@evolevel/viewer/parts";
+
+/** All of a designer's work. An edit makes a new one, so undoing is going back to an old one. */
+export interface Project {
+  readonly name: string;
+  /** Checked, and of the level's size. Its `keep` and `redo` are the level and the locks. */
+  readonly config: Config;
+  /** Its game is the config's. */
+  readonly level: Level;
+  /** A byte a tile: 1 where every suggestion must have the level's tile. */
+  readonly locks: Uint8Array;
+  /** The genomes of the suggestions that were picked, from which the next are bred. */
+  readonly parents: readonly Uint8Array[];
+}
+
+export function domainNameOf(registry: Registry, { encoding }: Config): string {
+  return registry.encodings.get(encoding.name).domain;
+}
+
+/** The registry that reads a config's levels. */
+export function boundTo(registry: Registry, config: Config): Registry {
+  return registry.forGame(domainNameOf(registry, config), config.game);
+}
+
+export function domainOf(registry: Registry, config: Config): Domain {
+  return boundTo(registry, config).domainOf(config.encoding.name);
+}
+
+/** A project's level as it is drawn and played. */
+export function subjectOf(registry: Registry, { config, level }: Project): Subject {
+  return {
+    level: { ...level, game: config.game },
+    domain: domainNameOf(registry, config),
+    legend: domainOf(registry, config).legend,
+  };
+}
+
+/** The tiles that may be painted. The first is what erasing leaves. */
+export function paletteOf(registry: Registry, config: Config): readonly number[] {
+  return registry.encodings.get(config.encoding.name).tiles ?? [...domainOf(registry, config).legend.keys()];
+}

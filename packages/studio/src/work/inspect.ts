@@ -1,0 +1,59 @@
+// What is said of the level after each edit: first what is quick to find, and then the rest.
+import {
+  type Attempt,
+  type Metrics,
+  type Playtest,
+  type Point,
+  playtestLevel,
+  type Registry,
+  scoreLevels,
+  type Term,
+} from "@evolevel/core/browser";
+import { artOf, type Region, type Subject } from "@evolevel/viewer/parts";
+import { domainOf, type Project, subjectOf } from "../project/project.js";
+
+/** It beats nearly every level that can be, in a few milliseconds. */
+const QUICK_EFFORT = 0.01;
+
+export interface Findings {
+  readonly attempt?: Attempt;
+  /** Whether a longer search may still change that verdict. */
+  readonly isHasty?: boolean;
+  readonly route?: readonly Point[];
+  readonly blocked?: Region;
+  readonly playtest?: Playtest;
+  readonly fitness?: number;
+  readonly terms?: readonly Term[];
+  readonly metrics?: Metrics;
+}
+
+function findingsOf({ level, domain }: Subject, attempt: Attempt, effort: number): Findings {
+  const { verdict, solution, progress } = attempt;
+  const art = artOf(domain);
+  return {
+    attempt,
+    isHasty: verdict === "unknown" && effort < 1,
+    route: solution === undefined ? undefined : art.trace?.(level, solution),
+    blocked: verdict === "beaten" ? undefined : art.blockedAt?.(level, progress),
+  };
+}
+
+export async function* lookQuickly(registry: Registry, project: Project): AsyncGenerator<Findings> {
+  const subject = subjectOf(registry, project);
+  const attempt = domainOf(registry, project.config).referee?.solve(subject.level, QUICK_EFFORT);
+  if (attempt) yield findingsOf(subject, attempt, QUICK_EFFORT);
+  const config = { ...project.config, campaign: undefined, start: undefined };
+  const [scored] = await scoreLevels(registry, config, [{ level: subject.level }]);
+  if (scored.status === "rejected") throw scored.reason;
+  const { fitness, terms, metrics } = scored.value;
+  yield { fitness, terms, metrics };
+}
+
+export async function* lookClosely(registry: Registry, project: Project): AsyncGenerator<Findings> {
+  const subject = subjectOf(registry, project);
+  const { referee } = domainOf(registry, project.config);
+  const attempt = referee?.solve(subject.level, 1);
+  if (attempt) yield findingsOf(subject, attempt, 1);
+  if (attempt?.verdict === "beaten" && referee?.playtest)
+    yield { playtest: playtestLevel(registry, subject) };
+}

@@ -1,0 +1,124 @@
+import type { Project } from "../project/project.js";
+import type { JobName, Reply, ReportOf, Request } from "./jobs.js";
+
+/** A worker that has not even taken a job by then has died without a word. */
+const MILLISECONDS_TO_ANSWER = 10_000;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** What every worker is made of. */
+export interface Sources {
+  /** The URL of the studio's script. */
+  readonly script: string;
+  readonly plugins: string;
+}
+
+export interface Listener<Report> {
+  onReport(report: Report): void;
+  /** Gets a sentence if the job failed. */
+  onEnd(fault?: string): void;
+}
+
+interface Job<Report> {
+  readonly project: Project;
+  readonly listener: Listener<Report>;
+  readonly isRetry?: boolean;
+}
+
+/** One worker that does one kind of job. Only the latest job matters, so a new one ends any other. */
+export class JobRunner<Name extends JobName> {
+  readonly #sources: Sources;
+  readonly #name: Name;
+  readonly #patience: number;
+  readonly #onCrash: (message: string) => void;
+  #worker: Worker;
+  #isBusy = false;
+  /** The job that is wanted, and whether the worker has it. */
+  #job?: Job<ReportOf<Name>>;
+  #isSent = false;
+  #timer?: ReturnType<typeof setTimeout>;
+
+  /**
+   * @param patience The milliseconds that an unwanted job gets to end, before its worker is replaced.
+   * @param onCrash Gets a sentence. The worker is then replaced, and its job is tried once more.
+   */
+  constructor(sources: Sources, name: Name, patience: number, onCrash: (message: string) => void) {
+    this.#onCrash = onCrash;
+    this.#sources = sources;
+    this.#name = name;
+    this.#patience = patience;
+    this.#worker = this.#startWorker();
+  }
+
+  run(project: Project, listener: Listener<ReportOf<Name>>): void {
+    this.cancel();
+    this.#job = { project, listener };
+    this.#sendIfIdle();
+  }
+
+  cancel(): void {
+    if (this.#isSent) this.#after(this.#patience, () => this.#replaceWorker());
+    this.#job = undefined;
+    this.#isSent = false;
+  }
+
+  #startWorker(): Worker {
+    const worker = new Worker(this.#sources.script, { name: this.#name });
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.#hear(data);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      this.#recover(`crashed (${event.message ?? "it could not start"})`);
+    };
+    worker.postMessage({ plugins: this.#sources.plugins } satisfies Request);
+    return worker;
+  }
+
+  #replaceWorker(): void {
+    this.#worker.onmessage = null;
+    this.#worker.terminate();
+    this.#worker = this.#startWorker();
+    this.#becomeIdle();
+  }
+
+  #becomeIdle(): void {
+    clearTimeout(this.#timer);
+    this.#isBusy = false;
+    this.#isSent = false;
+    this.#sendIfIdle();
+  }
+
+  #sendIfIdle(): void {
+    if (this.#isBusy || !this.#job) return;
+    this.#isBusy = true;
+    this.#isSent = true;
+    this.#worker.postMessage({ job: this.#name, project: this.#job.project } satisfies Request);
+    this.#after(MILLISECONDS_TO_ANSWER, () => this.#recover("crashed"));
+  }
+
+  #hear(reply: Reply): void {
+    const job = this.#isSent ? this.#job : undefined;
+    if (reply.type === "done" || reply.type === "fault") {
+      if (job) this.#job = undefined;
+      this.#becomeIdle();
+      job?.listener.onEnd(reply.type === "fault" ? reply.message : undefined);
+    } else if (job) {
+      const { hangSeconds } = job.project.config;
+      this.#after(1000 * hangSeconds, () => this.#recover(`gave no sign of life for ${hangSeconds} s`));
+      if (reply.type === "report") job.listener.onReport(reply.report as ReportOf<Name>);
+    }
+  }
+
+  #recover(what: string): void {
+    const job = this.#job;
+    this.#onCrash(`A worker ${what}. It is started again, and your work is safe.`);
+    // Without a job it waits for the next, or a worker that cannot start would be started for ever.
+    if (!job) return;
+    this.#job = job.isRetry ? undefined : { ...job, isRetry: true };
+    this.#replaceWorker();
+    if (job.isRetry) job.listener.onEnd(`Its worker ${what} twice.`);
+  }
+
+  #after(milliseconds: number, act: () => void): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(act, Math.min(milliseconds, LONGEST_TIMER));
+  }
+}

@@ -1,0 +1,47 @@
+// Makes the suggestions that a designer picked the parents of a whole first population, as any plug-in could.
+import type { Config, Initialiser, Plugin, Registry, Shape } from "@evolevel/core/browser";
+import { makePart } from "../project/make-part.js";
+
+export const PICKED = "picked in the studio";
+
+/** How many rounds of the config's mutations a child gets. With fewer, selection would soon undo them all. */
+const FEWEST_ROUNDS = 8;
+const MOST_ROUNDS = 24;
+
+/** Most mutations of a mostly locked level change nothing that shows, so it gets up to this many times more. */
+const LARGEST_FACTOR = 8;
+
+function factorOf({ kept }: Shape): number {
+  const locked = kept ? kept.isKept.reduce((sum, lock) => sum + lock, 0) / kept.isKept.length : 0;
+  return Math.min(LARGEST_FACTOR, 1 / (1 - locked));
+}
+
+/** Brings the initialiser `PICKED` for a config's encoding. */
+export function pickedPlugin(registry: Registry, config: Config, parents: readonly Uint8Array[]): Plugin {
+  const { crossovers, mutations } = registry.operatorsOf(config.encoding.name);
+  const initialiser: Initialiser = {
+    description: "crosses two of the parents, and mutates the child many times",
+    create(_settings, shape) {
+      const cross = makePart(crossovers.get(config.crossover.name), config.crossover, shape);
+      const changes = config.mutations.map((one) => ({
+        ...one,
+        change: makePart(mutations.get(one.name), one, shape),
+      }));
+      const factor = factorOf(shape);
+      return (genome, random, place = 0) => {
+        // By place, so that every parent has demes of its own.
+        const mother = parents[Math.floor(place * parents.length)];
+        const father = random.pick(parents);
+        genome.set(mother);
+        if (father !== mother) cross(mother, father, genome, father.slice(), random);
+        for (let left = factor * random.between(FEWEST_ROUNDS, MOST_ROUNDS); left > 0; left--)
+          for (const { chance, change } of changes) if (random.chance(chance)) change(genome, random);
+      };
+    },
+  };
+  return {
+    name: "@evolevel/studio",
+    apiVersion: 1,
+    operators: { [config.encoding.name]: { initialisers: { [PICKED]: initialiser } } },
+  };
+}
