@@ -62,5 +62,6 @@ export const ALGORITHMS = {
   "fi-2pop": { name: "fi-2pop", constraint: "first" },
   "map-elites": { name: "map-elites", x: "lit", xMax: 64, y: "topLit", yMax: 16, constraint: "first" },
   "nsga-2": { name: "nsga-2", objectives: ["lit", { metric: "topLit", goal: "min" }], constraint: "first" },
+  "hill-climbing": "hill-climbing",
   remembering: "remembering",
 };

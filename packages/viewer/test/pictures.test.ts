@@ -75,3 +75,17 @@ test("the tileset has every tile but the empty one, clear around a coin", () => 
   const { width, colourAt } = pictureOf(renderTileset().png);
   expect([width, colourAt(64, 0)]).toEqual([(TILES.length - 1) * 16, "#00000000"]);
 });
+
+test("a tiles level has a key below it, with each tile's colour and name", () => {
+  const legend = [
+    { name: "ice", symbol: ".", colour: "#aaddff" },
+    { name: "t1", symbol: "#", colour: "#123456" },
+  ];
+  const level = { width: 3, height: 3, tiles: new Uint8Array(9) };
+  const { width, height, colourAt } = pictureOf(renderPng({ level, domain: "tiles", legend }));
+  expect([width, height, colourAt(12, 60), colourAt(12, 78)]).toEqual([54, 90, "#aaddff", "#123456"]);
+  const dots = [0, 1, 2, 3, 4].map((row) =>
+    [0, 1, 2, 3, 4, 5, 6].map((dot) => (colourAt(22 + 2 * dot, 73 + 2 * row) === "#ffffff" ? " " : "#")).join(""),
+  );
+  expect(dots).toEqual(["###  # ", " #  ## ", " #   # ", " #   # ", " #  ###"]);
+});

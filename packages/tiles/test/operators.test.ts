@@ -1,0 +1,76 @@
+import { evolve, measureLevel } from "@evolevel/core";
+import { checkEncoding, Workbench } from "@evolevel/core/testing";
+import { expect, test } from "vitest";
+import { domain, registry, VAULT } from "./support.js";
+
+const bench = new Workbench(registry, "tiles", { size: "13x9" });
+const { initialisers, mutations } = registry.operatorsOf("tiles");
+const run = (config) =>
+  evolve(registry, { preset: "tiles", seed: 1, size: "7x5", population: 20, stop: { generations: 15 }, ...config });
+
+test("the counts hold under any chain of operators", () => {
+  const findings = checkEncoding(registry, "tiles", { runs: 2 });
+  expect(findings.filter(({ fault }) => fault)).toEqual([]);
+  expect(findings.at(-1).subject).toBe("chains of operators");
+});
+
+test.each(initialisers.names)("%s begins with one region among walls", (name) => {
+  for (let round = 0; round < 10; round++) {
+    const { regions, wallCount } = bench.measure(bench.initialise(name));
+    expect(regions).toBe(1);
+    expect(wallCount).toBeGreaterThan(10);
+  }
+});
+
+test.each(mutations.names.filter((name) => name !== "join"))("%s changes a few tiles", (name) => {
+  const changes = Array.from({ length: 30 }, () => {
+    const parent = bench.initialise("caves");
+    return bench.mutate(name, parent).filter((tile, at) => tile !== parent[at]).length;
+  });
+  expect(Math.max(...changes)).toBeGreaterThan(0);
+  expect(Math.max(...changes)).toBeLessThanOrEqual(4);
+});
+
+test("join digs one tunnel through a wall that parts a level", () => {
+  const parted = bench.initialise({ name: "noise", walls: 0 }).map((tile, at) => (at % 13 === 6 ? 1 : tile));
+  expect(bench.measure(parted).regions).toBe(2);
+  expect(bench.measure(bench.mutate("join", parted))).toMatchObject({ regions: 1, wallCount: 8 });
+});
+
+test("the border stays whole", async () => {
+  const { levels } = await run({ game: { legend: VAULT }, encoding: { border: true }, crossover: "patch" });
+  expect(levels).toHaveLength(10);
+  for (const { text } of levels) expect(text).toMatch(/^#{7}\n(#.{5}#\n){3}#{7}\n$/);
+});
+
+test("a kept thing counts toward its max", async () => {
+  const keep = "H.#....\n..#....\n.......\n..#....\n..#...C\n";
+  const { levels } = await run({ game: { legend: VAULT }, keep, redo: ["3..6"] });
+  expect(levels).toHaveLength(10);
+  for (const { text, metrics } of levels) {
+    expect(text.replace(/.{4}$/gm, "")).toBe("H.#\n..#\n...\n..#\n..#\n");
+    expect(metrics.heroCount).toBe(1);
+    expect([1, 2]).toContain(metrics.chestCount);
+  }
+});
+
+test.each([[[VAULT[0], VAULT[1]]], [[VAULT[0], VAULT[4]]]])("a legend may lack things or walls: %j", async (legend) => {
+  const [{ level, metrics }] = (await run({ game: { legend } })).levels;
+  expect(metrics.regions).toBe(1);
+  expect(measureLevel(domain, level)).toEqual(metrics);
+});
+
+test("the preset's levels have nearly a full layout, and differ in a quarter of all their tiles", async () => {
+  const { levels, warnings } = await run({ size: "16x12", population: 40, levels: 5, stop: { generations: 30 } });
+  expect(warnings).toEqual([]);
+  expect(levels[4].fitness).toBeGreaterThan(0.95);
+  for (const [place, { genome }] of levels.entries())
+    for (const other of levels.slice(place + 1))
+      expect(genome.filter((tile, at) => tile !== other.genome[at]).length).toBeGreaterThanOrEqual(48);
+});
+
+test("delivery counts the floor among the tiles in which levels should differ", async () => {
+  const legend = [VAULT[0], VAULT[2]];
+  const { warnings } = await run({ game: { legend }, levels: 2 });
+  expect(warnings).toEqual([expect.stringContaining("less than the 0.25 of delivery.distance")]);
+});
