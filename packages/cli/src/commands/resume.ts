@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { InputError } from "@evolevel/core";
 import type { Command } from "commander";
 import { chooseConfig } from "../choose-config.js";
+import { resumeComparison } from "../compare/experiment/compare-runs.js";
+import { readManifest } from "../compare/experiment/manifest.js";
 import { addBudgetOptions, type ConfigOptions } from "../config-options.js";
 import { lockFolder } from "../files/folder-lock.js";
 import { CONFIG_FILE } from "../files/run-folder.js";
@@ -14,8 +16,8 @@ type ResumeOptions = ConfigOptions & LaunchOptions;
 export function addResumeCommand(program: Command, executorFor?: ExecutorFor): void {
   const command = program
     .command("resume")
-    .description("continue a run; --generations sets a new total")
-    .argument("<dir>", "a run folder")
+    .description("continue a run or a comparison; --generations sets a run's new total")
+    .argument("<dir>", "the folder of a run or a comparison")
     .addOption(pluginOption())
     .addOption(meterOption("run this program in place of the run's meter"));
   addLaunchOptions(addBudgetOptions(command)).action((folder: string, options: ResumeOptions) =>
@@ -24,6 +26,8 @@ export function addResumeCommand(program: Command, executorFor?: ExecutorFor): v
 }
 
 async function resume(folder: string, options: ResumeOptions, executorFor?: ExecutorFor): Promise<void> {
+  const manifest = readManifest(folder);
+  if (manifest) return resumeComparison(folder, manifest, options, executorFor);
   const path = join(folder, CONFIG_FILE);
   if (!existsSync(path)) throw new InputError(`${folder} is not a run folder: there is no ${path}.`);
   lockFolder(folder);

@@ -1,0 +1,77 @@
+import { existsSync, readdirSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { InputError, type Metrics } from "@evolevel/core";
+import type { ShownLevel } from "@evolevel/viewer";
+import { levelFilesAt } from "../../files/level-paths.js";
+import { measureLevels, type OpenLevel, openLevels, playLevels } from "../../files/open-levels.js";
+import { reportedMetrics } from "../../files/reported-metrics.js";
+import { configBeside } from "../../files/run-of-level.js";
+import type { ReadOptions } from "../../options.js";
+import { readManifest } from "../experiment/manifest.js";
+import { namesApart } from "../names.js";
+
+export type MeasuredLevel = OpenLevel & { readonly metrics: Metrics } & Pick<ShownLevel, "attempt">;
+
+/** The levels of one folder. */
+export interface LevelSet {
+  readonly name: string;
+  readonly folder: string;
+  readonly levels: readonly MeasuredLevel[];
+}
+
+/** Those that any of the levels has. */
+export function metricsOf(levels: readonly MeasuredLevel[]): string[] {
+  return [...new Set(levels.flatMap(({ metrics }) => Object.keys(metrics)))];
+}
+
+/** The levels of a folder of replicates are those of all its runs. */
+function filesOf(folder: string): string[] {
+  const runs = readdirSync(folder).filter((name) => /^run-\d+$/.test(name));
+  if (runs.length === 0) return levelFilesAt(folder);
+  return runs
+    .sort()
+    .filter((run) => existsSync(join(folder, run, "levels")))
+    .flatMap((run) => levelFilesAt(join(folder, run)));
+}
+
+async function readSet(name: string, folder: string, options: ReadOptions): Promise<LevelSet> {
+  const measured = await measureLevels(await openLevels(filesOf(folder), options));
+  if (measured.size === 0) throw new InputError(`${folder} holds no level that can be measured.`);
+  // Only a level's run knows the metrics of its genome and of an outside meter.
+  const noted = reportedMetrics();
+  const levels = Array.from(measured, ([level, metrics]) => ({
+    ...level,
+    metrics: { ...(configBeside(level.file) && noted(level.file)), ...metrics },
+  }));
+  return { name, folder, levels };
+}
+
+/** The folder of a comparison stands for those of its entries. A file at fault is reported and left out. */
+export async function readSets(paths: readonly string[], options: ReadOptions): Promise<LevelSet[]> {
+  const sources = paths.flatMap(
+    (path) =>
+      readManifest(path)?.entries.map(({ name, folder }) => ({ name, folder: join(path, folder) })) ?? {
+        name: basename(resolve(path)),
+        folder: path,
+      },
+  );
+  const folders = sources.map(({ folder }) => folder);
+  const names = namesApart(
+    sources.map(({ name }) => name),
+    folders,
+  );
+  const sets: LevelSet[] = [];
+  for (const [place, folder] of folders.entries()) sets.push(await readSet(names[place], folder, options));
+  return sets;
+}
+
+export async function withAttempts(sets: readonly LevelSet[], workers?: number): Promise<LevelSet[]> {
+  const attempts = await playLevels(
+    sets.flatMap(({ levels }) => levels),
+    workers,
+  );
+  return sets.map((set) => ({
+    ...set,
+    levels: set.levels.map((level) => ({ ...level, attempt: attempts.get(level) })),
+  }));
+}
