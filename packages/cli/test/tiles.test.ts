@@ -45,7 +45,8 @@ test("pictures and pages have the legend's colours", async () => {
   const { cwd, read } = await setUp();
   await call(cwd, "convert run/levels/01.txt --out level.svg");
   await call(cwd, "play loose.txt --config game.toml --out page.html");
-  for (const file of ["level.svg", "page.html", "run/report.html"]) expect(read(file), file).toContain("#123456");
+  for (const file of ["level.svg", "page.html", "run/report.html"])
+    expect(read(file), file).toContain("#123456");
 });
 
 test("a run starts from, is like and keeps levels of its game, and a kept one brings its legend", async () => {

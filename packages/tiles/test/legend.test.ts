@@ -24,7 +24,10 @@ test.each([
 });
 
 test.each([
-  [{ size: "3x3", game: { legend: [FLOOR, { ...WALL, min: 10 }] } }, "add up to 10, but a level has room for only 9"],
+  [
+    { size: "3x3", game: { legend: [FLOOR, { ...WALL, min: 10 }] } },
+    "add up to 10, but a level has room for only 9",
+  ],
   [{ encoding: { border: true }, game: { legend: [FLOOR, VAULT[4]] } }, "the legend has no solid tile"],
   [{ game: { legend: VAULT }, fitness: { weights: { keyCount: 1 } } }, 'no tiles metric "keyCount"'],
 ])("the config %j is refused", (config, message) => {
@@ -47,12 +50,23 @@ test("a level reads back as it was written, whatever its symbols", () => {
   const side = fc.integer({ min: 3, max: 6 });
   const bytes = fc.uint8Array({ minLength: 36, maxLength: 36 });
   fc.assert(
-    fc.property(fc.uniqueArray(symbol, { minLength: 2, maxLength: 5 }), side, side, bytes, (symbols, width, height, all) => {
-      const game = gameOf(symbols.map((one, tile) => ({ name: `t${tile}`, symbol: one })));
-      const level = { width, height, game, tiles: all.slice(0, width * height).map((byte) => byte % symbols.length) };
-      const { text } = writeLevel(domain, level);
-      expect(readLevel(registry.forGame("tiles", game), text)).toMatchObject({ level, warnings: [] });
-    }),
+    fc.property(
+      fc.uniqueArray(symbol, { minLength: 2, maxLength: 5 }),
+      side,
+      side,
+      bytes,
+      (symbols, width, height, all) => {
+        const game = gameOf(symbols.map((one, tile) => ({ name: `t${tile}`, symbol: one })));
+        const level = {
+          width,
+          height,
+          game,
+          tiles: all.slice(0, width * height).map((byte) => byte % symbols.length),
+        };
+        const { text } = writeLevel(domain, level);
+        expect(readLevel(registry.forGame("tiles", game), text)).toMatchObject({ level, warnings: [] });
+      },
+    ),
     { numRuns: 40 },
   );
 });
@@ -65,5 +79,7 @@ test("without its game, a text is no tiles level, but a map brings its legend al
   const { layers, tilesets } = JSON.parse(text);
   expect(layers[1].objects.map(({ type }) => type).sort()).toEqual(["chest", "coin", "hero"]);
   expect(tilesets[0].tiles[0].properties).toContainEqual({ name: "collides", type: "bool", value: true });
-  expect(() => readLevel(registry, text.replace('\\"H\\"', "7"))).toThrow("tile 3 of the legend has the symbol 7");
+  expect(() => readLevel(registry, text.replace('\\"H\\"', "7"))).toThrow(
+    "tile 3 of the legend has the symbol 7",
+  );
 });

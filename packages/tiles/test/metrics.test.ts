@@ -38,8 +38,18 @@ test("a level of solid wall has finite metrics", () => {
 test("layout is 1 for a winding dungeon, and less with its way blocked or its exit by its start", () => {
   const symbols = domain.legend.map(({ symbol }) => symbol);
   const layoutOf = (text) =>
-    measureLevel(domain, { width: 9, height: 8, tiles: Uint8Array.from(text, (one) => symbols.indexOf(one)) }).layout;
-  const rows = ["@........", "..######.", "########.", "....k....", ".########", ".########", ".######..", "........>"];
+    measureLevel(domain, { width: 9, height: 8, tiles: Uint8Array.from(text, (one) => symbols.indexOf(one)) })
+      .layout;
+  const rows = [
+    "@........",
+    "..######.",
+    "########.",
+    "....k....",
+    ".########",
+    ".########",
+    ".######..",
+    "........>",
+  ];
   const text = rows.join("");
   expect(layoutOf(text)).toBe(1);
   expect(layoutOf(text.replace(".k", "#k"))).toBeLessThan(0.8);

@@ -6,7 +6,14 @@ import { domain, registry, VAULT } from "./support.js";
 const bench = new Workbench(registry, "tiles", { size: "13x9" });
 const { initialisers, mutations } = registry.operatorsOf("tiles");
 const run = (config) =>
-  evolve(registry, { preset: "tiles", seed: 1, size: "7x5", population: 20, stop: { generations: 15 }, ...config });
+  evolve(registry, {
+    preset: "tiles",
+    seed: 1,
+    size: "7x5",
+    population: 20,
+    stop: { generations: 15 },
+    ...config,
+  });
 
 test("the counts hold under any chain of operators", () => {
   const findings = checkEncoding(registry, "tiles", { runs: 2 });
@@ -54,14 +61,22 @@ test("a kept thing counts toward its max", async () => {
   }
 });
 
-test.each([[[VAULT[0], VAULT[1]]], [[VAULT[0], VAULT[4]]]])("a legend may lack things or walls: %j", async (legend) => {
-  const [{ level, metrics }] = (await run({ game: { legend } })).levels;
-  expect(metrics.regions).toBe(1);
-  expect(measureLevel(domain, level)).toEqual(metrics);
-});
+test.each([[[VAULT[0], VAULT[1]]], [[VAULT[0], VAULT[4]]]])(
+  "a legend may lack things or walls: %j",
+  async (legend) => {
+    const [{ level, metrics }] = (await run({ game: { legend } })).levels;
+    expect(metrics.regions).toBe(1);
+    expect(measureLevel(domain, level)).toEqual(metrics);
+  },
+);
 
 test("the preset's levels have nearly a full layout, and differ in a quarter of all their tiles", async () => {
-  const { levels, warnings } = await run({ size: "16x12", population: 40, levels: 5, stop: { generations: 30 } });
+  const { levels, warnings } = await run({
+    size: "16x12",
+    population: 40,
+    levels: 5,
+    stop: { generations: 30 },
+  });
   expect(warnings).toEqual([]);
   expect(levels[4].fitness).toBeGreaterThan(0.95);
   for (const [place, { genome }] of levels.entries())

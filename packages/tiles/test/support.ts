@@ -13,5 +13,6 @@ export const VAULT = [
   { name: "coin", symbol: "o" },
 ];
 
-export const levelOf = (...rows) => readLevel(registry.forGame("tiles", gameOf(VAULT)), rows.join("\n")).level;
+export const levelOf = (...rows) =>
+  readLevel(registry.forGame("tiles", gameOf(VAULT)), rows.join("\n")).level;
 export const measure = (...rows) => measureLevel(domain, levelOf(...rows));

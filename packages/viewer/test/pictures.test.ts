@@ -85,7 +85,9 @@ test("a tiles level has a key below it, with each tile's colour and name", () =>
   const { width, height, colourAt } = pictureOf(renderPng({ level, domain: "tiles", legend }));
   expect([width, height, colourAt(12, 60), colourAt(12, 78)]).toEqual([54, 90, "#aaddff", "#123456"]);
   const dots = [0, 1, 2, 3, 4].map((row) =>
-    [0, 1, 2, 3, 4, 5, 6].map((dot) => (colourAt(22 + 2 * dot, 73 + 2 * row) === "#ffffff" ? " " : "#")).join(""),
+    [0, 1, 2, 3, 4, 5, 6]
+      .map((dot) => (colourAt(22 + 2 * dot, 73 + 2 * row) === "#ffffff" ? " " : "#"))
+      .join(""),
   );
   expect(dots).toEqual(["###  # ", " #  ## ", " #   # ", " #   # ", " #  ###"]);
 });

@@ -6,14 +6,22 @@ const EMPTY = Number.NEGATIVE_INFINITY;
 
 /** Four climbers with eight children a generation. */
 function climbers(scores) {
-  const strategy = hillClimbing.create({ climbersPerLevel: 2, constraint: "" }, { population: 8, levels: 2, domain: {} });
+  const strategy = hillClimbing.create(
+    { climbersPerLevel: 2, constraint: "" },
+    { population: 8, levels: 2, domain: {} },
+  );
   const parents = bufferOf(scores);
   const turn = { state: structuredClone(strategy.initialState) };
   return {
     plan: () => strategy.plan(parents, turn).map(({ size }) => size),
     survive(fitness) {
       const takers = {};
-      strategy.survive(parents, bufferOf({ fitness }), (slot, newcomer) => Object.assign(takers, { [slot]: newcomer }), turn);
+      strategy.survive(
+        parents,
+        bufferOf({ fitness }),
+        (slot, newcomer) => Object.assign(takers, { [slot]: newcomer }),
+        turn,
+      );
       return takers;
     },
   };
