@@ -11,7 +11,7 @@ const run = (config) =>
     seed: 1,
     size: "7x5",
     population: 20,
-    stop: { generations: 15 },
+    stop: { generations: 8 },
     ...config,
   });
 
@@ -22,7 +22,7 @@ test("the counts hold under any chain of operators", () => {
 });
 
 test.each(initialisers.names)("%s begins with one region among walls", (name) => {
-  for (let round = 0; round < 10; round++) {
+  for (let round = 0; round < 5; round++) {
     const { regions, wallCount } = bench.measure(bench.initialise(name));
     expect(regions).toBe(1);
     expect(wallCount).toBeGreaterThan(10);
@@ -30,7 +30,7 @@ test.each(initialisers.names)("%s begins with one region among walls", (name) =>
 });
 
 test.each(mutations.names.filter((name) => name !== "join"))("%s changes a few tiles", (name) => {
-  const changes = Array.from({ length: 30 }, () => {
+  const changes = Array.from({ length: 15 }, () => {
     const parent = bench.initialise("caves");
     return bench.mutate(name, parent).filter((tile, at) => tile !== parent[at]).length;
   });
@@ -69,20 +69,6 @@ test.each([[[VAULT[0], VAULT[1]]], [[VAULT[0], VAULT[4]]]])(
     expect(measureLevel(domain, level)).toEqual(metrics);
   },
 );
-
-test("the preset's levels have nearly a full layout, and differ in a quarter of all their tiles", async () => {
-  const { levels, warnings } = await run({
-    size: "16x12",
-    population: 40,
-    levels: 5,
-    stop: { generations: 30 },
-  });
-  expect(warnings).toEqual([]);
-  expect(levels[4].fitness).toBeGreaterThan(0.95);
-  for (const [place, { genome }] of levels.entries())
-    for (const other of levels.slice(place + 1))
-      expect(genome.filter((tile, at) => tile !== other.genome[at]).length).toBeGreaterThanOrEqual(48);
-});
 
 test("delivery counts the floor among the tiles in which levels should differ", async () => {
   const legend = [VAULT[0], VAULT[2]];

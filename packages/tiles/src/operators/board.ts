@@ -12,6 +12,13 @@ function fixedTilesOf({ width, height, encoding, kept }: Shape, { walls }: Legen
   });
 }
 
+function freeCellsOf(fixed: Int16Array): Int32Array {
+  const cells = new Int32Array(fixed.length);
+  let count = 0;
+  for (let at = 0; at < fixed.length; at++) if (fixed[at] === FREE) cells[count++] = at;
+  return cells.subarray(0, count);
+}
+
 /** What operators draw on, between `open` and `close`. It keeps the fixed tiles, and the legend's counts. */
 export class Board {
   readonly width: number;
@@ -33,7 +40,7 @@ export class Board {
     this.legend = legendOf(shape.game);
     this.terrain = [FLOOR, ...this.legend.walls];
     this.#fixed = fixedTilesOf(shape, this.legend);
-    this.free = Int32Array.from(this.#fixed.keys()).filter((at) => this.isFree(at));
+    this.free = freeCellsOf(this.#fixed);
     this.counts = new Int32Array(this.legend.kinds.length);
     this.#found = new Int32Array(this.free.length);
   }
