@@ -20,6 +20,7 @@ import { reasonOf } from "./files/file-error.js";
 import { unlockFolders } from "./files/folder-lock.js";
 import type { ExecutorFor } from "./launch/launch.js";
 import { refuseKeptFlags } from "./npm-script.js";
+import { forgetWarnings } from "./open-registry.js";
 import { complain, tell } from "./terminal/output.js";
 
 function createProgram(executorFor?: ExecutorFor): Command {
@@ -82,5 +83,6 @@ export async function main(args: readonly string[], executorFor?: ExecutorFor): 
     process.exitCode = report(error, program.opts().debug);
   } finally {
     unlockFolders();
+    forgetWarnings();
   }
 }

@@ -95,6 +95,14 @@ export function wholeNumbers(flags: string, description: string, least: number):
   );
 }
 
+export function positiveNumber(flags: string, description: string): Option {
+  const option = new Option(flags, description);
+  return option.argParser((text: string) => {
+    if (Number.isFinite(Number(text)) && Number(text) > 0) return Number(text);
+    throw new InputError(`${option.long} is ${JSON.stringify(text)}, but must be a number above 0.`);
+  });
+}
+
 export function duration(flags: string, description: string): Option {
   const option = new Option(flags, description);
   return option.argParser((text: string) => {

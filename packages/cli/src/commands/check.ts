@@ -3,13 +3,17 @@ import type { Finding } from "@evolevel/core/testing";
 import type { Command } from "commander";
 import { FAILED } from "../exit-codes.js";
 import { openRegistry } from "../open-registry.js";
-import { type CommonOptions, jsonOption, pluginOption, wholeNumber } from "../options.js";
+import { type CommonOptions, jsonOption, pluginOption, positiveNumber, wholeNumber } from "../options.js";
 import { forShell, plural } from "../terminal/format.js";
-import { print, printable, printJson, warn } from "../terminal/output.js";
+import { print, printable, printJson } from "../terminal/output.js";
 
 interface CheckOptions extends CommonOptions {
   readonly seed: number;
   readonly cases: number;
+  readonly effort?: number;
+  readonly size?: string;
+  readonly hangSeconds?: number;
+  readonly measures?: number;
 }
 
 export function addCheckCommand(program: Command): void {
@@ -18,25 +22,47 @@ export function addCheckCommand(program: Command): void {
     .description("run the conformance kit on a plug-in")
     .argument("<plugin>", "a package name or a path")
     .addOption(wholeNumber("--seed <n>", "which cases to try", 0).default(1))
-    .addOption(wholeNumber("--cases <n>", "how many to try on each operator", 1).default(40))
+    .addOption(wholeNumber("--cases <n>", "how many to try on each part", 1).default(40))
+    .addOption(
+      positiveNumber(
+        "--effort <factor>",
+        "multiplies the cases, and the time for measuring levels (default: 1)",
+      ),
+    )
+    .option("--size <WxH>", "try levels of this size (default: small ones, and the domain's own)")
+    .addOption(
+      positiveNumber("--hang-seconds <n>", "how long one call into the plug-in may take (default: 10)"),
+    )
+    .addOption(wholeNumber("--measures <n>", "how many levels a check may measure (default: by time)", 1))
     .addOption(pluginOption())
     .addOption(jsonOption())
     .action(check);
 }
 
-function describe({ subject, fault, counterExample = [] }: Finding): string {
-  if (!fault) return `ok     ${subject}`;
+function describe({ subject, fault, counterExample = [], note }: Finding): string {
+  const mark = fault ? "FAULT" : note ? "note" : "ok";
   const example =
     counterExample.length > 0
       ? ["The smallest case found:", ...counterExample.map((step) => `  ${step}`)]
       : [];
-  return [`FAULT  ${subject}`, ...[fault, ...example].map((line) => `       ${line}`)].join("\n");
+  const lines = [fault, ...example, note].filter(Boolean).map((line) => `       ${line}`);
+  return [`${mark.padEnd(7)}${subject}`, ...lines].join("\n");
 }
 
-async function check(
-  specifier: string,
-  { plugin: others = [], seed, cases, json }: CheckOptions,
-): Promise<void> {
+/** How far a slow check gets depends on the clock, so the command fixes that too. */
+function repeatCommand(specifier: string, options: CheckOptions, faulty: readonly Finding[]): string {
+  const { plugin: others = [], seed, cases, effort, size, hangSeconds } = options;
+  const measures =
+    options.measures ?? (Math.max(...faulty.map((finding) => finding.measures ?? 0)) || undefined);
+  const flags = [
+    ...others.map((other) => ["plugin", other]),
+    ...Object.entries({ seed, cases, effort, size, "hang-seconds": hangSeconds, measures }),
+  ].flatMap(([flag, value]) => (value === undefined ? [] : `--${flag} ${forShell(String(value))}`));
+  return `evolevel check ${forShell(specifier)} ${flags.join(" ")}`;
+}
+
+async function check(specifier: string, options: CheckOptions): Promise<void> {
+  const { plugin: others = [], cases, json, ...rest } = options;
   const without = await openRegistry(others);
   const named = without.plugins.filter(({ name }) => name === specifier);
   const registry = named.length > 0 ? without : await openRegistry([...others, specifier]);
@@ -51,23 +77,11 @@ async function check(
   const { checkPlugin } = await import("@evolevel/core/testing");
   const findings: Finding[] = [];
   for (const { name } of plugins)
-    findings.push(...(await checkPlugin(registry, name, { seed, runs: cases })));
-  const faults = findings.filter(({ fault }) => fault).length;
-  if (faults > 0) process.exitCode = FAILED;
-  if (findings.length === 0)
-    warn("Nothing was checked. Give the plug-in a preset that uses its parts, and that will be tried.");
-  if (json) return printJson({ seed, findings });
-  const loads = others.map((other) => ` --plugin ${forShell(other)}`).join("");
-  const repeat =
-    faults > 0
-      ? ` To repeat: evolevel check ${forShell(specifier)}${loads} --seed ${seed} --cases ${cases}`
-      : "";
-  print(
-    printable(
-      [
-        ...findings.map(describe),
-        `${plural(findings.length, "check")}, ${plural(faults, "fault")}.${repeat}`,
-      ].join("\n"),
-    ),
-  );
+    findings.push(...(await checkPlugin(registry, name, { ...rest, runs: cases })));
+  const faulty = findings.filter(({ fault }) => fault);
+  if (faulty.length > 0) process.exitCode = FAILED;
+  if (json) return printJson({ seed: options.seed, findings });
+  const repeat = faulty.length > 0 ? ` To repeat: ${repeatCommand(specifier, options, faulty)}` : "";
+  const total = `${plural(findings.length, "check")}, ${plural(faulty.length, "fault")}.${repeat}`;
+  print(printable([...findings.map(describe), total].join("\n")));
 }

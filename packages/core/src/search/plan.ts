@@ -1,6 +1,6 @@
 import { checkIndex } from "../common/check-index.js";
 import { bestIndices } from "../common/ranking.js";
-import type { OffspringBatch, Turn } from "../contract/algorithm.js";
+import type { OffspringBatch, Scores, Turn } from "../contract/algorithm.js";
 import { isSequential } from "../setup/parts/strategy.js";
 import { prepareTable } from "../standard/selections/table.js";
 import type { Breeder } from "./breeder.js";
@@ -12,7 +12,14 @@ import { copyIndividual, scoresOf } from "./population-buffer.js";
 const NO_SLOTS = new Int32Array(0);
 const NO_VALUES = new Float64Array(0);
 
-function checkBatches(batches: readonly OffspringBatch[], { parents, children }: Island): void {
+/** Returns the batches of a plan that have children, and throws if it is not valid. */
+export function checkPlan(
+  planned: readonly OffspringBatch[],
+  parents: Scores,
+  children: Scores,
+): OffspringBatch[] {
+  if (!Array.isArray(planned as unknown)) throw new TypeError("plan must return a list of batches");
+  const batches = planned.filter(({ size }) => size !== 0);
   const total = batches.reduce((sum, { size }) => sum + checkIndex(size, 2 ** 31, "a batch's size"), 0);
   if (total !== children.fitness.length)
     throw new RangeError(
@@ -27,6 +34,7 @@ function checkBatches(batches: readonly OffspringBatch[], { parents, children }:
     if (merit.includes(Number.NaN)) throw new RangeError("it gave NaN as a merit");
     for (let i = 0; members && i < count; i++) checkIndex(members[i], parents.fitness.length, "a member");
   }
+  return batches;
 }
 
 /** Asks an island's algorithm who breeds, copies the elites, and has the selection prepare for the rest. */
@@ -41,10 +49,7 @@ export function planIsland(island: Island, place: number, turn: Turn<unknown>, b
 
   const { heartbeat, parts } = breeder;
   heartbeat.enter(IN_ALGORITHM);
-  const planned: readonly OffspringBatch[] = strategy.plan(scoresOf(parents), turn);
-  if (!Array.isArray(planned as unknown)) throw new TypeError("plan must return a list of batches");
-  const offspring = planned.filter(({ size }) => size !== 0);
-  checkBatches(offspring, island);
+  const offspring = checkPlan(strategy.plan(scoresOf(parents), turn), parents, children);
 
   const batches: Batch[] = [];
   let [firstSlot, firstStream] = [0, 0];

@@ -1,63 +1,98 @@
-import fc from "fast-check";
 import type { Registry } from "../setup/registry/registry.js";
-import { findBreach } from "./laws.js";
-import { describeScenario, type OperatorName, scenariosOf } from "./scenario.js";
-import { HANGS } from "./watch.js";
+import { Allowance } from "./allowance.js";
+import { examine, type Search } from "./examine.js";
+import type { Finding } from "./finding.js";
+import { checkChanges } from "./idle-mutation.js";
+import { checkMeter } from "./meter-laws.js";
+import { checkOperators } from "./operator-laws.js";
+import { type CheckOptions, type Context, contextOf } from "./options.js";
+import {
+  describeScenario,
+  hasDrawnSettings,
+  type OperatorName,
+  operatorNamesOf,
+  type Scenario,
+  scenariosOf,
+  titleOf,
+} from "./scenario.js";
+import { isLiteral } from "./tiles.js";
+import { runWatched, type Watched } from "./watch.js";
 
-export interface CheckOptions {
-  /** The same seed tries the same cases, so it repeats a counter-example. */
-  readonly seed?: number;
-  /** How many cases to try on each subject. */
-  readonly runs?: number;
-  /** The name of a plug-in. Other plug-ins' operators are then taken to be sound, and join only the chains. */
-  readonly owner?: string;
-}
+/** Chains get this many times the cases of one operator. */
+const CHAIN_FACTOR = 4;
 
-export interface Finding {
-  /** What was checked, as in `mutation "flip"`. */
-  readonly subject: string;
-  /** Who broke which law. It is absent if all was well. */
-  readonly fault?: string;
-  /** The smallest case found that shows the fault, a line a step. */
-  readonly counterExample?: readonly string[];
+export function* examineEncoding(context: Context, encoding: string): Watched<Finding[]> {
+  const { registry, seed, runs, owner } = context;
+  const isOwn = (plugin: string): boolean => owner === undefined || plugin === owner;
+  const all = operatorNamesOf(registry, encoding);
+  const findings = new Map<string, Finding>();
+  const sound: OperatorName[] = [];
+  const initialisers = (): OperatorName[] => sound.filter(({ kind }) => kind === "initialisers");
+  let literal = false;
+  let isDecoderSound = true;
+
+  /** Says whether all was well. */
+  function* tryOut(
+    subject: string,
+    names: OperatorName[],
+    search: Partial<Search<Scenario>>,
+  ): Watched<boolean> {
+    const { culprit, ...outcome } = yield* examine({
+      cases: scenariosOf(context, { name: encoding }, names),
+      seed,
+      runs,
+      test: (scenario) => checkOperators(registry, scenario, literal),
+      describe: describeScenario,
+      mayRefuse: hasDrawnSettings,
+      ...search,
+    });
+    // A fault of the encoding itself would show under every operator, so it is reported once, as its own.
+    const isShared =
+      /^(encoding|invariant) /.test(culprit ?? "") && isOwn(registry.encodings.ownerOf(encoding));
+    if (isShared) isDecoderSound = false;
+    const own = isShared ? "codec and invariants" : subject;
+    findings.set(own, { subject: own, ...outcome });
+    return !culprit;
+  }
+
+  function* tryEach(operators: OperatorName[]): Watched<void> {
+    for (const { kind, name } of operators) {
+      if (!isDecoderSound) return;
+      const isSubject = isOwn(registry.operatorsOf(encoding)[kind].ownerOf(name));
+      if (!isSubject || (yield* tryOut(titleOf(kind, name), [...initialisers(), { kind, name }], {})))
+        sound.push({ kind, name });
+    }
+  }
+
+  yield* tryEach(all.filter(({ kind }) => kind === "initialisers"));
+  // Without a sound initialiser there is nothing to try the others on.
+  if (sound.length === 0 || !isDecoderSound) return [...findings.values()];
+  literal = yield* isLiteral(context, encoding, sound);
+  yield* tryEach(all.filter(({ kind }) => kind !== "initialisers"));
+  if (!isDecoderSound || !(yield* tryOut("chains of operators", sound, { runs: CHAIN_FACTOR * runs })))
+    return [...findings.values()];
+
+  for (const { kind, name } of sound) {
+    const subject = titleOf(kind, name);
+    if (kind === "mutations" && findings.has(subject))
+      findings.set(subject, { subject, ...(yield* checkChanges(context, encoding, name, sound)) });
+  }
+  const allowance = new Allowance(context);
+  yield* tryOut("metrics", sound, {
+    runs: Math.max(CHAIN_FACTOR, sound.length) * runs,
+    test: (scenario) => checkMeter(registry, scenario, allowance),
+    allowance,
+  });
+  return [...findings.values()];
 }
 
 /**
  * Checks that an encoding's operators are deterministic, leave their parents alone, stay inside their genome
- * and keep the declared invariants: each on its own, and then the sound ones in chains.
+ * and keep the declared invariants: each on its own, and then the sound ones in chains. Then it checks the meter.
+ * @returns With an asynchronous meter, a promise of the findings, whatever this type says.
+ * @throws InputError for an unknown encoding, or a fault in the options.
  */
-export function checkEncoding(
-  registry: Registry,
-  encoding: string,
-  { seed = 1, runs = 40, owner }: CheckOptions = {},
-): Finding[] {
-  function examine(subject: string, names: readonly OperatorName[], numRuns: number): Finding {
-    let finding: Finding = { subject };
-    const property = fc.property(scenariosOf(registry, encoding, names), (scenario) => {
-      // Each smaller case of a hang would take as long again, so it is not shrunk.
-      const fault = finding.fault?.includes(HANGS) ? undefined : findBreach(registry, scenario);
-      if (fault) finding = { subject, fault, counterExample: describeScenario(scenario) };
-      return !fault;
-    });
-    fc.check(property, { seed, numRuns });
-    return finding;
-  }
-
-  const findings: Finding[] = [];
-  const sound: OperatorName[] = [];
-  for (const kind of ["initialisers", "crossovers", "mutations"] as const) {
-    const initialisers = sound.filter((operator) => operator.kind === "initialisers");
-    // Without a sound initialiser there is nothing to try the others on.
-    if (kind !== "initialisers" && initialisers.length === 0) return findings;
-    const catalogue = registry.operatorsOf(encoding)[kind];
-    for (const name of catalogue.names) {
-      const isSubject = owner === undefined || catalogue.ownerOf(name) === owner;
-      const finding = isSubject
-        ? examine(`${kind.slice(0, -1)} "${name}"`, [...initialisers, { kind, name }], runs)
-        : undefined;
-      if (finding) findings.push(finding);
-      if (!finding?.fault) sound.push({ kind, name });
-    }
-  }
-  return [...findings, examine("chains of operators", sound, 4 * runs)];
+export function checkEncoding(registry: Registry, encoding: string, options: CheckOptions = {}): Finding[] {
+  const context = contextOf(registry, options);
+  return runWatched(examineEncoding(context, encoding), context.hangSeconds) as Finding[];
 }

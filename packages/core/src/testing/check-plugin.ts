@@ -1,62 +1,113 @@
-import { isDeepStrictEqual } from "node:util";
-import { messageOf } from "../common/input-error.js";
-import { evolve } from "../node/evolve.js";
-import { resolveConfig } from "../setup/config/resolve-config.js";
+import type { Plugin } from "../contract/plugin.js";
+import { threadExecutor } from "../node/threads/thread-executor.js";
+import { inlineExecutor } from "../run/inline-executor.js";
 import type { Registry } from "../setup/registry/registry.js";
-import { type CheckOptions, checkEncoding, type Finding } from "./check-encoding.js";
-import { HANG_SECONDS } from "./watch.js";
+import { describeUnknownKey, unknownKeysOf } from "../setup/registry/unknown-keys.js";
+import { standardParts } from "../standard/plugin.js";
+import { checkAlgorithm } from "./check-algorithm.js";
+import { examineEncoding } from "./check-encoding.js";
+import { checkFitness } from "./check-fitness.js";
+import { checkPreset } from "./check-preset.js";
+import { checkSelection } from "./check-selection.js";
+import { Breach, type Finding, hasFault, type Outcome } from "./finding.js";
+import { type CheckOptions, type Context, contextOf } from "./options.js";
+import { runWatched, type Watched } from "./watch.js";
 
-const TRIAL_POPULATION = 64;
+/** For what is built on a faulty part, and would only be blamed for it. */
+const PUT_OFF: Outcome = { note: "It is not tried until the faults above are mended." };
 
-/** A short run reaches what the laws of an encoding cannot: fitness functions, selections and algorithms. */
-async function checkPreset(registry: Registry, preset: string, seed: number): Promise<Finding> {
-  const subject = `preset "${preset}"`;
-  try {
-    const whole = resolveConfig(registry, { preset });
-    const population = Math.min(whole.population, TRIAL_POPULATION * whole.islands);
-    const config = {
-      ...whole,
-      seed,
-      population,
-      runs: 1,
-      levels: 2,
-      hangSeconds: HANG_SECONDS,
-      stop: { generations: 3 },
-      delivery: { beaten: false },
-    };
-    const trace = async (workers: number): Promise<unknown[]> => {
-      const seen: unknown[] = [];
-      const { levels } = await evolve(registry, config, {
-        workers,
-        onGeneration: ({ seconds: _, ...generation }) => seen.push(generation),
-      });
-      return [...seen, ...levels];
-    };
-    if (isDeepStrictEqual(await trace(1), await trace(2))) return { subject };
-    return {
-      subject,
-      fault:
-        "It gives different results on one worker and on two, so something in it is not seeded or keeps state.",
-    };
-  } catch (error) {
-    return { subject, fault: messageOf(error) };
-  }
+function checkSpelling(plugin: Plugin): Finding[] {
+  return unknownKeysOf(plugin)
+    .filter(({ isMistake }) => isMistake)
+    .map((key) => ({ subject: `key "${key.path}"`, fault: describeUnknownKey(plugin.name, key) }));
 }
 
-/** Checks a plug-in's encodings, the operators that it adds to others, and its presets. */
+/** Those that the plug-in brings or adds to, and one for each other domain of its own that has any. */
+function encodingsOf({ encodings }: Registry, plugin: Plugin): string[] {
+  const own = Object.keys({ ...plugin.encodings, ...plugin.operators });
+  const ofDomains = Object.keys(plugin.domains ?? {}).flatMap(
+    (domain) => [...own, ...encodings.names].find((name) => encodings.get(name).domain === domain) ?? [],
+  );
+  return [...new Set([...own, ...ofDomains])];
+}
+
+function* checkEach(
+  context: Context,
+  kind: string,
+  parts: object | undefined,
+  check: ((context: Context, name: string) => Watched<Outcome>) | undefined,
+): Watched<Finding[]> {
+  const findings: Finding[] = [];
+  for (const name of Object.keys(parts ?? {})) {
+    const subject = `${kind} "${name}"`;
+    try {
+      findings.push({ subject, ...(check ? yield* check(context, name) : PUT_OFF) });
+    } catch (error) {
+      if (!(error instanceof Breach)) throw error;
+      findings.push({ subject, fault: error.message });
+    }
+  }
+  return findings;
+}
+
+function* checkParts(context: Context, plugin: Plugin): Watched<Finding[]> {
+  const findings: Finding[] = [];
+  for (const encoding of encodingsOf(context.registry, plugin)) {
+    for (const finding of yield* examineEncoding(context, encoding))
+      findings.push({ ...finding, subject: `${encoding} ${finding.subject}` });
+  }
+  const onLevels = findings.some(hasFault) ? undefined : checkFitness;
+  return [
+    ...findings,
+    ...(yield* checkEach(context, "fitness function", plugin.fitnessFunctions, onLevels)),
+    ...(yield* checkEach(context, "algorithm", plugin.algorithms, checkAlgorithm)),
+    ...(yield* checkEach(context, "selection", plugin.selections, checkSelection)),
+  ];
+}
+
+async function checkPresets(context: Context, plugin: Plugin, areSound: boolean): Promise<Finding[]> {
+  const names = Object.keys(plugin.presets ?? {});
+  if (!areSound || names.length === 0)
+    return names.map((name) => ({ subject: `preset "${name}"`, ...PUT_OFF }));
+  // Threads cannot share a registry of objects.
+  const executors = [1, 2].map((workers) =>
+    context.registry.modules.length > 0 ? threadExecutor(workers) : inlineExecutor(),
+  );
+  const findings: Finding[] = [];
+  try {
+    for (const name of names)
+      findings.push({ subject: `preset "${name}"`, ...(await checkPreset(context, name, executors)) });
+  } finally {
+    await Promise.all(executors.map((executor) => executor.close()));
+  }
+  return findings;
+}
+
+/**
+ * Checks a plug-in's keys, encodings, operators, meters, fitness functions, algorithms, selections and presets.
+ * To have none of those is a fault.
+ * @throws InputError for a fault in the options.
+ */
 export async function checkPlugin(
   registry: Registry,
   name: string,
   options: CheckOptions = {},
 ): Promise<Finding[]> {
-  const { encodings, operators, presets } = registry.plugins.find((plugin) => plugin.name === name) ?? {};
-  const findings = Object.keys({ ...encodings, ...operators }).flatMap((encoding) =>
-    checkEncoding(registry, encoding, { ...options, owner: name }).map((finding) => ({
-      ...finding,
-      subject: `${encoding} ${finding.subject}`,
-    })),
-  );
-  for (const preset of Object.keys(presets ?? {}))
-    findings.push(await checkPreset(registry, preset, options.seed ?? 1));
-  return findings;
+  const context = contextOf(registry, { ...options, owner: name });
+  const subject = `plug-in "${name}"`;
+  const plugin = [...registry.plugins, standardParts].find((one) => one.name === name);
+  if (!plugin) return [{ subject, fault: `There is no ${subject} to check.` }];
+  const parts = await runWatched(checkParts(context, plugin), context.hangSeconds);
+  const findings = [
+    ...checkSpelling(plugin),
+    ...parts,
+    ...(await checkPresets(context, plugin, !parts.some(hasFault))),
+  ];
+  if (findings.length > 0) return findings;
+  return [
+    {
+      subject,
+      fault: `The ${subject} has nothing to check: no encoding, operator, algorithm, selection, fitness function or preset.`,
+    },
+  ];
 }

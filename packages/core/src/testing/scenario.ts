@@ -1,14 +1,16 @@
-// What the conformance kit tries: two new genomes at some size, then a chain of operators.
+// What an encoding is tried with: two new genomes at some size, then a chain of operators.
 import fc from "fast-check";
-import { formatSize } from "../common/size.js";
+import { formatSize, parseSize } from "../common/size.js";
 import type { Choice } from "../contract/config.js";
-import type { Component, Parameter, Value } from "../contract/parameters.js";
+import type { LevelSpec, Size } from "../contract/level.js";
+import type { Values } from "../contract/parameters.js";
+import { resolveSize } from "../setup/config/resolve-size.js";
 import type { OperatorCatalogues, Registry } from "../setup/registry/registry.js";
+import { choicesOf, describeChoice } from "./choices.js";
+import type { Context } from "./options.js";
 
 /** Small levels shrink to readable counter-examples, and meet their edges often. */
 const SIZE_SPREAD = 12;
-/** A setting may stand for effort, so none is drawn far above its default. */
-const LARGEST_FACTOR = 3;
 const LONGEST_CHAIN = 12;
 
 export type OperatorKind = keyof OperatorCatalogues;
@@ -26,56 +28,65 @@ export interface Step {
 
 export interface Scenario {
   readonly encoding: Choice;
-  readonly size: string;
+  readonly spec: LevelSpec;
   readonly steps: readonly Step[];
 }
 
-function valuesOf({ default: usual, min, max, integer, choices }: Parameter): fc.Arbitrary<Value> {
-  if (typeof usual === "boolean") return fc.boolean();
-  if (Array.isArray(usual)) return fc.constant(usual);
-  if (typeof usual === "object")
-    return fc.constant(Object.fromEntries(Object.keys(usual).map((name) => [name, 1])));
-  if (choices) return fc.constantFrom(...choices);
-  if (typeof usual !== "number" || min === undefined || max === undefined) return fc.constant(usual);
-  const top = max <= 1 ? max : Math.min(max, Math.max(LARGEST_FACTOR * usual, min + 1));
-  const tenths = fc
-    .integer({ min: 0, max: 10 })
-    .map((tenth) => Math.min(top, min + ((top - min) * tenth) / 10));
-  return integer ? fc.integer({ min, max: top }) : tenths;
+/** As in `mutation "flip"`. */
+export function titleOf(kind: OperatorKind, name: string): string {
+  return `${kind.slice(0, -1)} "${name}"`;
 }
 
-/** Each setting is left out, or drawn from its range. */
-function choicesOf(name: string, { parameters = {} }: Component): fc.Arbitrary<Choice> {
-  const settings = Object.entries(parameters).map(([key, parameter]) => [key, valuesOf(parameter)]);
-  return fc.record(Object.fromEntries(settings), { requiredKeys: [] }).map((given) => ({ name, ...given }));
+/** The initialisers come first. */
+export function operatorNamesOf(registry: Registry, encoding: string): OperatorName[] {
+  return (["initialisers", "crossovers", "mutations"] as const).flatMap((kind) =>
+    registry.operatorsOf(encoding)[kind].names.map((name) => ({ kind, name })),
+  );
 }
 
-function sizesOf(registry: Registry, encodingName: string): fc.Arbitrary<string> {
-  const { sizes, domain } = registry.encodings.get(encodingName);
-  const { defaultSize } = registry.domains.get(domain);
-  if (!sizes) return fc.constant(formatSize(defaultSize));
-  const side = (key: "width" | "height"): fc.Arbitrary<number> =>
+/** The domain's size times a factor, or the nearest that the encoding makes. */
+export function usualSizeOf(registry: Registry, encoding: string, factor = 1): Size {
+  const { defaultSize } = registry.domainOf(encoding);
+  const { min = defaultSize, max = defaultSize } = registry.encodings.get(encoding).sizes ?? {};
+  const clamp = (key: keyof Size): number =>
+    Math.min(max[key], Math.max(min[key], factor * defaultSize[key]));
+  return { width: clamp("width"), height: clamp("height") };
+}
+
+/** The size that the options ask for. Throws an InputError if the encoding does not make it. */
+export function givenSizeOf({ registry, size }: Context, encoding: string): Size | undefined {
+  return size === undefined
+    ? undefined
+    : parseSize(resolveSize(size, encoding, registry.encodings.get(encoding)));
+}
+
+function sizesOf(context: Context, encoding: string): fc.Arbitrary<Size> {
+  const { sizes } = context.registry.encodings.get(encoding);
+  const given = givenSizeOf(context, encoding);
+  const usual = fc.constant(given ?? usualSizeOf(context.registry, encoding));
+  if (given || !sizes) return usual;
+  const side = (key: keyof Size): fc.Arbitrary<number> =>
     fc.integer({ min: sizes.min[key], max: Math.min(sizes.max[key], sizes.min[key] + SIZE_SPREAD) });
   const small = fc.record({ width: side("width"), height: side("height") });
-  const clamp = (key: "width" | "height"): number =>
-    Math.min(sizes.max[key], Math.max(sizes.min[key], defaultSize[key]));
-  const usual = fc.constant({ width: clamp("width"), height: clamp("height") });
-  return fc
-    .oneof({ withCrossShrink: true }, { arbitrary: small, weight: 9 }, { arbitrary: usual, weight: 1 })
-    .map(formatSize);
+  return fc.oneof(
+    { withCrossShrink: true },
+    { arbitrary: small, weight: 9 },
+    { arbitrary: usual, weight: 1 },
+  );
 }
 
 /** Scenarios made of the given operators only. */
 export function scenariosOf(
-  registry: Registry,
-  encoding: string,
+  context: Context,
+  encoding: Choice,
   names: readonly OperatorName[],
+  game?: Values,
 ): fc.Arbitrary<Scenario> {
-  const operators = registry.operatorsOf(encoding);
+  const operators = context.registry.operatorsOf(encoding.name);
   const stepsOf = ({ kind, name }: OperatorName): fc.Arbitrary<Step> =>
     fc.record({
       kind: fc.constant(kind),
-      choice: choicesOf(name, operators[kind].get(name)),
+      choice: choicesOf({ name }, operators[kind].get(name)),
       seed: fc.nat(),
     });
   const newGenome = fc.oneof(...names.filter(({ kind }) => kind === "initialisers").map(stepsOf));
@@ -83,20 +94,21 @@ export function scenariosOf(
   const chain =
     changes.length > 0 ? fc.array(fc.oneof(...changes), { maxLength: LONGEST_CHAIN }) : fc.constant([]);
   return fc.record({
-    encoding: choicesOf(encoding, registry.encodings.get(encoding)),
-    size: sizesOf(registry, encoding),
+    encoding: choicesOf(encoding, context.registry.encodings.get(encoding.name)),
+    spec: sizesOf(context, encoding.name).map((size) => ({ ...size, ...(game && { game }) })),
     steps: fc.tuple(newGenome, newGenome, chain).map(([mother, father, rest]) => [mother, father, ...rest]),
   });
 }
 
-function describeChoice({ name, ...settings }: Choice): string {
-  const given = Object.entries(settings).map(([key, value]) => `${key} = ${JSON.stringify(value)}`);
-  return given.length > 0 ? `${name} (${given.join(", ")})` : name;
+/** Settings drawn at random may not fit together, and saying so is right. The defaults must fit. */
+export function hasDrawnSettings({ encoding, steps }: Scenario, culprit: string): boolean {
+  const own = steps.filter(({ kind, choice }) => titleOf(kind, choice.name) === culprit);
+  return [encoding, ...own.map(({ choice }) => choice)].some((choice) => Object.keys(choice).length > 1);
 }
 
-export function describeScenario({ encoding, size, steps }: Scenario): string[] {
+export function describeScenario({ encoding, spec, steps }: Scenario): string[] {
   const lines = steps.map(
     ({ kind, choice, seed }) => `${kind.slice(0, -1)} ${describeChoice(choice)}, seed ${seed}`,
   );
-  return [`encoding ${describeChoice(encoding)} at ${size}`, ...lines];
+  return [`encoding ${describeChoice(encoding)} at ${formatSize(spec)}`, ...lines];
 }

@@ -1,61 +1,122 @@
+// Calls plug-ins under a time limit, and names the one at fault. A check is a generator that yields each call to
+// `runWatched`, so the same code serves synchronous plug-ins synchronously, and waits for the others.
 import { createContext, Script } from "node:vm";
+import { type Eventually, isPromise } from "../common/eventually.js";
+import { messageOf } from "../common/input-error.js";
+import { Breach, Misdeed } from "./finding.js";
 
-export const HANG_SECONDS = 10;
+/** A call to make, a promise to wait for, or nothing, to do what follows under no limit. */
+type Request = (() => unknown) | Promise<unknown> | undefined;
 
-/** A law of the contract was broken. The message completes a sentence that begins with who broke it. */
-export class Breach extends Error {}
+export type Watched<Result> = Generator<Request, Result, unknown>;
 
-/** Runs something that must take all its chance from the seeded stream. */
-export function withoutMathRandom<Result>(act: () => Result): Result {
+function* watch(who: string, request: Request): Watched<unknown> {
+  try {
+    return yield request;
+  } catch (error) {
+    if (error instanceof Misdeed) throw new Breach(who, error.message, error.kind);
+    throw new Breach(who, `leads to an error: ${messageOf(error)}`);
+  }
+}
+
+/** Makes one call into a plug-in. Whatever goes wrong in it is a `Breach` by `who`. */
+export function* call<Result>(who: string, act: () => Result): Watched<Result> {
+  const result = yield* watch(who, act);
+  if (!isPromise(result)) return result as Result;
+  result.then(undefined, () => {});
+  throw new Breach(who, "returns a promise, which only a meter or a scorer may");
+}
+
+/** For a call that may be asynchronous. */
+export function* callAndWait<Result>(who: string, act: () => Result): Watched<Awaited<Result>> {
+  const result = yield* watch(who, act);
+  return (isPromise(result) ? yield* watch(who, Promise.resolve(result)) : result) as Awaited<Result>;
+}
+
+/** Returns the breach that a task ends in, if any. */
+export function* breachOf(task: Watched<unknown>): Watched<Breach | undefined> {
+  try {
+    yield* task;
+    return undefined;
+  } catch (error) {
+    if (error instanceof Breach) return error;
+    throw error;
+  }
+}
+
+/** Closes a part after a task. A fault of the task comes before one in closing. */
+export function* closing(who: string, part: { close?(): unknown }, task: Watched<void>): Watched<void> {
+  const breach = yield* breachOf(task);
+  const late = yield* breachOf(callAndWait(`${who}, when it is closed,`, () => part.close?.()));
+  if (breach ?? late) throw breach ?? late;
+}
+
+/** Setting a limit takes longer than most calls do, so the calls that begin within this time share one. */
+const SHARED_MILLISECONDS = 100;
+/** A timer can wait no longer. */
+const LONGEST_WAIT = 2 ** 31 - 1;
+
+const context = createContext();
+const callAct = new Script("act()");
+
+/** Stops even a loop that never yields, and says whether `act` ended by itself. It may not use Math.random. */
+function endsWithin(timeout: number, act: () => void): boolean {
   const { random } = Math;
   Math.random = () => {
-    throw new Breach("calls Math.random, which no seed controls");
+    throw new Misdeed("calls Math.random, which no seed controls");
   };
   try {
-    return act();
+    context.act = act;
+    callAct.runInContext(context, { timeout, displayErrors: false });
+    return true;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException)?.code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return false;
+    throw error;
   } finally {
     Math.random = random;
   }
 }
 
-export const HANGS = `does not return within ${HANG_SECONDS} s`;
+/** Gives each call of a task `hangSeconds`. The result is a promise only if a plug-in gave one. */
+export function runWatched<Result>(task: Watched<Result>, hangSeconds: number): Eventually<Result> {
+  const limit = Math.min(LONGEST_WAIT, Math.ceil(1000 * hangSeconds + 2 * SHARED_MILLISECONDS));
+  const hang = new Misdeed(`does not return within ${hangSeconds} s`, "hang");
+  let step = task.next();
 
-// Making a context takes longer than most cases do, so all share one.
-const context = createContext();
-const callAct = new Script("act()");
-
-/** Stops even a loop that never yields. */
-export function withTimeLimit(act: () => void): void {
-  try {
-    context.act = act;
-    callAct.runInContext(context, { timeout: 1000 * HANG_SECONDS });
-  } catch (error) {
-    throw (error as NodeJS.ErrnoException)?.code === "ERR_SCRIPT_EXECUTION_TIMEOUT"
-      ? new Breach(HANGS)
-      : error;
+  function makeCalls(): void {
+    const end = performance.now() + SHARED_MILLISECONDS;
+    while (!step.done && typeof step.value === "function" && performance.now() < end) {
+      let result: unknown;
+      try {
+        result = step.value();
+      } catch (error) {
+        step = task.throw(error);
+        continue;
+      }
+      step = task.next(result);
+    }
   }
-}
 
-/** The same bytes, but a write past either end throws. A typed array would drop it in silence. */
-export function fenced(bytes: Uint8Array, what: string): Uint8Array {
-  return new Proxy(bytes, {
-    get(target, key) {
-      const value = Reflect.get(target, key);
-      return typeof value === "function" ? value.bind(target) : value;
-    },
-    set(target, key, value) {
-      if (!(key in target))
-        throw new Breach(`writes to index ${String(key)} of ${what}, which has ${target.length} bytes`);
-      return Reflect.set(target, key, value);
-    },
-  });
-}
-
-/** Runs something on fenced bytes. Native code may refuse those, which is no fault of the plug-in. */
-export function tryFenced(act: () => void): void {
-  try {
-    act();
-  } catch (error) {
-    if (error instanceof Breach) throw error;
+  async function waitFor(promise: Promise<unknown>): Promise<void> {
+    let timer: NodeJS.Timeout | undefined;
+    const timeout = new Promise((_, reject) => {
+      timer = setTimeout(reject, limit, hang);
+    });
+    step = await Promise.race([promise, timeout])
+      .finally(() => clearTimeout(timer))
+      .then(
+        (result) => task.next(result),
+        (error) => task.throw(error),
+      );
   }
+
+  function proceed(): Eventually<Result> {
+    while (!step.done) {
+      if (isPromise(step.value)) return waitFor(step.value).then(proceed);
+      if (!step.value) step = task.next();
+      else if (!endsWithin(limit, makeCalls)) step = task.throw(hang);
+    }
+    return step.value;
+  }
+  return proceed();
 }

@@ -1,5 +1,4 @@
 import { formatSize } from "../common/size.js";
-import { Stream } from "../common/stream.js";
 import type { Choice } from "../contract/config.js";
 import type { Metrics } from "../contract/domain.js";
 import type { Level } from "../contract/level.js";
@@ -13,6 +12,7 @@ import { createComponent } from "../setup/parts/create-component.js";
 import { createScoring } from "../setup/parts/scoring.js";
 import type { Catalogue } from "../setup/registry/catalogue.js";
 import type { OperatorCatalogues, Registry } from "../setup/registry/registry.js";
+import { seededRandom } from "./seeded-random.js";
 
 export interface WorkbenchOptions {
   /** As in "40x16". By default, the domain's. */
@@ -20,12 +20,8 @@ export interface WorkbenchOptions {
   readonly seed?: number;
 }
 
-export function seededRandom(seed: number): Random {
-  return new Stream().open({ seed, island: 0, generation: 0 }, 0);
-}
-
 /** Makes an operator as a run would: settings checked, and defaults filled in. */
-export function makeOperator<Action>(
+function makeOperator<Action>(
   catalogue: Catalogue<Operator<Values, Action>>,
   given: string | Choice,
   shape: Shape,

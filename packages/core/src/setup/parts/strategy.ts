@@ -12,7 +12,7 @@ export function batchPartsOf(strategy: Strategy): Partial<BatchStrategy> {
   return isSequential(strategy) ? {} : strategy;
 }
 
-function faultOf(strategy: Strategy): string | undefined {
+export function faultOf(strategy: Strategy): string | undefined {
   const { metrics = [], objectives = [] } = strategy;
   const { plan, slots, axes, survive } = batchPartsOf(strategy);
   const isCount = (value: unknown): boolean => Number.isInteger(value) && Number(value) > 0;

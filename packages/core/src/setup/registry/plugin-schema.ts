@@ -1,6 +1,7 @@
 import * as z from "zod";
-import { InputError } from "../../common/input-error.js";
+import { InputError, messageOf } from "../../common/input-error.js";
 import { check } from "../../common/validate.js";
+import { unknownKeysOf } from "./unknown-keys.js";
 
 const API_VERSION = 1;
 
@@ -82,5 +83,14 @@ export function checkPluginShape(candidate: unknown, specifier: string): void {
       `The plug-in ${specifier} was written for API version ${JSON.stringify(candidate.apiVersion)}, but this evolevel has version ${API_VERSION}.`,
     );
   }
-  check(plugin, candidate, [], `In the plug-in ${specifier}, `);
+  try {
+    check(plugin, candidate, [], `In the plug-in ${specifier}, `);
+  } catch (error) {
+    // A misspelt key leaves the right one missing, and the spelling is the cause.
+    const stray = unknownKeysOf(candidate).find(({ meant }) =>
+      messageOf(error).includes(`${meant} is missing`),
+    );
+    if (!stray) throw error;
+    throw new InputError(`The plug-in ${specifier} has the unknown key "${stray.path}"; ${stray.advice}`);
+  }
 }

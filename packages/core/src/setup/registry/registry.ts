@@ -8,6 +8,7 @@ import type { Plugin, Preset } from "../../contract/plugin.js";
 import type { Selection } from "../../contract/selection.js";
 import { standardParts } from "../../standard/plugin.js";
 import { type Catalogue, OpenCatalogue } from "./catalogue.js";
+import { describeUnknownKey, unknownKeysOf } from "./unknown-keys.js";
 
 export interface OperatorCatalogues {
   readonly initialisers: Catalogue<Initialiser>;
@@ -22,6 +23,8 @@ export interface Registry {
   readonly plugins: readonly Plugin[];
   /** Of the engine and each plug-in, by name. Two machines give the same bytes only if these agree. */
   readonly versions: Readonly<Record<string, string>>;
+  /** A sentence for each key of a plug-in that the contract lacks. */
+  readonly warnings: readonly string[];
   readonly domains: Catalogue<Domain>;
   readonly encodings: Catalogue<Encoding>;
   readonly algorithms: Catalogue<Algorithm>;
@@ -81,6 +84,9 @@ export function createRegistry(
     modules,
     plugins,
     versions,
+    warnings: plugins.flatMap((plugin) =>
+      unknownKeysOf(plugin).map((key) => describeUnknownKey(plugin.name, key)),
+    ),
     domains,
     encodings,
     algorithms: gather("algorithm", (plugin) => plugin.algorithms),

@@ -1,0 +1,115 @@
+import fc from "fast-check";
+import type { Algorithm, IslandShape } from "../contract/algorithm.js";
+import type { Choice } from "../contract/config.js";
+import type { Domain } from "../contract/domain.js";
+import type { Parameter, Value } from "../contract/parameters.js";
+import { resolveSelection } from "../setup/config/resolve-choice.js";
+import { checkHistory, type History, makeStrategy } from "./algorithm-laws.js";
+import { choicesOf, describeChoice, encodingOf, unlessRefused, usesOf } from "./choices.js";
+import { examine } from "./examine.js";
+import { Breach, type Outcome } from "./finding.js";
+import { SPREADS } from "./made-up-scores.js";
+import { accepted } from "./make.js";
+import type { Context } from "./options.js";
+import type { Watched } from "./watch.js";
+
+/** A set-up is tried with the first of these that it takes, and with smaller populations. */
+const POPULATIONS = [24, 120, 480];
+const METRICS = ["first", "second", "third", "fourth"];
+
+const MADE_UP_DOMAIN: Domain = {
+  description: "a game whose scores are made up",
+  legend: [{ name: "blank", symbol: "-", colour: "#000000" }],
+  defaultSize: { width: 1, height: 1 },
+  metrics: Object.fromEntries([...METRICS, "faults"].map((name) => [name, "made up"])),
+  infeasibility: "faults",
+  createMeter: () => () => {},
+};
+
+type Setup = Pick<History, "choice" | "island">;
+
+/** Text that is empty by default most often names a metric, as does the first field of an empty list. */
+function withMetrics(name: string, { parameters = {} }: Algorithm): Choice {
+  let used = 0;
+  const guess = ({ default: usual, choices, fields }: Parameter): Value | string[] | undefined => {
+    const next = (): string => METRICS[used++ % METRICS.length];
+    if (usual === "" && !choices) return next();
+    return Array.isArray(usual) && usual.length === 0 && fields ? [next(), next()] : undefined;
+  };
+  const guesses = Object.entries(parameters).map(([key, parameter]) => [key, guess(parameter)]);
+  return { name, ...Object.fromEntries(guesses.filter(([, value]) => value)) };
+}
+
+/** Its defaults and its presets' settings, or a guess if it refuses all of those. */
+function* setupsOf({ registry, owner }: Context, name: string): Watched<Setup[]> {
+  const algorithm = registry.algorithms.get(name);
+  const ownDomains = [...registry.domains].filter(([one]) => registry.domains.ownerOf(one) === owner);
+  function vary(choice: Choice, domain: Domain, selections: unknown[], populations = POPULATIONS): Setup[] {
+    const islands = selections.flatMap((given): IslandShape[] =>
+      unlessRefused(() => {
+        const selection = resolveSelection(registry.selections, given, [], {});
+        return populations.map((population) => ({ population, levels: 2, selection, domain }));
+      }),
+    );
+    return islands.map((island) => ({ choice, island }));
+  }
+  const usual = (choice: Choice): Setup[] =>
+    vary(choice, ownDomains[0]?.[1] ?? MADE_UP_DOMAIN, ["tournament", { name: "tournament", size: 4 }]);
+  const ofPresets = usesOf(registry, "algorithm", name, algorithm).flatMap(({ choice, config }) => {
+    const encoding = encodingOf(registry, config);
+    const populations = [...POPULATIONS, Number(config.population ?? POPULATIONS[0])];
+    return encoding
+      ? vary(choice, registry.domainOf(encoding.name), [config.selection ?? "tournament"], populations)
+      : [];
+  });
+
+  const create = ({ choice, island }: Setup): Watched<unknown> => makeStrategy(algorithm, choice, island);
+  let setups: Setup[];
+  try {
+    setups = yield* accepted([...usual({ name }), ...ofPresets], create);
+  } catch (error) {
+    if (!(error instanceof Breach && error.kind === "refusal")) throw error;
+    setups = yield* accepted(usual(withMetrics(name, algorithm)), create);
+  }
+  return setups.filter((setup) => setup === setups.find(({ choice }) => choice === setup.choice));
+}
+
+function describe({ choice, island, islands, generations, spread, seed }: History): string[] {
+  return [
+    `algorithm ${describeChoice(choice)}`,
+    `population ${island.population}, islands ${islands}, generations ${generations}, seed ${seed}`,
+    `made-up scores: ${spread}`,
+  ];
+}
+
+/** Tries an algorithm on made-up scores, so that it needs no game and no preset. */
+export function* checkAlgorithm(context: Context, name: string): Watched<Outcome> {
+  const algorithm = context.registry.algorithms.get(name);
+  const historiesOf = ({ choice, island }: Setup): fc.Arbitrary<History> =>
+    fc.record({
+      choice: choicesOf(choice, algorithm),
+      island: fc
+        .integer({ min: Math.ceil(island.population / 6), max: island.population })
+        .map((population) => ({ ...island, population })),
+      islands: fc.integer({ min: 1, max: 3 }),
+      generations: fc.integer({ min: 1, max: 12 }),
+      spread: fc.constantFrom(...SPREADS),
+      seed: fc.nat(),
+    });
+  const setups = yield* setupsOf(context, name);
+  // It may refuse nearly all that is drawn, so each set-up is also tried as it is.
+  const plain = setups.flatMap((setup) =>
+    SPREADS.map((spread) => ({ ...setup, islands: 1, generations: 12, spread, seed: context.seed })),
+  );
+  const { culprit: _, ...outcome } = yield* examine<History>({
+    cases: fc.oneof(
+      { arbitrary: fc.oneof(...setups.map(historiesOf)), weight: 3 },
+      { arbitrary: fc.constantFrom(...plain), weight: 1 },
+    ),
+    seed: context.seed,
+    runs: context.runs,
+    test: (history) => checkHistory(algorithm, history),
+    describe,
+  });
+  return outcome;
+}

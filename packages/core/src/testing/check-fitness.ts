@@ -1,0 +1,90 @@
+import fc from "fast-check";
+import { nearest } from "../common/suggest.js";
+import type { Choice } from "../contract/config.js";
+import type { Values } from "../contract/parameters.js";
+import { resolveGame } from "../setup/config/resolve-game.js";
+import { Allowance } from "./allowance.js";
+import { choicesOf, describeChoice, encodingOf, unlessRefused, usesOf } from "./choices.js";
+import { examine } from "./examine.js";
+import type { Outcome } from "./finding.js";
+import { checkScores, withScorer } from "./fitness-laws.js";
+import { accepted } from "./make.js";
+import { metricsOf } from "./meter-laws.js";
+import type { Context } from "./options.js";
+import { describeScenario, operatorNamesOf, scenariosOf, usualSizeOf } from "./scenario.js";
+import type { Watched } from "./watch.js";
+
+interface Setup {
+  readonly choice: Choice;
+  readonly encoding: Choice;
+  readonly game?: Values;
+}
+
+/** Those of the presets that use it, or else its defaults with each encoding, the plug-in's own first. */
+function setupsOf({ registry, owner }: Context, name: string): { setups: Setup[]; areGuesses: boolean } {
+  const uses = usesOf(registry, "fitness", name, registry.fitnessFunctions.get(name));
+  const setups = uses.flatMap(({ choice, config }) =>
+    unlessRefused(() => {
+      const encoding = encodingOf(registry, config);
+      if (!encoding) return [];
+      const game = resolveGame(registry, registry.encodings.get(encoding.name).domain, config.game);
+      return [{ choice, encoding, game }];
+    }),
+  );
+  if (setups.length > 0) return { setups, areGuesses: false };
+  const rank = (encoding: string): number => Number(registry.encodings.ownerOf(encoding) !== owner);
+  const names = registry.encodings.names.toSorted((one, other) => rank(one) - rank(other));
+  return {
+    setups: names.map((encoding) => ({ choice: { name }, encoding: { name: encoding } })),
+    areGuesses: true,
+  };
+}
+
+/** Tries a fitness function on the levels of its presets, or else of the encoding that has most of its metrics. */
+export function* checkFitness(context: Context, name: string): Watched<Outcome> {
+  const { registry, seed, runs } = context;
+  const { setups, areGuesses } = setupsOf(context, name);
+  if (setups.length === 0)
+    return { fault: `The fitness function "${name}" cannot be tried without an encoding.` };
+  const knownTo = ({ encoding }: Setup): string[] =>
+    metricsOf({ domain: registry.domainOf(encoding.name), encoding: registry.encodings.get(encoding.name) });
+  const lacking = new Map<Setup, string[]>();
+  const fitting = yield* accepted(setups, (setup) => {
+    const spec = { ...usualSizeOf(registry, setup.encoding.name), game: setup.game };
+    return withScorer(registry, setup.choice, spec, ({ metrics }) => {
+      lacking.set(
+        setup,
+        metrics.filter((metric) => !knownTo(setup).includes(metric)),
+      );
+      return undefined;
+    });
+  });
+  const lackOf = (setup: Setup): string[] => lacking.get(setup) ?? [];
+  const [best] = fitting.toSorted((one, other) => lackOf(one).length - lackOf(other).length);
+  // A preset's own check finds a metric that nothing measures.
+  for (const metric of areGuesses ? lackOf(best) : []) {
+    const meant = nearest(metric, fitting.flatMap(knownTo));
+    if (meant && meant !== metric)
+      return {
+        fault: `The fitness function "${name}" lists the unknown metric "${metric}"; did you mean "${meant}"?`,
+      };
+  }
+
+  const casesOf = ({ choice, encoding, game }: Setup) =>
+    fc.record({
+      choice: choicesOf(choice, registry.fitnessFunctions.get(name)),
+      scenario: scenariosOf(context, encoding, operatorNamesOf(registry, encoding.name), game),
+    });
+  const allowance = new Allowance(context);
+  const { culprit: _, ...outcome } = yield* examine({
+    cases: fc.oneof(...(areGuesses ? [best] : fitting).map(casesOf)),
+    seed,
+    runs,
+    test: ({ choice, scenario }) => checkScores(registry, choice, scenario, allowance),
+    describe: ({ choice, scenario }) => [`fitness ${describeChoice(choice)}`, ...describeScenario(scenario)],
+    allowance,
+  });
+  if (lackOf(best).length === 0) return outcome;
+  const madeUp = `No plug-in measures ${lackOf(best).join(", ")}, so values were made up.`;
+  return { ...outcome, note: outcome.note ? `${madeUp} ${outcome.note}` : madeUp };
+}

@@ -1,0 +1,117 @@
+// Short runs of a preset, on one worker and on two. They reach what the laws of single parts cannot.
+import { isDeepStrictEqual as isSame } from "node:util";
+import { InputError, messageOf } from "../common/input-error.js";
+import type { Config } from "../contract/config.js";
+import { evolve } from "../node/evolve.js";
+import type { Executor } from "../run/executor.js";
+import type { Generation } from "../run/options.js";
+import { resolveConfig } from "../setup/config/resolve-config.js";
+import { unlessRefused } from "./choices.js";
+import type { Outcome } from "./finding.js";
+import type { Context } from "./options.js";
+
+const SMALLEST_ISLAND = 4;
+const LARGEST_ISLAND = 64;
+/** Of the longer trial, after generation 0. */
+const GENERATIONS = 3;
+/** A trial that takes this many times its allowance is given up. */
+const OVERRUN = 3;
+
+/** A preset with a population of at least `least` an island, and as near to that as its settings allow. */
+function shrunk(
+  { registry, seed, hangSeconds }: Context,
+  whole: Config,
+  islands: number,
+  least: number,
+): Config {
+  const trial = { ...whole, seed, hangSeconds, islands, runs: 1, levels: 2, delivery: { beaten: false } };
+  for (let population = least * islands; population < whole.population; population *= 2) {
+    const [config] = unlessRefused(() => [resolveConfig(registry, { ...trial, population })]);
+    if (config) return config;
+  }
+  return resolveConfig(registry, { ...trial, islands: whole.islands });
+}
+
+/** Throws if a run fails or the two differ. Returns how many seconds a level took on one worker. */
+async function runTwice(
+  context: Context,
+  config: Config,
+  generations: number,
+  executors: Executor[],
+  signal: AbortSignal,
+): Promise<number> {
+  async function trace(executor: Executor): Promise<{ history: Generation[]; levels: unknown }> {
+    const history: Generation[] = [];
+    const onGeneration = (generation: Generation): number => history.push(generation);
+    const { levels } = await evolve(
+      context.registry,
+      { ...config, stop: { generations } },
+      { executor, signal, onGeneration },
+    );
+    signal.throwIfAborted();
+    return { history, levels };
+  }
+  // Both must have ended before either's error is thrown, and it is always the first's.
+  const traces = executors.map(trace);
+  await Promise.allSettled(traces);
+  const [one, two] = [await traces[0], await traces[1]];
+  const [first, second] = [one, two].map(({ history, levels }) => [
+    history.map(({ seconds: _, ...rest }) => rest),
+    levels,
+  ]);
+  if (!isSame(first, second))
+    throw new Error(
+      "It gives different results on one worker and on two, so something in it is not seeded or keeps state.",
+    );
+  // Generation 0 also takes the time in which threads start, so it counts only if no later level was measured.
+  const [start, end] = [one.history[0], one.history[generations]];
+  const later = end.evaluations - start.evaluations;
+  return later > 0 ? (end.seconds - start.seconds) / later : end.seconds / end.evaluations;
+}
+
+/** The least run comes first, and shows how large a second one there is time for. */
+export async function checkPreset(context: Context, preset: string, executors: Executor[]): Promise<Outcome> {
+  const { registry, size, effort, hangSeconds } = context;
+  const signal = AbortSignal.timeout(
+    Math.min(2 ** 31 - 1, Math.ceil(1000 * OVERRUN * Math.max(1, effort) * hangSeconds)),
+  );
+  const notes: string[] = [];
+  let measures: number | undefined;
+  let fault: string | undefined;
+  try {
+    let whole = resolveConfig(registry, { preset });
+    try {
+      if (size) whole = resolveConfig(registry, { preset, size });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      notes.push(`It ran at ${whole.size}, since it does not take ${size}.`);
+    }
+    const least = shrunk(context, whole, Math.min(2, whole.islands), SMALLEST_ISLAND);
+    const secondsEach = await runTwice(context, least, 1, executors, signal);
+
+    const affordable = context.measures ?? Math.floor((effort * hangSeconds) / secondsEach);
+    const each = Math.floor(affordable / (GENERATIONS + 1) / whole.islands);
+    const full = Math.min(LARGEST_ISLAND, Math.floor(whole.population / whole.islands));
+    if (each < full) {
+      measures = Math.max(1, affordable);
+      notes.push("Measuring is slow, so its runs were cut short; more effort makes them longer.");
+    }
+    if (each >= full || each * whole.islands >= least.population)
+      await runTwice(
+        context,
+        shrunk(context, whole, whole.islands, Math.max(1, Math.min(each, full))),
+        GENERATIONS,
+        executors,
+        signal,
+      );
+  } catch (error) {
+    if (error === signal.reason)
+      notes.push("Its runs took too long and were given up; more effort waits longer.");
+    else fault = messageOf(error);
+  }
+  return {
+    ...(fault && { fault }),
+    ...(notes.length > 0 && { note: notes.join(" ") }),
+    ...(measures && { measures }),
+  };
+}

@@ -1,0 +1,89 @@
+// Looks for a case that breaks a law, and shrinks it. fast-check makes the cases, but its runner cannot yield.
+import fc from "fast-check";
+import type { Allowance } from "./allowance.js";
+import type { Breach, Outcome } from "./finding.js";
+import { breachOf, type Watched } from "./watch.js";
+
+const MOST_SHRINKS = 1000;
+
+export interface Search<Case> {
+  readonly cases: fc.Arbitrary<Case>;
+  readonly seed: number;
+  readonly runs: number;
+  /** Throws a `Breach`. */
+  test(one: Case): Watched<void>;
+  describe(one: Case): string[];
+  /** Whether a part may refuse the case's settings. By default it may. */
+  mayRefuse?(one: Case, culprit: string): boolean;
+  /** For a test that measures levels. */
+  readonly allowance?: Allowance;
+}
+
+/** Gives each case with what it takes to shrink it. */
+class Shrinkable<Case> extends fc.Arbitrary<fc.Value<Case>> {
+  readonly #cases: fc.Arbitrary<Case>;
+
+  constructor(cases: fc.Arbitrary<Case>) {
+    super();
+    this.#cases = cases;
+  }
+
+  generate(random: fc.Random, bias: number | undefined): fc.Value<fc.Value<Case>> {
+    return new fc.Value(this.#cases.generate(random, bias), undefined);
+  }
+
+  canShrinkWithoutContext(_value: unknown): _value is fc.Value<Case> {
+    return false;
+  }
+
+  shrink(): fc.Stream<fc.Value<fc.Value<Case>>> {
+    return fc.Stream.nil();
+  }
+}
+
+/** More runs only add cases after the same first ones. */
+export function* sample<Case>(cases: fc.Arbitrary<Case>, seed: number, runs: number): Watched<Case[]> {
+  yield;
+  return fc.sample(cases, { seed, numRuns: runs });
+}
+
+/** `culprit` is that of the fault. */
+export function* examine<Case>(search: Search<Case>): Watched<Outcome & { readonly culprit?: string }> {
+  const { cases, seed, runs, allowance, mayRefuse = () => true } = search;
+  let tried = 0;
+  function* firstFailure(
+    candidates: Iterable<fc.Value<Case>>,
+  ): Watched<{ drawn: fc.Value<Case>; breach: Breach } | undefined> {
+    for (const drawn of candidates) {
+      if (tried > 0 && (allowance?.isUsedUp || tried >= runs + MOST_SHRINKS)) break;
+      tried++;
+      const breach = yield* breachOf(search.test(drawn.value));
+      if (breach && !(breach.kind === "refusal" && mayRefuse(drawn.value, breach.culprit)))
+        return { drawn, breach };
+    }
+    return undefined;
+  }
+
+  let failure = yield* firstFailure(yield* sample(new Shrinkable(cases), seed, runs));
+  if (!failure) {
+    if (tried === runs) return {};
+    const note = `Measuring is slow, so ${tried} of ${runs} cases were tried; more effort tries more.`;
+    return { note, measures: allowance?.spent };
+  }
+  // Each smaller case of a hang would take as long again.
+  while (failure.breach.kind !== "hang") {
+    const smaller: typeof failure | undefined = yield* firstFailure(
+      cases.shrink(failure.drawn.value_, failure.drawn.context),
+    );
+    if (!smaller) break;
+    failure = smaller;
+  }
+  const { message, culprit } = failure.breach;
+  return {
+    fault: message,
+    culprit,
+    counterExample: search.describe(failure.drawn.value),
+    // One more, so that a last case which failed before it measured anything is reached again.
+    ...(allowance?.isTight && { measures: allowance.spent + Number(!allowance.isUsedUp) }),
+  };
+}

@@ -1,0 +1,41 @@
+// A typed array drops a write past its end in silence, and stores what is no byte as some other value.
+import { quote } from "../common/validate.js";
+import { Misdeed } from "./finding.js";
+
+interface Rules {
+  /** Whether a write past either end is allowed. */
+  readonly mayClip?: boolean;
+  /** Whether a number may be stored as its lowest eight bits. */
+  readonly mayWrap?: boolean;
+}
+
+/** The same bytes, but such a write throws. */
+export function fenced(bytes: Uint8Array, what: string, { mayClip, mayWrap }: Rules): Uint8Array {
+  function checkValue(value: unknown): number {
+    const number = Number(value);
+    if (mayWrap ? !Number.isNaN(number) : number > -1 && number < 256) return number;
+    throw new Misdeed(`writes ${quote(value)} to ${what}, which holds only whole numbers from 0 to 255`);
+  }
+  return new Proxy(bytes, {
+    get(target, key) {
+      if (key === "fill")
+        return (value: unknown, ...range: number[]) => target.fill(checkValue(value), ...range);
+      const value = Reflect.get(target, key);
+      return typeof value === "function" ? value.bind(target) : value;
+    },
+    set(target, key, value) {
+      if (key in target) return Reflect.set(target, key, checkValue(value));
+      if (mayClip) return true;
+      throw new Misdeed(`writes to index ${String(key)} of ${what}, which has ${target.length} bytes`);
+    },
+  });
+}
+
+/** Runs something on fenced bytes. Native code may refuse those, which is no fault of the plug-in. */
+export function tryFenced(act: () => void): void {
+  try {
+    act();
+  } catch (error) {
+    if (error instanceof Misdeed) throw error;
+  }
+}

@@ -1,0 +1,116 @@
+// The laws of a fitness function, applied to the two levels that a scenario ends with.
+import { isDeepStrictEqual as isSame } from "node:util";
+import { UNSCORED } from "../common/scores.js";
+import { quote } from "../common/validate.js";
+import type { Choice } from "../contract/config.js";
+import type { Metrics } from "../contract/domain.js";
+import type { AnyScorer } from "../contract/fitness.js";
+import type { Level, LevelSpec } from "../contract/level.js";
+import type { Registry } from "../setup/registry/registry.js";
+import type { Allowance } from "./allowance.js";
+import { Breach } from "./finding.js";
+import { checkKeys, make } from "./make.js";
+import { type Measure, metricsOf, withMeter } from "./meter-laws.js";
+import { breed, setUp } from "./rig.js";
+import type { Scenario } from "./scenario.js";
+import { seededRandom } from "./seeded-random.js";
+import { callAndWait, closing, type Watched } from "./watch.js";
+
+/** Sums in another order differ by less than this share. */
+const ROUNDING = 1e-9;
+
+/** Makes a scorer, lends it to a task, and closes it. */
+export function* withScorer(
+  registry: Registry,
+  choice: Choice,
+  spec: LevelSpec,
+  task: (scorer: AnyScorer) => Watched<void> | undefined,
+): Watched<void> {
+  const who = `fitness function "${choice.name}"`;
+  const scorer = yield* make(who, registry.fitnessFunctions.get(choice.name), choice, { ...spec, axes: [] });
+  function* use(): Watched<void> {
+    checkKeys(who, scorer, ["metrics", "score"], ["explain", "close", "difficulty"]);
+    if (!Array.isArray(scorer.metrics)) throw new Breach(who, "must give its metrics as a list of names");
+    yield* task(scorer) ?? [];
+  }
+  yield* closing(who, Object(scorer), use());
+}
+
+function* scoreOf(who: string, scorer: AnyScorer, given: Metrics, level: Level): Watched<number> {
+  const tiles = level.tiles.slice();
+  let unlisted: string | undefined;
+  const metrics = new Proxy(
+    { ...given },
+    {
+      get(target, name: string) {
+        if (typeof name === "string" && !Number.isFinite(target[name])) unlisted ??= name;
+        return target[name];
+      },
+    },
+  );
+  const score: unknown = yield* callAndWait(who, () => scorer.score(metrics, level));
+  if (typeof score !== "number" || Number.isNaN(score)) {
+    const cause = unlisted ? `; it reads the metric ${unlisted}, which it does not list` : "";
+    throw new Breach(who, `gives the score ${quote(score)}, which is not a number${cause}`);
+  }
+  if (score === Number.POSITIVE_INFINITY) throw new Breach(who, "gives the score Infinity, which ranks last");
+  if (!isSame([{ ...metrics }, level.tiles], [given, tiles]))
+    throw new Breach(who, "writes to the metrics or the level, which it may only read");
+  return score;
+}
+
+function* checkTerms(
+  who: string,
+  scorer: AnyScorer,
+  metrics: Metrics,
+  level: Level,
+  score: number,
+): Watched<void> {
+  if (!scorer.explain || score === UNSCORED) return;
+  const terms = yield* callAndWait(`${who}, when it explains a score,`, () =>
+    scorer.explain?.(metrics, level),
+  );
+  if (
+    !Array.isArray(terms) ||
+    !terms.every((term) => typeof term?.name === "string" && typeof term.value === "number")
+  )
+    throw new Breach(
+      who,
+      "must explain a score by a list of terms, each with a name and a number as its value",
+    );
+  const sum = terms.reduce((total, { value }) => total + value, 0);
+  if (!(Math.abs(sum - score) <= ROUNDING * (1 + Math.abs(score))))
+    throw new Breach(who, `explains the score ${score} by terms that add up to ${sum}`);
+}
+
+/** Metrics that the scenario's game lacks, as those of an outside meter, are made up. */
+export function* checkScores(
+  registry: Registry,
+  choice: Choice,
+  scenario: Scenario,
+  allowance: Allowance,
+): Watched<void> {
+  const who = `fitness function "${choice.name}"`;
+  const rig = yield* setUp(registry, scenario);
+  const [other, genome] = yield* breed(rig, scenario.steps);
+  const known = metricsOf(rig);
+  const random = seededRandom(scenario.steps[0].seed);
+
+  function* checkScorer(scorer: AnyScorer, measure: Measure): Watched<void> {
+    const both = [yield* measure(genome), yield* measure(other)];
+    const scores: number[] = [];
+    for (const { metrics, level } of both) {
+      for (const name of scorer.metrics) if (!known.includes(name)) metrics[name] = random.between(1, 10);
+      scores.push(yield* scoreOf(who, scorer, metrics, level));
+    }
+    const [{ metrics, level }] = both;
+    if ((yield* scoreOf(who, scorer, metrics, level)) !== scores[0])
+      throw new Breach(who, "gives the same level another score the second time");
+    yield* checkTerms(who, scorer, metrics, level, scores[0]);
+  }
+
+  yield* withScorer(registry, choice, scenario.spec, (scorer) => {
+    const wanted = scorer.metrics.filter((name) => known.includes(name));
+    return withMeter(rig, wanted, allowance, (measure) => checkScorer(scorer, measure));
+  });
+}

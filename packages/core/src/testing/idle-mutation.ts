@@ -1,0 +1,90 @@
+// A mutation that never changes a genome. Many change only some, rarely, or with some settings, so this looks hard.
+import fc from "fast-check";
+import type { Parameter } from "../contract/parameters.js";
+import { boldValuesOf, choicesOf } from "./choices.js";
+import { sample } from "./examine.js";
+import type { Outcome } from "./finding.js";
+import type { Context } from "./options.js";
+import { actionOf, breed, setUp } from "./rig.js";
+import {
+  type OperatorName,
+  type Scenario,
+  type Step,
+  scenariosOf,
+  titleOf,
+  usualSizeOf,
+} from "./scenario.js";
+import { seededRandom } from "./seeded-random.js";
+import { breachOf, call, type Watched } from "./watch.js";
+
+/** The effort does not scale these, since less of it must not make a rare change look like none. */
+const SCENARIOS = 200;
+const CALLS = 500;
+
+/** What a run may add to an operator's shape, and the kit does not. */
+const OF_A_RUN = ["game", "fitness", "kept", "examples", "campaign"];
+
+/** `others` are the sound operators, which make the genomes to try it on. */
+export function* checkChanges(
+  context: Context,
+  encoding: string,
+  name: string,
+  others: readonly OperatorName[],
+): Watched<Outcome> {
+  const { registry, seed, hangSeconds } = context;
+  const who = titleOf("mutations", name);
+  const mutation = registry.operatorsOf(encoding).mutations.get(name);
+  const parameters: [string, Parameter][] = Object.entries(mutation.parameters ?? {});
+  // Whatever else may decide whether it acts.
+  const untried = new Set(parameters.filter(([, one]) => !boldValuesOf(one)).map(([key]) => key));
+  const deadline = performance.now() + 1000 * hangSeconds;
+  let [calls, hasChanged, returnsGenome] = [0, false, false];
+
+  function* look(scenario: Scenario, step: Step): Watched<void> {
+    const rig = yield* setUp(registry, scenario);
+    const shape = new Proxy(rig.shape, {
+      get(target, key: string) {
+        if (OF_A_RUN.includes(key)) untried.add(key);
+        return Reflect.get(target, key);
+      },
+    });
+    const pair = yield* breed(rig, scenario.steps);
+    const action = yield* actionOf({ ...rig, shape }, step);
+    const [genome, random] = [pair[1].slice(), seededRandom(step.seed)];
+    for (let left = CALLS; left > 0 && !hasChanged && performance.now() < deadline; left--, calls++) {
+      const result = yield* call(who, () => action(pair, [genome, genome], random));
+      returnsGenome ||= result instanceof Uint8Array && result !== genome;
+      hasChanged = Buffer.compare(genome, pair[1]) !== 0;
+    }
+  }
+
+  const cases = fc.record({
+    scenario: scenariosOf(context, { name: encoding }, others),
+    spec: fc.constantFrom(
+      undefined,
+      undefined,
+      usualSizeOf(registry, encoding),
+      usualSizeOf(registry, encoding, 3),
+    ),
+    choice: choicesOf({ name }, mutation, boldValuesOf),
+  });
+  for (const [place, { scenario, spec = scenario.spec, choice }] of (yield* sample(
+    cases,
+    seed,
+    SCENARIOS,
+  )).entries()) {
+    // These sizes and settings are bolder than a part must take, so a fault here is not reported.
+    yield* breachOf(look({ ...scenario, spec }, { kind: "mutations", choice, seed: seed + place }));
+    if (hasChanged) return {};
+    if (performance.now() >= deadline) break;
+  }
+  if (returnsGenome)
+    return { fault: `The ${who} returns a new genome, but must change the given one in place.` };
+  if (performance.now() >= deadline)
+    return { note: "It changed nothing, but is too slow to be tried often enough to tell if it ever does." };
+  if (untried.size > 0)
+    return {
+      note: `It changed nothing, but that may depend on ${[...untried].join(", ")}, which was not varied.`,
+    };
+  return { fault: `The ${who} changes nothing, in ${calls} calls at many sizes and settings.` };
+}

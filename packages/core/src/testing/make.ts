@@ -1,0 +1,73 @@
+import type * as z from "zod";
+import { InputError } from "../common/input-error.js";
+import { check, table } from "../common/validate.js";
+import type { Choice } from "../contract/config.js";
+import type { Component, Values } from "../contract/parameters.js";
+import { parameterSchemas } from "../setup/config/parameter-schema.js";
+import { keyMeantBy } from "../setup/registry/unknown-keys.js";
+import { Breach, Misdeed } from "./finding.js";
+import { breachOf, call, type Watched } from "./watch.js";
+
+interface Maker<Arguments extends unknown[], Product> extends Component {
+  create(settings: Values, ...rest: Arguments): Product;
+}
+
+/** Building a schema takes longer than most cases do. */
+const schemas = new WeakMap<Component, z.ZodType>();
+
+/** A choice's settings, checked and with the defaults filled in, as a run would have them. */
+export function settingsFor(component: Component, { name: _, ...given }: Choice): Values {
+  const schema = schemas.get(component) ?? table(parameterSchemas(component));
+  schemas.set(component, schema);
+  const checked = check(schema, given, []) as Values;
+  const parameters = Object.entries(component.parameters ?? {});
+  return Object.fromEntries(parameters.map(([key, parameter]) => [key, checked[key] ?? parameter.default]));
+}
+
+/** Calls a part's `create`. */
+export function make<Arguments extends unknown[], Product>(
+  who: string,
+  component: Maker<Arguments, Product>,
+  choice: Choice,
+  ...rest: Arguments
+): Watched<Product> {
+  return call(who, () => {
+    try {
+      return component.create(settingsFor(component, choice), ...rest);
+    } catch (error) {
+      if (!(error instanceof RangeError || error instanceof InputError)) throw error;
+      throw new Misdeed(`refuses its settings: ${error.message}`, "refusal");
+    }
+  });
+}
+
+/** Holds what `create` returned to its keys in the contract. It may have keys of its own, but no misspelt ones. */
+export function checkKeys(who: string, product: unknown, needed: string[], optional: string[]): void {
+  const object = Object(product);
+  const known = [...needed, ...optional];
+  for (const key of Object.keys(object).filter((one) => !known.includes(one))) {
+    const meant = keyMeantBy(key, known, object);
+    if (meant)
+      throw new Breach(who, `makes an object with the unknown key "${key}"; did you mean "${meant}"?`);
+  }
+  const missing = needed.find((key) => object[key] === undefined);
+  if (missing) throw new Breach(who, `makes nothing with the key "${missing}"`);
+}
+
+/** The set-ups that a part does not refuse. If it refuses all, there is nothing to try it with, which is a fault. */
+export function* accepted<Setup>(
+  setups: readonly Setup[],
+  create: (setup: Setup) => Watched<unknown>,
+): Watched<Setup[]> {
+  const fitting: Setup[] = [];
+  let refusal: Breach | undefined;
+  for (const setup of setups) {
+    const breach = yield* breachOf(create(setup));
+    if (breach && breach.kind !== "refusal") throw breach;
+    if (!breach) fitting.push(setup);
+    refusal ??= breach;
+  }
+  if (!refusal || fitting.length > 0) return fitting;
+  refusal.message += " A preset that uses it would show which settings to try.";
+  throw refusal;
+}

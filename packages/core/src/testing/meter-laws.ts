@@ -1,0 +1,71 @@
+// The laws of a domain's meter, and of an encoding's own metrics.
+import { isDeepStrictEqual as isSame } from "node:util";
+import { quote } from "../common/validate.js";
+import type { Metrics } from "../contract/domain.js";
+import type { Level } from "../contract/level.js";
+import type { Registry } from "../setup/registry/registry.js";
+import type { Allowance } from "./allowance.js";
+import { Breach } from "./finding.js";
+import { checkKeys } from "./make.js";
+import { breed, decode, type Rig, setUp } from "./rig.js";
+import type { Scenario } from "./scenario.js";
+import { call, callAndWait, closing, type Watched } from "./watch.js";
+
+export type Measure = (genome: Uint8Array) => Watched<{ readonly level: Level; readonly metrics: Metrics }>;
+
+export function metricsOf({ domain, encoding }: Pick<Rig, "domain" | "encoding">): string[] {
+  return Object.keys({ ...domain.metrics, ...encoding.metrics });
+}
+
+function sourceOf({ title, encoding }: Rig, metric: string): string {
+  return Object.hasOwn(encoding.metrics ?? {}, metric) ? title : `meter of "${encoding.domain}"`;
+}
+
+/** Makes a meter for the wanted metrics, lends it to a task, and closes it. */
+export function* withMeter(
+  rig: Rig,
+  wanted: readonly string[],
+  allowance: Allowance,
+  task: (measure: Measure) => Watched<void>,
+): Watched<void> {
+  const { domain, encoding, codec } = rig;
+  const who = `meter of "${encoding.domain}"`;
+  const { tiles: _, marks: __, ...spec } = rig.newLevel();
+  const ofDomain = wanted.filter((name) => Object.hasOwn(domain.metrics, name));
+  const meter = yield* call(who, () => domain.createMeter(spec, new Set(ofDomain)));
+  if (typeof meter !== "function")
+    throw new Breach(who, "is not a function, as what createMeter returns must be");
+
+  const measure: Measure = function* (genome) {
+    checkKeys(who, meter, [], ["close"]);
+    const level = yield* decode(rig, genome);
+    const tiles = level.tiles.slice();
+    const metrics = Object.fromEntries(metricsOf(rig).map((name) => [name, Number.NaN]));
+    if (ofDomain.length < wanted.length) yield* call(rig.title, () => codec.measure?.(genome, metrics));
+    allowance.spent++;
+    yield* callAndWait(who, () => meter(level, metrics));
+    if (!isSame(level.tiles, tiles)) throw new Breach(who, "changes the level that it measures");
+    const bad = wanted.find((name) => !Number.isFinite(metrics[name]));
+    if (bad === undefined) return { level, metrics };
+    throw new Breach(
+      sourceOf(rig, bad),
+      `leaves the metric ${bad} as ${quote(metrics[bad])}, which is not a finite number`,
+    );
+  };
+  yield* closing(who, meter, task(measure));
+}
+
+/** Measures the two levels that a scenario ends with, and then the first again. */
+export function* checkMeter(registry: Registry, scenario: Scenario, allowance: Allowance): Watched<void> {
+  const rig = yield* setUp(registry, scenario);
+  const [other, genome] = yield* breed(rig, scenario.steps);
+  const names = metricsOf(rig);
+  yield* withMeter(rig, names, allowance, function* (measure) {
+    const first = yield* measure(genome);
+    yield* measure(other);
+    const again = yield* measure(genome);
+    const unsteady = names.find((name) => first.metrics[name] !== again.metrics[name]);
+    if (unsteady)
+      throw new Breach(sourceOf(rig, unsteady), `gives the same level another ${unsteady} the second time`);
+  });
+}

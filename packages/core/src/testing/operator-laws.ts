@@ -1,0 +1,94 @@
+// The laws that every encoding and operator must obey, applied to one scenario. No level is measured here.
+import { isDeepStrictEqual as isSame } from "node:util";
+import type { Level } from "../contract/level.js";
+import type { Registry } from "../setup/registry/registry.js";
+import { fenced, tryFenced } from "./fence.js";
+import { Breach } from "./finding.js";
+import { type Action, breed, copyOf, decode, type Pair, type Rig, setUp } from "./rig.js";
+import { type Scenario, type Step, titleOf } from "./scenario.js";
+import { seededRandom } from "./seeded-random.js";
+import { faultOfTile } from "./tiles.js";
+import { call, type Watched } from "./watch.js";
+
+/** `children` are what the step gave the first time. */
+function* checkStep(
+  step: Step,
+  action: Action,
+  before: Pair,
+  children: Pair,
+  isLiteral: boolean,
+): Watched<void> {
+  const who = titleOf(step.kind, step.choice.name);
+  function* attempt(seed: number): Watched<Pair> {
+    const [parents, again] = [copyOf(before), copyOf(before)];
+    yield* call(who, () => action(parents, again, seededRandom(seed)));
+    if (!isSame(parents, before)) throw new Breach(who, "writes to a parent");
+    return again;
+  }
+  // A call in between shows up whatever the operator keeps from one call to the next.
+  yield* attempt(step.seed + 1);
+  if (!isSame(yield* attempt(step.seed), children))
+    throw new Breach(who, "gives different results for the same genomes and seed");
+  const [first, second] = copyOf(before).map((child) => fenced(child, "a genome", { mayWrap: !isLiteral }));
+  yield* call(who, () => tryFenced(() => action(copyOf(before), [first, second], seededRandom(step.seed))));
+}
+
+/** Either the decoder or the operator may be at fault, so a message that blames the one names the other. */
+function decoderOn({ title }: Rig, operator: string): string {
+  return `${title}, given a genome from the ${operator},`;
+}
+
+function* checkTiles(
+  rig: Rig,
+  who: string,
+  genome: Uint8Array,
+  level: Level,
+  isLiteral: boolean,
+): Watched<void> {
+  const faultOf = faultOfTile(rig);
+  const stray = level.tiles.find(faultOf);
+  if (stray !== undefined) {
+    const deed = `makes a level with the tile ${stray}, ${faultOf(stray)}`;
+    throw new Breach(genome.includes(stray) ? who : decoderOn(rig, who), deed);
+  }
+  const hidden = isLiteral ? genome.find(faultOf) : undefined;
+  if (hidden === undefined) return;
+  // A value that draws more than one tile could means something to the decoder.
+  const plain = genome.map((byte, at) => (faultOf(byte) ? level.tiles[at] : byte));
+  if (isSame((yield* decode(rig, plain, decoderOn(rig, who))).tiles, level.tiles))
+    throw new Breach(who, `writes the tile ${hidden}, ${faultOf(hidden)}; decoding hides that`);
+}
+
+function* checkGenome(rig: Rig, who: string, [made, other]: Pair, isLiteral: boolean): Watched<void> {
+  const decoder = decoderOn(rig, who);
+  const genome = made.slice();
+  const level = yield* decode(rig, genome, decoder);
+  if (!isSame(genome, made)) throw new Breach(decoder, "changes the genome as it decodes it");
+  yield* checkTiles(rig, who, genome, level, isLiteral);
+  for (const [name, holds] of Object.entries({ ...rig.domain.invariants, ...rig.encoding.invariants })) {
+    if (!(yield* call(`invariant "${name}", given a genome from the ${who},`, () => holds(level, genome))))
+      throw new Breach(who, `breaks the invariant "${name}"`);
+  }
+  yield* decode(rig, other.slice(), decoder);
+  if (!isSame((yield* decode(rig, genome, decoder)).tiles, level.tiles))
+    throw new Breach(decoder, "decodes it differently the second time");
+}
+
+/** `isLiteral` says that a genome is its level's tiles. */
+export function* checkOperators(registry: Registry, scenario: Scenario, isLiteral: boolean): Watched<void> {
+  const rig = yield* setUp(registry, scenario);
+  yield* breed(rig, scenario.steps, function* (step, action, before, [first, second]) {
+    const who = titleOf(step.kind, step.choice.name);
+    const [isFirst, isLast] = [step === scenario.steps[0], step === scenario.steps.at(-1)];
+    yield* checkStep(step, action, before, [first, second], isLiteral);
+    yield* checkGenome(rig, who, [first, isFirst ? first : second], isLiteral);
+    if (step.kind === "crossovers") yield* checkGenome(rig, who, [second, first], isLiteral);
+    // Fenced bytes are slow, and a decoder writes many.
+    if (!isLast) return;
+    const level = rig.newLevel();
+    const tiles = fenced(level.tiles, "a level", { mayClip: true });
+    yield* call(decoderOn(rig, who), () =>
+      tryFenced(() => rig.codec.decode(first.slice(), { ...level, tiles })),
+    );
+  });
+}

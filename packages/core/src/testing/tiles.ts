@@ -1,0 +1,47 @@
+// Which bytes are tiles, and whether a genome's bytes are meant to be.
+import { sample } from "./examine.js";
+import type { Context } from "./options.js";
+import { breed, decode, type Rig, setUp } from "./rig.js";
+import { type OperatorName, type Scenario, scenariosOf } from "./scenario.js";
+import { breachOf, type Watched } from "./watch.js";
+
+const SAMPLES_PER_INITIALISER = 6;
+
+/** The function ends a sentence on a value that the encoding's levels may not hold. */
+export function faultOfTile({ domain, encoding }: Rig): (value: number) => string | undefined {
+  return (value) => {
+    if (value >= domain.legend.length) return "which the legend lacks";
+    return encoding.tiles?.includes(value) === false ? "which is not among the encoding's tiles" : undefined;
+  };
+}
+
+/**
+ * Whether a genome is its level's tiles: it has a byte a tile, every initialiser writes only tiles, and decoding
+ * copies most of those above 0. A decoder may still mend some, and so hide a value that is no tile.
+ */
+export function* isLiteral(
+  context: Context,
+  encoding: string,
+  initialisers: readonly OperatorName[],
+): Watched<boolean> {
+  let [holdsOthers, isCopied] = [false, false];
+  function* look(scenario: Scenario): Watched<void> {
+    const rig = yield* setUp(context.registry, scenario);
+    const genomes = yield* breed(rig, scenario.steps);
+    const { width, height, genomeBytes } = rig.shape;
+    holdsOthers ||= genomeBytes !== width * height || genomes.some((genome) => genome.some(faultOfTile(rig)));
+    if (holdsOthers || isCopied) return;
+    // A blank genome shows nothing, so it is filled with some other tile.
+    const other = rig.encoding.tiles?.find((tile) => tile > 0) ?? 1;
+    const genome = genomes.find((one) => one.some(Boolean)) ?? genomes[0].fill(other);
+    const { tiles } = yield* decode(rig, genome.slice());
+    const copies = genome.filter((byte, at) => byte > 0 && byte === tiles[at]);
+    isCopied = 2 * copies.length > genome.filter(Boolean).length;
+  }
+  for (const initialiser of initialisers) {
+    const scenarios = scenariosOf(context, { name: encoding }, [initialiser]);
+    for (const scenario of yield* sample(scenarios, context.seed, SAMPLES_PER_INITIALISER))
+      if ((yield* breachOf(look(scenario)))?.kind === "hang" || holdsOthers) return false;
+  }
+  return isCopied;
+}
