@@ -3,14 +3,14 @@ import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { type Breakdown, InputError, scoreLevels, threadExecutor } from "@evolevel/core";
-import { type ChosenConfig, chooseConfig, isConfigFile } from "../choose-config.js";
-import type { ExecutorFor } from "../launch/launch.js";
-import type { ReadOptions } from "../options.js";
-import { warn } from "../terminal/output.js";
-import { FileFailure, reportFile } from "./each-file.js";
-import { type OpenLevel, openLevels } from "./open-levels.js";
-import { CONFIG_FILE } from "./run-folder.js";
-import { storedMetrics } from "./scores-file.js";
+import { type ChosenConfig, chooseConfig, isConfigFile } from "./choose-config.js";
+import { FileFailure, reportFile } from "./files/each-file.js";
+import { type OpenLevel, openLevels } from "./files/open-levels.js";
+import { reportedMetrics } from "./files/reported-metrics.js";
+import { CONFIG_FILE } from "./files/run-folder.js";
+import type { ExecutorFor } from "./launch/launch.js";
+import type { ReadOptions } from "./options.js";
+import { warn } from "./terminal/output.js";
 
 export interface ScoreOptions extends ReadOptions {
   readonly meter?: string;
@@ -43,7 +43,7 @@ export async function scoreFiles(
   const chosen = ofFile ?? (await choose(levels[0].registry.modules.slice(1)));
 
   const fitting = levels.filter((one) => fits(chosen, one));
-  const metricsOf = storedMetrics();
+  const metricsOf = reportedMetrics();
   const requests = fitting.map(({ file, level }) => ({ level, genomeMetrics: metricsOf(file) }));
   const threads = Math.max(1, Math.min(availableParallelism(), Math.floor(fitting.length / 8)));
   const executor = executorFor?.(undefined) ?? threadExecutor(threads);
