@@ -68,7 +68,7 @@ test.concurrent.for([
 
     await evolevel("new", "hills");
     expect((await evolevel("check", "./hills")).findings.map(({ fault }) => fault)).toEqual(
-      new Array(5).fill(undefined),
+      new Array(6).fill(undefined),
     );
     expect((await evolevel("run", "hills", "--plugin", "./hills", "--workers", "2")).levels).toHaveLength(10);
     expect(await run(join(cwd, "hills"), "npm", "test")).toContain("pass 2");

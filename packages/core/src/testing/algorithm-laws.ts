@@ -1,6 +1,7 @@
 // The laws of an algorithm, applied to a few generations of made-up scores on some islands.
 import { isDeepStrictEqual as isSame } from "node:util";
 import { checkIndex } from "../common/check-index.js";
+import { messageOf } from "../common/input-error.js";
 import { fromJson, toJson } from "../common/json.js";
 import { copyScores } from "../common/scores.js";
 import type { Algorithm, IslandShape, Scores, Strategy, Turn } from "../contract/algorithm.js";
@@ -53,21 +54,13 @@ function copyOf({ fitness, infeasibility, metrics }: Scores): Scores {
   };
 }
 
-/** JSON would drop some values in silence. */
 function saveState(who: string, state: unknown): string | undefined {
   if (state === undefined) return undefined;
   try {
     if (typeof state !== "object" || state === null) throw new TypeError("it must be an object or a list");
-    const text = toJson(state);
-    JSON.stringify(state, function (this: unknown, key, value) {
-      const isLost =
-        value === undefined ? Array.isArray(this) : ["function", "symbol"].includes(typeof value);
-      if (isLost) throw new TypeError(`the ${typeof value} at "${key}" cannot be saved`);
-      return value;
-    });
-    return text;
+    return toJson(state);
   } catch (error) {
-    throw new Breach(who, `has a state that is not plain data: ${(error as Error).message.split("\n")[0]}`);
+    throw new Breach(who, `has a state that is not plain data: ${messageOf(error).split("\n")[0]}`);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Context } from "./options.js";
 
 /** A check that took less than this share of its time will not be cut short when it is repeated. */
-const SAFE_SHARE = 0.25;
+export const SAFE_SHARE = 0.25;
 
 /** How much measuring one check may do: a number of levels if the options give one, and otherwise a time. */
 export class Allowance {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import type { Algorithm, IslandShape } from "../contract/algorithm.js";
 import type { Choice } from "../contract/config.js";
 import type { Domain } from "../contract/domain.js";
-import type { Parameter, Value } from "../contract/parameters.js";
+import type { Parameter } from "../contract/parameters.js";
 import { resolveSelection } from "../setup/config/resolve-choice.js";
 import { checkHistory, type History, makeStrategy } from "./algorithm-laws.js";
 import { choicesOf, describeChoice, encodingOf, unlessRefused, usesOf } from "./choices.js";
@@ -29,15 +29,15 @@ const MADE_UP_DOMAIN: Domain = {
 type Setup = Pick<History, "choice" | "island">;
 
 /** Text that is empty by default most often names a metric, as does the first field of an empty list. */
-function withMetrics(name: string, { parameters = {} }: Algorithm): Choice {
-  let used = 0;
-  const guess = ({ default: usual, choices, fields }: Parameter): Value | string[] | undefined => {
-    const next = (): string => METRICS[used++ % METRICS.length];
-    if (usual === "" && !choices) return next();
-    return Array.isArray(usual) && usual.length === 0 && fields ? [next(), next()] : undefined;
-  };
-  const guesses = Object.entries(parameters).map(([key, parameter]) => [key, guess(parameter)]);
-  return { name, ...Object.fromEntries(guesses.filter(([, value]) => value)) };
+function guessesOf(name: string, { parameters = {} }: Algorithm): Choice[] {
+  const entries: [string, Parameter][] = Object.entries(parameters);
+  const texts = entries
+    .filter(([, { default: usual, choices }]) => usual === "" && !choices)
+    .map(([key], place) => [key, METRICS[place % METRICS.length]]);
+  const lists = entries
+    .filter(([, { default: usual }]) => Array.isArray(usual) && usual.length === 0)
+    .map(([key]) => [key, METRICS.slice(-2)]);
+  return [texts, lists, [...texts, ...lists]].map((guesses) => ({ name, ...Object.fromEntries(guesses) }));
 }
 
 /** Its defaults and its presets' settings, or a guess if it refuses all of those. */
@@ -69,7 +69,7 @@ function* setupsOf({ registry, owner }: Context, name: string): Watched<Setup[]>
     setups = yield* accepted([...usual({ name }), ...ofPresets], create);
   } catch (error) {
     if (!(error instanceof Breach && error.kind === "refusal")) throw error;
-    setups = yield* accepted(usual(withMetrics(name, algorithm)), create);
+    setups = (yield* accepted(guessesOf(name, algorithm).flatMap(usual), create)).slice(0, 1);
   }
   return setups.filter((setup) => setup === setups.find(({ choice }) => choice === setup.choice));
 }

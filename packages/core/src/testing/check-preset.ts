@@ -6,6 +6,7 @@ import { evolve } from "../node/evolve.js";
 import type { Executor } from "../run/executor.js";
 import type { Generation } from "../run/options.js";
 import { resolveConfig } from "../setup/config/resolve-config.js";
+import { SAFE_SHARE } from "./allowance.js";
 import { unlessRefused } from "./choices.js";
 import type { Outcome } from "./finding.js";
 import type { Context } from "./options.js";
@@ -92,10 +93,9 @@ export async function checkPreset(context: Context, preset: string, executors: E
     const affordable = context.measures ?? Math.floor((effort * hangSeconds) / secondsEach);
     const each = Math.floor(affordable / (GENERATIONS + 1) / whole.islands);
     const full = Math.min(LARGEST_ISLAND, Math.floor(whole.population / whole.islands));
-    if (each < full) {
-      measures = Math.max(1, affordable);
+    if (SAFE_SHARE * each < full) measures = Math.max(1, affordable);
+    if (each < full)
       notes.push("Measuring is slow, so its runs were cut short; more effort makes them longer.");
-    }
     if (each >= full || each * whole.islands >= least.population)
       await runTwice(
         context,

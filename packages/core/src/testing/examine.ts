@@ -51,12 +51,15 @@ export function* sample<Case>(cases: fc.Arbitrary<Case>, seed: number, runs: num
 export function* examine<Case>(search: Search<Case>): Watched<Outcome & { readonly culprit?: string }> {
   const { cases, seed, runs, allowance, mayRefuse = () => true } = search;
   let tried = 0;
+  /** The least allowance under which the last case would be begun. */
+  let measures = 0;
   function* firstFailure(
     candidates: Iterable<fc.Value<Case>>,
   ): Watched<{ drawn: fc.Value<Case>; breach: Breach } | undefined> {
     for (const drawn of candidates) {
       if (tried > 0 && (allowance?.isUsedUp || tried >= runs + MOST_SHRINKS)) break;
       tried++;
+      measures = (allowance?.spent ?? 0) + 1;
       const breach = yield* breachOf(search.test(drawn.value));
       if (breach && !(breach.kind === "refusal" && mayRefuse(drawn.value, breach.culprit)))
         return { drawn, breach };
@@ -68,7 +71,7 @@ export function* examine<Case>(search: Search<Case>): Watched<Outcome & { readon
   if (!failure) {
     if (tried === runs) return {};
     const note = `Measuring is slow, so ${tried} of ${runs} cases were tried; more effort tries more.`;
-    return { note, measures: allowance?.spent };
+    return { note, measures };
   }
   // Each smaller case of a hang would take as long again.
   while (failure.breach.kind !== "hang") {
@@ -83,7 +86,6 @@ export function* examine<Case>(search: Search<Case>): Watched<Outcome & { readon
     fault: message,
     culprit,
     counterExample: search.describe(failure.drawn.value),
-    // One more, so that a last case which failed before it measured anything is reached again.
-    ...(allowance?.isTight && { measures: allowance.spent + Number(!allowance.isUsedUp) }),
+    ...(allowance?.isTight && { measures }),
   };
 }

@@ -46,15 +46,16 @@ function* checkTiles(
   isLiteral: boolean,
 ): Watched<void> {
   const faultOf = faultOfTile(rig);
-  const stray = level.tiles.find(faultOf);
+  const isStray = (value: number): boolean => faultOf(value) !== undefined;
+  const stray = level.tiles.find(isStray);
   if (stray !== undefined) {
     const deed = `makes a level with the tile ${stray}, ${faultOf(stray)}`;
     throw new Breach(genome.includes(stray) ? who : decoderOn(rig, who), deed);
   }
-  const hidden = isLiteral ? genome.find(faultOf) : undefined;
+  const hidden = isLiteral ? genome.find(isStray) : undefined;
   if (hidden === undefined) return;
   // A value that draws more than one tile could means something to the decoder.
-  const plain = genome.map((byte, at) => (faultOf(byte) ? level.tiles[at] : byte));
+  const plain = genome.map((byte, at) => (isStray(byte) ? level.tiles[at] : byte));
   if (isSame((yield* decode(rig, plain, decoderOn(rig, who))).tiles, level.tiles))
     throw new Breach(who, `writes the tile ${hidden}, ${faultOf(hidden)}; decoding hides that`);
 }

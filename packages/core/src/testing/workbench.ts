@@ -9,7 +9,7 @@ import { createEvaluator, type Evaluator } from "../search/evaluator.js";
 import { resolveChoice } from "../setup/config/resolve-choice.js";
 import { resolveSize } from "../setup/config/resolve-size.js";
 import { createComponent } from "../setup/parts/create-component.js";
-import { createScoring } from "../setup/parts/scoring.js";
+import { createScoring, type Scoring } from "../setup/parts/scoring.js";
 import type { Catalogue } from "../setup/registry/catalogue.js";
 import type { OperatorCatalogues, Registry } from "../setup/registry/registry.js";
 import { seededRandom } from "./seeded-random.js";
@@ -35,7 +35,7 @@ export class Workbench {
   readonly shape: Shape;
   readonly #operators: OperatorCatalogues;
   readonly #evaluator: Evaluator;
-  readonly #metrics: Metrics;
+  readonly #scoring: Scoring;
   readonly #random: Random;
   readonly #made = new Map<string, unknown>();
 
@@ -50,7 +50,7 @@ export class Workbench {
     const subject = { encoding: choice, size: resolveSize(sizeText, choice.name, encoding), fitness: {} };
     const scoring = createScoring(registry, subject, "everything");
     this.#evaluator = createEvaluator(scoring);
-    this.#metrics = scoring.metrics;
+    this.#scoring = scoring;
     this.#operators = registry.operatorsOf(choice.name);
     this.#random = seededRandom(seed);
     this.shape = scoring.shape;
@@ -78,10 +78,26 @@ export class Workbench {
     return structuredClone(this.#evaluator.decode(genome));
   }
 
-  /** All the metrics of the domain and the encoding. */
+  /**
+   * All the metrics of the domain and the encoding.
+   * @throws TypeError if the domain's meter is async.
+   */
   measure(genome: Uint8Array): Metrics {
-    void this.#evaluator.measure(genome);
-    return { ...this.#metrics };
+    const pending = this.#evaluator.measure(genome);
+    pending?.catch(() => {});
+    if (pending) throw new TypeError("This domain's meter is async; use measureAsync.");
+    return { ...this.#scoring.metrics };
+  }
+
+  /** `measure` for any meter. Await each call before the next. */
+  async measureAsync(genome: Uint8Array): Promise<Metrics> {
+    await this.#evaluator.measure(genome);
+    return { ...this.#scoring.metrics };
+  }
+
+  /** Has the meter release what it holds. */
+  close(): Promise<void> {
+    return this.#scoring.close();
   }
 
   #operator(kind: "crossovers", choice: string | Choice): Cross;

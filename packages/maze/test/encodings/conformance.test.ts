@@ -5,5 +5,5 @@ import { registry } from "../support.js";
 test.each(registry.encodings.names)("%s keeps its invariants under any chain of operators", (name) => {
   const findings = checkEncoding(registry, name, { runs: 10 });
   expect(findings.filter(({ fault }) => fault)).toEqual([]);
-  expect(findings.at(-1).subject).toBe("chains of operators");
+  expect(findings.at(-1).subject).toBe("metrics");
 });

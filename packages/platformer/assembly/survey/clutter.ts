@@ -120,7 +120,8 @@ export function misplaced(x: i32, tier: i32): i32 {
   if (x < END_MARGIN || x >= width - 1 - END_MARGIN) return things[x];
   const structures = floors[x] & ~bottom;
   let found = 0;
-  if (structures !== 0) found = inline.always(crowding(x, 1, structures)) | inline.always(crowding(x, -1, structures));
+  if (structures !== 0)
+    found = inline.always(crowding(x, 1, structures)) | inline.always(crowding(x, -1, structures));
   if (steps[x] !== 0) found |= misplacedSteps(x);
   if (hungAt(x) !== 0) found |= misplacedInAir(x, tier);
   if (pipes[x] !== 0) found |= misplacedPipes(x);

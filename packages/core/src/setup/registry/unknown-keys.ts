@@ -99,6 +99,7 @@ const domain = keys<Domain & { forGame?: unknown }>({
   createMeter: leaf,
   createSeamRepair: leaf,
   likenessWeight: leaf,
+  expressiveRange: leaf,
   infeasibility: leaf,
   referee: keys<Referee>({ solve: leaf, replay: leaf, guessOf: leaf, playtest: leaf }),
   invariants: leaf,
