@@ -21,7 +21,7 @@ export type {
   SeededConfig,
   StopConfig,
 } from "./contract/config.js";
-export type { Domain, Meter, Metrics, TileKind } from "./contract/domain.js";
+export type { Domain, GameParts, Meter, Metrics, TileKind } from "./contract/domain.js";
 export type { Codec, Encoding, Invariant } from "./contract/encoding.js";
 export type { FitnessFunction, FitnessSpec, Scorer, Term } from "./contract/fitness.js";
 export type { Format, UserLegend, Warn } from "./contract/format.js";
@@ -58,6 +58,7 @@ export type { Run } from "./run/run.js";
 export { scoreLevels } from "./run/score-levels.js";
 export type { StopReason } from "./run/stop.js";
 export { formatConfig, lineOfKey, parseConfig } from "./setup/config/config-text.js";
+export { registryForConfig } from "./setup/config/registry-for-config.js";
 export { resolveConfig } from "./setup/config/resolve-config.js";
 export { resolveGame } from "./setup/config/resolve-game.js";
 export { type Reading, type ReadLevelOptions, readLevel } from "./setup/formats/read-level.js";

@@ -8,6 +8,7 @@ import {
   type Playtest,
   playtestLevels,
   type Registry,
+  registryForConfig,
   resolveGame,
   verifyLevels,
 } from "@evolevel/core";
@@ -15,6 +16,7 @@ import { openRegistry } from "../open-registry.js";
 import type { ReadOptions } from "../options.js";
 import { warn } from "../terminal/output.js";
 import { readConfigFile } from "./config-file.js";
+import { openGameOf } from "./config-source.js";
 import { aboutFile, eachFile, FileFailure, inFile, reportFile } from "./each-file.js";
 import { type LevelFile, readLevelFile } from "./level-file.js";
 import { levelFilesAt } from "./level-paths.js";
@@ -43,10 +45,8 @@ async function surroundingsOf(
     const config = readConfigFile(path);
     game = config.game;
     const own = [config.plugins ?? []].flat().map((plugin) => anchorPlugin(String(plugin), dirname(path)));
-    return {
-      game,
-      registry: own.length > 0 ? await openRegistry([...new Set([...own, ...plugins])]) : usual,
-    };
+    const registry = own.length > 0 ? await openRegistry([...new Set([...own, ...plugins])]) : usual;
+    return { game, registry: registryForConfig(registry, config) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     warn(`Going on without all that ${path} names. ${error.message}`);
@@ -64,11 +64,12 @@ export async function openLevels(paths: readonly string[], options: ReadOptions)
   const plugins = (options.plugin ?? []).map((plugin) => anchorPlugin(plugin, "."));
   const usual = await openRegistry(plugins);
   const runs = new Map<string | undefined, Surroundings>([[undefined, { registry: usual }]]);
-  for (const path of files.map(configBeside))
+  const chosen = options.config === undefined ? undefined : await openGameOf(options.config, options.plugin);
+  for (const path of chosen ? [] : files.map(configBeside))
     if (path && !runs.has(path)) runs.set(path, await surroundingsOf(path, usual, plugins));
 
   const levels = eachFile(files, (file) => {
-    const { registry, game } = runs.get(configBeside(file)) as Surroundings;
+    const { registry, game } = chosen ?? (runs.get(configBeside(file)) as Surroundings);
     return {
       ...readLevelFile(registry, file, { format: options.from, legend: options.legend }),
       registry,
@@ -82,7 +83,9 @@ export async function openLevels(paths: readonly string[], options: ReadOptions)
     // A map carries its own settings.
     const given = one.level.game ?? (hasSettings(one) ? stored : undefined);
     const game = resolveGame(one.registry, one.domain, given, options.set);
-    return game ? { ...one, level: { ...one.level, game } } : one;
+    return game
+      ? { ...one, registry: one.registry.forGame(one.domain, game), level: { ...one.level, game } }
+      : one;
   });
 }
 

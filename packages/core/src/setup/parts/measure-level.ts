@@ -1,9 +1,11 @@
+import { domainFor } from "../../common/domain-for.js";
 import { isPromise } from "../../common/eventually.js";
 import type { Domain, Metrics } from "../../contract/domain.js";
 import type { Level } from "../../contract/level.js";
 
 /** `done` settles once the meter has finished and has been closed. */
-function begin(domain: Domain, level: Level): { metrics: Metrics; isAsync: boolean; done: Promise<unknown> } {
+function begin(given: Domain, level: Level): { metrics: Metrics; isAsync: boolean; done: Promise<unknown> } {
+  const domain = domainFor(given, level.game);
   const names = Object.keys(domain.metrics);
   const metrics = Object.fromEntries(names.map((name) => [name, Number.NaN]));
   const meter = domain.createMeter(level, new Set(names));
