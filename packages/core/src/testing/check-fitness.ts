@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { domainFor } from "../common/domain-for.js";
 import { nearest } from "../common/suggest.js";
 import type { Choice } from "../contract/config.js";
 import type { Values } from "../contract/parameters.js";
@@ -46,8 +47,11 @@ export function* checkFitness(context: Context, name: string): Watched<Outcome> 
   const { setups, areGuesses } = setupsOf(context, name);
   if (setups.length === 0)
     return { fault: `The fitness function "${name}" cannot be tried without an encoding.` };
-  const knownTo = ({ encoding }: Setup): string[] =>
-    metricsOf({ domain: registry.domainOf(encoding.name), encoding: registry.encodings.get(encoding.name) });
+  const knownTo = ({ encoding, game }: Setup): string[] =>
+    metricsOf({
+      domain: domainFor(registry.domainOf(encoding.name), game),
+      encoding: registry.encodings.get(encoding.name),
+    });
   const lacking = new Map<Setup, string[]>();
   const fitting = yield* accepted(setups, (setup) => {
     const spec = { ...usualSizeOf(registry, setup.encoding.name), game: setup.game };

@@ -1,4 +1,5 @@
 // An encoding and its operators, made for one scenario. Each call into them is watched.
+import { domainFor } from "../common/domain-for.js";
 import type { Domain } from "../contract/domain.js";
 import type { Codec, Encoding } from "../contract/encoding.js";
 import type { Level } from "../contract/level.js";
@@ -41,7 +42,7 @@ export function* setUp(registry: Registry, { encoding: choice, spec }: Scenario)
   return {
     title,
     encoding,
-    domain: registry.domainOf(choice.name),
+    domain: domainFor(registry.domainOf(choice.name), spec.game),
     operators: registry.operatorsOf(choice.name),
     codec,
     shape: { ...spec, genomeBytes, fitness: {}, encoding: settingsFor(encoding, choice) },

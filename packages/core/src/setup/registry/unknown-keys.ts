@@ -88,11 +88,12 @@ const PART = { description: leaf, parameters, create: leaf };
 const parts = each(keys<Mutation>(PART));
 const OPERATORS = { initialisers: parts, crossovers: parts, mutations: parts };
 
-const domain = keys<Domain & { forGame?: unknown }>({
+const domain = keys<Domain>({
   description: leaf,
   parameters,
   checkGame: leaf,
   forGame: leaf,
+  hasBackground: leaf,
   legend: each(keys<TileKind>({ name: leaf, symbol: leaf, colour: leaf, standIn: leaf })),
   defaultSize: size,
   metrics: leaf,
