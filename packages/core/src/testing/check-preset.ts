@@ -1,6 +1,7 @@
 // Short runs of a preset, on one worker and on two. They reach what the laws of single parts cannot.
 import { isDeepStrictEqual as isSame } from "node:util";
 import { InputError, messageOf } from "../common/input-error.js";
+import { UNSCORED } from "../common/scores.js";
 import type { Config } from "../contract/config.js";
 import { evolve } from "../node/evolve.js";
 import type { Executor } from "../run/executor.js";
@@ -33,24 +34,28 @@ function shrunk(
   return resolveConfig(registry, { ...trial, islands: whole.islands });
 }
 
+interface Trial {
+  readonly config: Config;
+  readonly generations: number;
+  /** In a smaller one, every level may rank last by chance. */
+  readonly isFull: boolean;
+}
+
 /** Throws if a run fails or the two differ. Returns how many seconds a level took on one worker. */
 async function runTwice(
-  context: Context,
-  config: Config,
-  generations: number,
+  { registry }: Context,
+  { config, generations, isFull }: Trial,
   executors: Executor[],
   signal: AbortSignal,
 ): Promise<number> {
-  async function trace(executor: Executor): Promise<{ history: Generation[]; levels: unknown }> {
+  async function trace(executor: Executor): Promise<{ history: Generation[]; levels?: unknown }> {
     const history: Generation[] = [];
-    const onGeneration = (generation: Generation): number => history.push(generation);
-    const { levels } = await evolve(
-      context.registry,
-      { ...config, stop: { generations } },
-      { executor, signal, onGeneration },
-    );
+    const options = { executor, signal, onGeneration: (generation: Generation) => history.push(generation) };
+    const result = await evolve(registry, { ...config, stop: { generations } }, options).catch((error) => {
+      if (isFull || history[generations]?.best !== UNSCORED) throw error;
+    });
     signal.throwIfAborted();
-    return { history, levels };
+    return { history, levels: result?.levels };
   }
   // Both must have ended before either's error is thrown, and it is always the first's.
   const traces = executors.map(trace);
@@ -88,7 +93,12 @@ export async function checkPreset(context: Context, preset: string, executors: E
       notes.push(`It ran at ${whole.size}, since it does not take ${size}.`);
     }
     const least = shrunk(context, whole, Math.min(2, whole.islands), SMALLEST_ISLAND);
-    const secondsEach = await runTwice(context, least, 1, executors, signal);
+    const secondsEach = await runTwice(
+      context,
+      { config: least, generations: 1, isFull: false },
+      executors,
+      signal,
+    );
 
     const affordable = context.measures ?? Math.floor((effort * hangSeconds) / secondsEach);
     const each = Math.floor(affordable / (GENERATIONS + 1) / whole.islands);
@@ -96,14 +106,10 @@ export async function checkPreset(context: Context, preset: string, executors: E
     if (SAFE_SHARE * each < full) measures = Math.max(1, affordable);
     if (each < full)
       notes.push("Measuring is slow, so its runs were cut short; more effort makes them longer.");
-    if (each >= full || each * whole.islands >= least.population)
-      await runTwice(
-        context,
-        shrunk(context, whole, whole.islands, Math.max(1, Math.min(each, full))),
-        GENERATIONS,
-        executors,
-        signal,
-      );
+    if (each >= full || each * whole.islands >= least.population) {
+      const config = shrunk(context, whole, whole.islands, Math.max(1, Math.min(each, full)));
+      await runTwice(context, { config, generations: GENERATIONS, isFull: each >= full }, executors, signal);
+    }
   } catch (error) {
     if (error === signal.reason)
       notes.push("Its runs took too long and were given up; more effort waits longer.");

@@ -78,12 +78,17 @@ function* checkGenome(rig: Rig, who: string, [made, other]: Pair, isLiteral: boo
 /** `isLiteral` says that a genome is its level's tiles. */
 export function* checkOperators(registry: Registry, scenario: Scenario, isLiteral: boolean): Watched<void> {
   const rig = yield* setUp(registry, scenario);
+  const isChainless = scenario.steps.every(({ kind }) => kind === "initialisers");
   yield* breed(rig, scenario.steps, function* (step, action, before, [first, second]) {
     const who = titleOf(step.kind, step.choice.name);
     const [isFirst, isLast] = [step === scenario.steps[0], step === scenario.steps.at(-1)];
-    yield* checkStep(step, action, before, [first, second], isLiteral);
-    yield* checkGenome(rig, who, [first, isFirst ? first : second], isLiteral);
-    if (step.kind === "crossovers") yield* checkGenome(rig, who, [second, first], isLiteral);
+    // Initialisers are slow, and have scenarios of their own, which have no other steps.
+    if (step.kind !== "initialisers" || isChainless)
+      yield* checkStep(step, action, before, [first, second], isLiteral);
+    if (step.kind === "initialisers" || !isSame([first, second], before)) {
+      yield* checkGenome(rig, who, [first, isFirst ? first : second], isLiteral);
+      if (step.kind === "crossovers") yield* checkGenome(rig, who, [second, first], isLiteral);
+    }
     // Fenced bytes are slow, and a decoder writes many.
     if (!isLast) return;
     const level = rig.newLevel();

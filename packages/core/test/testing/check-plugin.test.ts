@@ -134,6 +134,21 @@ test("a preset whose settings need a large population passes, and one with an un
   ]);
 });
 
+test.each([
+  [38, []],
+  [64, [expect.stringContaining("No level had a fitness")]],
+])(
+  "a preset that ranks levels last unless over %i lamps are lit fails only if all are",
+  async (most, faults) => {
+    const score = ({ lit }) => (lit > most ? lit : Number.NEGATIVE_INFINITY);
+    const parts = {
+      fitnessFunctions: { picky: part(() => ({ metrics: ["lit"], score })) },
+      presets: { picky: { description: "", config: { encoding: "bits", fitness: "picky" } } },
+    };
+    expect(faultsOf(await checkParts(parts, { runs: 1 }))).toEqual(faults);
+  },
+);
+
 test("to have nothing to check is a fault", async () => {
   expect(faultsOf(await checkParts({}))).toEqual([expect.stringContaining("has nothing to check")]);
 });
