@@ -1,5 +1,4 @@
 import { formatSize } from "../common/size.js";
-import { Stream } from "../common/stream.js";
 import type { Choice } from "../contract/config.js";
 import type { Metrics } from "../contract/domain.js";
 import type { Level } from "../contract/level.js";
@@ -10,9 +9,10 @@ import { createEvaluator, type Evaluator } from "../search/evaluator.js";
 import { resolveChoice } from "../setup/config/resolve-choice.js";
 import { resolveSize } from "../setup/config/resolve-size.js";
 import { createComponent } from "../setup/parts/create-component.js";
-import { createScoring } from "../setup/parts/scoring.js";
+import { createScoring, type Scoring } from "../setup/parts/scoring.js";
 import type { Catalogue } from "../setup/registry/catalogue.js";
 import type { OperatorCatalogues, Registry } from "../setup/registry/registry.js";
+import { seededRandom } from "./seeded-random.js";
 
 export interface WorkbenchOptions {
   /** As in "40x16". By default, the domain's. */
@@ -20,12 +20,8 @@ export interface WorkbenchOptions {
   readonly seed?: number;
 }
 
-export function seededRandom(seed: number): Random {
-  return new Stream().open({ seed, island: 0, generation: 0 }, 0);
-}
-
 /** Makes an operator as a run would: settings checked, and defaults filled in. */
-export function makeOperator<Action>(
+function makeOperator<Action>(
   catalogue: Catalogue<Operator<Values, Action>>,
   given: string | Choice,
   shape: Shape,
@@ -39,7 +35,7 @@ export class Workbench {
   readonly shape: Shape;
   readonly #operators: OperatorCatalogues;
   readonly #evaluator: Evaluator;
-  readonly #metrics: Metrics;
+  readonly #scoring: Scoring;
   readonly #random: Random;
   readonly #made = new Map<string, unknown>();
 
@@ -54,7 +50,7 @@ export class Workbench {
     const subject = { encoding: choice, size: resolveSize(sizeText, choice.name, encoding), fitness: {} };
     const scoring = createScoring(registry, subject, "everything");
     this.#evaluator = createEvaluator(scoring);
-    this.#metrics = scoring.metrics;
+    this.#scoring = scoring;
     this.#operators = registry.operatorsOf(choice.name);
     this.#random = seededRandom(seed);
     this.shape = scoring.shape;
@@ -82,10 +78,26 @@ export class Workbench {
     return structuredClone(this.#evaluator.decode(genome));
   }
 
-  /** All the metrics of the domain and the encoding. */
+  /**
+   * All the metrics of the domain and the encoding.
+   * @throws TypeError if the domain's meter is async.
+   */
   measure(genome: Uint8Array): Metrics {
-    void this.#evaluator.measure(genome);
-    return { ...this.#metrics };
+    const pending = this.#evaluator.measure(genome);
+    pending?.catch(() => {});
+    if (pending) throw new TypeError("This domain's meter is async; use measureAsync.");
+    return { ...this.#scoring.metrics };
+  }
+
+  /** `measure` for any meter. Await each call before the next. */
+  async measureAsync(genome: Uint8Array): Promise<Metrics> {
+    await this.#evaluator.measure(genome);
+    return { ...this.#scoring.metrics };
+  }
+
+  /** Has the meter release what it holds. */
+  close(): Promise<void> {
+    return this.#scoring.close();
   }
 
   #operator(kind: "crossovers", choice: string | Choice): Cross;
