@@ -23,6 +23,7 @@ const PRESETS = {
   "maze-positive": "maze-positive",
   "maze-negative": "maze-negative",
   "maze-automaton": "maze-automaton",
+  tiles: "tiles",
 };
 
 function smallRun(encoding) {

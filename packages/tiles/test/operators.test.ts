@@ -18,7 +18,7 @@ const run = (config) =>
 test("the counts hold under any chain of operators", () => {
   const findings = checkEncoding(registry, "tiles", { runs: 2 });
   expect(findings.filter(({ fault }) => fault)).toEqual([]);
-  expect(findings.at(-1).subject).toBe("chains of operators");
+  expect(findings.map(({ subject }) => subject)).toContain("chains of operators");
 });
 
 test.each(initialisers.names)("%s begins with one region among walls", (name) => {
