@@ -15,6 +15,7 @@ import { playtest } from "./playtest.js";
 import { preferences } from "./preferences.js";
 import { presets } from "./presets.js";
 import { mainThread, serialFractions } from "./serial-work.js";
+import { studio } from "./studio.js";
 import type { Inputs } from "./support.js";
 import { twoWorkers, wholeRun } from "./whole-run.js";
 import { zdt } from "./zdt.js";
@@ -32,6 +33,7 @@ const BENCHMARKS: Readonly<Record<string, (inputs: Inputs) => Promise<void>>> = 
   presets,
   preferences,
   playtest,
+  studio,
   feasibility,
   coverage,
   zdt,

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, extname, join, resolve } from "node:path";
 import type { Command } from "commander";
 import { chooseConfig } from "../choose-config.js";
 import { addShapeOptions, type ConfigOptions, DEFAULT_PRESET } from "../config-options.js";
@@ -22,7 +22,8 @@ interface StudioOptions extends ConfigOptions {
 /** The preset or the config to work under, and the level or the project to open. */
 interface Sources {
   readonly config: string;
-  readonly file?: string;
+  readonly path?: string;
+  readonly name?: string;
 }
 
 export function addStudioCommand(program: Command): void {
@@ -38,42 +39,40 @@ export function addStudioCommand(program: Command): void {
   addShapeOptions(command).addOption(jsonOption()).action(studio);
 }
 
-/** A run opens with its best level, if it has one yet. */
+/** A run opens with its first level, if it has one yet. */
 function sourcesInFolder(folder: string): Sources {
   const config = join(folder, CONFIG_FILE);
-  if (!existsSync(config)) return { config: DEFAULT_PRESET, file: levelFilesAt(folder)[0] };
-  return { config, file: existsSync(join(folder, "levels", "01.txt")) ? levelFilesAt(folder)[0] : undefined };
+  if (!existsSync(config)) return { config: DEFAULT_PRESET, path: levelFilesAt(folder)[0] };
+  const path = existsSync(join(folder, "levels")) ? levelFilesAt(folder)[0] : undefined;
+  return { config, path, name: basename(resolve(folder)) };
 }
 
 function sourcesOf(source: string): Sources {
   if (existsSync(source) && statSync(source).isDirectory()) return sourcesInFolder(source);
-  return isConfigFile(source)
-    ? { config: configBeside(source) ?? DEFAULT_PRESET, file: source }
-    : { config: source };
+  const isFile = isConfigFile(source) || extname(source) !== "";
+  return isFile ? { config: configBeside(source) ?? DEFAULT_PRESET, path: source } : { config: source };
 }
 
 async function studio(source: string, options: StudioOptions): Promise<void> {
   // It brings esbuild, which no other command should wait for.
   const { peekFile, renderStudio } = await import("@evolevel/studio");
-  const { config: usual, file: path = "" } = sourcesOf(source);
-  const file = path && {
-    name: basename(path),
-    legend: options.legend,
-    ...inFile(path, () => readText(path, MOST_LEVEL_MEBIBYTES)),
-  };
-  const found = file ? inFile(path, () => peekFile(file)) : undefined;
-  const plugin = [
-    ...(found?.kind === "project" ? (found.config.plugins ?? []) : []),
-    ...(options.plugin ?? []),
-  ];
-  const { name, registry, config } = await chooseConfig(found?.kind === "config" ? path : usual, {
+  const sources = sourcesOf(source);
+  const { path = "" } = sources;
+  if (options.out) refuseToOverwrite(options.out, [sources.config, path]);
+  const text = path && inFile(path, () => readText(path, MOST_LEVEL_MEBIBYTES)).text;
+  const given = { name: basename(path), text, legend: options.legend };
+  const found = path ? inFile(path, () => peekFile(given)) : undefined;
+
+  const isConfig = found?.kind === "config";
+  const plugin = [found?.kind === "project" && found.config.plugins, options.plugin].flatMap(
+    (list) => list || [],
+  );
+  const { name, registry, config } = await chooseConfig(isConfig ? path : sources.config, {
     ...options,
     plugin,
   });
-  if (options.out) refuseToOverwrite(options.out, [path, usual]);
-
-  const opened = file && found?.kind !== "config" ? file : undefined;
-  const { html, warnings } = await renderStudio(registry, { name, config, file: opened });
+  const opening = found && !isConfig ? { file: given, name: sources.name } : { name: sources.name ?? name };
+  const { html, warnings } = await renderStudio(registry, { ...opening, config });
   for (const warning of warnings) warn(`${path}: ${warning}`);
   await presentPage(html, "studio", source, options);
 }

@@ -67,9 +67,10 @@ function projectOfLevel(registry: Registry, present: Project, name: string, read
   const { game, ...level } = reading.level;
   const size = `${level.width}x${level.height}`;
   const isResized = size !== present.config.size;
+  const { plugins, seed } = present.config;
   const inputs: ConfigInput[] = [
     { ...present.config, ...(isResized && { start: undefined }) },
-    ...registry.presets.names.map((preset) => ({ preset, plugins: present.config.plugins })),
+    ...registry.presets.names.map((preset) => ({ preset, plugins, seed })),
   ];
   let refusal: unknown;
   for (const input of inputs) {

@@ -1,7 +1,7 @@
 // A project as JSON, in a file or in the browser's storage.
 import { type ConfigInput, InputError, type Marks, type Registry } from "@evolevel/core/browser";
 import { newProject } from "../project/new-project.js";
-import { domainOf, type Project } from "../project/project.js";
+import { codecOf, domainOf, type Project } from "../project/project.js";
 
 const FORMAT = "evolevel-studio";
 const VERSION = 1;
@@ -61,13 +61,14 @@ export function readStored(text: string): Stored {
   );
 }
 
-function isSound(registry: Registry, { config, level, locks }: Project): boolean {
+function isSound(registry: Registry, { config, level, locks, parents }: Project): boolean {
   const { width, height, tiles, marks = {} } = level;
   const { length } = domainOf(registry, config).legend;
   const isInside = (place: number, end: number): boolean =>
     Number.isInteger(place) && place >= 0 && place < end;
   return (
     [tiles, locks].every((bytes) => bytes.length === width * height) &&
+    parents.every((genome) => genome.length === codecOf(registry, config).genomeBytes) &&
     tiles.every((tile, at) => tile < length && locks[at] <= 1) &&
     Object.values(marks).every((points) =>
       points.every(({ x, y }) => isInside(x, width) && isInside(y, height)),

@@ -33,6 +33,8 @@ export async function bundlePlugins(modules: readonly string[]): Promise<string>
   const all = modules.map((_, place) => `p${place}`);
   const { outputFiles } = await build({
     stdin: { contents: `${imports.join("")} export default [...new Set([${all}].flat())];`, resolveDir: "." },
+    // Or esbuild would keep to the folder in which it was first used.
+    absWorkingDir: process.cwd(),
     bundle: true,
     minify: true,
     write: false,

@@ -7,21 +7,24 @@ import { type Opened, openFile, type TextFile } from "../files/open-file.js";
 import { formatProject } from "../files/project-file.js";
 import type { PageData } from "../page/page-data.js";
 import { newProject } from "../project/new-project.js";
-import type { Project } from "../project/project.js";
 import { bundlePlugins } from "./bundle-plugins.js";
 
 /** What a studio starts with. */
 export interface Opening {
-  /** The name of the project, and of the files that are saved from it. */
-  readonly name: string;
+  /** Of the project, and of the files that are saved from it. By default, the file's. */
+  readonly name?: string;
   readonly config: ConfigInput;
-  /** A level to edit under that config, or a saved project. */
+  /** A level to edit under that config and its `keep`, or a saved project. */
   readonly file?: TextFile;
 }
 
-function open(registry: Registry, blank: Project, file: TextFile): Opened {
+function open(registry: Registry, { name, config, file }: Opening): Opened {
+  const start = newProject(registry, name ?? "level", config);
+  if (!file) return { project: start, warnings: [] };
   try {
-    return openFile(registry, blank, file);
+    const { project, warnings } = openFile(registry, start, file);
+    const keeps = start.locks.includes(1) && project.config.size === start.config.size;
+    return { project: { ...project, ...(name && { name }), ...(keeps && { locks: start.locks }) }, warnings };
   } catch (cause) {
     throw cause instanceof InputError ? new InputError(`${file.name}: ${cause.message}`, { cause }) : cause;
   }
@@ -35,10 +38,9 @@ function open(registry: Registry, blank: Project, file: TextFile): Opened {
  */
 export async function renderStudio(
   registry: Registry,
-  { name, config, file }: Opening,
+  opening: Opening,
 ): Promise<{ readonly html: string; readonly warnings: readonly string[] }> {
-  const blank = newProject(registry, name, config);
-  const { project, warnings } = file ? open(registry, blank, file) : { project: blank, warnings: [] };
+  const { project, warnings } = open(registry, opening);
   const text = formatProject(project);
   const data: PageData = {
     project: text,

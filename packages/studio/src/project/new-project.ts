@@ -8,16 +8,15 @@ import {
   resolveConfig,
 } from "@evolevel/core/browser";
 import { setLocks } from "./edits.js";
-import { makePart } from "./make-part.js";
-import { boundTo, type Project } from "./project.js";
+import { boundTo, codecOf, type Project, sizeOf } from "./project.js";
 import { parseRange, tilesIn } from "./regions.js";
 
 /** What a genome of zeros decodes to. */
-function blankLevel(registry: Registry, { size, game, encoding }: Config): Level {
-  const [width, height] = size.split("x").map(Number);
-  const codec = makePart(registry.encodings.get(encoding.name), encoding, { width, height, game });
+function blankLevel(registry: Registry, config: Config): Level {
+  const { width, height } = sizeOf(config);
+  const codec = codecOf(registry, config);
   const level = { width, height, tiles: new Uint8Array(width * height), marks: codec.marks };
-  codec.decode(new Uint8Array(codec.genomeBytes), { ...level, game });
+  codec.decode(new Uint8Array(codec.genomeBytes), { ...level, game: config.game });
   return level;
 }
 

@@ -1,5 +1,6 @@
-import type { Config, Domain, Level, Registry } from "@evolevel/core/browser";
+import type { Codec, Config, Domain, Level, Registry, Size } from "@evolevel/core/browser";
 import type { Subject } from "@evolevel/viewer/parts";
+import { makePart } from "./make-part.js";
 
 /** All of a designer's work. An edit makes a new one, so undoing is going back to an old one. */
 export interface Project {
@@ -25,6 +26,16 @@ export function boundTo(registry: Registry, config: Config): Registry {
 
 export function domainOf(registry: Registry, config: Config): Domain {
   return boundTo(registry, config).domainOf(config.encoding.name);
+}
+
+export function sizeOf({ size }: Config): Size {
+  const [width, height] = size.split("x").map(Number);
+  return { width, height };
+}
+
+export function codecOf(registry: Registry, config: Config): Codec {
+  const { encoding, game } = config;
+  return makePart(registry.encodings.get(encoding.name), encoding, { ...sizeOf(config), game });
 }
 
 /** A project's level as it is drawn and played. */

@@ -69,7 +69,7 @@ function lockBar(studio: Studio, tools: Tools, shortcuts: Shortcuts): HTMLElemen
   const free = action("Free", "F", () => tools.setLocked(false));
   const ofSelection = [
     action("Evolve only this", "R", () => tools.evolveSelection(), "primary"),
-    action("Whole height", "H", () => tools.selectTo(tools.cursor, true)),
+    action("Whole height", "H", () => tools.selectWholeHeight()),
     command("Fill", "Space", () => tools.fill(false)),
   ];
   shortcuts.add("Escape", () => tools.set({ selection: undefined }));

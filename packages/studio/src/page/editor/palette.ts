@@ -4,6 +4,7 @@ import {
   canvasPainter,
   contextOf,
   createCanvas,
+  element,
   type Subject,
   TILE,
 } from "@evolevel/viewer/parts";
@@ -39,7 +40,8 @@ export function palette(studio: Studio, tools: Tools): HTMLElement {
   function swatchOf(subject: Subject, brush: Brush): HTMLElement {
     const name = inWords(typeof brush === "number" ? subject.legend[brush].name : brush);
     const swatch = button("", () => tools.set({ brush, tool: "paint" }), "swatch");
-    swatch.append(pictureOf(subject, brush));
+    // A colour alone says nothing about what a tile is.
+    swatch.append(pictureOf(subject, brush), artOf(subject.domain).tiles ? "" : element("span", "", name));
     return Object.assign(swatch, { ariaLabel: name, title: name });
   }
 

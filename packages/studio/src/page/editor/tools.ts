@@ -63,6 +63,13 @@ export class Tools {
     this.set({ selection: isWholeHeight ? { ...region, y: 0, height } : region });
   }
 
+  /** The columns of the selection, or else the cursor's. */
+  selectWholeHeight(): void {
+    this.#anchor ??= this.cursor;
+    const { x, width } = this.selection ?? { ...this.cursor, width: 1 };
+    this.set({ selection: { x, y: 0, width, height: this.#studio.project.level.height } });
+  }
+
   /** Moves the cursor, and paints or erases all the way there. The stroke is a draft until it is committed. */
   strokeTo(point: Point, erases = this.tool === "erase"): void {
     const from = this.cursor;

@@ -67,6 +67,8 @@ export class Suggestions {
       this.#list,
     );
 
+    this.node.tabIndex = -1;
+
     const showParents = (): void => {
       const { length } = studio.project.parents;
       breed.disabled = length === 0;
@@ -93,6 +95,8 @@ export class Suggestions {
     clearTimeout(this.#timer);
     this.#runner.cancel();
     this.#asked = undefined;
+    // What is inert cannot hold the focus.
+    if (this.#list.contains(document.activeElement)) this.node.focus({ preventScroll: true });
     this.#list.inert = true;
     this.#say("Evolving…", true);
   }

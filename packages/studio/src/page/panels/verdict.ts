@@ -33,14 +33,14 @@ function verdictOf(
 }
 
 function objectionOf(term: Term, domain: Domain): HTMLElement {
-  const [name, measured, wanted, cost] = describeTerm(term);
-  const detail = element(
-    "span",
-    "quiet",
-    [measured, wanted && (term.note ? wanted : `wants ${wanted}`)].filter(Boolean).join(", "),
-  );
-  const item = element("li", "", element("span", "", inWords(name), " ", detail), element("b", "", cost));
-  return Object.assign(item, { title: domain.metrics[term.metric ?? ""] ?? "" });
+  const { name, metric = "", measured = 0, min = -Infinity, max = Infinity, value } = term;
+  const [, shown, wanted] = describeTerm(term);
+  const miss = measured < min ? "too low" : measured > max ? "too high" : wanted;
+  const words = element("span", "", inWords(name), " ", element("span", "quiet", miss));
+  const item = element("li", "", words, element("b", "", formatNumber(Number(value.toPrecision(2)))));
+  return Object.assign(item, {
+    title: `${domain.metrics[metric] ?? name}\nIt is ${shown}; wanted: ${wanted}`,
+  });
 }
 
 /** Whether the level can be beaten, where it is blocked or deadly, and what the fitness objects to. */
@@ -50,7 +50,10 @@ export function verdictPanel(studio: Studio, viewport: Viewport): HTMLElement {
   const all = element("details", "", element("summary", "", "Every term"), table);
   const node = panel("Verdict", "judgement", heading, detail, fitness, all);
 
-  function detailOf({ blocked, playtest, attempt, metrics }: Findings, domain: Domain): (Node | string)[] {
+  function detailOf(
+    { blocked, route, playtest, attempt, metrics }: Findings,
+    domain: Domain,
+  ): (Node | string)[] {
     const goTo = (label: string, point: { x: number; y: number }): HTMLElement =>
       button(label, () => viewport.centreOn(point), "link");
     if (blocked)
@@ -61,8 +64,17 @@ export function verdictPanel(studio: Studio, viewport: Viewport): HTMLElement {
       return [`The search got ${Math.floor(100 * attempt.progress)}% of the way.`];
     if (attempt?.isTooFast) return ["Only with keys faster than a hand."];
     const [worst] = playtest?.deaths.toSorted((one, other) => other.count - one.count) ?? [];
+    const key = element(
+      "span",
+      "key",
+      element("i", "dots"),
+      "a winning route",
+      worst && element("i", "disc"),
+      worst && "deaths",
+    );
     if (playtest)
-      return [playtestFigures(playtest), worst ? goTo(`Most deaths at column ${worst.x}`, worst) : ""];
+      return [playtestFigures(playtest), worst ? goTo(`Most deaths at column ${worst.x}`, worst) : "", key];
+    if (route) return [key];
     const { infeasibility: metric = "", referee } = domain;
     return !referee && metrics?.[metric] ? [`${inWords(metric)}: ${domain.metrics[metric]}.`] : [];
   }
