@@ -58,6 +58,7 @@ test.concurrent.for([
     }
     expect((await evolevel("playtest", "level.tmx"))[0].winRate).toBeGreaterThan(0);
     expect(textOf((await evolevel("play", levels[0], "--out", "play.html")).page)).toContain("<script");
+    expect(textOf((await evolevel("studio", "--out", "studio.html")).page)).toContain("Suggestions");
 
     const presets = '{ mine: { description: "", config: { preset: "maze", stop: { generations: 1 } } } }';
     writeFileSync(
@@ -88,6 +89,7 @@ test.concurrent.for([
       "tiles",
       "encoding-de",
       "encoding-grid",
+      "studio",
       "cluster",
     ];
     const typed = `import { renderSvg } from "${scope}/viewer"; import all from "${plugins}";

@@ -97,6 +97,16 @@ test("calls that overlap, or come after the end, are refused", async () => {
   await expect(stepped.step()).rejects.toThrow("The run has ended.");
 });
 
+test("a preview gives what finishing would, and changes nothing", async () => {
+  const [previewed, plain] = [await start(), await start()];
+  await Promise.all([previewed.step(2), plain.step(2)]);
+  const other = await start();
+  await other.step(2);
+  expect((await previewed.preview()).levels).toEqual((await other.finish()).levels);
+  await Promise.all([previewed.step(2), plain.step(2)]);
+  expect((await previewed.finish()).levels).toEqual((await plain.finish()).levels);
+});
+
 test("closing stops the call in hand, and saves the run", async () => {
   const checkpoint = { file: join(scratchFolder(), "checkpoint") };
   const config = { stop: { generations: Number.POSITIVE_INFINITY } };

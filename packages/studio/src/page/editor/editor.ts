@@ -14,7 +14,7 @@ const TOOLS: Readonly<Record<Tool, { readonly label: string; readonly key: strin
     paint: {
       label: "Paint",
       key: "B",
-      hint: "Draw on the level. What you draw is locked, and the rest is evolved below.",
+      hint: "Draw on the level. That locks it, and the suggestions fill in the rest.",
     },
     erase: { label: "Erase", key: "E", hint: "What you erase is locked too, so it stays empty." },
     select: { label: "Select", key: "S", hint: "Drag over the level, or along its ruler for whole columns." },

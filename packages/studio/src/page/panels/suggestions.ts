@@ -13,8 +13,9 @@ import { SuggestionCard } from "./suggestion-card.js";
 /** A search starts once the designer has paused for this long. */
 const PAUSE_MILLISECONDS = 400;
 
-/** A picture shows the free columns, and this many to each side. */
+/** A picture has at least this many columns to each side of the free ones, and is flat enough for six to fit. */
 const MARGIN = 6;
+const LEAST_ASPECT = 4;
 
 /** Early in a search no level may be sound, which says nothing about the locks. */
 const EMPTY_REPORTS = 2;
@@ -22,12 +23,14 @@ const EMPTY_REPORTS = 2;
 const NO_WAY =
   "No level with these locks could be finished. Free the tiles where the way is blocked, or undo; your level is as you left it.";
 
+/** Of a long level, the free columns and some to each side. */
 function shownRegion({ level, locks }: Project): Region {
   const free = freeRegions(locks, level);
-  const x = Math.max(0, (free[0]?.x ?? 0) - MARGIN);
-  const end = free.reduce((most, region) => Math.max(most, region.x + region.width + MARGIN), 0);
-  const isLong = level.width > WIDE * level.height;
-  return isLong && end > x ? { ...wholeOf(level), x, width: Math.min(level.width, end) - x } : wholeOf(level);
+  if (level.width <= WIDE * level.height || free.length === 0) return wholeOf(level);
+  const [first, end] = [free[0].x, free.reduce((most, { x, width }) => Math.max(most, x + width), 0)];
+  const width = Math.min(level.width, Math.max(end - first + 2 * MARGIN, LEAST_ASPECT * level.height));
+  const x = Math.max(0, Math.min(level.width - width, Math.round((first + end - width) / 2)));
+  return { ...wholeOf(level), x, width };
 }
 
 /** Searches whenever what is asked for changes, and shows the best levels as they improve. */

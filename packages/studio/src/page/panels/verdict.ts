@@ -28,7 +28,7 @@ function verdictOf(
     if (attempt?.verdict === "no route") return ["bad", "No route"];
     return attempt && (isHasty ? ["bad", "No route so far"] : ["open", "No route was found in time"]);
   }
-  if (!infeasibility) return ["open", "This game has no referee"];
+  if (!infeasibility) return ["open", "No referee for this game"];
   return metrics && (metrics[infeasibility] === 0 ? ["good", "Feasible"] : ["bad", "Not feasible"]);
 }
 
@@ -94,7 +94,11 @@ export function verdictPanel(studio: Studio, viewport: Viewport): HTMLElement {
       .filter(({ value }) => value < 0)
       .slice(0, MOST_OBJECTIONS);
     fitness.replaceChildren(
-      element("h2", "", `Fitness ${formatNumber(Number(findings.fitness?.toPrecision(3)))}`),
+      element(
+        "h2",
+        "",
+        `${project.locks.includes(1) ? "Fitness of the whole:" : "Fitness"} ${formatNumber(Number(findings.fitness?.toPrecision(3)))}`,
+      ),
       element("p", "quiet", objections.length > 0 ? "It objects most to:" : "It objects to nothing."),
       element("ul", "objections", ...objections.map((term) => objectionOf(term, domain))),
     );
