@@ -2,7 +2,7 @@ import { UNSCORED } from "../common/scores.js";
 import type { SeededConfig } from "../contract/config.js";
 import { viewGenome } from "../search/population-buffer.js";
 import { batchPartsOf } from "../setup/parts/strategy.js";
-import { type DeliveredLevel, deliver } from "./deliver.js";
+import { type DeliveredLevel, type Delivery, deliver } from "./deliver.js";
 import { type EliteMap, eliteMapOf } from "./delivery/elite-map.js";
 import { type Front, frontOf } from "./delivery/front.js";
 import { withGracePeriod } from "./delivery/grace-period.js";
@@ -47,12 +47,17 @@ function repeatingConfig(
   return isSureToEndHere ? config : { ...config, stop: { ...timeless, generations } };
 }
 
-/** Builds the result of a stopped run. `wasStepped` says that a program may have taken it past a stop. */
+/**
+ * Builds the result of a run as it stands.
+ * @param wasStepped Whether a program may have taken it past a stop.
+ * @param cutOff Ends delivery at once. Without it, delivery gets a moment after the run's signal or its time.
+ */
 export async function buildResult(
   state: RunState,
   stoppedBy: StopReason,
   wasStepped: boolean,
   { executor, signal, startedAt }: { executor: Executor; signal?: AbortSignal; startedAt: number },
+  cutOff?: AbortSignal,
 ): Promise<RunResult> {
   const { config, parts, population, progress } = state;
   const { axes, survive } = batchPartsOf(parts.strategy);
@@ -65,12 +70,11 @@ export async function buildResult(
   const front = parts.strategy.objectives && frontOf(parts.strategy, population.islands);
 
   const elapsed = (): number => (now() - startedAt) / 1000;
-  const { levels, warnings, isCutShort } = await withGracePeriod(
-    signal,
-    config.stop.seconds,
-    elapsed(),
-    (cutOff) => deliver(state, { map: map?.holders, front }, executor, cutOff),
-  );
+  const deliverUntil = (end: AbortSignal): Promise<Delivery> =>
+    deliver(state, { map: map?.holders, front }, executor, end);
+  const { levels, warnings, isCutShort } = await (cutOff
+    ? deliverUntil(cutOff)
+    : withGracePeriod(signal, config.stop.seconds, elapsed(), deliverUntil));
   return {
     config: repeatingConfig(state, stoppedBy, wasStepped),
     generations: progress.generation,

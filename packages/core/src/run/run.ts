@@ -27,7 +27,7 @@ export interface Run {
    * @throws InputError if one does not fit, or is a level and the encoding has no `encode`.
    */
   insert(newcomers: readonly Newcomer[]): Promise<void>;
-  /** Delivers the levels that `finish` would now, but leaves the run open and as it is. */
+  /** Delivers the levels that `finish` would now, but leaves the run open and as it is. An abort cuts it short. */
   preview(): Promise<RunResult>;
   /** Saves the run, delivers its levels and closes it. */
   finish(): Promise<RunResult>;

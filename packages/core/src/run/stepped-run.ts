@@ -104,7 +104,7 @@ export class SteppedRun implements Run {
   }
 
   async preview(): Promise<RunResult> {
-    return this.#guard.run(() => this.#buildResult());
+    return this.#guard.run(() => this.#buildResult(this.#guard.signal));
   }
 
   async finish(): Promise<RunResult> {
@@ -121,8 +121,8 @@ export class SteppedRun implements Run {
     return this.#closed;
   }
 
-  #buildResult(): Promise<RunResult> {
-    return buildResult(this.#state, this.stopReason ?? "finished", this.#wasStepped, this.#setting);
+  #buildResult(cutOff?: AbortSignal): Promise<RunResult> {
+    return buildResult(this.#state, this.stopReason ?? "finished", this.#wasStepped, this.#setting, cutOff);
   }
 
   async #end(): Promise<void> {

@@ -3,15 +3,11 @@ import type { Findings } from "../work/inspect.js";
 import { JobRunner, type Listener, type Sources } from "../work/job-runner.js";
 import type { Studio } from "./studio.js";
 
-/** A quick look is nearly done by the time that a new worker could start. A close one may take seconds. */
-const QUICK_PATIENCE = 1000;
-const CLOSE_PATIENCE = 150;
-
 /** Keeps the studio's findings true of its level. Two workers do that, so a long search never delays a verdict. */
 export function keepInspected(studio: Studio, sources: Sources): void {
   const complain = (message: string): void => studio.messages.complain("worker", message);
-  const quick = new JobRunner(sources, "lookQuickly", QUICK_PATIENCE, complain);
-  const close = new JobRunner(sources, "lookClosely", CLOSE_PATIENCE, complain);
+  const quick = new JobRunner(sources, "lookQuickly", complain);
+  const close = new JobRunner(sources, "lookClosely", complain);
   const listener: Listener<Findings> = {
     onReport(more) {
       studio.findings = { ...studio.findings, ...more };

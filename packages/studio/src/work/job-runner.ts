@@ -3,6 +3,10 @@ import type { JobName, Reply, ReportOf, Request } from "./jobs.js";
 
 /** A worker that has not even taken a job by then has died without a word. */
 const MILLISECONDS_TO_ANSWER = 10_000;
+
+/** An unwanted job gets this long to end. A new worker would take as long to start, and would run cold. */
+const PATIENCE_MILLISECONDS = 700;
+
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** What every worker is made of. */
@@ -28,7 +32,6 @@ interface Job<Report> {
 export class JobRunner<Name extends JobName> {
   readonly #sources: Sources;
   readonly #name: Name;
-  readonly #patience: number;
   readonly #onCrash: (message: string) => void;
   #worker: Worker;
   #isBusy = false;
@@ -37,15 +40,11 @@ export class JobRunner<Name extends JobName> {
   #isSent = false;
   #timer?: ReturnType<typeof setTimeout>;
 
-  /**
-   * @param patience The milliseconds that an unwanted job gets to end, before its worker is replaced.
-   * @param onCrash Gets a sentence. The worker is then replaced, and its job is tried once more.
-   */
-  constructor(sources: Sources, name: Name, patience: number, onCrash: (message: string) => void) {
+  /** @param onCrash Gets a sentence. The worker is then replaced, and its job is tried once more. */
+  constructor(sources: Sources, name: Name, onCrash: (message: string) => void) {
     this.#onCrash = onCrash;
     this.#sources = sources;
     this.#name = name;
-    this.#patience = patience;
     this.#worker = this.#startWorker();
   }
 
@@ -56,7 +55,10 @@ export class JobRunner<Name extends JobName> {
   }
 
   cancel(): void {
-    if (this.#isSent) this.#after(this.#patience, () => this.#replaceWorker());
+    if (this.#isSent) {
+      this.#worker.postMessage({ cancel: true } satisfies Request);
+      this.#after(PATIENCE_MILLISECONDS, () => this.#replaceWorker());
+    }
     this.#job = undefined;
     this.#isSent = false;
   }

@@ -6,7 +6,7 @@ import { suggest } from "./suggest.js";
 
 export const JOBS = { suggest, lookQuickly, lookClosely } satisfies Record<
   string,
-  (registry: Registry, project: Project) => AsyncGenerator<unknown>
+  (registry: Registry, project: Project, signal: AbortSignal) => AsyncGenerator<unknown>
 >;
 
 export type JobName = keyof typeof JOBS;
@@ -14,8 +14,11 @@ export type JobName = keyof typeof JOBS;
 export type ReportOf<Name extends JobName> =
   ReturnType<(typeof JOBS)[Name]> extends AsyncGenerator<infer Report> ? Report : never;
 
-/** A worker gets its plug-ins first, and then a job whenever it has ended the last. */
-export type Request = { readonly plugins: string } | { readonly job: JobName; readonly project: Project };
+/** A worker gets its plug-ins first, and then a job whenever it has ended the last, which it may be told to cut short. */
+export type Request =
+  | { readonly plugins: string }
+  | { readonly cancel: true }
+  | { readonly job: JobName; readonly project: Project };
 
 export type Reply =
   | { readonly type: "alive" | "done" }

@@ -52,20 +52,24 @@ function soundOf({ levels }: RunResult, { referee, infeasibility }: Domain): Sug
 }
 
 /** Evolves what is not locked, and reports its best levels now and then, the last time at the end of the run. */
-export async function* suggest(registry: Registry, project: Project): AsyncGenerator<Suggestion[]> {
+export async function* suggest(
+  registry: Registry,
+  project: Project,
+  signal?: AbortSignal,
+): AsyncGenerator<Suggestion[]> {
   const { config, parents } = project;
   const domain = domainOf(registry, config);
   const withParents = registryOf(...registry.plugins, pickedPlugin(registry, config, parents));
   const startedAt = performance.now();
   const seconds = (): number => (performance.now() - startedAt) / 1000;
-  const run = await startRun(withParents, searchOf(runConfigOf(registry, project), project));
+  const run = await startRun(withParents, searchOf(runConfigOf(registry, project), project), { signal });
   try {
     for (let due = FIRST_SECONDS; !run.stopReason; await run.advance()) {
       if (seconds() < due) continue;
       yield soundOf(await run.preview(), domain);
       due = SLOWING * seconds();
     }
-    yield soundOf(await run.finish(), domain);
+    yield soundOf(await run.preview(), domain);
   } finally {
     await run.close();
   }

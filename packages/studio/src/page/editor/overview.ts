@@ -3,9 +3,12 @@ import { contextOf, createCanvas, element, wholeOf } from "@evolevel/viewer/part
 import type { Studio } from "../studio.js";
 import { drawThumbnail } from "../thumbnail.js";
 import { drawBlock, drawLocks } from "./overlays.js";
-import type { Viewport } from "./viewport.js";
+import { type Viewport, WIDE } from "./viewport.js";
 
 const WIDTH = 1200;
+
+/** The verdict of an edit comes first. */
+const PAUSE_MILLISECONDS = 150;
 
 /** Beyond this, drawing it after each edit would be felt. */
 const MOST_TILES = 200_000;
@@ -17,7 +20,7 @@ export function overview(studio: Studio, viewport: Viewport): HTMLElement {
   // Keys move through the level itself, so this is only a shortcut for a pointer.
   const node = Object.assign(element("div", "overview", canvas, frame), { ariaHidden: "true" });
   let drawn: Level | undefined;
-  let isStale = true;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
   function draw(): void {
     const { project, subject, findings } = studio;
@@ -31,15 +34,17 @@ export function overview(studio: Studio, viewport: Viewport): HTMLElement {
     if (findings.blocked) drawBlock(context, findings.blocked, picture.width / whole.width);
   }
 
-  studio.on(["project", "findings"], () => {
-    isStale = true;
-  });
+  function drawSoon(): void {
+    const { width, height, tiles } = studio.project.level;
+    node.hidden = width <= WIDE * height || tiles.length > MOST_TILES;
+    clearTimeout(timer);
+    if (!node.hidden) timer = setTimeout(draw, drawn ? PAUSE_MILLISECONDS : 0);
+  }
+  studio.on(["project", "findings"], drawSoon);
+  drawSoon();
   viewport.onDraw(() => {
-    const { width, tiles } = studio.project.level;
-    const { view, node: window } = viewport;
-    node.hidden = !window.classList.contains("long") || tiles.length > MOST_TILES;
-    if (isStale && !node.hidden) draw();
-    isStale = false;
+    const { width } = studio.project.level;
+    const { view } = viewport;
     Object.assign(frame.style, {
       left: `${(100 * view.x) / width}%`,
       width: `${(100 * view.width) / width}%`,

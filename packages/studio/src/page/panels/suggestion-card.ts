@@ -4,7 +4,7 @@ import type { Suggestion } from "../../work/suggest.js";
 import type { Studio } from "../studio.js";
 import { drawThumbnail } from "../thumbnail.js";
 
-const PICTURE_WIDTH = 1100;
+const PICTURE_WIDTH = 800;
 
 /** One place among the suggestions. Its buttons stay while better ones arrive, so the focus does too. */
 export class SuggestionCard {
@@ -16,6 +16,7 @@ export class SuggestionCard {
   readonly #box = Object.assign(element("input", ""), { type: "checkbox" });
   readonly node = element("li", "", this.#button, element("label", "also", this.#box, "Parent"));
   #suggestion?: Suggestion;
+  #drawing?: ReturnType<typeof setTimeout>;
 
   constructor(studio: Studio, number: number) {
     this.#studio = studio;
@@ -35,6 +36,7 @@ export class SuggestionCard {
   }
 
   show(suggestion?: Suggestion, region?: Region): void {
+    clearTimeout(this.#drawing);
     this.#suggestion = suggestion;
     this.node.classList.toggle("empty", !suggestion);
     this.#showPick();
@@ -48,7 +50,9 @@ export class SuggestionCard {
     ].filter(Boolean);
     this.#caption.textContent = facts.join(" · ");
     this.#button.ariaLabel = `Use suggestion ${this.#number}: ${this.#caption.textContent}`;
-    drawThumbnail(this.#canvas, { ...this.#studio.subject, level }, region, PICTURE_WIDTH);
+    // Each in a task of its own, since six pictures in one would hold up a stroke.
+    const subject = { ...this.#studio.subject, level };
+    this.#drawing = setTimeout(() => drawThumbnail(this.#canvas, subject, region, PICTURE_WIDTH));
   }
 
   #showPick(): void {

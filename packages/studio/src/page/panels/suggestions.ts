@@ -48,7 +48,7 @@ export class Suggestions {
 
   constructor(studio: Studio, sources: Sources, shortcuts: Shortcuts) {
     this.#studio = studio;
-    this.#runner = new JobRunner(sources, "suggest", 0, (text) => studio.messages.complain("worker", text));
+    this.#runner = new JobRunner(sources, "suggest", (text) => studio.messages.complain("worker", text));
     this.#cards = Array.from({ length: SUGGESTIONS }, (_, place) => new SuggestionCard(studio, place + 1));
     this.#list.append(...this.#cards.map(({ node }) => node));
     const breed = command(
