@@ -42,10 +42,9 @@ export class SuggestionCard {
     this.#showPick();
     if (!suggestion || !region) return;
     const { level, fitness, attempt, playtest } = suggestion;
-    const hasLocks = this.#studio.project.locks.includes(1);
     const facts = [
       attempt?.verdict,
-      `${hasLocks ? "free part" : "fitness"} ${formatNumber(Number(fitness.toPrecision(3)))}`,
+      `fitness ${formatNumber(Number(fitness.toPrecision(3)))}`,
       playtest && `difficulty ${playtest.difficulty.toFixed(2)}`,
     ].filter(Boolean);
     this.#caption.textContent = facts.join(" · ");
