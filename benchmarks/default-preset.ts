@@ -46,7 +46,7 @@ export async function search({ only }: Inputs): Promise<void> {
   const budgetOf = (seed: number): number => usual[seed - 1].evaluations;
   const climbing = (population: number) => (seed: number) => ({
     population,
-    algorithm: { name: "hill-climbing" },
+    algorithm: { name: "restarts" },
     crossover: { name: "none" },
     stop: { generations: NO_LIMIT, evaluations: budgetOf(seed) },
   });

@@ -2,10 +2,10 @@
 
 /** @type {import("@evolevel/core").Plugin} */
 export default {
-  name: "hill-climbing",
+  name: "restarts",
   apiVersion: 1,
   algorithms: {
-    "hill-climbing": {
+    restarts: {
       description: "each individual has one child, which takes its place unless it is worse",
       create: (_settings, { population }) => ({
         constraint: "playShortfall",

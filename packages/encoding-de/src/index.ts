@@ -7,6 +7,7 @@ const plugin: Plugin = {
   name: manifest.name,
   version: manifest.version,
   apiVersion: 1,
+  givesWay: ["adventure", "develop", "tune"],
   encodings: { de },
   presets,
 };

@@ -13,6 +13,7 @@ const plugin: Plugin = {
   name: manifest.name,
   version: manifest.version,
   apiVersion: 1,
+  givesWay: ["maze-front"],
   domains: { maze },
   encodings: {
     "maze-direct": direct,

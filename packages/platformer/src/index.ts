@@ -24,6 +24,7 @@ const plugin: Plugin = {
   name: manifest.name,
   version: manifest.version,
   apiVersion: 1,
+  givesWay: ["adventure"],
   domains: { platformer },
   fitnessFunctions: { design, adventure },
 };

@@ -8,6 +8,7 @@ const plugin: Plugin = {
   name: manifest.name,
   version: manifest.version,
   apiVersion: 1,
+  givesWay: ["tiles"],
   domains: { tiles: domain },
   encodings: { tiles: encoding },
   presets: { tiles: preset },

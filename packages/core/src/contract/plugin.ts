@@ -19,6 +19,11 @@ export interface Plugin {
   readonly version?: string;
   /** The version of this contract that it was written for. */
   readonly apiVersion: 1;
+  /**
+   * Names of its parts that a plug-in loaded after it may take for parts of its own. List each that a later release
+   * adds, so that no plug-in which already has that name stops loading.
+   */
+  readonly givesWay?: readonly string[];
   readonly domains?: Readonly<Record<string, Domain>>;
   readonly encodings?: Readonly<Record<string, Encoding>>;
   /** More operators for an encoding, which may be another plug-in's. */

@@ -11,6 +11,7 @@ import { selections } from "./selections/index.js";
 export const standardParts: Plugin = {
   name: "@evolevel/core",
   apiVersion: 1,
+  givesWay: ["nsga-2", "hill-climbing"],
   algorithms: {
     generational,
     "steady-state": steadyState,

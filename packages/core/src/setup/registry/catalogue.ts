@@ -11,23 +11,29 @@ export interface Catalogue<Item> extends Iterable<[name: string, item: Item]> {
   ownerOf(name: string): string;
 }
 
+interface Entry<Item> {
+  readonly item: Item;
+  readonly owner: string;
+  readonly givesWay: boolean;
+}
+
 export class OpenCatalogue<Item> implements Catalogue<Item> {
-  readonly #entries = new Map<string, { item: Item; owner: string }>();
+  readonly #entries = new Map<string, Entry<Item>>();
   readonly #kind: string;
 
   constructor(kind: string) {
     this.#kind = kind;
   }
 
-  add(owner: string, items: Readonly<Record<string, Item>> = {}): void {
+  add(owner: string, items: Readonly<Record<string, Item>> = {}, givesWay: readonly string[] = []): void {
     for (const [name, item] of Object.entries(items)) {
       const taken = this.#entries.get(name);
-      if (taken) {
+      if (taken && !taken.givesWay) {
         throw new InputError(
           `The plug-ins "${taken.owner}" and "${owner}" both bring the ${this.#kind} "${name}"; rename one.`,
         );
       }
-      this.#entries.set(name, { item, owner });
+      this.#entries.set(name, { item, owner, givesWay: givesWay.includes(name) });
     }
   }
 
@@ -47,7 +53,7 @@ export class OpenCatalogue<Item> implements Catalogue<Item> {
     for (const [name, { item }] of this.#entries) yield [name, item];
   }
 
-  #entry(name: string): { item: Item; owner: string } {
+  #entry(name: string): Entry<Item> {
     const entry = this.#entries.get(name);
     if (entry) return entry;
     throw new InputError(`There is no ${this.#kind} ${quote(name)}; ${suggest(name, this.names)}`);

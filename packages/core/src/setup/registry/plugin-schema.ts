@@ -62,6 +62,7 @@ const encoding = component.extend({
 });
 const plugin = z.object({
   name: text,
+  givesWay: z.array(text, "a list of names").optional(),
   domains: named(domain).optional(),
   encodings: named(encoding).optional(),
   operators: named(named(named(component))).optional(),

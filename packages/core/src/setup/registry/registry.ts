@@ -60,17 +60,14 @@ export function createRegistry(
     order: readonly Plugin[] = [standardParts, ...plugins],
   ): Catalogue<Item> {
     const catalogue = new OpenCatalogue<Item>(kind);
-    for (const plugin of order) catalogue.add(plugin.name, itemsOf(plugin));
+    for (const plugin of order) catalogue.add(plugin.name, itemsOf(plugin), plugin.givesWay);
     return catalogue;
   }
 
   /** The encoding's own come first, so that a plug-in never changes which operator is the default. */
   function gatherOperators(name: string): OperatorCatalogues {
-    const own: Plugin = {
-      ...standardParts,
-      name: encodings.ownerOf(name),
-      operators: { [name]: encodings.get(name) },
-    };
+    const owner = plugins.findLast((plugin) => plugin.encodings?.[name]) as Plugin;
+    const own: Plugin = { ...owner, operators: { [name]: encodings.get(name) } };
     const core: Plugin = { ...standardParts, operators: { [name]: { crossovers: { none: noCrossover } } } };
     const order = [own, core, ...plugins];
     const from = (plugin: Plugin): Operators => plugin.operators?.[name] ?? {};

@@ -129,6 +129,7 @@ const plugin = keys<Plugin>(
     name: leaf,
     version: leaf,
     apiVersion: leaf,
+    givesWay: leaf,
     domains: each(domain),
     encodings: each(encoding),
     operators: each(keys<Operators>(OPERATORS)),
