@@ -12,7 +12,7 @@ import { print, printable, printJson, warn } from "./terminal/output.js";
 const PATIENCE_MILLISECONDS = 3000;
 
 /** Where to write the page that shows `source`, so that the browser can read it. */
-export function pagePathFor(source: string, kind = "play"): string {
+function pagePathFor(source: string, kind: string): string {
   // A snap has a /tmp of its own, and of the home folder it may read only what is not hidden.
   if (process.platform !== "linux" || !existsSync(join(homedir(), "snap")))
     return join(mkdtempSync(join(tmpdir(), "evolevel-")), `${kind}.html`);
@@ -44,7 +44,7 @@ function succeeds(opener: ChildProcess): Promise<boolean> {
 }
 
 /** Warns if no browser opens. */
-export async function openPage(page: string): Promise<void> {
+async function openPage(page: string): Promise<void> {
   const address = windowsAddressOf(page) ?? pathToFileURL(page).href;
   const { default: open } = await import("open");
   const isOpen = await open(address).then(succeeds, () => false);

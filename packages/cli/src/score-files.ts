@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { type Breakdown, InputError, scoreLevels, threadExecutor } from "@evolevel/core";
+import { type Breakdown, InputError, resolveConfig, scoreLevels, threadExecutor } from "@evolevel/core";
 import { type ChosenConfig, chooseConfig } from "./choose-config.js";
 import { isConfigFile } from "./files/config-source.js";
 import { FileFailure, reportFile } from "./files/each-file.js";
@@ -26,24 +26,38 @@ function fits({ name, registry, config }: ChosenConfig, { file, domain }: OpenLe
   return domain === wanted;
 }
 
-/** A level that is at fault, or whose meter fails, is reported and left out. */
+/** The first preset that makes levels of a level's domain. */
+function usualPresetOf({ file, registry, domain }: OpenLevel): string {
+  const domainOf = (preset: string): string =>
+    registry.encodings.get(resolveConfig(registry, { preset }).encoding.name).domain;
+  const preset = registry.presets.names.find((name) => domainOf(name) === domain);
+  if (preset === undefined)
+    throw new InputError(`${file}: No preset makes ${domain} levels; give a --fitness.`);
+  return preset;
+}
+
+/**
+ * A level that is at fault, or whose meter fails, is reported and left out.
+ * @param fitness A preset, a config or a run folder. By default, the usual preset of the first level.
+ */
 export async function scoreFiles(
   paths: readonly string[],
-  fitness: string,
+  fitness: string | undefined,
   { set = [], ...options }: ScoreOptions,
   executorFor?: ExecutorFor,
 ): Promise<Map<OpenLevel, Breakdown>> {
-  const source = existsSync(join(fitness, CONFIG_FILE)) ? join(fitness, CONFIG_FILE) : fitness;
-  const choose = (plugin?: readonly string[]): Promise<ChosenConfig> =>
-    chooseConfig(source, { ...options, set, plugin });
+  const source = fitness && existsSync(join(fitness, CONFIG_FILE)) ? join(fitness, CONFIG_FILE) : fitness;
+  const choose = (from: string, plugin?: readonly string[]): Promise<ChosenConfig> =>
+    chooseConfig(from, { ...options, set, plugin });
   // A file may name the plug-in that reads the levels, and a level's run the one that brings a preset.
-  const ofFile = isConfigFile(source) ? await choose(options.plugin) : undefined;
+  const ofFile = source && isConfigFile(source) ? await choose(source, options.plugin) : undefined;
   const plugin = ofFile?.config.plugins ?? options.plugin;
   // Or it may hold the legend that reads them.
   const config = options.config ?? (ofFile?.registry.bound && source);
   const levels = await openLevels(paths, { ...options, config, plugin, set: set.filter(isOfGame) });
   if (levels.length === 0) return new Map();
-  const chosen = ofFile ?? (await choose(levels[0].registry.modules.slice(1)));
+  const [first] = levels;
+  const chosen = ofFile ?? (await choose(source ?? usualPresetOf(first), first.registry.modules.slice(1)));
 
   const fitting = levels.filter((one) => fits(chosen, one));
   const metricsOf = reportedMetrics();

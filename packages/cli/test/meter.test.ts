@@ -63,6 +63,8 @@ test("a meter steers a run, with one process a worker, and the same bytes inline
   expect(terms.shiny).toBe(coins);
   expect(metrics).toMatchObject({ shiny: coins, isWhole: 1 });
   expect(metrics).not.toHaveProperty("note");
+  const [plain] = (await call(cwd, ["measure", "a/levels/01.txt", "--meter", METER, "--json"])).json();
+  expect(plain.metrics).toEqual(metrics);
 });
 
 test("a meter that crashes is named with the end of its error output, and its run is saved", async () => {

@@ -1,4 +1,4 @@
-import type { Attempt, Front, Metrics, Playtest, RunResult, Term } from "@evolevel/core";
+import type { Front, Metrics, RunResult } from "@evolevel/core";
 import script from "../build/page.txt";
 import type { Subject } from "./art/painter.js";
 import { renderDocument } from "./document.js";
@@ -9,17 +9,7 @@ const MOST_LEVELS = 100;
 const MOST_POINTS = 1000;
 const MOST_TILES = 1_500_000;
 
-export interface ShownLevel extends Subject {
-  readonly name: string;
-  readonly metrics: Metrics;
-  readonly fitness?: number;
-  readonly terms?: readonly Term[];
-  readonly attempt?: Attempt;
-  readonly playtest?: Playtest;
-  /** Where it lies on its run's map or front. */
-  readonly cell?: readonly number[];
-  readonly point?: number;
-}
+export interface ShownLevel extends Omit<LevelData, "level">, Subject {}
 
 export interface Report {
   readonly result: RunResult;
@@ -36,39 +26,20 @@ export interface Comparison extends ComparisonData, Pick<PageData, "title" | "su
   readonly levels: readonly ShownLevel[];
 }
 
+/** A level may have more than a page shows, such as its genome. */
+function pack(shown: ShownLevel): LevelData {
+  const { name, domain, legend, metrics, fitness, terms, attempt, playtest, cell, point } = shown;
+  const level = { ...shown.level, tiles: Buffer.from(shown.level.tiles).toString("base64") };
+  return { name, domain, legend, level, metrics, fitness, terms, attempt, playtest, cell, point };
+}
+
 function packLevels(levels: readonly ShownLevel[]): Pick<PageData, "levels" | "levelsLeftOut"> {
-  const packed: LevelData[] = [];
   let tiles = 0;
-  for (const {
-    name,
-    domain,
-    legend,
-    level,
-    metrics,
-    fitness,
-    terms,
-    attempt,
-    playtest,
-    cell,
-    point,
-  } of levels.slice(0, MOST_LEVELS)) {
+  const fitting = levels.slice(0, MOST_LEVELS).filter(({ level }, place) => {
     tiles += level.tiles.length;
-    if (tiles > MOST_TILES && packed.length > 0) break;
-    packed.push({
-      name,
-      domain,
-      legend,
-      level: { ...level, tiles: Buffer.from(level.tiles).toString("base64") },
-      metrics,
-      fitness,
-      terms,
-      attempt,
-      playtest,
-      cell,
-      point,
-    });
-  }
-  return { levels: packed, levelsLeftOut: levels.length - packed.length };
+    return tiles <= MOST_TILES || place === 0;
+  });
+  return { levels: fitting.map(pack), levelsLeftOut: levels.length - fitting.length };
 }
 
 /** Evenly spaced points of a front, and those of the levels shown. */

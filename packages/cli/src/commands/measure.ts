@@ -1,4 +1,4 @@
-import { type Breakdown, InputError, type Metrics } from "@evolevel/core";
+import type { Breakdown, Metrics } from "@evolevel/core";
 import { describeTerm, orderTerms, TERM_COLUMNS } from "@evolevel/viewer";
 import type { Command } from "commander";
 import { measureLevels, type OpenLevel, openLevels } from "../files/open-levels.js";
@@ -18,14 +18,14 @@ export function addMeasureCommand(program: Command, executorFor?: ExecutorFor): 
     .description("print the metrics of levels, or why they score what they do")
     .argument("<files...>")
     .option("--fitness <preset-or-file>", "break down the fitness of this preset, config or run")
-    .addOption(meterOption("with --fitness, add the metrics of this program"));
+    .addOption(meterOption("add the metrics of this program"));
   addReadOptions(command).action(async (files: string[], options: MeasureOptions) => {
     const { fitness, meter, json } = options;
-    if (fitness !== undefined)
-      return showBreakdowns(await scoreFiles(files, fitness, options, executorFor), json);
-    if (meter !== undefined)
-      throw new InputError("--meter needs a --fitness, such as the preset that you run.");
-    showMetrics(await measureLevels(await openLevels(files, options)), json);
+    if (fitness === undefined && meter === undefined)
+      return showMetrics(await measureLevels(await openLevels(files, options)), json);
+    const scored = await scoreFiles(files, fitness, options, executorFor);
+    if (fitness !== undefined) return showBreakdowns(scored, json);
+    showMetrics(new Map(Array.from(scored, ([level, { metrics }]) => [level, metrics])), json);
   });
 }
 

@@ -54,7 +54,7 @@ export function usualSizeOf(registry: Registry, encoding: string, factor = 1): S
 }
 
 /** The size that the options ask for. Throws an InputError if the encoding does not make it. */
-export function givenSizeOf({ registry, size }: Context, encoding: string): Size | undefined {
+function givenSizeOf({ registry, size }: Context, encoding: string): Size | undefined {
   return size === undefined
     ? undefined
     : parseSize(resolveSize(size, encoding, registry.encodings.get(encoding)));

@@ -11,6 +11,7 @@ export interface LevelData extends Omit<Subject, "level"> {
   readonly terms?: readonly Term[];
   readonly attempt?: Attempt;
   readonly playtest?: Playtest;
+  /** Where it lies on its run's map or front. */
   readonly cell?: readonly number[];
   readonly point?: number;
 }
