@@ -77,7 +77,12 @@ test("a designer draws an opening, picks, evolves a stretch, walls the way off, 
   await expectVerdict("Can be beaten");
   expect(await stored()).toEqual(redone);
 
+  // In the middle of a stroke, undoing drops that stroke alone.
   await studio.hover(ROWS, [5, 12]);
+  await page.mouse.down();
+  await page.keyboard.press("Control+z");
+  await page.mouse.up();
+  expect(await stored()).toEqual(redone);
   await page.keyboard.press("p");
   const heroX = async () => Number(await page.locator(".player").getAttribute("data-x"));
   expect(await heroX()).toBe(5.5);
@@ -97,6 +102,7 @@ test("a designer draws an opening, picks, evolves a stretch, walls the way off, 
 
   await page.reload();
   await searched();
+  await page.keyboard.press("Control+z");
   expect((await studio.save("Level as text")).text).toBe(level.text);
   expect(await stored()).toEqual(redone);
   await page.emulateMedia({ colorScheme: "dark" });
@@ -120,9 +126,11 @@ test("a maze is drawn, picked, played and saved with keys alone", async (context
   }
 
   await tabTo(page.getByRole("application"));
-  await press("ArrowRight ArrowRight ArrowRight h Space");
+  await press("ArrowRight ArrowRight ArrowRight Shift+ArrowDown");
+  await page.getByText("Column 3, row 1: Open. Selected 1 by 2").waitFor();
+  await press("h Space");
   await expectVerdict("No route");
-  await press("ArrowDown ArrowDown Delete");
+  await press("ArrowDown Delete");
   await expectVerdict("Can be beaten");
   await page.getByText("Column 3, row 2: Open, locked").waitFor();
   const drawn = await stored();

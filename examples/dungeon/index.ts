@@ -34,10 +34,10 @@ const dungeon: Domain<"toKey" | "toTreasure" | "sealed" | "faults"> = {
   legend: [
     { name: "floor", symbol: "_", colour: "#e9e1cf" },
     { name: "wall", symbol: "W", colour: "#3b3550" },
-    { name: "start", symbol: "@", colour: "#3f74f0" },
-    { name: "key", symbol: "k", colour: "#2fae66" },
-    { name: "door", symbol: "D", colour: "#ef476f" },
-    { name: "treasure", symbol: "$", colour: "#ffc531" },
+    { name: "start", symbol: "@", colour: "#3f74f0", isUnique: true },
+    { name: "key", symbol: "k", colour: "#2fae66", isUnique: true },
+    { name: "door", symbol: "D", colour: "#ef476f", isUnique: true },
+    { name: "treasure", symbol: "$", colour: "#ffc531", isUnique: true },
   ],
   defaultSize: { width: 20, height: 14 },
   metrics: {

@@ -20,7 +20,7 @@ export interface ReadOptions extends CommonOptions {
 export function addReadOptions(command: Command): Command {
   return command
     .addOption(configOption("read the levels with the game of this preset or config"))
-    .option("--from <format>", "read the level in this format (default: the one that fits best)")
+    .addOption(fromOption())
     .addOption(legendOption())
     .addOption(
       repeatable("--set <game.key=value>", "a setting of the game, as in game.jumpHeight=3 (repeatable)"),
@@ -31,6 +31,10 @@ export function addReadOptions(command: Command): Command {
 
 export function configOption(description: string): Option {
   return new Option("--config <preset-or-file>", description);
+}
+
+export function fromOption(): Option {
+  return new Option("--from <format>", "read the level in this format (default: the one that fits best)");
 }
 
 export function legendOption(): Option {

@@ -80,6 +80,14 @@ test("a meter that crashes is named with the end of its error output, and its ru
   expect(contentsOf(join(cwd, "a"))).toEqual(contentsOf(join(cwd, "b")));
 });
 
+test("a run whose meter failed at once can be given again, and one whose answers do not repeat is warned of", async () => {
+  const cwd = folderWithMeter();
+  expect((await call(cwd, argsOf("no-such-meter", "--generations 1 --out a"))).code).toBe(1);
+  const { code, stderr } = await call(cwd, argsOf(`${METER} drifting`, "--generations 1 --out a"));
+  expect(code).toBe(0);
+  expect(stderr).toContain("warning: The fitness of levels 1, 2, 3, 4 was another when measured again.");
+});
+
 describe.concurrent("a faulty meter is named, and leaves no process", () => {
   const runWith = (meter, meterFolder, more) =>
     evolve(

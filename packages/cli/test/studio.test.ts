@@ -44,12 +44,27 @@ test("a level opens under a preset of its own domain, at its own size", async ()
   expect(locks).not.toContain("1");
 });
 
+test("a meter is warned of, and stays in the config", async () => {
+  const cwd = scratchFolder();
+  const args = ["--meter", "judge", "--set", "fitness.weights.shiny=1"];
+  expect((await opening(cwd, args)).config).toMatchObject({
+    meter: "judge",
+    fitness: { weights: { shiny: 1 } },
+  });
+  expect((await call(cwd, ["studio", ...args, "--out", "a.html"])).stderr).toContain(
+    'cannot run the meter "judge"',
+  );
+});
+
 test.each([
   [
     "--plugin ./reader.mjs",
     /A plug-in needs Node, since reader\.mjs imports node:fs, but the studio runs in a browser/,
   ],
-  ["--meter judge", /The meter "judge" is a program, but the studio runs in a browser/],
+  [
+    "maze-front --meter judge --set algorithm.objectives.0.metric=shiny",
+    /cannot do without the meter "judge"/,
+  ],
   ["notes.txt", /notes\.txt: It holds no level/],
   ["missing.txt", /missing\.txt/],
   ["notes.txt --out notes.txt", /would overwrite/],

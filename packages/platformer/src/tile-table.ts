@@ -94,6 +94,7 @@ export const LEGEND: readonly TileKind[] = TILES.map(({ name, symbol, colour, st
   symbol,
   colour,
   ...(standIn && { standIn }),
+  ...(name === "start" && { isUnique: true }),
 }));
 
 /** A byte for each tile, for loops that have no time to read a row. */

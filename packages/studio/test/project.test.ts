@@ -5,11 +5,12 @@ import { expect, test } from "vitest";
 import { openFile } from "../src/files/open-file.js";
 import { formatProject, parseProject } from "../src/files/project-file.js";
 import { saversOf } from "../src/files/save-files.js";
-import { adopt, moveMark, paint, setLocks } from "../src/project/edits.js";
+import { adopt, moveMark, moveTile, paint, setLocks } from "../src/project/edits.js";
 import { History } from "../src/project/history.js";
 import { newProject } from "../src/project/new-project.js";
 import { paletteOf } from "../src/project/project.js";
 import { formatRange, freeRegions, parseRange, tilesIn } from "../src/project/regions.js";
+import { runConfigOf } from "../src/project/run-config.js";
 import { settingsOf, withSetting } from "../src/project/settings.js";
 import { suggest } from "../src/work/suggest.js";
 import { registry } from "./support.js";
@@ -82,6 +83,33 @@ test("the children of a pick differ from it, but less than new ideas do", async 
 test("a moved exit holds in every suggestion", async () => {
   const suggestions = await suggestionsFor(moveMark(blank("maze"), "exit", { x: 4, y: 0 }, 0));
   expect(suggestions.map(({ level }) => level.marks.exit)).toEqual(new Array(6).fill([{ x: 4, y: 0 }]));
+});
+
+test("an opened maze keeps its ends, though nothing is locked", async () => {
+  const text = `#S#######\n${"#.......#\n".repeat(7)}#######E#\n`;
+  const { project } = openFile(registry, blank("maze"), { name: "framed.txt", text });
+  const [{ level }] = await suggestionsFor(project);
+  expect(level.marks).toMatchObject({ entrance: [{ x: 1, y: 0 }], exit: [{ x: 7, y: 8 }] });
+});
+
+test("a tile of which there is one is moved, and no suggestion has a second", async () => {
+  const START = 2;
+  const project = [10, 30].reduce((sofar, at) => moveTile(sofar, START, at, 0), blank("tiles"));
+  const suggestions = await suggestionsFor(project);
+  expect(suggestions).toHaveLength(6);
+  for (const { level } of [project, ...suggestions])
+    expect([...level.tiles.keys()].filter((at) => level.tiles[at] === START)).toEqual([30]);
+});
+
+test.each(registry.presets.names)("a blank level of %s can be painted on and kept", (preset) => {
+  const start = newProject(registry, "mine", { preset });
+  const project = paint(start, [start.level.width + 3], paletteOf(registry, start.config)[1]);
+  expect(resolveConfig(registry, runConfigOf(registry, project)).redo).toHaveLength(4);
+});
+
+test("a search does without the terms of a meter", async () => {
+  const project = blank("maze", { meter: "no-such-judge", fitness: { targets: { shiny: { min: 1 } } } });
+  expect(await suggestionsFor(project)).toHaveLength(6);
 });
 
 test("with every tile locked there is nothing to suggest, and that is said", async () => {

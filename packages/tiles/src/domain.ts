@@ -13,7 +13,12 @@ function forGame(game?: Values): GameParts {
     { ...(isSolid && { properties: { collides: true } }), ...(things.includes(tile) && { object: name }) },
   ]);
   return {
-    legend: kinds.map(({ name, symbol, colour }) => ({ name, symbol, colour })),
+    legend: kinds.map(({ name, symbol, colour, max }) => ({
+      name,
+      symbol,
+      colour,
+      ...(max === 1 && { isUnique: true }),
+    })),
     metrics: Object.fromEntries(metricsOf(legend).map(({ name, description }) => [name, description])),
     createMeter: (size, wanted) => createMeter(legend, size, wanted),
     invariants: {

@@ -12,11 +12,12 @@ import { refuseToOverwrite } from "../files/replace-file.js";
 import { CONFIG_FILE } from "../files/run-folder.js";
 import { configBeside } from "../files/run-of-level.js";
 import { presentPage } from "../open-page.js";
-import { jsonOption } from "../options.js";
+import { fromOption, jsonOption } from "../options.js";
 import { warn } from "../terminal/output.js";
 
 interface StudioOptions extends ConfigOptions {
   readonly out?: string;
+  readonly from?: string;
 }
 
 /** The preset or the config to work under, and the level or the project to open. */
@@ -35,6 +36,7 @@ export function addStudioCommand(program: Command): void {
       "a preset, a config, a level, a saved project or a run folder",
       DEFAULT_PRESET,
     )
+    .addOption(fromOption())
     .option("--out <file>", "only write the page");
   addShapeOptions(command).addOption(jsonOption()).action(studio);
 }
@@ -48,7 +50,9 @@ function sourcesInFolder(folder: string): Sources {
 }
 
 function sourcesOf(source: string): Sources {
-  if (existsSync(source) && statSync(source).isDirectory()) return sourcesInFolder(source);
+  // A plug-in's folder may have the name of its preset.
+  const isFolder = existsSync(source) && statSync(source).isDirectory();
+  if (isFolder && !existsSync(join(source, "package.json"))) return sourcesInFolder(source);
   const isFile = isConfigFile(source) || extname(source) !== "";
   return isFile ? { config: configBeside(source) ?? DEFAULT_PRESET, path: source } : { config: source };
 }
@@ -60,7 +64,7 @@ async function studio(source: string, options: StudioOptions): Promise<void> {
   const { path = "" } = sources;
   if (options.out) refuseToOverwrite(options.out, [sources.config, path]);
   const text = path && inFile(path, () => readText(path, MOST_LEVEL_MEBIBYTES)).text;
-  const given = { name: basename(path), text, legend: options.legend };
+  const given = { name: basename(path), text, legend: options.legend, format: options.from };
   const found = path ? inFile(path, () => peekFile(given)) : undefined;
 
   const isConfig = found?.kind === "config";
@@ -73,6 +77,6 @@ async function studio(source: string, options: StudioOptions): Promise<void> {
   });
   const opening = found && !isConfig ? { file: given, name: sources.name } : { name: sources.name ?? name };
   const { html, warnings } = await renderStudio(registry, { ...opening, config });
-  for (const warning of warnings) warn(`${path}: ${warning}`);
+  for (const warning of warnings) warn(`${path || source}: ${warning}`);
   await presentPage(html, "studio", source, options);
 }

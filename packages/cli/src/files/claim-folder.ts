@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@evolevel/core";
 import { writing } from "./file-error.js";
@@ -16,6 +16,12 @@ function makeUnusedFolder(name: string, seed: number): string {
   }
 }
 
+/** Whether a run failed in its first population, as with a misspelt meter. Its statistics then have no row. */
+function isFalseStart(path: string): boolean {
+  const stats = join(path, "stats.csv");
+  return existsSync(stats) && /^generation,.*\n$/.test(readFileSync(stats, "utf8"));
+}
+
 /** Makes and locks the folder of a new run, and never takes another's. */
 export function claimFolder(wanted: string | undefined, name: string, seed: number): string {
   const path = wanted ?? makeUnusedFolder(name, seed);
@@ -24,6 +30,7 @@ export function claimFolder(wanted: string | undefined, name: string, seed: numb
   );
   if (existsSync(path) && !statSync(path).isDirectory()) throw refusal;
   lockFolder(path);
-  if (readdirSync(path).some((entry) => !isLockFile(entry) && !FIRST_DRAFTS.includes(entry))) throw refusal;
+  const spare = isFalseStart(path) ? [...FIRST_DRAFTS, "config.toml", "stats.csv"] : FIRST_DRAFTS;
+  if (readdirSync(path).some((entry) => !isLockFile(entry) && !spare.includes(entry))) throw refusal;
   return path;
 }

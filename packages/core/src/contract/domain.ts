@@ -13,6 +13,8 @@ export interface TileKind {
   readonly colour: string;
   /** The name of the plainer tile that stands for this one where it is not known. `likeness` takes the two as one. */
   readonly standIn?: string;
+  /** A level has at most one. Painting it moves it, and if one is kept, no other is generated. */
+  readonly isUnique?: boolean;
 }
 
 export type Metrics<Name extends string = string> = Record<Name, number>;

@@ -56,7 +56,7 @@ async function assess(
 }
 
 /** The level may have any size. At the config's own, its kept tiles are not held against it, as in a run. */
-export async function score(breeder: Breeder, request: ScoreRequest): Promise<Breakdown> {
+export async function breakDown(breeder: Breeder, request: ScoreRequest): Promise<Breakdown> {
   const { config, scoring } = breeder.parts;
   const own = { ...request, level: { ...request.level, game: request.level.game ?? config.game } };
   const whole = await assess(breeder, own, { also: "everything" });

@@ -6,8 +6,8 @@ import { type Heartbeat, SOLVING } from "../search/heartbeat.js";
 import { Population } from "../search/population.js";
 import type { Registry } from "../setup/registry/registry.js";
 import { insert } from "./arrivals.js";
-import { score } from "./breakdown.js";
-import { describe, diagnose, sort } from "./describe.js";
+import { breakDown } from "./breakdown.js";
+import { describe, diagnose, measureForSorting } from "./describe.js";
 import { migrate } from "./migration.js";
 import type { Change, Position } from "./position.js";
 import { rescore } from "./rescore.js";
@@ -17,7 +17,15 @@ function catchUpMigration(breeder: Breeder, { seed, memory, status, progress }: 
   return migrate(breeder, new Population(breeder.parts, memory, status), seed, progress);
 }
 
-const CALLS = { migrate: catchUpMigration, insert, rescore, describe, sort, diagnose, score };
+const CALLS = {
+  migrate: catchUpMigration,
+  insert,
+  rescore,
+  describe,
+  measureForSorting,
+  diagnose,
+  breakDown,
+};
 
 export type CallName = keyof typeof CALLS;
 export type Input<Name extends CallName> = Parameters<(typeof CALLS)[Name]>[1];

@@ -10,7 +10,7 @@ import { type Comparable, comparableOf } from "./delivery/difference.js";
 import { hasPlaytests } from "./delivery/fairness.js";
 import { pickLevels } from "./delivery/pick.js";
 import { measureSorts, mixSorts } from "./delivery/sorts.js";
-import { warnOfDelivery } from "./delivery/warnings.js";
+import { warnOfChangedScores, warnOfDelivery } from "./delivery/warnings.js";
 import type { Description } from "./describe.js";
 import type { Executor } from "./executor.js";
 import { createDecoder } from "./individuals.js";
@@ -103,9 +103,7 @@ export async function deliver(
   const near = await countNear(comparables, distance, cutOff);
   const isCutShort = cutOff.aborted;
   const anyFeasible = isFeasible(list[0].buffer, list[0].slot);
-  return {
-    levels: await describe(parts, picks, executor),
-    warnings: warnOfDelivery(config, { wanted, picks, near, anyFeasible, isCutShort }),
-    isCutShort,
-  };
+  const levels = await describe(parts, picks, executor);
+  const warnings = warnOfDelivery(config, { wanted, picks, near, anyFeasible, isCutShort });
+  return { levels, warnings: [...warnings, ...warnOfChangedScores(levels)], isCutShort };
 }

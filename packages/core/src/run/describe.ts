@@ -54,7 +54,7 @@ export function describe(breeder: Breeder, genomes: readonly Uint8Array[]): Prom
 }
 
 /** The metrics by which delivery sorts each genome's level. */
-export function sort(
+export function measureForSorting(
   breeder: Breeder,
   genomes: readonly Uint8Array[],
 ): Promise<{ readonly mix?: number; readonly stage?: number }[]> {

@@ -21,7 +21,7 @@ export async function scoreLevels(
 ): Promise<PromiseSettledResult<Breakdown>[]> {
   const parts = createParts(registry, resolveConfig(registry, input));
   const results = await Promise.allSettled(
-    levels.map(({ level, genomeMetrics }) => executor.call(parts, "score", { level, genomeMetrics })),
+    levels.map(({ level, genomeMetrics }) => executor.call(parts, "breakDown", { level, genomeMetrics })),
   );
   await release(parts.scoring);
   return results;

@@ -1,7 +1,9 @@
 // Short runs of a preset, on one worker and on two. They reach what the laws of single parts cannot.
+
 import { isDeepStrictEqual as isSame } from "node:util";
 import { InputError, messageOf } from "../common/input-error.js";
 import { UNSCORED } from "../common/scores.js";
+import { timerDelay } from "../common/timer-delay.js";
 import type { Config } from "../contract/config.js";
 import { evolve } from "../node/evolve.js";
 import type { Executor } from "../run/executor.js";
@@ -78,9 +80,7 @@ async function runTwice(
 /** The least run comes first, and shows how large a second one there is time for. */
 export async function checkPreset(context: Context, preset: string, executors: Executor[]): Promise<Outcome> {
   const { registry, size, effort, hangSeconds } = context;
-  const signal = AbortSignal.timeout(
-    Math.min(2 ** 31 - 1, Math.ceil(1000 * OVERRUN * Math.max(1, effort) * hangSeconds)),
-  );
+  const signal = AbortSignal.timeout(timerDelay(OVERRUN * Math.max(1, effort) * hangSeconds));
   const notes: string[] = [];
   let measures: number | undefined;
   let fault: string | undefined;

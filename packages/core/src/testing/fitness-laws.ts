@@ -1,4 +1,5 @@
 // The laws of a fitness function, applied to the two levels that a scenario ends with.
+
 import { isDeepStrictEqual as isSame } from "node:util";
 import { UNSCORED } from "../common/scores.js";
 import { quote } from "../common/validate.js";
@@ -6,6 +7,7 @@ import type { Choice } from "../contract/config.js";
 import type { Metrics } from "../contract/domain.js";
 import type { AnyScorer } from "../contract/fitness.js";
 import type { Level, LevelSpec } from "../contract/level.js";
+import { addUpTo } from "../setup/parts/fitness-terms.js";
 import type { Registry } from "../setup/registry/registry.js";
 import type { Allowance } from "./allowance.js";
 import { Breach } from "./finding.js";
@@ -15,9 +17,6 @@ import { breed, setUp } from "./rig.js";
 import type { Scenario } from "./scenario.js";
 import { seededRandom } from "./seeded-random.js";
 import { callAndWait, closing, type Watched } from "./watch.js";
-
-/** Sums in another order differ by less than this share. */
-const ROUNDING = 1e-9;
 
 /** Makes a scorer, lends it to a task, and closes it. */
 export function* withScorer(
@@ -79,7 +78,7 @@ function* checkTerms(
       "must explain a score by a list of terms, each with a name and a number as its value",
     );
   const sum = terms.reduce((total, { value }) => total + value, 0);
-  if (!(Math.abs(sum - score) <= ROUNDING * (1 + Math.abs(score))))
+  if (!addUpTo(terms, score))
     throw new Breach(who, `explains the score ${score} by terms that add up to ${sum}`);
 }
 

@@ -3,6 +3,7 @@
 import { createContext, Script } from "node:vm";
 import { type Eventually, isPromise } from "../common/eventually.js";
 import { messageOf } from "../common/input-error.js";
+import { timerDelay } from "../common/timer-delay.js";
 import { Breach, Misdeed } from "./finding.js";
 
 /** A call to make, a promise to wait for, or nothing, to do what follows under no limit. */
@@ -53,8 +54,6 @@ export function* closing(who: string, part: { close?(): unknown }, task: Watched
 
 /** Setting a limit takes longer than most calls do, so the calls that begin within this time share one. */
 const SHARED_MILLISECONDS = 100;
-/** A timer can wait no longer. */
-const LONGEST_WAIT = 2 ** 31 - 1;
 
 const context = createContext();
 const callAct = new Script("act()");
@@ -79,7 +78,7 @@ function endsWithin(timeout: number, act: () => void): boolean {
 
 /** Gives each call of a task `hangSeconds`. The result is a promise only if a plug-in gave one. */
 export function runWatched<Result>(task: Watched<Result>, hangSeconds: number): Eventually<Result> {
-  const limit = Math.min(LONGEST_WAIT, Math.ceil(1000 * hangSeconds + 2 * SHARED_MILLISECONDS));
+  const limit = timerDelay(hangSeconds + (2 * SHARED_MILLISECONDS) / 1000);
   const hang = new Misdeed(`does not return within ${hangSeconds} s`, "hang");
   let step = task.next();
 

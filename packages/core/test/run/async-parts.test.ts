@@ -58,8 +58,9 @@ test.each([
   ["silence", 'The fitness function "waiting" of the plug-in "waiting" did not return within 0.3 s'],
   ["text", /"waiting" failed: its score is the string "\d+", which is not a number/],
   ["nothing", "its score is undefined, which is not a number"],
+  ["null", "its score is null, which is not a number"],
 ])("a fitness function that gives %s is named", async (gives, message) => {
-  const config = { ...USUAL, fitness: { name: "waiting", gives, weights: { lit: 0 } } };
+  const config = { ...USUAL, fitness: { name: "waiting", gives } };
   const [hangSeconds, executor] = gives === "silence" ? [0.3, threads(2)] : [30, inlineExecutor()];
   await expect(evolve(registry, { ...config, hangSeconds }, { executor })).rejects.toThrow(message);
 });

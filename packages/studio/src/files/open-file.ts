@@ -16,6 +16,8 @@ export interface TextFile {
   readonly text: string;
   /** What a level's characters or numbers mean, as `--legend` takes it. */
   readonly legend?: string;
+  /** The name of a level's format, if it should not be guessed. */
+  readonly format?: string;
 }
 
 export interface Opened {
@@ -49,13 +51,13 @@ export function peekFile({
 }
 
 /** A game with a legend of its own reads the file first. */
-function read(registry: Registry, { config }: Project, { text, legend }: TextFile): Reading {
+function read(registry: Registry, { config }: Project, { text, legend, format }: TextFile): Reading {
   const bound = boundTo(registry, config);
   try {
-    return readLevel(bound, text, { legend });
+    return readLevel(bound, text, { legend, format });
   } catch (error) {
     try {
-      return readLevel(registryOf(...registry.plugins), text, { legend });
+      return readLevel(registryOf(...registry.plugins), text, { legend, format });
     } catch {
       throw error;
     }
@@ -92,7 +94,7 @@ function projectOfLevel(registry: Registry, present: Project, name: string, read
  * @throws InputError if it is none of those, or cannot be evolved.
  */
 export function openFile(registry: Registry, present: Project, file: TextFile): Opened {
-  const name = file.name.replace(/(\.evolevel)?\.\w+$/, "");
+  const name = file.name.replace(/(?<=.)\.[\w.-]+$/, "");
   const found = peekFile(file);
   if (found.kind === "project") return { project: parseProject(registry, file.text), warnings: [] };
   if (found.kind === "config") return { project: newProject(registry, name, found.config), warnings: [] };

@@ -44,7 +44,7 @@ export function saversOf(registry: Registry, project: Project): Map<string, Save
       : [];
     // The course's Unity player drops the last character of every line, so it needs a CR there.
     return file(
-      "txt",
+      `${format ? `${format}.` : ""}txt`,
       format === "course" ? content.replaceAll("\n", "\r\n") : content,
       ...warnings,
       ...lost,

@@ -7,6 +7,7 @@ import { type Opened, openFile, type TextFile } from "../files/open-file.js";
 import { formatProject } from "../files/project-file.js";
 import type { PageData } from "../page/page-data.js";
 import { newProject } from "../project/new-project.js";
+import { warnOfMeter } from "../project/without-meter.js";
 import { bundlePlugins } from "./bundle-plugins.js";
 
 /** What a studio starts with. */
@@ -34,7 +35,7 @@ function open(registry: Registry, { name, config, file }: Opening): Opened {
  * Makes the studio as one HTML file, which works offline.
  * @param registry From `loadPlugins`. The page holds all its plug-ins.
  * @returns The page, and what had to be guessed to read the file.
- * @throws InputError for a fault in the config or the file, a config with a meter, or a plug-in that needs Node.
+ * @throws InputError for a fault in the config or the file, or a plug-in that needs Node.
  */
 export async function renderStudio(
   registry: Registry,
@@ -47,5 +48,8 @@ export async function renderStudio(
     storageKey: `evolevel-studio ${createHash("sha256").update(text).digest("hex").slice(0, 16)}`,
     plugins: await bundlePlugins(registry.modules),
   };
-  return { html: renderDocument({ script, styles, data, hasWorkers: true }), warnings };
+  return {
+    html: renderDocument({ script, styles, data, hasWorkers: true }),
+    warnings: [...warnings, ...warnOfMeter(project.config)],
+  };
 }

@@ -1,5 +1,6 @@
 import { element } from "@evolevel/viewer/parts";
 import { parseProject } from "../files/project-file.js";
+import { warnOfMeter } from "../project/without-meter.js";
 import { loadRegistry } from "../work/load-registry.js";
 import { editor } from "./editor/editor.js";
 import { Tools } from "./editor/tools.js";
@@ -23,22 +24,22 @@ async function build(script: string, messages: Messages): Promise<void> {
   const registry = await loadRegistry(plugins).catch((cause: Error) => {
     throw new Error(`A plug-in does not load in a browser, and may need Node: ${cause.message}.`, { cause });
   });
-  const studio = new Studio(registry, parseProject(registry, project), messages);
-  // As an edit, so that undoing leads back to what the studio was opened with.
-  studio.commit(restore(registry, storageKey, messages));
+  const opened = parseProject(registry, project);
+  const studio = new Studio(registry, restore(registry, storageKey, messages) ?? opened, messages);
   keepStored(studio, storageKey);
+  for (const warning of warnOfMeter(studio.project.config)) messages.complain("meter", warning);
 
   const sources = { script: URL.createObjectURL(new Blob([script], { type: "text/javascript" })), plugins };
   const shortcuts = new Shortcuts();
   const tools = new Tools(studio);
   const viewport = new Viewport(studio, tools);
   document.body.prepend(
-    header(studio, tools, shortcuts),
+    header(studio, tools, shortcuts, opened),
     element(
       "main",
       "studio",
       editor(studio, tools, viewport, shortcuts),
-      new Suggestions(studio, sources, shortcuts).node,
+      new Suggestions(studio, viewport, sources, shortcuts).node,
       element("div", "side", verdictPanel(studio, viewport), settingsPanel(studio), helpPanel()),
     ),
   );

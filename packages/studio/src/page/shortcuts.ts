@@ -9,7 +9,7 @@ export class Shortcuts {
       const action = this.#actions.get(
         `${isChord ? `Ctrl+${shiftKey ? "Shift+" : ""}` : ""}${key}`.toLowerCase(),
       );
-      const typing = `dialog, [type=text], [type=number]${isChord ? "" : ", select"}`;
+      const typing = isChord ? "dialog" : "dialog, select, [type=number]";
       if (!action || altKey || (target instanceof Element && target.closest(typing))) return;
       event.preventDefault();
       if (!event.repeat || isChord) action();

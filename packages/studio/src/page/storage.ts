@@ -29,11 +29,15 @@ function read(store: () => Storage, key: string): string | null {
 /** The work that was left under a key. What cannot be read is put aside, where no later edit overwrites it. */
 export function restore(registry: Registry, key: string, messages: Messages): Project | undefined {
   const text = STORES.map((store) => read(store, key)).find(Boolean);
+  if (!text) return undefined;
   try {
-    return text ? parseProject(registry, text) : undefined;
+    const project = parseProject(registry, text);
+    write(STORES[0], key, text);
+    messages.note("restore", "Your work is back as you left it.");
+    return project;
   } catch (error) {
     const aside = `${key} unread`;
-    for (const store of STORES) write(store, aside, String(text));
+    for (const store of STORES) write(store, aside, text);
     const reason = (error as Error).message;
     messages.complain(
       "restore",
@@ -54,6 +58,13 @@ export function keepStored(studio: Studio, key: string): void {
       studio.messages.complain(
         "storage",
         "The browser's storage is full or switched off, so your work may not outlast this tab. To keep it, save it as a project.",
+      );
+  });
+  addEventListener("storage", (event) => {
+    if (event.key === key)
+      studio.messages.complain(
+        "tabs",
+        "Another tab is editing too. Each keeps its own work while it is open, but only the last edit outlasts them; save this one as a project.",
       );
   });
   addEventListener("beforeunload", (event) => isStored || event.preventDefault());

@@ -71,8 +71,14 @@ export class Studio {
     }
   }
 
+  dropDraft(): void {
+    this.#change(() => {});
+  }
+
+  /** In the middle of a stroke, it drops only that. */
   undo(): void {
-    this.#change(() => this.history.undo());
+    if (this.#draft) this.dropDraft();
+    else this.#change(() => this.history.undo());
   }
 
   redo(): void {

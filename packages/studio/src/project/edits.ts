@@ -32,6 +32,12 @@ export function moveMark(project: Project, mark: string, point: Point, floor: nu
   return paint(moved, [point.y * level.width + point.x], floor);
 }
 
+/** Paints a tile of which a level has only one. Where it was, floor is left. */
+export function moveTile(project: Project, tile: number, at: number, floor: number): Project {
+  const tiles = project.level.tiles.map((one) => (one === tile ? floor : one));
+  return paint({ ...project, level: { ...project.level, tiles } }, [at], tile);
+}
+
 /** Frees some tiles and locks all others. Children of the old parents would differ little there, so those go. */
 export function freeOnly(project: Project, tiles: readonly number[]): Project {
   const locks = new Uint8Array(project.locks.length).fill(1);
@@ -42,18 +48,19 @@ export function freeOnly(project: Project, tiles: readonly number[]): Project {
 export function adopt(project: Project, suggestion: Level): Project {
   const { level, locks } = project;
   const tiles = level.tiles.map((tile, at) => (locks[at] ? tile : suggestion.tiles[at]));
-  return {
-    ...project,
-    level: { ...level, tiles, marks: locks.includes(1) ? level.marks : suggestion.marks },
-  };
+  return { ...project, level: { ...level, tiles } };
+}
+
+export function sameMarks(one: Pick<Level, "marks">, other: Pick<Level, "marks">): boolean {
+  return JSON.stringify(one.marks) === JSON.stringify(other.marks);
 }
 
 /** Whether the suggestions for one project suit another too. */
 export function asksTheSame(one: Project, other: Project): boolean {
-  const [{ tiles, marks }, { tiles: others }] = [one.level, other.level];
+  const [{ tiles }, { tiles: others }] = [one.level, other.level];
   return (
     one.config === other.config &&
     one.locks.every((lock, at) => lock === other.locks[at] && (!lock || tiles[at] === others[at])) &&
-    (!one.locks.includes(1) || JSON.stringify(marks) === JSON.stringify(other.level.marks))
+    sameMarks(one.level, other.level)
   );
 }

@@ -8,28 +8,33 @@ import {
   resolveConfig,
 } from "@evolevel/core/browser";
 import { setLocks } from "./edits.js";
-import { boundTo, codecOf, type Project, sizeOf } from "./project.js";
+import { boundTo, codecOf, type Project, paletteOf, sizeOf } from "./project.js";
 import { parseRange, tilesIn } from "./regions.js";
+import { withoutMeter } from "./without-meter.js";
 
-/** What a genome of zeros decodes to. */
-function blankLevel(registry: Registry, config: Config): Level {
+/** What a genome of zeros decodes to, in tiles that the encoding makes. */
+export function blankLevel(registry: Registry, config: Config): Level {
   const { width, height } = sizeOf(config);
   const codec = codecOf(registry, config);
   const level = { width, height, tiles: new Uint8Array(width * height), marks: codec.marks };
   codec.decode(new Uint8Array(codec.genomeBytes), { ...level, game: config.game });
-  return level;
+  const palette = paletteOf(registry, config);
+  return { ...level, tiles: level.tiles.map((tile) => (palette.includes(tile) ? tile : palette[0])) };
 }
 
 /**
  * A project with the level and the locks of a config's `keep` and `redo`, or else a blank level.
- * @throws InputError for a fault in the config, or one with an outside meter.
+ * @throws InputError for a fault in the config, or one that cannot do without its outside meter.
  */
 export function newProject(registry: Registry, name: string, input: ConfigInput): Project {
   const { keep, redo = [], ...config } = resolveConfig(registry, input);
-  if (config.meter) {
-    throw new InputError(
-      `The meter ${JSON.stringify(config.meter)} is a program, but the studio runs in a browser; set meter to "" and leave its metrics out of the fitness.`,
-    );
+  try {
+    if (config.meter) resolveConfig(registry, withoutMeter(registry, config));
+  } catch (cause) {
+    const meter = JSON.stringify(config.meter);
+    throw new InputError(`The search cannot do without the meter ${meter}, which a browser cannot run.`, {
+      cause,
+    });
   }
   const { game: _, ...level } =
     keep === undefined ? blankLevel(registry, config) : readLevel(boundTo(registry, config), keep).level;

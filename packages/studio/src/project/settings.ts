@@ -1,6 +1,8 @@
 // The keys of a config that a designer may change, as their parts declare them.
+
 import { type Config, type Parameter, type Registry, resolveConfig } from "@evolevel/core/browser";
 import { domainOf, type Project } from "./project.js";
+import { withoutMeter } from "./without-meter.js";
 
 type Scalar = number | boolean | string;
 
@@ -56,7 +58,7 @@ export function settingsOf(registry: Registry, config: Config): SettingGroup[] {
     // An encoding's numbers are about its genome, and its choices about its levels.
     ...declared("encoding", parameters).filter(({ choices }) => choices),
     ...declared("fitness", fitness.name ? registry.fitnessFunctions.get(fitness.name).parameters : {}),
-    ...termsOf(config, { ...domain.metrics, ...metrics }),
+    ...termsOf(withoutMeter(registry, config), { ...domain.metrics, ...metrics }),
   ];
   const ofGame = declared("game", registry.domainOf(encoding.name).parameters);
   return [

@@ -1,4 +1,5 @@
 // What is said of the level after each edit: first what is quick to find, and then the rest.
+
 import {
   type Attempt,
   type Metrics,
@@ -11,6 +12,7 @@ import {
 } from "@evolevel/core/browser";
 import { artOf, type Region, type Subject } from "@evolevel/viewer/parts";
 import { domainOf, type Project, subjectOf } from "../project/project.js";
+import { withoutMeter } from "../project/without-meter.js";
 
 /** It beats nearly every level that can be, in a few milliseconds. */
 const QUICK_EFFORT = 0.01;
@@ -25,6 +27,8 @@ export interface Findings {
   readonly fitness?: number;
   readonly terms?: readonly Term[];
   readonly metrics?: Metrics;
+  /** The names of the domain's invariants that it breaks. */
+  readonly broken?: readonly string[];
 }
 
 function findingsOf({ level, domain }: Subject, attempt: Attempt, effort: number): Findings {
@@ -40,13 +44,15 @@ function findingsOf({ level, domain }: Subject, attempt: Attempt, effort: number
 
 export async function* lookQuickly(registry: Registry, project: Project): AsyncGenerator<Findings> {
   const subject = subjectOf(registry, project);
-  const attempt = domainOf(registry, project.config).referee?.solve(subject.level, QUICK_EFFORT);
+  const { referee, invariants = {} } = domainOf(registry, project.config);
+  const attempt = referee?.solve(subject.level, QUICK_EFFORT);
   if (attempt) yield findingsOf(subject, attempt, QUICK_EFFORT);
-  const config = { ...project.config, campaign: undefined, start: undefined };
+  const config = { ...withoutMeter(registry, project.config), campaign: undefined, start: undefined };
   const [scored] = await scoreLevels(registry, config, [{ level: subject.level }]);
   if (scored.status === "rejected") throw scored.reason;
   const { fitness, terms, metrics } = scored.value;
-  yield { fitness, terms, metrics };
+  const broken = Object.keys(invariants).filter((name) => !invariants[name](subject.level));
+  yield { fitness, terms, metrics, broken };
 }
 
 export async function* lookClosely(registry: Registry, project: Project): AsyncGenerator<Findings> {

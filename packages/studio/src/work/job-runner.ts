@@ -111,7 +111,7 @@ export class JobRunner<Name extends JobName> {
 
   #recover(what: string): void {
     const job = this.#job;
-    this.#onCrash(`A worker ${what}. It is started again, and your work is safe.`);
+    this.#onCrash(`A worker ${what}. Your work is safe, and the studio goes on.`);
     // Without a job it waits for the next, or a worker that cannot start would be started for ever.
     if (!job) return;
     this.#job = job.isRetry ? undefined : { ...job, isRetry: true };

@@ -10,6 +10,7 @@ import {
 } from "@evolevel/core/browser";
 import { domainOf, type Project } from "../project/project.js";
 import { runConfigOf } from "../project/run-config.js";
+import { withoutMeter } from "../project/without-meter.js";
 import { PICKED, pickedPlugin } from "./picked.js";
 
 export const SUGGESTIONS = 6;
@@ -62,7 +63,8 @@ export async function* suggest(
   const withParents = registryOf(...registry.plugins, pickedPlugin(registry, config, parents));
   const startedAt = performance.now();
   const seconds = (): number => (performance.now() - startedAt) / 1000;
-  const run = await startRun(withParents, searchOf(runConfigOf(registry, project), project), { signal });
+  const search = searchOf(withoutMeter(registry, runConfigOf(registry, project)), project);
+  const run = await startRun(withParents, search, { signal });
   try {
     for (let due = FIRST_SECONDS; !run.stopReason; await run.advance()) {
       if (seconds() < due) continue;

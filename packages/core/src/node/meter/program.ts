@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import type { Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
+import { timerDelay } from "../../common/timer-delay.js";
 import { quote } from "../../common/validate.js";
 import { type Child, killGuarded, spawnGuarded } from "./spawn.js";
 
 const LONGEST_LINE = 2 ** 20;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** How much of its error output is shown. */
 const TAIL_CHARACTERS = 2000;
@@ -95,7 +95,7 @@ export class Program {
 
   #waitForLine(seconds: number): Promise<boolean> {
     return new Promise((resolve) => {
-      const timer = setTimeout(resolve, Math.min(1000 * seconds, LONGEST_TIMER), false);
+      const timer = setTimeout(resolve, timerDelay(seconds), false);
       this.#wake = () => {
         const hasLine = this.#hasLine();
         if (!hasLine && !this.#fault && this.#output.length <= LONGEST_LINE) return;
@@ -115,7 +115,7 @@ export class Program {
     await this.stop();
     return this.#output === ""
       ? `${silence}; raise hangSeconds if it needs longer.`
-      : `${silence}, but did once its input ended; it must flush each line, as with print(..., flush=True), and may need a higher hangSeconds.`;
+      : `${silence}, but did once its input ended; it must flush each line, as with print(..., flush=True), or if it does, needs a higher hangSeconds.`;
   }
 
   /** Ends its input, gives it a moment, and kills what is left. */

@@ -1,11 +1,10 @@
+import { timerDelay } from "../../common/timer-delay.js";
+
 /** Enough to play the usual levels many times over, and short enough to wait for after Ctrl-C. */
 const GRACE_SECONDS = 3;
 
 /** A long time limit allows delivery this share of it. */
 const GRACE_SHARE = 0.1;
-
-/** A timer with a longer delay would fire at once. */
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /**
  * Gives some work a signal that aborts a little after the run's own does, or a little after its time is up.
@@ -20,7 +19,7 @@ export async function withGracePeriod<Result>(
   const cutOff = new AbortController();
   const timers: ReturnType<typeof setTimeout>[] = [];
   const cutOffIn = (seconds: number): unknown =>
-    timers.push(setTimeout(() => cutOff.abort(), Math.min(1000 * seconds, LONGEST_TIMER)));
+    timers.push(setTimeout(() => cutOff.abort(), timerDelay(seconds)));
   const onAbort = (): unknown => cutOffIn(GRACE_SECONDS);
 
   if (timeLimit !== undefined)

@@ -21,7 +21,9 @@ export async function measureSorts(
     const batches = Array.from({ length: executor.workers }, (_, worker) =>
       list.slice(sorts.length + worker * BATCH, sorts.length + (worker + 1) * BATCH).map(genomeOf),
     ).filter((batch) => batch.length > 0);
-    sorts.push(...(await Promise.all(batches.map((batch) => executor.call(parts, "sort", batch)))).flat());
+    sorts.push(
+      ...(await Promise.all(batches.map((batch) => executor.call(parts, "measureForSorting", batch)))).flat(),
+    );
   }
   return list.map((candidate, rank) => ({ ...candidate, ...sorts[rank] }));
 }

@@ -1,4 +1,6 @@
 import type { Config } from "../../contract/config.js";
+import type { Term } from "../../contract/fitness.js";
+import { addUpTo } from "../../setup/parts/fitness-terms.js";
 import type { Auditioned } from "./audition.js";
 import { faultsOfCampaign } from "./campaign.js";
 
@@ -59,4 +61,16 @@ export function warnOfDelivery(config: Config, tally: Tally): string[] {
     near > 0 &&
       `${near} of the levels differ from another by less than the ${distance} of delivery.distance.`,
   ].filter((warning) => warning !== false);
+}
+
+/** A level's terms come from measuring it again, so they show a judge whose answers do not repeat. */
+export function warnOfChangedScores(
+  levels: readonly { fitness: number; terms: readonly Term[] }[],
+): string[] {
+  const changed = levels.flatMap(({ fitness, terms }, place) => (addUpTo(terms, fitness) ? [] : place + 1));
+  const advice =
+    "A meter must give a level the same answer each time, and just one line, or no result is sound.";
+  return changed.length > 0
+    ? [`The fitness of ${named(changed)} was another when measured again. ${advice}`]
+    : [];
 }

@@ -18,8 +18,13 @@ interface Rule {
   readonly factor: number;
 }
 
-/** Sums in another order differ by less than this share. */
+/** Sums in another order differ by less than this share of their terms. */
 const ROUNDING = 1e-9;
+
+export function addUpTo(terms: readonly Term[], total: number): boolean {
+  const rest = terms.reduce((left, { value }) => left - value, total);
+  return Math.abs(rest) <= ROUNDING * terms.reduce((size, { value }) => size + Math.abs(value), 1);
+}
 
 /** A rule that cannot count is dropped, so that its metric need not be measured. */
 function rulesOf<Entry>(
@@ -62,11 +67,11 @@ function checked(score: unknown): number {
 
 /** Whatever of a function's score its own terms leave out stands under its name. */
 async function explainOwn(own: AnyScorer, name: string, metrics: Metrics, level: Level): Promise<Term[]> {
-  const score = Number(checked(await own.score(metrics, level)));
+  const score = checked(await own.score(metrics, level)) ?? Number.NaN;
   if (!own.explain) return [{ name, value: score }];
   const terms = await own.explain(metrics, level);
   const rest = terms.reduce((left, { value }) => left - value, score);
-  return Math.abs(rest) <= ROUNDING * (1 + Math.abs(score)) ? [...terms] : [...terms, { name, value: rest }];
+  return addUpTo(terms, score) ? [...terms] : [...terms, { name, value: rest }];
 }
 
 /** Adds a config's weights, targets and penalties to a plug-in's function, and applies its gates. */
@@ -78,6 +83,8 @@ export function combineTerms(fitness: FitnessConfig, own?: AnyScorer): Fitness {
   const steps = [...penalties, ...gates];
 
   function addTerms(score: number, metrics: Readonly<Metrics>): number {
+    // No term may turn a rejection into a number.
+    if (typeof score !== "number") return score;
     let sum = score;
     for (const rule of weights) sum += weighed(rule, metrics);
     for (const rule of targets) sum += missed(rule, metrics);
@@ -100,7 +107,7 @@ export function combineTerms(fitness: FitnessConfig, own?: AnyScorer): Fitness {
     },
     async explain(metrics, level) {
       const closed = gates.filter((gate) => !isWithin(gate, metrics));
-      if (closed.length > 0) return closed.map((gate) => termOf(gate, 0, "gate, which leaves the fitness 0"));
+      if (closed.length > 0) return closed.map((gate) => termOf(gate, 0, "a gate: the fitness is 0"));
       return [
         ...(own ? await explainOwn(own, String(fitness.name), metrics, level) : []),
         ...weights.map((rule) => termOf(rule, weighed(rule, metrics), `weight ${rule.factor}`)),

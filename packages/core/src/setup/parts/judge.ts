@@ -62,11 +62,11 @@ function unknownMetric(
   domain: string,
   metric: string,
   known: readonly string[],
-  isAlgorithms: boolean,
+  isForAlgorithm: boolean,
 ): InputError {
   const terms = Object.entries({ weights, targets, penalties, gates });
   const [term] = terms.find(([, entries = {}]) => Object.hasOwn(entries, metric)) ?? [];
-  const key = term ? `fitness.${term}.${metric}` : isAlgorithms ? "algorithm" : "fitness";
+  const key = term ? `fitness.${term}.${metric}` : isForAlgorithm ? "algorithm" : "fitness";
   return new InputError(`There is no ${domain} metric ${JSON.stringify(metric)}; ${suggest(metric, known)}`, {
     key,
   });

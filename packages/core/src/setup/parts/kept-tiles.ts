@@ -31,6 +31,7 @@ export class KeptTiles implements Kept {
   readonly #runs: { readonly at: number; readonly tiles: Uint8Array }[] = [];
   readonly #repairSeams?: SeamRepair;
   readonly #invariants: readonly Invariant[];
+  readonly #keptUniques: readonly number[];
 
   /** Throws an InputError if the level does not fit the run, or a range does not fit the level. */
   constructor(registry: Registry, config: Pick<Config, "encoding" | "size" | "game" | "redo">, text: string) {
@@ -50,11 +51,17 @@ export class KeptTiles implements Kept {
     const domain = registry.domainOf(config.encoding.name);
     const { invariants } = registry.encodings.get(config.encoding.name);
     this.#repairSeams = domain.createSeamRepair?.(this);
+    this.#keptUniques = [
+      ...new Set(tiles.filter((tile, at) => this.isKept[at] && domain.legend[tile].isUnique)),
+    ];
     this.#invariants = this.#repairSeams ? [] : Object.values({ ...domain.invariants, ...invariants });
   }
 
   /** Lays the kept tiles over a level, and has the domain repair the seams. */
   applyTo(level: Level): void {
+    const { tiles } = level;
+    for (const unique of this.#keptUniques)
+      for (let at = tiles.indexOf(unique); at >= 0; at = tiles.indexOf(unique, at + 1)) tiles[at] = 0;
     this.#layOver(level);
     if (!this.#repairSeams) return;
     this.#repairSeams(level);

@@ -94,7 +94,7 @@ const domain = keys<Domain>({
   checkGame: leaf,
   forGame: leaf,
   hasBackground: leaf,
-  legend: each(keys<TileKind>({ name: leaf, symbol: leaf, colour: leaf, standIn: leaf })),
+  legend: each(keys<TileKind>({ name: leaf, symbol: leaf, colour: leaf, standIn: leaf, isUnique: leaf })),
   defaultSize: size,
   metrics: leaf,
   createMeter: leaf,

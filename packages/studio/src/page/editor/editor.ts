@@ -5,6 +5,7 @@ import type { Studio } from "../studio.js";
 import { listenToKeys } from "./keyboard.js";
 import { overview } from "./overview.js";
 import { palette } from "./palette.js";
+import { listenToPinches } from "./pinch.js";
 import { listenToPointer } from "./pointer.js";
 import type { Tool, Tools } from "./tools.js";
 import type { Viewport } from "./viewport.js";
@@ -18,7 +19,7 @@ const TOOLS: Readonly<Record<Tool, { readonly label: string; readonly key: strin
     },
     erase: { label: "Erase", key: "E", hint: "What you erase is locked too, so it stays empty." },
     select: { label: "Select", key: "S", hint: "Drag over the level, or along its ruler for whole columns." },
-    move: { label: "Move", key: "M", hint: "Drag the level to scroll it." },
+    pan: { label: "Pan", key: "M", hint: "Drag the level to scroll it." },
   };
 
 function toolBar(tools: Tools, shortcuts: Shortcuts): HTMLElement {
@@ -61,7 +62,7 @@ function zoomBar(viewport: Viewport, shortcuts: Shortcuts): HTMLElement {
 }
 
 /** With nothing selected, its buttons act on the whole level. */
-function lockBar(studio: Studio, tools: Tools, shortcuts: Shortcuts): HTMLElement {
+function lockBar(studio: Studio, tools: Tools, viewport: Viewport, shortcuts: Shortcuts): HTMLElement {
   const action = (label: string, key: string, act: () => void, className?: string): HTMLButtonElement =>
     command(label, key, shortcuts.add(key, act), className);
   const hint = element("p", "hint");
@@ -82,7 +83,8 @@ function lockBar(studio: Studio, tools: Tools, shortcuts: Shortcuts): HTMLElemen
       : TOOLS[tools.tool].hint;
     lock.textContent = selection ? "Lock" : "Lock all";
     free.textContent = selection ? "Free" : "Free all";
-    free.disabled = !locks.includes(1);
+    free.ariaDisabled = String(!locks.includes(1));
+    if (!selection && ofSelection.some((one) => one === document.activeElement)) viewport.node.focus();
     for (const one of ofSelection) one.hidden = !selection;
   }
   studio.on("project", show);
@@ -93,6 +95,7 @@ function lockBar(studio: Studio, tools: Tools, shortcuts: Shortcuts): HTMLElemen
 
 export function editor(studio: Studio, tools: Tools, viewport: Viewport, shortcuts: Shortcuts): HTMLElement {
   listenToPointer(studio, tools, viewport);
+  listenToPinches(studio, viewport);
   const place = listenToKeys(studio, tools, viewport);
   return panel(
     "Editor",
@@ -100,6 +103,6 @@ export function editor(studio: Studio, tools: Tools, viewport: Viewport, shortcu
     element("div", "bar", toolBar(tools, shortcuts), palette(studio, tools), zoomBar(viewport, shortcuts)),
     element("div", "window", viewport.node, place),
     overview(studio, viewport),
-    lockBar(studio, tools, shortcuts),
+    lockBar(studio, tools, viewport, shortcuts),
   );
 }

@@ -13,7 +13,7 @@ export function listenToPointer(studio: Studio, tools: Tools, viewport: Viewport
   function dragOf(start: PointerEvent): (event: PointerEvent) => void {
     const isOnRuler = viewport.isOnRuler(start);
     const { scrollLeft, scrollTop } = node;
-    if (start.button === MIDDLE || (tools.tool === "move" && !isOnRuler))
+    if (start.button === MIDDLE || (tools.tool === "pan" && !isOnRuler))
       return ({ clientX, clientY }) =>
         node.scrollTo(scrollLeft + start.clientX - clientX, scrollTop + start.clientY - clientY);
     tools.set({ selection: undefined });
@@ -44,6 +44,10 @@ export function listenToPointer(studio: Studio, tools: Tools, viewport: Viewport
   canvas.addEventListener("lostpointercapture", () => {
     drag = undefined;
     studio.commit();
+  });
+  // An undo or a second finger has dropped the stroke.
+  studio.on("project", () => {
+    drag = undefined;
   });
   canvas.addEventListener("contextmenu", (event) => event.preventDefault());
   node.addEventListener(

@@ -1,11 +1,11 @@
 import type { Point } from "@evolevel/core/browser";
 import { type Region, wholeOf } from "@evolevel/viewer/parts";
-import { freeOnly, moveMark, paint, setLocks } from "../../project/edits.js";
+import { freeOnly, moveMark, moveTile, paint, setLocks } from "../../project/edits.js";
 import { type Project, paletteOf } from "../../project/project.js";
 import { regionBetween, tilesAlong, tilesIn } from "../../project/regions.js";
 import type { Studio } from "../studio.js";
 
-export type Tool = "paint" | "erase" | "select" | "move";
+export type Tool = "paint" | "erase" | "select" | "pan";
 
 /** A tile of the legend, or the name of a mark. */
 export type Brush = number | string;
@@ -23,14 +23,14 @@ export class Tools {
 
   constructor(studio: Studio) {
     this.#studio = studio;
-    let subject = "";
+    let known = "";
     const follow = (): void => {
       const { size, encoding } = studio.project.config;
       const palette = paletteOf(studio.registry, studio.project.config);
       const next = `${size} ${encoding.name} ${palette}`;
-      if (next !== subject)
+      if (next !== known)
         this.set({ brush: palette[1] ?? palette[0], cursor: { x: 0, y: 0 }, selection: undefined });
-      subject = next;
+      known = next;
     };
     studio.on("project", follow);
     follow();
@@ -56,9 +56,10 @@ export class Tools {
 
   /** Moves the cursor, and selects from where the selection began to there. */
   selectTo(point: Point, isWholeHeight = false): void {
-    this.#anchor ??= this.cursor;
+    const anchor = this.#anchor ?? this.cursor;
     this.moveTo(point);
-    const region = regionBetween(this.#anchor, this.cursor);
+    this.#anchor = anchor;
+    const region = regionBetween(anchor, this.cursor);
     const { height } = this.#studio.project.level;
     this.set({ selection: isWholeHeight ? { ...region, y: 0, height } : region });
   }
@@ -74,16 +75,18 @@ export class Tools {
   strokeTo(point: Point, erases = this.tool === "erase"): void {
     const from = this.cursor;
     this.moveTo(point);
-    const { project } = this.#studio;
-    const { brush } = this;
-    if (erases || typeof brush === "number")
-      this.#studio.draft(this.#painted(tilesAlong(from, this.cursor, project.level), erases));
-    else this.#studio.draft(moveMark(this.#studio.history.present, brush, this.cursor, this.#floor));
+    const { project, history } = this.#studio;
+    const { brush, cursor } = this;
+    const tiles = tilesAlong(from, cursor, project.level);
+    if (erases || !this.#movesOne) this.#studio.draft(this.#painted(tiles, erases));
+    else if (typeof brush === "string")
+      this.#studio.draft(moveMark(history.present, brush, cursor, this.#floor));
+    else this.#studio.draft(moveTile(history.present, brush, tiles[tiles.length - 1], this.#floor));
   }
 
   /** Paints or erases the selection, or else the tile at the cursor. */
   fill(erases = this.tool === "erase"): void {
-    if (!this.selection || (!erases && typeof this.brush === "string")) this.strokeTo(this.cursor, erases);
+    if (!this.selection || (!erases && this.#movesOne)) this.strokeTo(this.cursor, erases);
     else this.#studio.draft(this.#painted(this.#selected, erases));
     this.#studio.commit();
   }
@@ -102,6 +105,11 @@ export class Tools {
   get #selected(): number[] {
     const { level } = this.#studio.project;
     return tilesIn(this.selection ?? wholeOf(level), level);
+  }
+
+  /** Whether the brush is something of which a level has only one. */
+  get #movesOne(): boolean {
+    return typeof this.brush === "string" || this.#studio.subject.legend[this.brush].isUnique === true;
   }
 
   get #floor(): number {

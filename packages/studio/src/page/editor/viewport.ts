@@ -8,7 +8,7 @@ import type { Tools } from "./tools.js";
 const RULER = 20;
 const SMALLEST_SIDE = 4;
 const LARGEST_SIDE = 64;
-const ZOOM_STEP = 1.3;
+export const ZOOM_STEP = 1.3;
 
 /** A level this many times as wide as it is high is scrolled through, and any other is fitted whole. */
 export const WIDE = 2.5;

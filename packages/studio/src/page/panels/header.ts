@@ -1,4 +1,5 @@
 import { element } from "@evolevel/viewer/parts";
+import type { Project } from "../../project/project.js";
 import { command, group } from "../controls.js";
 import type { Tools } from "../editor/tools.js";
 import type { Shortcuts } from "../shortcuts.js";
@@ -7,7 +8,7 @@ import { newControls, openControls } from "./opening.js";
 import { playControls } from "./play.js";
 import { saveControls } from "./saving.js";
 
-export function header(studio: Studio, tools: Tools, shortcuts: Shortcuts): HTMLElement {
+export function header(studio: Studio, tools: Tools, shortcuts: Shortcuts, opened: Project): HTMLElement {
   const [title, size] = [element("h1", ""), element("span", "quiet")];
   const undo = command(
     "Undo",
@@ -26,8 +27,8 @@ export function header(studio: Studio, tools: Tools, shortcuts: Shortcuts): HTML
     title.textContent = name;
     size.textContent = config.size;
     document.title = `${name} · evolevel studio`;
-    undo.disabled = !studio.history.canUndo;
-    redo.disabled = !studio.history.canRedo;
+    undo.ariaDisabled = String(!studio.history.canUndo);
+    redo.ariaDisabled = String(!studio.history.canRedo);
   }
   studio.on("project", show);
   show();
@@ -43,7 +44,7 @@ export function header(studio: Studio, tools: Tools, shortcuts: Shortcuts): HTML
       "actions",
       group("History", "joined", undo, redo),
       ...playControls(studio, tools, shortcuts),
-      ...newControls(studio),
+      ...newControls(studio, opened),
       ...openControls(studio, shortcuts),
       saveControls(studio, shortcuts),
     ),

@@ -3,7 +3,7 @@ import { panel } from "../controls.js";
 
 const KEYS: readonly (readonly [keys: string, what: string])[] = [
   ["P", "play from the cursor, and come back"],
-  ["B E S M", "paint, erase, select, move"],
+  ["B E S M", "paint, erase, select, pan"],
   ["Arrows", "move the cursor; with Shift, select"],
   ["Space, Delete", "paint or erase there"],
   ["H", "select the whole height"],

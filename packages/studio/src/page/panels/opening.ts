@@ -1,13 +1,31 @@
 // Starting on something else: a file, or a blank level. Either can be undone.
+
 import { decodeText } from "@evolevel/core/text-grid";
 import { button, element } from "@evolevel/viewer/parts";
-import { openFile } from "../../files/open-file.js";
+import { type Opened, openFile } from "../../files/open-file.js";
 import { newProject } from "../../project/new-project.js";
+import type { Project } from "../../project/project.js";
+import { warnOfMeter } from "../../project/without-meter.js";
 import { command, dropdown } from "../controls.js";
 import type { Shortcuts } from "../shortcuts.js";
 import type { Studio } from "../studio.js";
 
 const MOST_MEBIBYTES = 16;
+
+/** The readers' advice names flags of the command line. */
+function withWhereFlagsGo(message: string): string {
+  return /--(legend|from)/.test(message)
+    ? `${message} Give that to the command: evolevel studio FILE.`
+    : message;
+}
+
+function openBytes({ registry }: Studio, present: Project, name: string, bytes: ArrayBuffer): Opened {
+  try {
+    return openFile(registry, present, { name, ...decodeText(new Uint8Array(bytes)) });
+  } catch (cause) {
+    throw new Error(withWhereFlagsGo((cause as Error).message), { cause });
+  }
+}
 
 async function open(studio: Studio, file: File): Promise<void> {
   const { name } = file;
@@ -16,14 +34,12 @@ async function open(studio: Studio, file: File): Promise<void> {
   studio.attempt(`${name} was not opened`, (present) => {
     if (!bytes)
       throw new Error(isTooLarge ? `It is over the limit of ${MOST_MEBIBYTES} MiB.` : "It cannot be read.");
-    const { project, warnings } = openFile(studio.registry, present, {
-      name,
-      ...decodeText(new Uint8Array(bytes)),
-    });
+    const { project, warnings } = openBytes(studio, present, name, bytes);
     const hint = project.locks.includes(1)
       ? []
       : ["Nothing is locked: select a stretch to evolve only that."];
-    studio.messages.note("file", [`Opened ${name}.`, ...warnings, ...hint].join(" "));
+    const notes = [`Opened ${name}.`, ...warnings, ...warnOfMeter(project.config), ...hint];
+    studio.messages.note("file", withWhereFlagsGo(notes.join(" ")));
     return project;
   });
 }
@@ -52,8 +68,8 @@ export function openControls(studio: Studio, shortcuts: Shortcuts): HTMLElement[
   ];
 }
 
-/** A button that asks for a preset and a size. */
-export function newControls(studio: Studio): HTMLElement[] {
+/** A button that asks for a preset and a size. `opened` is what the studio was opened with. */
+export function newControls(studio: Studio, opened: Project): HTMLElement[] {
   const { registry } = studio;
   const presets = dropdown([["", "As now"], ...registry.presets.names.map((name) => [name, name] as const)]);
   const size = Object.assign(element("input", ""), {
@@ -72,6 +88,10 @@ export function newControls(studio: Studio): HTMLElement[] {
       "div",
       "actions",
       button("Cancel", () => dialog.close()),
+      button("As first opened", () => {
+        dialog.close();
+        studio.commit(opened);
+      }),
       element("button", "primary", "Start"),
     ),
   );
@@ -84,7 +104,7 @@ export function newControls(studio: Studio): HTMLElement[] {
     dialog.close();
     studio.attempt("No level was started", ({ name, config }) => {
       const input = presets.value
-        ? { preset: presets.value, plugins: config.plugins }
+        ? { preset: presets.value, plugins: config.plugins, seed: config.seed }
         : { ...config, start: undefined };
       return newProject(registry, presets.value || name, {
         ...input,
@@ -92,5 +112,5 @@ export function newControls(studio: Studio): HTMLElement[] {
       });
     });
   });
-  return [button("New", () => dialog.showModal()), dialog];
+  return [button("Start over", () => dialog.showModal()), dialog];
 }

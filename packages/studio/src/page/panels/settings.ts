@@ -30,6 +30,13 @@ function rowOf(studio: Studio, setting: Setting): readonly [HTMLElement, () => v
   };
   const show = (): void => {
     const value = valueOfSetting(studio.project.config, setting);
+    // A weight's range is a guess, which another config's may pass.
+    if (
+      input instanceof HTMLInputElement &&
+      input.type === "range" &&
+      Math.abs(Number(value)) > Math.max(-input.min, +input.max)
+    )
+      Object.assign(input, { min: -2 * Math.abs(Number(value)), max: 2 * Math.abs(Number(value)) });
     Object.assign(input, typeof value === "boolean" ? { checked: value } : { value });
     shown.textContent = formatNumber(Number(value));
   };
@@ -54,14 +61,14 @@ function rowOf(studio: Studio, setting: Setting): readonly [HTMLElement, () => v
 export function settingsPanel(studio: Studio): HTMLElement {
   const node = panel("Settings", "settings-of-run");
   let built = "";
-  let showers: (() => void)[] = [];
+  let updates: (() => void)[] = [];
 
   function show(): void {
     const groups = settingsOf(studio.registry, studio.project.config);
     const key = JSON.stringify(groups.map(({ settings }) => settings.map(({ path }) => path)));
     if (key !== built) {
       const rows = groups.map(({ settings }) => settings.map((setting) => rowOf(studio, setting)));
-      showers = rows.flat().map(([, shower]) => shower);
+      updates = rows.flat().map(([, update]) => update);
       node.replaceChildren(
         ...groups.map(({ title }, place) =>
           Object.assign(
@@ -75,7 +82,7 @@ export function settingsPanel(studio: Studio): HTMLElement {
     }
     built = key;
     node.hidden = groups.length === 0;
-    for (const shower of showers) shower();
+    for (const update of updates) update();
   }
   studio.on("project", show);
   show();

@@ -10,6 +10,7 @@ const PICTURE_WIDTH = 800;
 export class SuggestionCard {
   readonly #studio: Studio;
   readonly #number: number;
+  readonly #shownParents: () => Uint8Array[];
   readonly #canvas = createCanvas(1, 1);
   readonly #caption = element("span", "caption");
   readonly #button = button("", (event) => this.#pick(event), "suggestion");
@@ -18,11 +19,14 @@ export class SuggestionCard {
   #suggestion?: Suggestion;
   #drawing?: ReturnType<typeof setTimeout>;
 
-  constructor(studio: Studio, number: number) {
+  /** @param shownParents Gives the parents among all cards. Those of an earlier round cannot be seen, so a tick drops them. */
+  constructor(studio: Studio, number: number, shownParents: () => Uint8Array[]) {
+    this.#shownParents = shownParents;
     this.#studio = studio;
     this.#number = number;
     this.#button.append(this.#canvas, this.#caption);
     this.#box.ariaLabel = `Parent ${number}`;
+    this.#box.title = "Tick several to breed from them all";
     this.#box.addEventListener("change", () => this.#toggle());
     studio.on("project", () => this.#showPick());
     this.show();
@@ -72,7 +76,7 @@ export class SuggestionCard {
     const { project } = this.#studio;
     const genome = this.#suggestion?.genome;
     if (!genome) return;
-    const others = project.parents.filter((one) => one !== genome);
+    const others = this.#shownParents().filter((one) => one !== genome);
     this.#studio.commit({ ...project, parents: this.picked ? others : [...others, genome] });
   }
 }

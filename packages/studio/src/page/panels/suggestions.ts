@@ -1,21 +1,17 @@
-import { element, type Region, wholeOf } from "@evolevel/viewer/parts";
+import { element, type Region } from "@evolevel/viewer/parts";
 import { asksTheSame } from "../../project/edits.js";
 import type { Project } from "../../project/project.js";
-import { freeRegions } from "../../project/regions.js";
 import { JobRunner, type Sources } from "../../work/job-runner.js";
 import { SUGGESTIONS, type Suggestion } from "../../work/suggest.js";
 import { command, panel } from "../controls.js";
-import { WIDE } from "../editor/viewport.js";
+import type { Viewport } from "../editor/viewport.js";
 import type { Shortcuts } from "../shortcuts.js";
 import type { Studio } from "../studio.js";
+import { shownRegion } from "./shown-region.js";
 import { SuggestionCard } from "./suggestion-card.js";
 
 /** A search starts once the designer has paused for this long. */
 const PAUSE_MILLISECONDS = 400;
-
-/** A picture has at least this many columns to each side of the free ones, and is flat enough for six to fit. */
-const MARGIN = 6;
-const LEAST_ASPECT = 4;
 
 /** Early in a search no level may be sound, which says nothing about the locks. */
 const EMPTY_REPORTS = 2;
@@ -23,20 +19,11 @@ const EMPTY_REPORTS = 2;
 const NO_WAY =
   "No level with these locks could be finished. Free the tiles where the way is blocked, or undo; your level is as you left it.";
 
-/** Of a long level, the free columns and some to each side. */
-function shownRegion({ level, locks }: Project): Region {
-  const free = freeRegions(locks, level);
-  if (level.width <= WIDE * level.height || free.length === 0) return wholeOf(level);
-  const [first, end] = [free[0].x, free.reduce((most, { x, width }) => Math.max(most, x + width), 0)];
-  const width = Math.min(level.width, Math.max(end - first + 2 * MARGIN, LEAST_ASPECT * level.height));
-  const x = Math.max(0, Math.min(level.width - width, Math.round((first + end - width) / 2)));
-  return { ...wholeOf(level), x, width };
-}
-
 /** Searches whenever what is asked for changes, and shows the best levels as they improve. */
 export class Suggestions {
   readonly node: HTMLElement;
   readonly #studio: Studio;
+  readonly #viewport: Viewport;
   readonly #runner: JobRunner<"suggest">;
   readonly #cards: readonly SuggestionCard[];
   readonly #list = element("ul", "cards");
@@ -46,15 +33,21 @@ export class Suggestions {
   #round = 0;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(studio: Studio, sources: Sources, shortcuts: Shortcuts) {
+  constructor(studio: Studio, viewport: Viewport, sources: Sources, shortcuts: Shortcuts) {
     this.#studio = studio;
+    this.#viewport = viewport;
     this.#runner = new JobRunner(sources, "suggest", (text) => studio.messages.complain("worker", text));
-    this.#cards = Array.from({ length: SUGGESTIONS }, (_, place) => new SuggestionCard(studio, place + 1));
+    const shownParents = (): Uint8Array[] =>
+      this.#cards.flatMap(({ picked }) => (picked ? [picked.genome] : []));
+    this.#cards = Array.from(
+      { length: SUGGESTIONS },
+      (_, place) => new SuggestionCard(studio, place + 1, shownParents),
+    );
     this.#list.append(...this.#cards.map(({ node }) => node));
     const breed = command(
       "More like this",
       "G",
-      shortcuts.add("G", () => this.#search()),
+      shortcuts.add("G", () => studio.project.parents.length > 0 && this.#search()),
       "primary",
     );
     const fresh = command(
@@ -74,7 +67,7 @@ export class Suggestions {
 
     const showParents = (): void => {
       const { length } = studio.project.parents;
-      breed.disabled = length === 0;
+      breed.ariaDisabled = String(length === 0);
       breed.textContent = length > 1 ? `More like these ${length}` : "More like this";
     };
     studio.on("draft", () => this.#outdate());
@@ -86,6 +79,10 @@ export class Suggestions {
     });
     showParents();
     this.#search();
+  }
+
+  get #advice(): string {
+    return this.#asked?.parents.length ? "These are bred from what you picked." : "Click one to use it.";
   }
 
   #startAfresh(): void {
@@ -115,7 +112,7 @@ export class Suggestions {
     this.#asked = project;
     messages.clear("search");
     const { config, locks } = project;
-    const region = shownRegion(project);
+    const region = shownRegion(project, this.#viewport.view);
     // Under a config's seed, the same steps give the same levels in the end.
     const seed = config.seed === undefined ? undefined : (config.seed + this.#round++) % 2 ** 53;
     let empties = 0;
@@ -136,7 +133,7 @@ export class Suggestions {
         onEnd: (fault) => {
           if (fault) this.#show([], region);
           else if (empties > 0 && locks.includes(1)) messages.complain("search", NO_WAY);
-          this.#say(fault ?? (empties > 0 ? "None was found." : "Click one to use it."), false);
+          this.#say(fault ?? (empties > 0 ? "None was found." : this.#advice), false);
         },
       },
     );
@@ -154,6 +151,6 @@ export class Suggestions {
     this.#list.inert = false;
     this.#list.dataset.shape =
       region.width > 6 * region.height ? "long" : region.width > 1.6 * region.height ? "wide" : "square";
-    if (found.length > 0) this.#say("Still improving. Click one to use it.", true);
+    if (found.length > 0) this.#say(`Still improving. ${this.#advice}`, true);
   }
 }

@@ -1,20 +1,12 @@
-import type { Domain, Term } from "@evolevel/core/browser";
-import {
-  breakdownTable,
-  button,
-  describeTerm,
-  element,
-  formatNumber,
-  orderTerms,
-  playtestFigures,
-} from "@evolevel/viewer/parts";
+import type { Domain } from "@evolevel/core/browser";
+import { breakdownTable, button, element, formatNumber, playtestFigures } from "@evolevel/viewer/parts";
+import { blankLevel } from "../../project/new-project.js";
 import { domainOf } from "../../project/project.js";
 import type { Findings } from "../../work/inspect.js";
 import { inWords, panel } from "../controls.js";
 import type { Viewport } from "../editor/viewport.js";
 import type { Studio } from "../studio.js";
-
-const MOST_OBJECTIONS = 4;
+import { objections } from "./objections.js";
 
 type Verdict = readonly [kind: "good" | "bad" | "open", words: string];
 
@@ -30,17 +22,6 @@ function verdictOf(
   }
   if (!infeasibility) return ["open", "No referee for this game"];
   return metrics && (metrics[infeasibility] === 0 ? ["good", "Feasible"] : ["bad", "Not feasible"]);
-}
-
-function objectionOf(term: Term, domain: Domain): HTMLElement {
-  const { name, metric = "", measured = 0, min = -Infinity, max = Infinity, value } = term;
-  const [, shown, wanted] = describeTerm(term);
-  const miss = measured < min ? "too low" : measured > max ? "too high" : wanted;
-  const words = element("span", "", inWords(name), " ", element("span", "quiet", miss));
-  const item = element("li", "", words, element("b", "", formatNumber(Number(value.toPrecision(2)))));
-  return Object.assign(item, {
-    title: `${domain.metrics[metric] ?? name}\nIt is ${shown}; wanted: ${wanted}`,
-  });
 }
 
 /** Whether the level can be beaten, where it is blocked or deadly, and what the fitness objects to. */
@@ -88,20 +69,23 @@ export function verdictPanel(studio: Studio, viewport: Viewport): HTMLElement {
     if (!verdict) return;
     [heading.dataset.kind, heading.textContent] = verdict;
     detail.replaceChildren(...detailOf(findings, domain));
-    const { terms } = findings;
+    const { terms, broken = [] } = findings;
     if (!terms) return;
-    const objections = orderTerms(terms)
-      .filter(({ value }) => value < 0)
-      .slice(0, MOST_OBJECTIONS);
+    const { tiles } = blankLevel(registry, project.config);
+    // A blank level has every fault, which tells nobody anything.
+    const isBlank = project.level.tiles.every((tile, at) => tile === tiles[at]);
+    const label = project.locks.includes(1) ? "Fitness of the whole:" : "Fitness";
+    const judged = [
+      element("h2", "", `${label} ${formatNumber(Number(findings.fitness?.toPrecision(3)))}`),
+      ...objections(terms, domain),
+      ...broken.map((rule) => element("p", "rule", `It breaks a rule: ${rule}.`)),
+    ];
     fitness.replaceChildren(
-      element(
-        "h2",
-        "",
-        `${project.locks.includes(1) ? "Fitness of the whole:" : "Fitness"} ${formatNumber(Number(findings.fitness?.toPrecision(3)))}`,
-      ),
-      element("p", "quiet", objections.length > 0 ? "It objects most to:" : "It objects to nothing."),
-      element("ul", "objections", ...objections.map((term) => objectionOf(term, domain))),
+      ...(isBlank
+        ? [element("p", "quiet start", "Draw, or click a suggestion, to have it judged.")]
+        : judged),
     );
+    all.hidden = isBlank;
     table.replaceChildren(breakdownTable(terms));
   });
   return node;

@@ -1,0 +1,36 @@
+import type { Domain, Term } from "@evolevel/core/browser";
+import { describeTerm, element, formatNumber, orderTerms } from "@evolevel/viewer/parts";
+import { inWords } from "../controls.js";
+
+const MOST_SHOWN = 4;
+
+function missOf({ measured = 0, min = -Infinity, max = Infinity }: Term): string | undefined {
+  return measured < min ? "is too low" : measured > max ? "is too high" : undefined;
+}
+
+/** A closed gate adds nothing, and yet is why the level scores nothing. */
+function isClosedGate(term: Term): boolean {
+  return term.value === 0 && missOf(term) !== undefined;
+}
+
+function itemOf(term: Term, { metrics }: Domain): HTMLElement {
+  const { name, metric = "", note = "", value } = term;
+  const [, measured, wanted] = describeTerm(term);
+  const remark =
+    missOf(term) ?? (note.startsWith("more") && value < 0 ? "could be higher" : `is ${measured}`);
+  const words = element("span", "", inWords(name), " ", element("span", "quiet", measured && remark));
+  const figure = isClosedGate(term) ? "all" : formatNumber(Number(value.toPrecision(2)));
+  const item = element("li", value > 0 ? "" : "cost", words, element("b", "", figure));
+  return Object.assign(item, { title: `${metrics[metric] ?? name}\nIt is ${measured}; wanted: ${wanted}` });
+}
+
+/** The terms that cost a level most, or if none costs it anything, those that it gains most by. */
+export function objections(terms: readonly Term[], domain: Domain): HTMLElement[] {
+  const ordered = orderTerms(terms);
+  const costs = [...ordered.filter(isClosedGate), ...ordered.filter(({ value }) => value < 0)];
+  const items = (costs.length > 0 ? costs : ordered).slice(0, MOST_SHOWN).map((term) => itemOf(term, domain));
+  return [
+    element("p", "quiet", costs.length > 0 ? "It objects most that:" : "It comes from:"),
+    element("ul", "objections", ...items),
+  ];
+}
