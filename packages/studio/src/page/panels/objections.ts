@@ -30,7 +30,7 @@ export function objections(terms: readonly Term[], domain: Domain): HTMLElement[
   const costs = [...ordered.filter(isClosedGate), ...ordered.filter(({ value }) => value < 0)];
   const items = (costs.length > 0 ? costs : ordered).slice(0, MOST_SHOWN).map((term) => itemOf(term, domain));
   return [
-    element("p", "quiet", costs.length > 0 ? "It objects most that:" : "It comes from:"),
+    element("p", "quiet", costs.length > 0 ? "Its main objections:" : "It comes from:"),
     element("ul", "objections", ...items),
   ];
 }

@@ -20,7 +20,7 @@ function verdictOf(
     if (attempt?.verdict === "no route") return ["bad", "No route"];
     return attempt && (isHasty ? ["bad", "No route so far"] : ["open", "No route was found in time"]);
   }
-  if (!infeasibility) return ["open", "No referee for this game"];
+  if (!infeasibility) return ["open", "No referee"];
   return metrics && (metrics[infeasibility] === 0 ? ["good", "Feasible"] : ["bad", "Not feasible"]);
 }
 
