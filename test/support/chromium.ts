@@ -2,6 +2,26 @@ import { chromium } from "playwright-core";
 import { afterAll } from "vitest";
 import { needProgram } from "./programs.js";
 
+/**
+ * Each new window would draw the address bar's pop-ups as web pages and start a spare renderer, which takes
+ * longer than most tests. This list replaces Playwright's, so it also has those of its that matter here.
+ */
+const UNUSED_FEATURES = [
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "SpareRendererForSitePerProcess"],
+  ...["AimEnabled", "AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "HttpsUpgrades"],
+  ...["LensOverlay", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints", "PaintHolding"],
+  ...["PreconnectToSearch", "ThirdPartyStoragePartitioning"],
+];
+
+const FLAGS = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-quic",
+  // Without a graphics card, one would be emulated.
+  "--disable-gpu",
+  `--disable-features=${UNUSED_FEATURES}`,
+];
+
 let browser = null;
 afterAll(() => browser?.close());
 
@@ -9,7 +29,7 @@ afterAll(() => browser?.close());
 export async function newPage(context, options) {
   browser ??= await chromium.launch({
     executablePath: needProgram(context, "chromium", "chromium-browser", "google-chrome"),
-    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+    args: FLAGS,
   });
   const page = await browser.newPage(options);
   context.onTestFinished(() => page.close());

@@ -1,16 +1,9 @@
 // The command line without a child process, which costs half a second before it does any work.
-import { inlineExecutor, threadExecutor } from "@evolevel/core";
+import { inlineExecutor } from "@evolevel/core";
+import { threads } from "../../core/test/shared-threads.js";
 import { main } from "../dist/main.js";
 
-// Threads are slow to start and to warm up, so they serve every file that this process tests, and end with it.
-globalThis.sharedExecutors ??= new Map();
-const { sharedExecutors } = globalThis;
-
-function executorFor(workers) {
-  if (workers === undefined) return inlineExecutor();
-  if (!sharedExecutors.has(workers)) sharedExecutors.set(workers, threadExecutor(workers));
-  return sharedExecutors.get(workers);
-}
+const executorFor = (workers) => (workers === undefined ? inlineExecutor() : threads(workers));
 
 async function capture(cwd, words) {
   const output = { stdout: "", stderr: "" };
@@ -40,7 +33,7 @@ async function capture(cwd, words) {
 let last = Promise.resolve();
 
 /**
- * Like `evolevel`, but in this process. A run is inline unless it has `--workers`. A plug-in's module is loaded
+ * Like `evolevel`, but in this process. A run or a referee is inline unless it has `--workers`. A plug-in's module is loaded
  * only once. Calls take turns, since they share the working folder and the output.
  */
 export function call(cwd, args) {

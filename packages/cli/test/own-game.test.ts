@@ -44,7 +44,7 @@ test("--set overrides a run's game, and a level outside its folder has the usual
   await call(cwd, "run --set game.jumpHeight=2 --generations 0 --size 20x10 --levels 1 --out own");
   for (const file of ["wall.txt", "own/levels/wall.txt"]) writeFileSync(join(cwd, file), WALL);
   const verdicts = async (args) =>
-    (await call(cwd, `verify --json ${args}`)).json().map(({ verdict }) => verdict);
+    (await call(cwd, `verify --json --workers 2 ${args}`)).json().map(({ verdict }) => verdict);
   expect(await verdicts("wall.txt own/levels/wall.txt")).toEqual(["beaten", "no route"]);
   expect(await verdicts("own/levels/wall.txt --set game.jumpHeight=3")).toEqual(["beaten"]);
   expect(await verdicts("wall.txt --set game.jumpHeight=2")).toEqual(["no route"]);

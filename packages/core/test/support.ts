@@ -1,7 +1,8 @@
-import { evolve, inlineExecutor, loadPlugins, threadExecutor } from "@evolevel/core";
-import { afterAll, expect } from "vitest";
+import { evolve, inlineExecutor, loadPlugins } from "@evolevel/core";
+import { expect } from "vitest";
 import { Stream } from "../src/common/stream.js";
 import { createBuffer } from "../src/search/population-buffer.js";
+import { threads } from "./shared-threads.js";
 
 export const BITS = new URL("./fixtures/bits.js", import.meta.url);
 
@@ -34,14 +35,7 @@ export function bufferOf({ fitness, infeasibility = [], metrics = [] }) {
   return buffer;
 }
 
-const executors = new Map();
-afterAll(() => Promise.all(Array.from(executors.values(), (executor) => executor.close())));
-
-/** Threads take long to start, so the tests of a file share them. */
-export function threads(workers) {
-  if (!executors.has(workers)) executors.set(workers, threadExecutor(workers));
-  return executors.get(workers);
-}
+export { threads };
 
 /** A run of the bits preset and its history, without the timings. It is inline unless `workers` is given. */
 export async function run(config, options = {}) {
@@ -51,7 +45,7 @@ export async function run(config, options = {}) {
     options.onGeneration?.(generation);
   };
   const input = { preset: "bits", seed: 1, ...config };
-  const executor = options.workers ? threads(options.workers) : inlineExecutor();
+  const executor = options.workers && !("executor" in options) ? threads(options.workers) : inlineExecutor();
   const { seconds: _, ...result } = await evolve(registry, input, { executor, ...options, onGeneration });
   return { ...result, history };
 }

@@ -54,7 +54,7 @@ async function compare(sources: string[], options: CompareOptions, executorFor?:
     ?.replace(/[A-Z]/g, "-$&")
     .toLowerCase();
   const other = sources.find((source) => !isFolder(source));
-  if (other === undefined && !runFlag) return compareLevels(sources, options);
+  if (other === undefined && !runFlag) return compareLevels(sources, options, executorFor);
 
   const { presets } = await openRegistry(options.plugin);
   const folder = sources.find((source) => isFolder(source) && !presets.names.includes(source));

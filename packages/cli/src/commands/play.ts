@@ -3,6 +3,7 @@ import { renderPlayer } from "@evolevel/viewer";
 import type { Command } from "commander";
 import { measureLevels, openLevels, playLevels, tryLevels } from "../files/open-levels.js";
 import { refuseToOverwrite } from "../files/replace-file.js";
+import type { ExecutorFor } from "../launch/launch.js";
 import { presentPage } from "../open-page.js";
 import { addReadOptions, type ReadOptions } from "../options.js";
 
@@ -10,16 +11,16 @@ interface PlayOptions extends ReadOptions {
   readonly out?: string;
 }
 
-export function addPlayCommand(program: Command): void {
+export function addPlayCommand(program: Command, executorFor?: ExecutorFor): void {
   const command = program
     .command("play")
     .description("open the player in a browser")
     .argument("<file-or-dir>", "a level, a folder of levels or a run folder")
     .option("--out <file>", "only write the page");
-  addReadOptions(command).action(play);
+  addReadOptions(command).action((path: string, options: PlayOptions) => play(path, options, executorFor));
 }
 
-async function play(path: string, options: PlayOptions): Promise<void> {
+async function play(path: string, options: PlayOptions, executorFor?: ExecutorFor): Promise<void> {
   const measured = await measureLevels(await openLevels([path], options));
   const sources = [...measured.keys()];
   if (sources.length === 0) return;
@@ -29,8 +30,9 @@ async function play(path: string, options: PlayOptions): Promise<void> {
       options.out,
       sources.map(({ file }) => file),
     );
-  const attempts = await playLevels(sources);
-  const playtests = await tryLevels(sources);
+  const workers = executorFor?.(undefined);
+  const attempts = await playLevels(sources, workers);
+  const playtests = await tryLevels(sources, { workers });
   const levels = sources.map((source) => {
     const domain = source.registry.domains.get(source.domain);
     return {

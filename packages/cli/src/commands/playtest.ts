@@ -2,6 +2,7 @@ import { InputError, type Playtest } from "@evolevel/core";
 import type { Command } from "commander";
 import { reportFile } from "../files/each-file.js";
 import { hasPlaytest, openLevels, tellGuesses, tryLevels } from "../files/open-levels.js";
+import type { ExecutorFor } from "../launch/launch.js";
 import { addReadOptions, type ReadOptions, wholeNumber, workersOption } from "../options.js";
 import { formatColumns } from "../terminal/format.js";
 import { print, printable, printJson } from "../terminal/output.js";
@@ -15,7 +16,7 @@ interface PlaytestFlags extends ReadOptions {
   readonly workers?: number;
 }
 
-export function addPlaytestCommand(program: Command): void {
+export function addPlaytestCommand(program: Command, executorFor?: ExecutorFor): void {
   const command = program
     .command("playtest")
     .description("let an imperfect player try each level: how hard is it, and where?")
@@ -23,7 +24,9 @@ export function addPlaytestCommand(program: Command): void {
     .addOption(wholeNumber("--seed <n>", "the seed of the player's errors (default: 1)", 0))
     .addOption(wholeNumber("--tries <n>", "how often he tries each level (default: 400)", 1))
     .addOption(workersOption());
-  addReadOptions(command).action(playtest);
+  addReadOptions(command).action((files: string[], options: PlaytestFlags) =>
+    playtest(files, options, executorFor),
+  );
 }
 
 function rowOf({ file, winRate, difficulty, deaths }: Playtest & { readonly file: string }): string[] {
@@ -38,11 +41,12 @@ function rowOf({ file, winRate, difficulty, deaths }: Playtest & { readonly file
   ];
 }
 
-async function playtest(files: string[], options: PlaytestFlags): Promise<void> {
+async function playtest(files: string[], options: PlaytestFlags, executorFor?: ExecutorFor): Promise<void> {
   const levels = await openLevels(files, options);
   for (const { file, domain } of levels.filter((level) => !hasPlaytest(level)))
     reportFile(new InputError(`${file}: The domain "${domain}" has no playtest to try its levels.`));
-  const playtests = await tryLevels(levels, options);
+  const workers = executorFor?.(options.workers) ?? options.workers;
+  const playtests = await tryLevels(levels, { ...options, workers });
   tellGuesses(levels.filter((level) => playtests.get(level)?.winRate === 0));
   const results = levels
     .filter((level) => playtests.has(level))

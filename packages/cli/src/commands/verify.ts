@@ -1,9 +1,10 @@
-import { type Attempt, InputError } from "@evolevel/core";
+import { type Attempt, type Executor, InputError } from "@evolevel/core";
 import type { Command } from "commander";
 import { FAILED } from "../exit-codes.js";
 import { eachFile, inFile, reportFile } from "../files/each-file.js";
 import { type OpenLevel, openLevels, playLevels } from "../files/open-levels.js";
 import { readSolution, solutionPath } from "../files/solution-file.js";
+import type { ExecutorFor } from "../launch/launch.js";
 import { addReadOptions, type ReadOptions, workersOption } from "../options.js";
 import { formatColumns } from "../terminal/format.js";
 import { print, printable, printJson } from "../terminal/output.js";
@@ -15,14 +16,16 @@ interface VerifyOptions extends ReadOptions {
 
 type Result = { readonly file: string } & Pick<Attempt, "verdict"> & Partial<Attempt>;
 
-export function addVerifyCommand(program: Command): void {
+export function addVerifyCommand(program: Command, executorFor?: ExecutorFor): void {
   const command = program
     .command("verify")
     .description("play each level: can it be beaten?")
     .argument("<files...>")
     .option("--replay", "play back the solution stored beside each level, and search for none")
     .addOption(workersOption());
-  addReadOptions(command).action(verify);
+  addReadOptions(command).action((files: string[], options: VerifyOptions) =>
+    verify(files, options, executorFor),
+  );
 }
 
 function isPlayable({ registry, file, domain }: OpenLevel): boolean {
@@ -42,7 +45,7 @@ function replay({ registry, file, domain, level }: OpenLevel): Result {
   });
 }
 
-async function search(levels: readonly OpenLevel[], workers?: number): Promise<Result[]> {
+async function search(levels: readonly OpenLevel[], workers?: number | Executor): Promise<Result[]> {
   const attempts = await playLevels(levels, workers);
   return levels
     .filter((level) => attempts.has(level))
@@ -56,9 +59,11 @@ function detailOf({ verdict, progress }: Result): string {
     : `got ${Math.floor(100 * progress)}% of the way`;
 }
 
-async function verify(files: string[], options: VerifyOptions): Promise<void> {
+async function verify(files: string[], options: VerifyOptions, executorFor?: ExecutorFor): Promise<void> {
   const levels = (await openLevels(files, options)).filter(isPlayable);
-  const results = options.replay ? eachFile(levels, replay) : await search(levels, options.workers);
+  const results = options.replay
+    ? eachFile(levels, replay)
+    : await search(levels, executorFor?.(options.workers) ?? options.workers);
   if (options.json) printJson(results);
   else if (results.length > 0) {
     print(formatColumns(results.map((result) => [printable(result.file), result.verdict, detailOf(result)])));

@@ -2,6 +2,7 @@
 import { dirname } from "node:path";
 import {
   type Attempt,
+  type Executor,
   InputError,
   type Metrics,
   measureLevelAsync,
@@ -130,7 +131,7 @@ export function tellGuesses(lost: readonly OpenLevel[]): void {
 /** Has each level played by its referee, if it has one. */
 export async function playLevels(
   levels: readonly OpenLevel[],
-  workers?: number,
+  workers?: number | Executor,
 ): Promise<Map<OpenLevel, Attempt>> {
   const playable = levels.filter(({ registry, domain }) => registry.domains.get(domain).referee);
   const attempts = await byRegistry(playable, (registry, own, recover) =>

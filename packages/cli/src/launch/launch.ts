@@ -31,7 +31,7 @@ import { runSingle } from "./single.js";
 
 const PATIENCE_SECONDS = 30;
 
-/** Lends a run an executor for its `--workers`, so that many commands in one process need not each start threads. */
+/** Lends a command an executor for its `--workers`, so that many commands in one process need not each start threads. */
 export type ExecutorFor = (workers: number | undefined) => Executor;
 
 export interface LaunchOptions extends CommonOptions, Budget {

@@ -5,6 +5,7 @@ import { claimFolder } from "../../files/claim-folder.js";
 import { formatCsv } from "../../files/csv.js";
 import { lockFolder } from "../../files/folder-lock.js";
 import { replaceFile } from "../../files/replace-file.js";
+import type { ExecutorFor } from "../../launch/launch.js";
 import type { ReadOptions } from "../../options.js";
 import { formatCount, plural } from "../../terminal/format.js";
 import { formatFigure, present } from "../present.js";
@@ -112,14 +113,18 @@ function claim(out: string): void {
 }
 
 /** Shows the expressive range of folders of levels, and how many of each are beaten. */
-export async function compareLevels(folders: readonly string[], options: LevelsOptions): Promise<void> {
+export async function compareLevels(
+  folders: readonly string[],
+  options: LevelsOptions,
+  executorFor?: ExecutorFor,
+): Promise<void> {
   const measured = await readSets(folders, options);
   const all = measured.flatMap(({ levels }) => levels);
   const axes = axesOf(all, options.axes);
   const { out } = options;
   if (out !== undefined) claim(out);
 
-  const sets = await withAttempts(measured, options.workers);
+  const sets = await withAttempts(measured, executorFor?.(options.workers) ?? options.workers);
   const entries = sets.map((set) => summarise(set, axes));
   if (out !== undefined) replaceFile(join(out, CSV_FILE), levelsCsv(sets));
   const comparison: Comparison = {

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { InputError, type Metrics } from "@evolevel/core";
+import { type Executor, InputError, type Metrics } from "@evolevel/core";
 import type { ShownLevel } from "@evolevel/viewer";
 import { levelFilesAt } from "../../files/level-paths.js";
 import { measureLevels, type OpenLevel, openLevels, playLevels } from "../../files/open-levels.js";
@@ -65,7 +65,10 @@ export async function readSets(paths: readonly string[], options: ReadOptions): 
   return sets;
 }
 
-export async function withAttempts(sets: readonly LevelSet[], workers?: number): Promise<LevelSet[]> {
+export async function withAttempts(
+  sets: readonly LevelSet[],
+  workers?: number | Executor,
+): Promise<LevelSet[]> {
   const attempts = await playLevels(
     sets.flatMap(({ levels }) => levels),
     workers,

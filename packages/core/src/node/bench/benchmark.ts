@@ -66,7 +66,10 @@ interface Measurement extends Pick<Benchmark, "timeShares"> {
 /** Without this, the buffers of one row would count toward the memory of the next. */
 function collectGarbage(): void {
   setFlagsFromString("--expose-gc");
-  runInNewContext("gc")();
+  const collect = runInNewContext("gc");
+  // While a flag differs from the start, each new thread must compile Node's own modules, and so seems to cost more.
+  if (!globalThis.gc) setFlagsFromString("--no-expose-gc");
+  collect();
 }
 
 async function measure(
