@@ -13,7 +13,7 @@ const wasmAsBytes: Plugin = {
 };
 
 const SLOW_FILES =
-  /\/(presets|resume|designed-levels|own-game|bench|new-and-check|cluster|docs|examples|faults|browser(-engine)?)\.test/;
+  /\/(presets|resume|designed-levels|own-game|bench|new-and-check|cluster|docs|examples|faults|meter|check-encoding|browser(-engine)?)\.test/;
 
 /** A slow file that starts last would leave the other cores idle. */
 class SlowFirst extends BaseSequencer {
@@ -29,9 +29,13 @@ export default defineConfig(({ mode }) => ({
     // Installing takes minutes and needs the npm registry, so those tests run apart.
     include:
       mode === "installs" ? ["test/install/*.test.ts"] : ["packages/*/test/**/*.test.ts", "test/*.test.ts"],
-    setupFiles: ["test/support/seed-properties.ts", "test/support/fresh-modules.ts"],
-    // A process tests many files, so that the built packages are loaded and optimised only once.
+    setupFiles: ["test/support/set-up.ts"],
+    // A process tests many files, so that sources and built packages are loaded and optimised only once.
     isolate: false,
+    // Every core has a test process already, so V8's helper threads would only get in each other's way.
+    execArgv: ["--v8-pool-size=1"],
+    // Node parses any extra certificates at every start, which takes longer than most of the tests' commands.
+    env: mode === "installs" ? {} : { NODE_EXTRA_CA_CERTS: "" },
     // Built packages run as Node runs them, not through Vite.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
     sequence: { sequencer: SlowFirst },

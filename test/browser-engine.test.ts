@@ -54,6 +54,7 @@ test("the example game makes its next level while the first is played", async (c
   const page = await newPage(context);
   const file = join(scratchFolder(), "game.html");
   execFileSync(process.execPath, [join(EXAMPLES, "next-level", "build.js"), file]);
+  await page.clock.install();
   await page.goto(pathToFileURL(file).href);
   const pictureOf = async (title) => {
     await page.getByText(title, { exact: true }).waitFor({ timeout: 60_000 });
@@ -64,5 +65,8 @@ test("the example game makes its next level while the first is played", async (c
   };
   const first = await pictureOf("Level 1");
   await page.getByRole("checkbox").check();
+  // The solver's run takes many seconds at its own pace.
+  const second = page.getByText("Level 2", { exact: true });
+  for (let step = 0; step < 100 && !(await second.isVisible()); step++) await page.clock.runFor(250);
   expect((await pictureOf("Level 2")) === first).toBe(false);
 });

@@ -37,10 +37,8 @@ function commandsOf(text) {
         .replace(/^(npm run|npx) call( --)?/, "evolevel"),
     )
     .filter((line) => line.startsWith("evolevel ") && !/--redis|^evolevel bench/.test(line))
-    .map(
-      (line) =>
-        `${line.slice("evolevel ".length)}${/^evolevel (run|resume)/.test(line) ? " --generations 3" : ""}`,
-    )
+    .map((line) => line.slice("evolevel ".length))
+    .map((line) => (/^(run|resume)/.test(line) ? `${line} --generations ${/^run/.test(line) ? 1 : 2}` : line))
     .map((line) =>
       /^compare .*--runs/.test(line) ? `${line} --runs 1 --evaluations 1 --size 9x9 --levels 1` : line,
     )

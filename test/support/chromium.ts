@@ -1,5 +1,5 @@
 import { chromium } from "playwright-core";
-import { afterAll } from "vitest";
+import { onFileFinished } from "./file-end.js";
 import { needProgram } from "./programs.js";
 
 /**
@@ -23,14 +23,19 @@ const FLAGS = [
 ];
 
 let browser = null;
-afterAll(() => browser?.close());
+
+async function launch(executablePath) {
+  const launched = await chromium.launch({ executablePath, args: FLAGS });
+  onFileFinished(() => {
+    browser = null;
+    return launched.close();
+  });
+  return launched;
+}
 
 /** A page with nothing stored, which is closed when the test ends. The tests of a file share one browser. */
 export async function newPage(context, options) {
-  browser ??= await chromium.launch({
-    executablePath: needProgram(context, "chromium", "chromium-browser", "google-chrome"),
-    args: FLAGS,
-  });
+  browser ??= await launch(needProgram(context, "chromium", "chromium-browser", "google-chrome"));
   const page = await browser.newPage(options);
   context.onTestFinished(() => page.close());
   return page;

@@ -28,7 +28,9 @@ test("what is told while the progress bar is up stays on the screen, above one b
   vi.spyOn(process, "stderr", "get").mockReturnValue(terminal);
   vi.spyOn(process, "stdout", "get").mockReturnValue(terminal);
   vi.stubEnv("TERM", "xterm");
-  onTestFinished(() => void vi.restoreAllMocks().unstubAllEnvs());
+  // The modules look for a terminal as they load, so this test shares them with no other.
+  vi.resetModules();
+  onTestFinished(() => void vi.restoreAllMocks().unstubAllEnvs().resetModules());
   const { print, tell, warn } = await import("../src/terminal/output.js");
   const { showProgress } = await import("../src/terminal/progress.js");
 

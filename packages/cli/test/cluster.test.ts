@@ -8,6 +8,7 @@ import { afterAll, describe, expect, test } from "vitest";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
 import { gate, redisFor, startServing, startWorker, until } from "../../cluster/test/support/cluster.js";
 import { freePort, PASSWORD, urlOf } from "../../cluster/test/support/redis-server.js";
+import { call } from "./in-process.js";
 import { contentsOf, evolevel, fixture, start } from "./support.js";
 
 const BUILT_IN = new URL("../dist/built-in-plugins.js", import.meta.url);
@@ -104,9 +105,7 @@ describe.concurrent("the command line", () => {
         stderr: expect.stringMatching(/error: Gave up .* connection to Redis at .* is lost/),
       });
       redis.process.kill("SIGKILL");
-      expect((await evolevel(cwd, "resume run --workers 1")).stderr).toContain(
-        "Going on from generation 10.",
-      );
+      expect((await call(cwd, "resume run")).stderr).toContain("Going on from generation 10.");
       await expectLocalBytes();
     },
   );

@@ -12,9 +12,7 @@ export const fixture = (path) => fileURLToPath(new URL(`../../${path}`, import.m
 /** Starts the command line in a folder. Arguments are a list, or a text to split at its spaces. */
 export function start(cwd, args, env = {}) {
   const words = Array.isArray(args) ? args : args.split(" ");
-  // Node parses any extra certificates at every start, which takes longer than most of these commands.
-  const whole = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env };
-  const child = spawn(process.execPath, [BIN, ...words], { cwd, env: whole });
+  const child = spawn(process.execPath, [BIN, ...words], { cwd, env: { ...process.env, ...env } });
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"]) {
     child[name].setEncoding("utf8").on("data", (text) => {

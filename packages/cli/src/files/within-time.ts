@@ -1,9 +1,12 @@
-import { Script } from "node:vm";
+import { type Context, createContext, Script } from "node:vm";
 
 /** Several times what the largest level takes on a slow machine. */
 const MOST_SECONDS = 60;
 
 const call = new Script("work()");
+
+/** Making one takes longer than reading a level, so all calls share it. */
+let context: Context | undefined;
 
 function silence(who: string, seconds: number): Error {
   return new Error(`Its ${who} gave no answer in ${seconds} s.`);
@@ -11,11 +14,15 @@ function silence(who: string, seconds: number): Error {
 
 /** Does a plug-in's work on this thread, and ends it if it hangs. Only a script's time limit can end a loop. */
 export function withinTime<Result>(who: string, work: () => Result, seconds: number = MOST_SECONDS): Result {
+  context ??= createContext();
+  context.work = work;
   try {
-    return call.runInNewContext({ work }, { timeout: seconds * 1000, displayErrors: false });
+    return call.runInContext(context, { timeout: seconds * 1000, displayErrors: false });
   } catch (cause) {
     if ((cause as NodeJS.ErrnoException)?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw cause;
     throw silence(who, seconds);
+  } finally {
+    context.work = undefined;
   }
 }
 

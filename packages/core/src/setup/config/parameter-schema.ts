@@ -44,13 +44,22 @@ function valueSchema(parameter: Parameter): z.ZodType<Value> {
   return choices ? z.enum(choices, `one of ${choices.join(", ")}`) : z.string("text");
 }
 
+/** Making a schema takes far longer than using it, and a config is resolved several times for each run. */
+const schemas = new WeakMap<Parameter, z.ZodType>();
+
+function schemaWithDefault(parameter: Parameter): z.ZodType {
+  const schema = valueSchema(parameter);
+  const isEmptyList = Array.isArray(parameter.default) && parameter.default.length === 0;
+  return isEmptyList ? schema.optional() : schema.prefault(parameter.default);
+}
+
 /** A schema for each parameter of a component, which fills in its default. An empty list is left out. */
 export function parameterSchemas({ parameters = {} }: Pick<Component, "parameters">): z.ZodRawShape {
   return Object.fromEntries(
     Object.entries(parameters).map(([name, parameter]) => {
-      const schema = valueSchema(parameter);
-      const isEmptyList = Array.isArray(parameter.default) && parameter.default.length === 0;
-      return [name, isEmptyList ? schema.optional() : schema.prefault(parameter.default)];
+      const schema = schemas.get(parameter) ?? schemaWithDefault(parameter);
+      schemas.set(parameter, schema);
+      return [name, schema];
     }),
   );
 }

@@ -1,4 +1,9 @@
+// This runs anew before each test file.
 import fc from "fast-check";
+import { afterAll } from "vitest";
+import { finishFile } from "./file-end.js";
 
 // The same cases on every run. Set PROPERTY_SEED to explore others.
 fc.configureGlobal({ seed: Number(process.env.PROPERTY_SEED ?? 1) });
+
+afterAll(finishFile);
