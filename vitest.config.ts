@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { defineConfig, type Plugin } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
+import { NODE_FLAGS } from "./test/support/node-flags.js";
 
 /** Does for tests what esbuild's binary loader does for builds. */
 const wasmAsBytes: Plugin = {
@@ -32,8 +33,7 @@ export default defineConfig(({ mode }) => ({
     setupFiles: ["test/support/set-up.ts"],
     // A process tests many files, so that sources and built packages are loaded and optimised only once.
     isolate: false,
-    // Every core has a test process already, so V8's helper threads would only get in each other's way.
-    execArgv: ["--v8-pool-size=1"],
+    execArgv: NODE_FLAGS,
     // Node parses any extra certificates at every start, which takes longer than most of the tests' commands.
     env: mode === "installs" ? {} : { NODE_EXTRA_CA_CERTS: "" },
     // Built packages run as Node runs them, not through Vite.
