@@ -105,7 +105,7 @@ describe.concurrent("the command line", () => {
         stderr: expect.stringMatching(/error: Gave up .* connection to Redis at .* is lost/),
       });
       redis.process.kill("SIGKILL");
-      expect((await call(cwd, "resume run")).stderr).toContain("Going on from generation 10.");
+      expect((await call(cwd, "resume run --workers 1")).stderr).toContain("Going on from generation 10.");
       await expectLocalBytes();
     },
   );
