@@ -14,7 +14,7 @@ const wasmAsBytes: Plugin = {
 };
 
 const SLOW_FILES =
-  /\/(presets|resume|designed-levels|own-game|bench|new-and-check|cluster|docs|examples|faults|meter|check-encoding|browser(-engine)?)\.test/;
+  /\/(presets|resume|designed-levels|own-game|bench|new-and-check|cluster|docs|examples|faults|meter|check-encoding|studio|browser(-engine)?)\.test/;
 
 /** A slow file that starts last would leave the other cores idle. */
 class SlowFirst extends BaseSequencer {

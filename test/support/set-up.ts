@@ -1,4 +1,7 @@
 // This runs anew before each test file.
+
+// esbuild keeps to the folder in which it is first loaded, which must not be one that a test removes.
+import "esbuild";
 import fc from "fast-check";
 import { afterAll } from "vitest";
 import { finishFile } from "./file-end.js";
