@@ -14,6 +14,12 @@ const firstParent = process.ppid;
 /** Set-up writes to standard error, which leaves standard output to the task's results. */
 const SET_UP = /** @type {["ignore", 2, 2]} */ (["ignore", 2, 2]);
 
+/** @param {{ status: number | null, error?: Error }} result */
+function exitOnFailure({ status, error }) {
+  if (error) throw error;
+  if (status !== 0) process.exit(status ?? 1);
+}
+
 /**
  * @param {string[]} args
  * @param {import("node:child_process").StdioOptions} stdio
@@ -32,9 +38,16 @@ function pnpm(args, stdio = "inherit") {
     ...inherited
   } = process.env;
   const env = { ...inherited, TURBO_TELEMETRY_DISABLED: "1", npm_config_update_notifier: "false" };
-  const { status, error } = spawnSync(command, rest, { cwd: root, env, stdio });
-  if (error) throw error;
-  if (status !== 0) process.exit(status ?? 1);
+  exitOnFailure(spawnSync(command, rest, { cwd: root, env, stdio }));
+}
+
+/**
+ * Starts Vitest directly, since going through npm and pnpm takes seconds.
+ * @param {string[]} args
+ */
+function vitest(args) {
+  const bin = join(root, "node_modules", "vitest", "vitest.mjs");
+  exitOnFailure(spawnSync(process.execPath, [bin, "run", ...args], { cwd: root, stdio: "inherit" }));
 }
 
 /**
@@ -107,7 +120,7 @@ const tasks = {
   evolevel,
   test(args) {
     turbo("build");
-    pnpm(["exec", "vitest", "run", ...args]);
+    vitest(args);
   },
   "test-installs"() {
     pnpm(["exec", "vitest", "run", "--mode", "installs"]);

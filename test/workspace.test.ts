@@ -21,7 +21,8 @@ test.each([
 function mockWorkspace() {
   const cwd = scratchFolder();
   cpSync(new URL("../scripts", import.meta.url), join(cwd, "scripts"), { recursive: true });
-  for (const folder of ["node_modules", "packages"]) mkdirSync(join(cwd, folder));
+  for (const folder of ["node_modules/vitest", "packages"]) mkdirSync(join(cwd, folder), { recursive: true });
+  writeFileSync(join(cwd, "node_modules/vitest/vitest.mjs"), 'console.error("vitest");');
   for (const file of ["pnpm-lock.yaml", "tsconfig.base.json"]) writeFileSync(join(cwd, file), "");
   writeFileSync(join(cwd, "package.json"), '{ "type": "module", "packageManager": "pnpm" }');
   writeFileSync(join(cwd, "npm-cli.js"), 'console.error(process.argv.slice(7, 9).join(" "));');
@@ -47,9 +48,9 @@ test("the tests refuse an old Node before anything is installed", () => {
 
 test("another Node or another machine installs and builds again", () => {
   const run = mockWorkspace();
-  const all = "install --frozen-lockfile\nexec turbo\nexec vitest\n";
+  const all = "install --frozen-lockfile\nexec turbo\nvitest\n";
   expect(run("test", "20.19.0").stderr).toBe(all);
-  expect(run("test", "20.19.0").stderr).toBe("exec vitest\n");
+  expect(run("test", "20.19.0").stderr).toBe("vitest\n");
   expect(run("test", "22.12.0").stderr).toBe(all);
   expect(run("test", "22.12.0", "arm64").stderr).toBe(all);
 });

@@ -22,6 +22,9 @@ const FLAGS = [
   `--disable-features=${UNUSED_FEATURES}`,
 ];
 
+/** The shell is Chromium without its windows, and starts pages sooner. */
+const PROGRAMS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+
 let browser = null;
 
 async function launch(executablePath) {
@@ -35,7 +38,7 @@ async function launch(executablePath) {
 
 /** A page with nothing stored, which is closed when the test ends. The tests of a file share one browser. */
 export async function newPage(context, options) {
-  browser ??= await launch(needProgram(context, "chromium", "chromium-browser", "google-chrome"));
+  browser ??= await launch(needProgram(context, ...PROGRAMS));
   const page = await browser.newPage(options);
   context.onTestFinished(() => page.close());
   return page;

@@ -6,7 +6,7 @@ export function needProgram(context, ...names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const path = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
   if (path) return path;
-  const message = `this test needs ${names[0]} on the PATH`;
+  const message = `this test needs ${names.join(" or ")} on the PATH`;
   if (process.env.CI) throw new Error(message);
   return context.skip(message);
 }

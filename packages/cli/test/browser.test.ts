@@ -78,7 +78,7 @@ async function watchToTheEnd({ page, stateOf }) {
 test("the report shows a run, moves the hero by keyboard and plays the winning run", async (context) => {
   const cwd = scratchFolder();
   await call(cwd, "run platformer-map --seed 1 --size 30x16 --generations 10 --levels 3 --out run");
-  const { page, stateOf, until } = await open(context, join(cwd, "run", "report.html"));
+  const { page, stateOf } = await open(context, join(cwd, "run", "report.html"));
   expect(await page.locator(".gallery .badge").allTextContents()).toEqual(["beaten", "beaten", "beaten"]);
   expect(await page.locator(".charts h3").allTextContents()).toEqual(["Fitness", "Diversity", "Map"]);
   expect(await page.locator(".repeat pre").allTextContents()).toEqual([
@@ -93,9 +93,10 @@ test("the report shows a run, moves the hero by keyboard and plays the winning r
 
   await page.getByRole("button", { name: "Play", exact: true }).nth(1).click();
   expect(await page.locator(".player h3").textContent()).toBe("02");
-  await page.getByRole("button", { name: "Watch the winning run" }).click();
-  await until("won");
+  await stopClock(page);
+  expect(await watchToTheEnd({ page, stateOf })).toBe("won");
   expect(Number(await stateOf("x"))).toBeGreaterThanOrEqual(29);
+  await page.clock.resume();
 
   await page.setViewportSize({ width: 360, height: 700 });
   await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
