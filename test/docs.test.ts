@@ -42,7 +42,7 @@ function commandsOf(text) {
     .map((line) =>
       /^compare .*--runs/.test(line) ? `${line} --runs 1 --evaluations 1 --size 9x9 --levels 1` : line,
     )
-    .map((line) => (/^(play|studio)(?!.*--out)/.test(line) ? `${line} --out page.html` : line))
+    .map((line) => (/^(play|studio)\b(?!.*--out)/.test(line) ? `${line} --out page.html` : line))
     .map((line) => (line.startsWith("check ") ? `${line} --cases 10` : line))
     .map((line) => (/^run (?!.*--(levels|campaign))/.test(line) ? `${line} --levels 2` : line));
 }
