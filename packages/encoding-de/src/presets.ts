@@ -35,6 +35,8 @@ export const presets: Readonly<Record<string, Preset>> = {
         { name: "tune", chance: 0.03 },
       ],
     },
+    // A long level has more to get right.
+    large: { tiles: 800 * 16, config: { stop: { generations: 480 } } },
   },
   adventure: {
     description:

@@ -70,6 +70,20 @@ describe("perturb", () => {
   test("scales a variance on request", () => {
     expect(varianceAt(changes({ name: "perturb", variances: { x: 4 } }), 1) / 100).toBeCloseTo(1, 0.7);
   });
+
+  test.each([
+    [2000, 1],
+    [6000, 3],
+  ])("when local, changes of %i columns at most %i elements", (width, most) => {
+    const long = workbench(`${width}x16`);
+    const coins = times(20, (_, i) => ["coin", 100 * i + 50, 7]);
+    const changed = times(100, () =>
+      elementsOf(long.mutate({ name: "perturb", local: true }, genomeOf(long, coins))).filter(
+        (after, i) => String(after) !== String(coins[i]),
+      ),
+    );
+    expect(Math.max(...changed.map(({ length }) => length))).toBe(most);
+  });
 });
 
 test("echo repeats an element to its right", () => {

@@ -11,6 +11,8 @@ export interface Preset {
   /** One line. */
   readonly description: string;
   readonly config: ConfigInput;
+  /** Is laid over `config` when a level has at least so many tiles. */
+  readonly large?: { readonly tiles: number; readonly config: ConfigInput };
 }
 
 /** The default export of a plug-in module, alone or in a list. Each part is listed under its name. */

@@ -1,6 +1,7 @@
-import { formatConfig, InputError, parseConfig, resolveConfig } from "@evolevel/core";
+import { formatConfig, InputError, parseConfig, registryOf, resolveConfig } from "@evolevel/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import bits from "../fixtures/bits.js";
 import { registry } from "../support.js";
 
 const resolve = (...settings) => resolveConfig(registry, { preset: "bits" }, settings);
@@ -102,6 +103,22 @@ test.each([
   // The key at fault is the one that was set, unless the row names another.
   const [key] = blamed.length > 0 ? blamed : setting.split("=");
   expect(() => resolve(setting)).toThrow(new InputError(message, { key }));
+});
+
+test("a preset's config for large levels follows the size from any layer, and lies under the user's keys", () => {
+  const large = { tiles: 40, config: { stop: { generations: 99 } } };
+  const presets = {
+    growing: { description: "", config: { preset: "bits", size: "8x4", stop: { generations: 9 } }, large },
+    wide: { description: "", config: { preset: "growing", size: "10x4" } },
+  };
+  const withLarge = registryOf(bits, { name: "sizes", apiVersion: 1, presets });
+  const generations = (input, ...settings) => resolveConfig(withLarge, input, settings).stop.generations;
+  expect(generations({ preset: "growing" })).toBe(9);
+  expect(generations({ preset: "growing", size: "10 X 4" })).toBe(99);
+  expect(generations({ preset: "growing" }, "size=10x4")).toBe(99);
+  expect(generations({ preset: "wide" })).toBe(99);
+  expect(generations({ preset: "wide" }, "size=8x4")).toBe(9);
+  expect(generations({ preset: "wide", stop: { generations: 5 } })).toBe(5);
 });
 
 test("an unknown preset gets a suggestion", () => {

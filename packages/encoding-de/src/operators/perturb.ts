@@ -1,9 +1,12 @@
-import type { Mutation, Random, Weights } from "@evolevel/core";
+import type { Change, Mutation, Random, Weights } from "@evolevel/core";
 import { boundsOf, STATED_WIDTH } from "../bounds.js";
 import { addressOf, countOf, FIRST_PROPERTY, kindOf, moveElement, xOf } from "../element-list.js";
 import { KINDS } from "../kinds/index.js";
 
 const NUMBERS = KINDS.flatMap(({ properties }) => properties).filter(({ variance }) => variance);
+
+/** With more changes at once, the bad ones hide the good. */
+const COLUMNS_A_CHANGE = 2000;
 
 function offset(value: number, variance: number, min: number, max: number, random: Random): number {
   return Math.min(max, Math.max(min, value + Math.round(Math.sqrt(variance) * random.normal())));
@@ -18,7 +21,8 @@ export const perturb: Mutation<{ variances: Weights; local: boolean }> = {
       default: Object.fromEntries([["x", 1], ...NUMBERS.map(({ name }) => [name, 1])]),
     },
     local: {
-      description: "on a level longer than 200 columns, moves elements no farther",
+      description:
+        "on a level longer than 200 columns, moves elements no farther, and changes one in each 2,000",
       default: false,
     },
   },
@@ -26,8 +30,8 @@ export const perturb: Mutation<{ variances: Weights; local: boolean }> = {
     const bounds = boundsOf(shape);
     const { width } = shape;
     const xVariance = (variances.x * (local ? Math.min(width, STATED_WIDTH) : width)) / 8;
-    return (genome, random) => {
-      if (countOf(genome) === 0) return;
+    const changes = local ? Math.ceil(width / COLUMNS_A_CHANGE) : 1;
+    const change: Change = (genome, random) => {
       const index = random.below(countOf(genome));
       const { properties } = KINDS[kindOf(genome, index)];
       const which = random.below(properties.length + 1);
@@ -40,6 +44,9 @@ export const perturb: Mutation<{ variances: Weights; local: boolean }> = {
       const at = addressOf(index) + FIRST_PROPERTY + which;
       if (variance) genome[at] = offset(genome[at], variances[name] * variance(shape), min, max, random);
       else genome[at] = max - min === 1 ? min + max - genome[at] : random.between(min, max);
+    };
+    return (genome, random) => {
+      for (let made = 0; made < changes && countOf(genome) > 0; made++) change(genome, random);
     };
   },
 };

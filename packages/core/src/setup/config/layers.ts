@@ -37,13 +37,20 @@ export function merge(base: unknown, over: unknown): unknown {
   return Object.fromEntries(merged);
 }
 
-export function expandPreset(registry: Registry, input: Table, within: readonly string[] = []): Table {
+/** `tiles` is how many a level will have, where that is known. */
+export function expandPreset(
+  registry: Registry,
+  input: Table,
+  tiles = 0,
+  within: readonly string[] = [],
+): Table {
   const { preset, ...own } = input;
   if (preset === undefined) return own;
   const name = check(z.string("a preset's name"), preset, ["preset"]);
   if (within.includes(name)) throw new InputError(`The preset "${name}" is built on itself.`);
-  const { config } = atKey("preset", () => registry.presets.get(name));
-  return merge(expandPreset(registry, config, [...within, name]), own) as Table;
+  const { config, large } = atKey("preset", () => registry.presets.get(name));
+  const usual = expandPreset(registry, config, tiles, [...within, name]);
+  return merge(large && tiles >= large.tiles ? merge(usual, large.config) : usual, own) as Table;
 }
 
 /** Applies `key.path=value`. The value is read as TOML, or else as text. */

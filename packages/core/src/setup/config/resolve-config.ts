@@ -12,7 +12,7 @@ import type { Registry } from "../registry/registry.js";
 import { blameSettings } from "./blame-settings.js";
 import { configSchema, type Given, USUAL_ALGORITHM, USUAL_LEVELS, USUAL_SELECTION } from "./config-schema.js";
 import { withHome } from "./key-homes.js";
-import { applySetting, expandPreset, isTable } from "./layers.js";
+import { applySetting, expandPreset, isTable, type Table } from "./layers.js";
 import { likenessWeight } from "./likeness-weight.js";
 import {
   CHANCE,
@@ -26,7 +26,7 @@ import {
 import { resolveDelivery } from "./resolve-delivery.js";
 import { resolveFitness } from "./resolve-fitness.js";
 import { resolveGame } from "./resolve-game.js";
-import { resolveSize } from "./resolve-size.js";
+import { resolveSize, tilesOf } from "./resolve-size.js";
 import { resolveStop } from "./resolve-stop.js";
 import { resolveUserLevels } from "./resolve-user-levels.js";
 
@@ -44,7 +44,10 @@ export function resolveConfig(
   settings: readonly string[] = [],
 ): Config {
   checkNesting(input, "The config");
-  const layered = settings.reduce(applySetting, expandPreset(registry, input));
+  const layer = (tiles?: number): Table =>
+    settings.reduce(applySetting, expandPreset(registry, input, tiles));
+  // Any layer may give the size, and a preset may depend on it.
+  const layered = layer(tilesOf(layer().size));
   checkNesting(layered, "The config");
   try {
     return resolveGiven(registry, check(configSchema, layered, []));

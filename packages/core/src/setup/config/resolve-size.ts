@@ -8,6 +8,12 @@ const SIZE = /^\s*(\d+)\s*[x×]\s*(\d+)\s*$/i;
 const EXPECTED = 'a width and a height, such as "200x16"';
 const ANY_SIZE = { min: { width: 1, height: 1 }, max: { width: 10_000, height: 10_000 } };
 
+/** The tiles of a size that has not been checked yet, or 0 if it is none. */
+export function tilesOf(input: unknown): number {
+  const [, width = 0, height = 0] = (typeof input === "string" && SIZE.exec(input)) || [];
+  return Number(width) * Number(height);
+}
+
 export function resolveSize(input: unknown, encodingName: string, { sizes = ANY_SIZE }: Encoding): string {
   const text = check(z.string(EXPECTED).regex(SIZE, EXPECTED), input, ["size"]);
   const [width, height] = text.split(/[x×]/i).map(Number);

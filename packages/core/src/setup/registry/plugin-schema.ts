@@ -60,6 +60,9 @@ const encoding = component.extend({
   mutations: someNamed(component),
   invariants: named(action).optional(),
 });
+const config = named(z.unknown());
+const large = z.object({ tiles: z.number("a number"), config }, "an object");
+const preset = z.object({ description: text, config, large: large.optional() }, "an object");
 const plugin = z.object({
   name: text,
   givesWay: z.array(text, "a list of names").optional(),
@@ -69,7 +72,7 @@ const plugin = z.object({
   algorithms: named(component).optional(),
   selections: named(component).optional(),
   fitnessFunctions: named(component).optional(),
-  presets: named(z.object({ description: text, config: named(z.unknown()) }, "an object")).optional(),
+  presets: named(preset).optional(),
 });
 
 /** Refuses what is not a plug-in, or is one for another version of the contract. */

@@ -137,7 +137,13 @@ const plugin = keys<Plugin>(
     selections: each(keys<Selection>({ ...PART, combines: leaf })),
     fitnessFunctions: parts,
     // An unknown key in a preset's config is an error once the preset is used.
-    presets: each(keys<Preset>({ description: leaf, config: leaf })),
+    presets: each(
+      keys<Preset>({
+        description: leaf,
+        config: leaf,
+        large: keys<NonNullable<Preset["large"]>>({ tiles: leaf, config: leaf }),
+      }),
+    ),
   },
   Object.fromEntries(
     Object.keys(OPERATORS).map((kind) => [kind, "in an encoding, or under its name in operators"]),
