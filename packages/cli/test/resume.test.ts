@@ -51,7 +51,7 @@ test.each([
       const resumed = start(cwd, `resume broken --checkpoint-every 3 --workers ${2 - index}`);
       await killAfterSaving(resumed, join(cwd, "broken"), delay);
     }
-    expect((await call(cwd, "resume broken --checkpoint-every 3 --workers 3")).code).toBe(0);
+    expect((await call(cwd, "resume broken --checkpoint-every 3 --workers 2")).code).toBe(0);
     expect(contentsOf(join(cwd, "broken"))).toEqual(contentsOf(join(cwd, "whole")));
   },
 );
@@ -68,7 +68,7 @@ test("--generations sets a new total", async () => {
 
 test("a total that the run has passed is refused, and replicates that time stopped stay as they are", async () => {
   const cwd = scratchFolder();
-  await call(cwd, `${SMALL} --set mutations=insert --runs 2 --time 0.3s --workers 3 --out run`);
+  await call(cwd, `${SMALL} --set mutations=insert --runs 2 --time 0.3s --workers 2 --out run`);
   const before = contentsOf(join(cwd, "run"));
   expect(await call(cwd, "resume run --evaluations 10")).toMatchObject({
     code: 2,

@@ -30,7 +30,7 @@ test("a run writes its folder, with JSON on standard output and plain lines on s
 test("config.toml repeats a run that time stopped, from another folder and with its plug-in", async () => {
   const cwd = scratchFolder();
   copyFileSync(fixture("core/test/fixtures/bits.js"), join(cwd, "bits.mjs"));
-  const timed = await call(cwd, "run bits --plugin ./bits.mjs --time 0.4s --workers 3 --out a --json");
+  const timed = await call(cwd, "run bits --plugin ./bits.mjs --time 0.4s --workers 2 --out a --json");
   expect(timed.json().stoppedBy).toBe("seconds");
   await call(join(cwd, "a", "levels"), "run ../config.toml --out ../../b");
   expect(contentsOf(join(cwd, "b"))).toEqual(contentsOf(join(cwd, "a")));

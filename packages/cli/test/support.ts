@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect } from "vitest";
+import { NODE_FLAGS } from "../../../test/support/node-flags.js";
 
 export const BIN = fileURLToPath(new URL("../bin/evolevel.js", import.meta.url));
 
@@ -12,7 +13,10 @@ export const fixture = (path) => fileURLToPath(new URL(`../../${path}`, import.m
 /** Starts the command line in a folder. Arguments are a list, or a text to split at its spaces. */
 export function start(cwd, args, env = {}) {
   const words = Array.isArray(args) ? args : args.split(" ");
-  const child = spawn(process.execPath, [BIN, ...words], { cwd, env: { ...process.env, ...env } });
+  const child = spawn(process.execPath, [...NODE_FLAGS, BIN, ...words], {
+    cwd,
+    env: { ...process.env, ...env },
+  });
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"]) {
     child[name].setEncoding("utf8").on("data", (text) => {
