@@ -294,3 +294,10 @@ describe("a file", () => {
     expect([...readLevel(own, "=,~\n_,=\n", { legend: "==on" }).level.tiles]).toEqual([1, 1, 0, 1]);
   });
 });
+
+test("a legend takes a tab as an error spells it, and offers the names of its own kind of level", () => {
+  const text = "#######\nS\t#   #\n#   # E\n#######\n";
+  expect(() => read(text)).toThrow("--legend '\\t=NAME'");
+  expect(read(text, "\\t=open").level.tiles[8]).toBe(0);
+  expect(() => read(text, "#=wall,S=floor")).toThrow("choose from open, wall");
+});

@@ -48,6 +48,7 @@ export const binary: Format = {
     const flipped = isOpenToDoubt ? inverted(marked) : undefined;
     if (flipped)
       warn("Took 0 for a wall, since its frame is made of 0s; if 1 is the wall, give --legend '1=wall'.");
+    const hasDrawnEnds = Object.keys(drawn.marks ?? {}).length > 0;
     let hasGuessed = false;
     const level = withEnds(
       flipped ?? marked,
@@ -55,10 +56,10 @@ export const binary: Format = {
         hasGuessed = true;
         warn(warning);
       },
-      kind !== "characters" || Object.keys(drawn.marks ?? {}).length > 0,
+      kind !== "characters" || hasDrawnEnds,
     );
     if (
-      hasGuessed &&
+      (hasGuessed || hasDrawnEnds) &&
       isOpenToDoubt &&
       !flipped &&
       edgeOf(level).filter((point) => !isWall(level, point)).length > 2

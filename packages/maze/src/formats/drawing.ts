@@ -21,6 +21,8 @@ import { checkOneKind } from "./walls-only.js";
 /** A format that has these very symbols, such as a plug-in's, goes before a guess at them. */
 const GUESSED_FIT = 0.9999;
 
+const NARROWEST_LEVEL = 16;
+
 const MOST_MARKS = { entrance: 1, exit: 1, checkpoint: MOST_CHECKPOINTS };
 
 export const LEGEND_NAMES: readonly string[] = [
@@ -32,6 +34,7 @@ export interface Drawing {
   readonly sheet: Sheet;
   readonly meanings: Meanings;
   readonly alphabet: string;
+  readonly hasLegend: boolean;
   /** Whether spaces are its only floor, and no legend says so. */
   readonly isSpaceGuessed: boolean;
 }
@@ -47,7 +50,7 @@ export function drawingOf(text: string, legend?: UserLegend): Drawing {
   const alphabet = [...meanings.keys()].join("");
   const isSpaceGuessed =
     !legend && sheet.kind === "characters" && alphabet.includes(" ") && !/[-._]/.test(alphabet);
-  last = { text, legend, drawing: { sheet, meanings, alphabet, isSpaceGuessed } };
+  last = { text, legend, drawing: { sheet, meanings, alphabet, hasLegend: Boolean(legend), isSpaceGuessed } };
   return last.drawing;
 }
 
@@ -70,6 +73,14 @@ function hasSky({ width, height, tiles }: Level): boolean {
   return wallsAt(0, 1, width) < 0.5 && sides < 0.5 && wallsAt(width * (height - 1), 1, width) > 0.6;
 }
 
+/** A wide grid with a clear top row, and more walls in its bottom row than in all its upper half. */
+function hasGround({ width, height, tiles }: Level): boolean {
+  const wallsIn = (first: number, end: number): number =>
+    tiles.subarray(first * width, end * width).reduce((sum, tile) => sum + Number(tile === WALL), 0);
+  if (width < Math.max(NARROWEST_LEVEL, height + 1) || wallsIn(0, 1) > 0) return false;
+  return wallsIn(height - 1, height) > Math.max(width / 4, wallsIn(0, height >> 1));
+}
+
 /** Path marks lie in a line. Any that stands alone means something else. */
 function findStrayPath({ width, tiles: places }: Level, names: readonly string[]): number {
   const isOnPath = (at: number): boolean => names[places[at]] === "path";
@@ -80,7 +91,10 @@ function findStrayPath({ width, tiles: places }: Level, names: readonly string[]
 }
 
 /** The maze with only the marks that its grid or its JSON shows. */
-export function readDrawing({ sheet, meanings, alphabet, isSpaceGuessed }: Drawing, warn: Warn): Level {
+export function readDrawing(
+  { sheet, meanings, alphabet, hasLegend, isSpaceGuessed }: Drawing,
+  warn: Warn,
+): Level {
   const fields = Object.fromEntries(Object.entries(sheet.fields ?? {}).filter(([key]) => !isEndKey(key)));
   const rows = takeGrid({ ...sheet, fields }, alphabet, warn);
   const grid = readRows(rows, alphabet, sheet);
@@ -103,8 +117,11 @@ export function readDrawing({ sheet, meanings, alphabet, isSpaceGuessed }: Drawi
     throw new SyntaxError(
       "It looks like a level whose sky is spaces; say what they are with --legend 'space=empty', or 'space=open' in a maze.",
     );
+  if (!hasLegend && hasGround(level))
+    warn("Read as a maze, though it has sky above ground; if it is a level, name its tiles with --legend.");
   const stray = findStrayPath(grid, names);
-  if (stray >= 0)
+  // Our own spelling of a solution may be a single step.
+  if (stray >= 0 && !(alphabet[places[stray]] === "+" && meanings.get("#") === "wall"))
     throw new SyntaxError(
       `${placeAt(stray)} holds "${alphabet[places[stray]]}", which is on no path; ${adviceAt(stray)}.`,
     );

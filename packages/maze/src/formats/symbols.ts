@@ -73,8 +73,7 @@ export function meaningsOf(sheet: Sheet, legend?: UserLegend): Meanings {
   if (floor) meanings.set(floor, "open");
   // Beside zeros, a blank cell is more likely a slip than a floor.
   if (!isNamed("open") || (hasInnerSpaces && floor !== "0")) meanings.set(" ", "open");
-  for (const symbol of [...PATHS].filter(isFree))
-    meanings.set(symbol, symbol === "+" && wall === "#" ? "open" : "path");
+  for (const symbol of [...PATHS].filter(isFree)) meanings.set(symbol, "path");
   // One digit's meaning settles the other's.
   if (isFree("1") && given.get("0") === "wall") meanings.set("1", "open");
   if (meanings.get("0") === "open" && given.get("1") === "open" && !isNamed("wall"))

@@ -46,3 +46,13 @@ test.each([
 ])("a faulty maze is refused (case %#)", (rows, message) => {
   expect(() => mazeOf(...rows)).toThrow(message);
 });
+
+test.each([
+  ["sky above ground", [".".repeat(20), ".S................E.", "XXXXX..........XXXXX"], "sky above ground"],
+  ["a sky of spaces", [" ".repeat(20), " S                E ", "#####          #####"], "sky above ground"],
+  ["a barrier of plus signs", ["#######", "#S +  #", "#  + E#", "#######"], "Read + as a path"],
+  ["a lone plus sign", ["#####", "#S+E#", "#####"], "Read + as a path"],
+  ["letters among digits", ["S,1,0,0", "0,1,1,0", "0,0,1,E"], "Took 1 for a wall"],
+])("the guess in a maze with %s is said", (_name, rows, warning) => {
+  expect(readLevel(registry, rows.join("\n")).warnings.join()).toContain(warning);
+});
