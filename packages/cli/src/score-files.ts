@@ -7,7 +7,7 @@ import { type ChosenConfig, chooseConfig } from "./choose-config.js";
 import { isConfigFile } from "./files/config-source.js";
 import { FileFailure, reportFile } from "./files/each-file.js";
 import { type OpenLevel, openLevels } from "./files/open-levels.js";
-import { reportedMetrics } from "./files/reported-metrics.js";
+import { reportedMetrics } from "./files/reported-levels.js";
 import { CONFIG_FILE } from "./files/run-folder.js";
 import type { ExecutorFor } from "./launch/launch.js";
 import type { ReadOptions } from "./options.js";
@@ -61,7 +61,7 @@ export async function scoreFiles(
 
   const fitting = levels.filter((one) => fits(chosen, one));
   const metricsOf = reportedMetrics();
-  const requests = fitting.map(({ file, level }) => ({ level, genomeMetrics: metricsOf(file) }));
+  const requests = fitting.map((one) => ({ level: one.level, genomeMetrics: metricsOf(one) }));
   const threads = Math.max(1, Math.min(availableParallelism(), Math.floor(fitting.length / 8)));
   const executor = executorFor?.(undefined) ?? threadExecutor(threads);
   const results = await scoreLevels(chosen.registry, chosen.config, requests, { executor }).finally(() =>

@@ -226,3 +226,43 @@ test("folders of two games, and a metric that they lack, are refused", async () 
     'did you mean "exitPath"?',
   );
 });
+
+/** A meter that gives every level one value. It reads that anew each time, since shared threads keep it running. */
+function writeMeter(cwd, value) {
+  writeFileSync(join(cwd, "answer"), JSON.stringify({ judged: value }));
+  writeFileSync(
+    join(cwd, "judge.cjs"),
+    'require("readline").createInterface(process.stdin).on("line", () => console.log(require("fs").readFileSync("answer", "utf8")));',
+  );
+}
+
+const JUDGED = { meter: "node judge.cjs", fitness: { weights: { judged: 1 } }, stop: { generations: 1 } };
+
+test("finished runs that a meter now scores otherwise are warned of", async () => {
+  const cwd = configs({ a: JUDGED, b: JUDGED });
+  const warnings = async () =>
+    (await call(cwd, "compare a.json b.json --runs 1 --seed 1 --workers 1 --out c --json"))
+      .json()
+      .warnings.join();
+  writeMeter(cwd, 1);
+  await warnings();
+  expect(await warnings()).not.toContain("has changed");
+  writeMeter(cwd, 100);
+  expect(await warnings()).toContain("The scoring of a has changed since 1 run of it finished");
+});
+
+test("an edited level does not get the meter's values that its run noted", async () => {
+  const cwd = configs({ a: { ...JUDGED, levels: 2 } });
+  writeMeter(cwd, 77);
+  await call(cwd, "run a.json --seed 1 --workers 1 --out r");
+  const noted = async (out) => {
+    await call(cwd, `compare r --out ${out}`);
+    return read(cwd, out, "expressive-range.csv").match(/,77\b/g).length;
+  };
+  expect(await noted("before")).toBe(2);
+  writeFileSync(
+    join(cwd, "r/levels/01.txt"),
+    [...read(cwd, "r/levels/01.txt")].reverse().join("").trimStart(),
+  );
+  expect(await noted("after")).toBe(1);
+});

@@ -80,3 +80,10 @@ test.for([
     expect(readFileSync(join(cwd, "level.png")).readUInt32BE(16)).toBe(16 * metrics.length);
   }
 });
+
+test("a name that suggests another format than --to is warned of", async () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, "a.txt"), "m------v\nXXXXXXXX\n");
+  expect((await call(cwd, "convert a.txt --to tiled --out a.png")).stderr).toContain("a.png suggests png");
+  expect((await call(cwd, "convert a.txt --to tiled --out a.json")).stderr).not.toContain("suggests");
+});

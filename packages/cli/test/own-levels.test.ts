@@ -67,3 +67,14 @@ test.each([
   expect([code, stderr]).toEqual([2, expect.stringContaining(`error: ${message}`)]);
   expect(existsSync(join(cwd, "refused"))).toBe(false);
 });
+
+test("a folder gives all its levels, and the game is that of the level to keep or of the first", async () => {
+  await call(cwd, `run --seed 1 ${SMALL} --set game.runSpeed=9 --out slow`);
+  const usual = join("runs", "platformer-1", "levels", "01.txt");
+  const show = (flags) => call(cwd, `show platformer-grid --size 60x16 --json ${flags}`);
+  const first = await show(`--start slow ${usual}`);
+  expect([first.json().start.length, first.json().game.runSpeed]).toEqual([3, 9]);
+  expect(first.stderr).toContain(`${usual} was made for another game than`);
+  expect((await show(`--start slow --keep ${usual} --redo 1..9`)).json().game).toBeUndefined();
+  expect((await show("--start slow mine.txt")).stderr).toBe("");
+});

@@ -66,6 +66,23 @@ test("--generations sets a new total", async () => {
   expect(contentsOf(join(cwd, "part"))).toEqual(contentsOf(join(cwd, "whole")));
 });
 
+test("a level that the user has edited or added is kept, and the others are not", async () => {
+  const cwd = scratchFolder();
+  await call(cwd, `${SMALL} --generations 2 --levels 2 --out run`);
+  const levels = join(cwd, "run", "levels");
+  const own = (row) => `m${row.repeat(38)}v\n${"X".repeat(40)}\n`;
+  writeFileSync(join(levels, "01.txt"), own("-"));
+  writeFileSync(join(levels, "03.txt"), own("o"));
+  expect((await call(cwd, "resume run --generations 6")).stderr).toContain("is kept as 01.edited.txt.");
+  writeFileSync(join(levels, "01.txt"), own("E"));
+  await call(cwd, "resume run");
+  expect(Object.entries(contentsOf(levels)).filter(([name]) => name.includes("edited"))).toEqual([
+    ["01.edited-2.txt", own("E")],
+    ["01.edited.txt", own("-")],
+    ["03.edited.txt", own("o")],
+  ]);
+});
+
 test("a total that the run has passed is refused, and replicates that time stopped stay as they are", async () => {
   const cwd = scratchFolder();
   await call(cwd, `${SMALL} --set mutations=insert --runs 2 --time 0.3s --workers 2 --out run`);

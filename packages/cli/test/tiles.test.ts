@@ -70,3 +70,19 @@ test("a fault in a legend, or a level that is not of it, is named", async () => 
   ])
     expect(await call(cwd, args)).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
 });
+
+test("--set finds a tile of the legend by its name", async () => {
+  const { json } = await setUp();
+  expect((await json("show game.toml --set game.legend.gem.max=5")).game.legend[3]).toMatchObject({
+    name: "gem",
+    max: 5,
+  });
+});
+
+test("levels that break a rule through the user's own tiles are warned of", async () => {
+  const { cwd } = await setUp();
+  writeFileSync(join(cwd, "two.txt"), `hh------\n${"--------\n".repeat(5)}`);
+  const warningsOf = async (file) => (await call(cwd, `run game.toml --keep ${file} --redo 4..7`)).stderr;
+  expect(await warningsOf("two.txt")).toContain("2 of the levels break a rule: each tile's count");
+  expect(await warningsOf("loose.txt")).not.toContain("break a rule");
+});

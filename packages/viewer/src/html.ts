@@ -1,4 +1,4 @@
-import type { Front, Metrics, RunResult } from "@evolevel/core";
+import type { Front, RunResult } from "@evolevel/core";
 import script from "../build/page.txt";
 import type { Subject } from "./art/painter.js";
 import { renderDocument } from "./document.js";
@@ -100,12 +100,15 @@ export function renderReport({ result, levels, history, configText, command }: R
   });
 }
 
-/** The metrics of the levels in a page of ours, by their names. Any other text has none. */
-export function metricsInPage(html: string): Map<string, Metrics> {
+/** The levels in a page of ours. Any other text has none. */
+export function levelsInPage(html: string): ShownLevel[] {
   try {
     const { levels }: PageData = JSON.parse(/ id="data">([^<]*)</.exec(html)?.[1] ?? "");
-    return new Map(levels.map(({ name, metrics }) => [name, metrics]));
+    return levels.map(({ level, ...shown }) => ({
+      ...shown,
+      level: { ...level, tiles: Uint8Array.from(Buffer.from(level.tiles, "base64")) },
+    }));
   } catch {
-    return new Map();
+    return [];
   }
 }

@@ -1,7 +1,7 @@
 export type { Subject } from "./art/painter.js";
 export {
   type Comparison,
-  metricsInPage,
+  levelsInPage,
   type Report,
   renderComparison,
   renderPlayer,

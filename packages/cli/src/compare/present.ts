@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { type Comparison, renderComparison } from "@evolevel/viewer";
 import { replaceFile } from "../files/replace-file.js";
-import { REPORT_FILE } from "../files/run-folder.js";
+import { REPORT_FILE } from "../files/reported-levels.js";
 import { formatColumns } from "../terminal/format.js";
 import { print, printable, printJson } from "../terminal/output.js";
 

@@ -1,5 +1,6 @@
 import { extname } from "node:path";
 import { InputError } from "@evolevel/core";
+import { warn } from "../terminal/output.js";
 
 const FORMATS_BY_EXTENSION: Readonly<Record<string, string>> = {
   ".png": "png",
@@ -15,8 +16,10 @@ export function isMapFormat(format: string): format is "tiled" | "tmx" {
 
 /** `--to`, or else what the name of `--out` implies. */
 export function formatOf({ to, out = "" }: { readonly to?: string; readonly out?: string }): string {
-  const format = to ?? FORMATS_BY_EXTENSION[extname(out).toLowerCase()];
+  const implied = FORMATS_BY_EXTENSION[extname(out).toLowerCase()];
+  const format = to ?? implied;
   if (!format) throw new InputError("--to is missing, but must name a format, such as mario-ai or png.");
+  if (implied && implied !== format) warn(`--to is ${format}, but the name ${out} suggests ${implied}.`);
   return format;
 }
 

@@ -40,6 +40,7 @@ export function readLevelForConfig(
   const { domain, level } = readLevelFile(run ? registryForConfig(registry, run) : registry, file, {
     legend,
   });
-  const game = level.game ?? run?.game;
+  // A run without a `game` has the usual one, where a loose file has none.
+  const game = level.game ?? (run && (run.game ?? {}));
   return { text: writeLevel(registry.domains.get(domain), level).text, game };
 }

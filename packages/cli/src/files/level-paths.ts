@@ -9,9 +9,12 @@ export function levelFilesAt(path: string): string[] {
   const names = readdirSync(folder).filter(
     (name) => /\.(txt|tmj|tmx|csv|map)$/i.test(name) && !/^(stats|summary|map|front)\.csv$/.test(name),
   );
-  if (names.length === 0)
-    throw new InputError(
-      `${folder} holds no level: name a folder of .txt, .tmj, .tmx, .csv or .map files, or the folder of one run.`,
-    );
+  if (names.length === 0) {
+    const first = join(path, "run-01");
+    const advice = existsSync(first)
+      ? `one of its runs, such as ${first}`
+      : "a folder of .txt, .tmj, .tmx, .csv or .map files, or that of a run that delivered some";
+    throw new InputError(`${folder} holds no level: name ${advice}.`);
+  }
   return names.sort().map((name) => join(folder, name));
 }

@@ -1,16 +1,54 @@
+// What a run's report knows of the files in its `levels` folder.
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { Metrics } from "@evolevel/core";
-import { metricsInPage } from "@evolevel/viewer";
-import { REPORT_FILE } from "./run-folder.js";
+import { type Metrics, type Registry, writeLevel } from "@evolevel/core";
+import { levelsInPage, type ShownLevel } from "@evolevel/viewer";
 
-/** Returns a function that gives a level's metrics from its run's report, where those of its genome outlive the run. */
-export function reportedMetrics(): (file: string) => Metrics | undefined {
-  const reports = new Map<string, ReadonlyMap<string, Metrics>>();
-  return (file) => {
-    const path = join(dirname(file), "..", REPORT_FILE);
+export const REPORT_FILE = "report.html";
+
+export interface LevelSource {
+  readonly file: string;
+  readonly registry: Registry;
+  readonly domain: string;
+}
+
+interface Reported {
+  /** Those of its genome and of an outside meter too, which no level shows. */
+  readonly metrics: Metrics;
+  /** Whether the file now holds another level than the run wrote. */
+  readonly isEdited: boolean;
+}
+
+export function reportOf(file: string): string {
+  return join(dirname(file), "..", REPORT_FILE);
+}
+
+/** An editor or git may change the ends of lines. */
+function plain(text: string): string {
+  return text.replaceAll("\r", "").trimEnd();
+}
+
+/** Returns a function that looks a level's file up. Each report is read once. */
+export function reportedLevels(): (source: LevelSource) => Reported | undefined {
+  const reports = new Map<string, readonly ShownLevel[]>();
+  return ({ file, registry, domain }) => {
+    const path = reportOf(file);
     if (!reports.has(path))
-      reports.set(path, metricsInPage(existsSync(path) ? readFileSync(path, "utf8") : ""));
-    return reports.get(path)?.get(basename(file, ".txt"));
+      reports.set(path, levelsInPage(existsSync(path) ? readFileSync(path, "utf8") : ""));
+    const shown = reports.get(path)?.find(({ name }) => `${name}.txt` === basename(file));
+    if (!shown) return undefined;
+    const isSame =
+      shown.domain === domain &&
+      plain(readFileSync(file, "utf8")) === plain(writeLevel(registry.domains.get(domain), shown.level).text);
+    return { metrics: shown.metrics, isEdited: !isSame };
+  };
+}
+
+/** Returns a function that gives a level's metrics from its run's report, unless it has been edited since. */
+export function reportedMetrics(): (source: LevelSource) => Metrics | undefined {
+  const lookUp = reportedLevels();
+  return (source) => {
+    const reported = lookUp(source);
+    return reported?.isEdited ? undefined : reported?.metrics;
   };
 }

@@ -12,14 +12,15 @@ import { renderReport, type ShownLevel } from "@evolevel/viewer";
 import type { Budget } from "../config-options.js";
 import type { PicturePool } from "../pictures/picture-pool.js";
 import { warn } from "../terminal/output.js";
+import { keepEditedLevels } from "./edited-levels.js";
 import { frontCsv, mapCsv } from "./places.js";
 import { pluginFrom } from "./plugin-paths.js";
 import { replaceFile } from "./replace-file.js";
+import { type LevelSource, REPORT_FILE } from "./reported-levels.js";
 import { formatSolution, solutionPath } from "./solution-file.js";
 import { StatsFile } from "./stats-file.js";
 
 export const CONFIG_FILE = "config.toml";
-export const REPORT_FILE = "report.html";
 const CHECKPOINT_FILE = "checkpoint.bin";
 const LEVEL_FILE = /^\d+\.(txt|png|solution\.json)(\.tmp)?$/;
 
@@ -95,7 +96,7 @@ export class RunFolder {
     const configText = writeConfig(this.path, isInterrupted ? this.#config : result.config);
     const command = `evolevel run ${CONFIG_FILE}${isInterrupted ? ` --generations ${result.generations}` : ""}`;
     this.stats.finish();
-    const paths = await this.#writeLevels(levels, pictures);
+    const paths = await this.#writeLevels(levels, { registry, domain }, pictures);
     const files = levels.map(({ name }) => `levels/${name}.txt`);
     if (result.map) replaceFile(join(this.path, "map.csv"), mapCsv(result.map, result, files));
     if (result.front) replaceFile(join(this.path, "front.csv"), frontCsv(result.front, result, files));
@@ -106,12 +107,18 @@ export class RunFolder {
 
   async #writeLevels(
     levels: readonly (ShownLevel & { readonly text: string })[],
+    kind: Omit<LevelSource, "file">,
     pictures: PicturePool,
   ): Promise<string[]> {
     const folder = join(this.path, "levels");
     const stale = new Set(
       (existsSync(folder) ? readdirSync(folder) : []).filter((name) => LEVEL_FILE.test(name)),
     );
+    const texts = new Map(levels.map(({ name, text }) => [join(folder, `${name}.txt`), text]));
+    const earlier = [...stale]
+      .filter((name) => name.endsWith(".txt"))
+      .map((name) => ({ ...kind, file: join(folder, name) }));
+    keepEditedLevels(earlier, texts);
     const write = (name: string, content: string | Uint8Array): void => {
       replaceFile(join(folder, name), content);
       stale.delete(name);
@@ -124,6 +131,6 @@ export class RunFolder {
     await pictures.draw(levels, ({ name }, png) => write(`${name}.png`, png));
     // An earlier delivery may have left more levels, or a solution that does not fit the new level.
     for (const name of stale) rmSync(join(folder, name), { force: true });
-    return levels.map(({ name }) => join(folder, `${name}.txt`));
+    return [...texts.keys()];
   }
 }

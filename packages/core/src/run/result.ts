@@ -9,7 +9,7 @@ import { withGracePeriod } from "./delivery/grace-period.js";
 import { now } from "./epoch.js";
 import type { Executor } from "./executor.js";
 import type { RunState } from "./run-state.js";
-import { warnOfStarts } from "./start-warnings.js";
+import { warnOfBrokenRules, warnOfStarts } from "./start-warnings.js";
 import type { StopReason } from "./stop.js";
 
 const RESCORED_WARNING =
@@ -87,6 +87,7 @@ export async function buildResult(
     ...(front && { front: front.summary }),
     warnings: [
       ...warnOfStarts(parts),
+      ...warnOfBrokenRules(parts, levels),
       ...(state.wasRescored ? [RESCORED_WARNING] : []),
       ...(progress.hasUnscored ? [UNSCORED_WARNING] : []),
       ...warnings,

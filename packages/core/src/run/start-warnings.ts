@@ -1,4 +1,5 @@
 import type { Parts } from "../setup/parts/parts.js";
+import type { DeliveredLevel } from "./deliver.js";
 import { createDecoder } from "./individuals.js";
 
 /** Says where the encoding could not hold a level to start from exactly as it was given. */
@@ -18,6 +19,22 @@ export function warnOfStarts(parts: Parts): string[] {
     ];
     return changes.length > 0
       ? `To start from level ${place + 1}, ${encoding} changed ${changes.join(" and ")}.`
+      : [];
+  });
+}
+
+/** Operators keep a domain's invariants, but the user's own tiles may have broken one from the start. */
+export function warnOfBrokenRules(
+  { registry, config, starts, scoring }: Parts,
+  levels: readonly DeliveredLevel[],
+): string[] {
+  const { invariants = {}, createSeamRepair } = registry.domainOf(config.encoding.name);
+  // A domain that repairs seams leaves what the user drew to the user.
+  if (scoring.kept ? createSeamRepair : starts.length === 0) return [];
+  return Object.entries(invariants).flatMap(([rule, holds]) => {
+    const count = levels.filter(({ level }) => !holds(level)).length;
+    return count > 0
+      ? `Through the tiles that were given, ${count} of the levels break a rule: ${rule}.`
       : [];
   });
 }

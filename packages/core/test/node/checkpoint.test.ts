@@ -55,8 +55,8 @@ test("a checkpoint with any byte changed, or cut anywhere, is refused by name", 
 });
 
 test.each([
-  [{ population: 32 }, "was made with another population than the config has now."],
-  [{ seed: 2 }, "was made with another seed than the config has now."],
+  [{ population: 32 }, "was made with another value of population; set that back, or start a new run."],
+  [{ seed: 2 }, "was made with another value of seed; set that back, or start a new run."],
   [{ stop: { generations: 4 } }, "is at generation 5, so the run cannot end at 4."],
 ])("a checkpoint is not used for %j", async (change, message) => {
   await expect((await saved()).resume(change)).rejects.toThrow(message);

@@ -8,6 +8,7 @@ import type { ExecutorFor, LaunchOptions } from "../../launch/launch.js";
 import { forShell, plural } from "../../terminal/format.js";
 import { tell, warn } from "../../terminal/output.js";
 import { capacityFor } from "./capacity.js";
+import { warnOfChangedJudge } from "./changed-judge.js";
 import type { Entry } from "./entry.js";
 import { makeRuns } from "./make-runs.js";
 import { claimComparison, type Manifest } from "./manifest.js";
@@ -25,6 +26,7 @@ export async function compareRuns(
   const path = claimComparison(options.out, entries);
   tell(`${path}: ${entries.length} entries, ${describePlan(entries)}, ${plural(capacity.workers, "worker")}`);
   const early = warningsOfPlan(entries);
+  for (const entry of entries) early.push(...(await warnOfChangedJudge(path, entry, executorFor)));
   for (const warning of early) warn(warning);
 
   const records = await makeRuns(path, entries, capacity, { ...options, signal, executorFor });

@@ -4,7 +4,7 @@ import { type Executor, InputError, type Metrics } from "@evolevel/core";
 import type { ShownLevel } from "@evolevel/viewer";
 import { levelFilesAt } from "../../files/level-paths.js";
 import { measureLevels, type OpenLevel, openLevels, playLevels } from "../../files/open-levels.js";
-import { reportedMetrics } from "../../files/reported-metrics.js";
+import { reportedMetrics } from "../../files/reported-levels.js";
 import { configBeside } from "../../files/run-of-level.js";
 import type { ReadOptions } from "../../options.js";
 import { readManifest } from "../experiment/manifest.js";
@@ -41,7 +41,7 @@ async function readSet(name: string, folder: string, options: ReadOptions): Prom
   const noted = reportedMetrics();
   const levels = Array.from(measured, ([level, metrics]) => ({
     ...level,
-    metrics: { ...(configBeside(level.file) && noted(level.file)), ...metrics },
+    metrics: { ...(configBeside(level.file) && noted(level)), ...metrics },
   }));
   return { name, folder, levels };
 }

@@ -95,7 +95,8 @@ function checkMatch(header: Header, { config, parts }: RunState): void {
   const changed = (Object.keys({ ...stored, ...now }) as (keyof ConfigInput)[]).find(
     (key) => !isDeepStrictEqual(stored[key], now[key]),
   );
-  if (changed) throw new Damage(`was made with another ${changed} than the config has now`);
+  if (changed)
+    throw new Damage(`was made with another value of ${changed}; set that back, or start a new run`);
   if (header.genomeBytes !== parts.scoring.shape.genomeBytes)
     throw new Damage("holds genomes of another size than the encoding makes now");
 }

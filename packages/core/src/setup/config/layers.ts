@@ -87,7 +87,7 @@ function setIn(node: unknown, [key, ...rest]: readonly string[], value: unknown)
   const table = isTable(choice) ? choice : {};
   if (rest.length === 0) return merge(table, { [key]: value });
   const child = Object.hasOwn(table, key) ? table[key] : undefined;
-  const isList = LISTS.has(key) || (!isTable(child) && /^\d+$/.test(rest[0]));
+  const isList = LISTS.has(key) || Array.isArray(child) || (!isTable(child) && /^\d+$/.test(rest[0]));
   return { ...table, [key]: isList ? setInList(child, rest, value) : setIn(child, rest, value) };
 }
 
