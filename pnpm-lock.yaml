@@ -138,6 +138,12 @@ importers:
       '@evolevel/encoding-grid':
         specifier: workspace:^
         version: link:../encoding-grid
+      '@evolevel/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@evolevel/maps':
+        specifier: workspace:^
+        version: link:../maps
       '@evolevel/maze':
         specifier: workspace:^
         version: link:../maze
@@ -181,23 +187,29 @@ importers:
         specifier: ^6.2.0
         version: 6.2.0
 
-  packages/core:
+  packages/contract:
     dependencies:
-      fast-check:
-        specifier: ~4.11.1
-        version: 4.11.1
-      fast-xml-parser:
-        specifier: ^5.12.1
-        version: 5.12.1
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
-      fzstd:
-        specifier: ^0.1.1
-        version: 0.1.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/core:
+    dependencies:
+      '@evolevel/contract':
+        specifier: workspace:^
+        version: link:../contract
+      '@evolevel/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@evolevel/maps':
+        specifier: workspace:^
+        version: link:../maps
+      fast-check:
+        specifier: ~4.11.1
+        version: 4.11.1
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -219,37 +231,88 @@ importers:
 
   packages/encoding-de:
     dependencies:
-      '@evolevel/core':
+      '@evolevel/contract':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contract
       '@evolevel/platformer':
         specifier: workspace:^
         version: link:../platformer
+    devDependencies:
+      '@evolevel/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/encoding-grid:
     dependencies:
-      '@evolevel/core':
+      '@evolevel/contract':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contract
       '@evolevel/platformer':
         specifier: workspace:^
         version: link:../platformer
+    devDependencies:
+      '@evolevel/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/formats:
+    dependencies:
+      '@evolevel/contract':
+        specifier: workspace:^
+        version: link:../contract
+
+  packages/maps:
+    dependencies:
+      '@evolevel/contract':
+        specifier: workspace:^
+        version: link:../contract
+      '@evolevel/formats':
+        specifier: workspace:^
+        version: link:../formats
+      fast-xml-parser:
+        specifier: ^5.12.1
+        version: 5.12.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/maze:
     dependencies:
+      '@evolevel/contract':
+        specifier: workspace:^
+        version: link:../contract
+      '@evolevel/formats':
+        specifier: workspace:^
+        version: link:../formats
+    devDependencies:
       '@evolevel/core':
         specifier: workspace:^
         version: link:../core
 
   packages/platformer:
     dependencies:
-      '@evolevel/core':
+      '@evolevel/contract':
         specifier: workspace:^
-        version: link:../core
+        version: link:../contract
+      '@evolevel/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@evolevel/maps':
+        specifier: workspace:^
+        version: link:../maps
       tinyqueue:
         specifier: ^3.0.0
         version: 3.0.0
     devDependencies:
+      '@evolevel/core':
+        specifier: workspace:^
+        version: link:../core
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
@@ -259,6 +322,12 @@ importers:
       '@evolevel/core':
         specifier: workspace:^
         version: link:../core
+      '@evolevel/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@evolevel/maps':
+        specifier: workspace:^
+        version: link:../maps
       '@evolevel/viewer':
         specifier: workspace:^
         version: link:../viewer
@@ -268,6 +337,10 @@ importers:
 
   packages/tiles:
     dependencies:
+      '@evolevel/contract':
+        specifier: workspace:^
+        version: link:../contract
+    devDependencies:
       '@evolevel/core':
         specifier: workspace:^
         version: link:../core

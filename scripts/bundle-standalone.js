@@ -44,8 +44,8 @@ await build({
   logLevel: "warning",
 });
 
-// The core's types import no other package. The others' are copied, to import from the root by its own name.
-for (const name of packages.filter((one) => one !== "core")) {
+// Types are copied, to import from the root by its own name.
+for (const name of packages) {
   const folder = join("packages", name, "types");
   for (const file of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
     if (!file.endsWith(".d.ts")) continue;

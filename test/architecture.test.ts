@@ -5,17 +5,24 @@ import { expect, test } from "vitest";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
+const GAMES = ["platformer", "maze", "tiles"];
+const ENCODINGS = ["encoding-grid", "encoding-de"];
+const FILES = ["formats", "maps"];
+
 const MAY_IMPORT = {
-  core: [],
-  platformer: ["core"],
-  "encoding-grid": ["core", "platformer"],
-  "encoding-de": ["core", "platformer"],
-  maze: ["core"],
-  tiles: ["core"],
+  contract: [],
+  formats: ["contract"],
+  maps: ["contract", "formats"],
+  core: ["contract", ...FILES],
+  platformer: ["contract", ...FILES],
+  "encoding-grid": ["contract", "platformer"],
+  "encoding-de": ["contract", "platformer"],
+  maze: ["contract", "formats"],
+  tiles: ["contract"],
   viewer: ["core", "platformer", "maze"],
-  studio: ["core", "viewer"],
+  studio: ["core", ...FILES, "viewer"],
   cluster: ["core"],
-  cli: ["core", "platformer", "encoding-grid", "encoding-de", "maze", "tiles", "viewer", "studio", "cluster"],
+  cli: ["core", ...FILES, ...GAMES, ...ENCODINGS, "viewer", "studio", "cluster"],
 };
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));
@@ -118,7 +125,8 @@ test.each(Object.keys(MAY_IMPORT))("no cycle joins two folders of %s, type impor
 
 /** From the bottom up. */
 const LAYERS = [
-  "contract",
+  "text-grid.ts",
+  "tiled.ts",
   "common",
   "standard",
   "setup",
@@ -140,18 +148,8 @@ test("no layer of the core below node imports Node or a library that needs it", 
   const libraries = sourcesOf("core")
     .filter(({ path }) => !/src.(node|testing)./.test(path))
     .flatMap(({ imports }) => imports.map(({ specifier }) => specifier))
-    .filter((specifier) => !specifier.startsWith("."));
-  expect(new Set(libraries)).toEqual(
-    new Set([
-      "fast-xml-parser",
-      "fastest-levenshtein",
-      "fflate",
-      "fzstd",
-      "jsonc-parser",
-      "smol-toml",
-      "zod",
-    ]),
-  );
+    .filter((specifier) => !/^(\.|@evolevel)/.test(specifier));
+  expect(new Set(libraries)).toEqual(new Set(["jsonc-parser", "smol-toml", "zod"]));
 });
 
 test("the root package, which a git install gets, has the libraries of all packages", () => {

@@ -1,48 +1,73 @@
 // The entry point of @evolevel/core/browser: all of the engine that needs no Node.
-export { InputError } from "./common/input-error.js";
-export { suggest } from "./common/suggest.js";
+
 export type {
   Algorithm,
+  Attempt,
   Axis,
   BatchStrategy,
-  IslandShape,
-  Objective,
-  OffspringBatch,
-  Scores,
-  SequentialStrategy,
-  Strategy,
-  Turn,
-} from "./contract/algorithm.js";
-export type {
+  Change,
   Choice,
+  Codec,
+  Component,
   Config,
   ConfigInput,
-  FitnessConfig,
-  SeededConfig,
-  StopConfig,
-} from "./contract/config.js";
-export type { Domain, GameParts, Meter, Metrics, TileKind } from "./contract/domain.js";
-export type { Codec, Encoding, Invariant } from "./contract/encoding.js";
-export type { FitnessFunction, FitnessSpec, Scorer, Term } from "./contract/fitness.js";
-export type { Format, UserLegend, Warn } from "./contract/format.js";
-export type { Kept, SeamRepair } from "./contract/kept.js";
-export type { Level, LevelSpec, Marks, Point, Size } from "./contract/level.js";
-export type {
-  Change,
   Cross,
   Crossover,
+  Domain,
+  Encoding,
+  FitnessConfig,
+  FitnessFunction,
+  FitnessSpec,
+  Format,
+  GameParts,
   Initialise,
   Initialiser,
+  Invariant,
+  IslandShape,
+  Kept,
+  Level,
+  LevelSpec,
+  Marks,
+  Meter,
+  Metrics,
   Mutation,
+  Objective,
+  OffspringBatch,
   Operators,
+  Parameter,
+  Picker,
+  Playtest,
+  Plugin,
+  Point,
+  Preset,
+  Random,
+  Referee,
+  Scorer,
+  Scores,
+  SeamRepair,
+  SeededConfig,
+  Selection,
+  SelectionPart,
+  Selector,
+  SequentialStrategy,
   Shape,
-} from "./contract/operators.js";
-export type { Component, Parameter, Values, Weights } from "./contract/parameters.js";
-export type { Plugin, Preset } from "./contract/plugin.js";
-export type { Random } from "./contract/random.js";
-export type { Attempt, Playtest, Referee, Verdict } from "./contract/referee.js";
-export type { Picker, Selection, SelectionPart, Selector } from "./contract/selection.js";
-export type { TiledRules, TileRole } from "./contract/tiled.js";
+  Size,
+  StopConfig,
+  Strategy,
+  Term,
+  TiledRules,
+  TileKind,
+  TileRole,
+  Turn,
+  UserLegend,
+  Values,
+  Verdict,
+  Warn,
+  Weights,
+} from "@evolevel/contract";
+export { InputError } from "@evolevel/contract";
+export { suggest } from "@evolevel/contract/helpers";
+export { type Writing, writeLevel } from "@evolevel/formats";
 export type { Breakdown } from "./run/breakdown.js";
 export type { DeliveredLevel } from "./run/deliver.js";
 export type { EliteMap } from "./run/delivery/elite-map.js";
@@ -61,8 +86,7 @@ export { formatConfig, lineOfKey, parseConfig } from "./setup/config/config-text
 export { registryForConfig } from "./setup/config/registry-for-config.js";
 export { resolveConfig } from "./setup/config/resolve-config.js";
 export { resolveGame } from "./setup/config/resolve-game.js";
-export { type Reading, type ReadLevelOptions, readLevel } from "./setup/formats/read-level.js";
-export { type Writing, writeLevel } from "./setup/formats/write-level.js";
+export { type Reading, type ReadLevelOptions, readLevel } from "./setup/levels/read-level.js";
 export { measureLevel, measureLevelAsync } from "./setup/parts/measure-level.js";
 export type { Catalogue } from "./setup/registry/catalogue.js";
 export type { Registry } from "./setup/registry/registry.js";

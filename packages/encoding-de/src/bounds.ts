@@ -1,4 +1,4 @@
-import type { Shape, Size } from "@evolevel/core";
+import type { Shape, Size } from "@evolevel/contract";
 
 /** The encoding's settings. */
 export type Limits = {

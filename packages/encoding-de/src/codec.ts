@@ -1,4 +1,4 @@
-import type { Codec, Level, Size } from "@evolevel/core";
+import type { Codec, Level, Size } from "@evolevel/contract";
 import { drawBlank, LEVEL_KINDS, repair, SectionPainter } from "@evolevel/platformer";
 import { type Limits, scaleToWidth } from "./bounds.js";
 import {

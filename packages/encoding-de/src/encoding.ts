@@ -1,4 +1,4 @@
-import type { Encoding } from "@evolevel/core";
+import type { Encoding } from "@evolevel/contract";
 import { GENERATED_SIZES, LEVEL_KINDS, REPAIRED_LEVEL } from "@evolevel/platformer";
 import type { Limits } from "./bounds.js";
 import { createCodec, ELEMENT_METRICS } from "./codec.js";

@@ -1,4 +1,4 @@
-import type { Plugin } from "@evolevel/core";
+import type { Plugin } from "@evolevel/contract";
 import manifest from "../package.json" with { type: "json" };
 import { de } from "./encoding.js";
 import { presets } from "./presets.js";

@@ -1,4 +1,4 @@
-import type { Choice, Preset } from "@evolevel/core";
+import type { Choice, Preset } from "@evolevel/contract";
 import { CLASSIC_WEIGHTS, DESIGN_SEARCH } from "@evolevel/platformer";
 import { CLASSIC_KINDS } from "./kinds/classic.js";
 

@@ -1,4 +1,4 @@
-import type { Encoding } from "@evolevel/core";
+import type { Encoding } from "@evolevel/contract";
 import { COURSE_TILE, GENERATED_SIZES, REPAIRED_LEVEL, repair } from "@evolevel/platformer";
 import { checkerboard } from "./crossovers/checkerboard.js";
 import { onePoint, twoPoint } from "./crossovers/columns.js";

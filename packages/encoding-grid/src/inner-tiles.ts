@@ -1,4 +1,4 @@
-import type { Random, Size } from "@evolevel/core";
+import type { Random, Size } from "@evolevel/contract";
 
 /** Operators leave the first and last columns alone. The tiles between are numbered row by row. */
 function innerTileCount({ width, height }: Size): number {

@@ -1,4 +1,4 @@
-import type { Parameter } from "@evolevel/core";
+import type { Parameter } from "@evolevel/contract";
 
 export function chanceParameter(description: string, usual: number): Parameter<number> {
   return { description: `the chance that ${description}`, default: usual, min: 0, max: 1 };

@@ -1,4 +1,4 @@
-import type { Preset } from "@evolevel/core";
+import type { Preset } from "@evolevel/contract";
 import { CLASSIC_WEIGHTS, DESIGN_SEARCH } from "@evolevel/platformer";
 
 const NO_ELITES = { name: "generational", elites: 0 };

@@ -1,5 +1,5 @@
 // Shapes that several operators draw or look for. `at` is a tile's index in the genome.
-import type { Size } from "@evolevel/core";
+import type { Size } from "@evolevel/contract";
 import { fillBox, isBlock, Tile } from "@evolevel/platformer";
 
 /** Empties the bottom row from column `left` on, short of the last column. */

@@ -1,4 +1,4 @@
-import type { Level, Parameter, Random, Weights } from "@evolevel/core";
+import type { Level, Parameter, Random, Weights } from "@evolevel/contract";
 import { PIECE_WEIGHTS, PIECES } from "@evolevel/platformer";
 
 export const PIECES_PARAMETER: Parameter<Weights> = {

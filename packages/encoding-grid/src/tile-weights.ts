@@ -1,4 +1,4 @@
-import type { Parameter, Random, Weights } from "@evolevel/core";
+import type { Parameter, Random, Weights } from "@evolevel/contract";
 import { Tile } from "@evolevel/platformer";
 
 /** The tiles that operators may draw: all but the start and the flag. */

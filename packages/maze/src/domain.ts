@@ -1,4 +1,4 @@
-import type { Domain } from "@evolevel/core";
+import type { Domain } from "@evolevel/contract";
 import { ascii } from "./formats/ascii.js";
 import { binary } from "./formats/binary.js";
 import { mazeFormat } from "./formats/maze.js";

@@ -1,4 +1,4 @@
-import type { FitnessFunction, Metrics, Term } from "@evolevel/core";
+import type { FitnessFunction, Metrics, Term } from "@evolevel/contract";
 import { MOST_CHECKPOINTS } from "./marks.js";
 import type { MazeMetric } from "./metrics/meter.js";
 

@@ -1,4 +1,4 @@
-import type { Plugin } from "@evolevel/core";
+import type { Plugin } from "@evolevel/contract";
 import manifest from "../package.json" with { type: "json" };
 import { maze } from "./domain.js";
 import { automaton } from "./encodings/automaton/encoding.js";

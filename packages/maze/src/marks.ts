@@ -1,4 +1,4 @@
-import type { Level, Marks, Parameter, Point, Size } from "@evolevel/core";
+import type { Level, Marks, Parameter, Point, Size } from "@evolevel/contract";
 
 export const SIZES: { readonly min: Size; readonly max: Size } = {
   min: { width: 2, height: 2 },

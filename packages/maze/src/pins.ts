@@ -1,4 +1,4 @@
-import type { Kept } from "@evolevel/core";
+import type { Kept } from "@evolevel/contract";
 import { checkpointsOf, entranceOf, exitOf } from "./marks.js";
 import { canPass, isChromatic, OPEN } from "./tiles.js";
 

@@ -1,4 +1,4 @@
-import type { ConfigInput, Preset } from "@evolevel/core";
+import type { ConfigInput, Preset } from "@evolevel/contract";
 
 const MATINGS = 500_000;
 

@@ -1,4 +1,4 @@
-import type { Level, Point, Referee } from "@evolevel/core";
+import type { Level, Point, Referee } from "@evolevel/contract";
 import { entranceOf, exitOf } from "./marks.js";
 import { Flood, UNREACHED } from "./metrics/flood.js";
 import { exitGap } from "./metrics/layout.js";

@@ -1,4 +1,4 @@
-import type { Level, TileKind } from "@evolevel/core";
+import type { Level, TileKind } from "@evolevel/contract";
 
 // A maze is all open cells and walls, or all colours.
 export const OPEN = 0;

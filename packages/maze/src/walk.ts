@@ -1,4 +1,4 @@
-import type { Level, Point } from "@evolevel/core";
+import type { Level, Point } from "@evolevel/contract";
 import { canPass } from "./tiles.js";
 
 export const MOVES: Readonly<Record<string, Point>> = {

@@ -1,4 +1,4 @@
-import type { Level } from "@evolevel/core";
+import type { Level } from "@evolevel/contract";
 import { EMPTY, FLAG_POLE, FLAG_TOP, SOLID, START } from "./tiles.js";
 
 export const POLE_HEIGHT = 6;

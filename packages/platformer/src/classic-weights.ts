@@ -1,4 +1,4 @@
-import type { Weights } from "@evolevel/core";
+import type { Weights } from "@evolevel/contract";
 
 /** The fitness that the course framework comes with. */
 export const CLASSIC_WEIGHTS: Weights = {

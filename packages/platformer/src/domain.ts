@@ -1,5 +1,5 @@
-import type { Domain } from "@evolevel/core";
-import { mapFormats } from "@evolevel/core/tiled";
+import type { Domain } from "@evolevel/contract";
+import { mapFormats } from "@evolevel/maps";
 import { createDesignMeter, DESIGN_METRICS } from "./design/design-metrics.js";
 import { course } from "./formats/course.js";
 import { evolevel } from "./formats/evolevel.js";

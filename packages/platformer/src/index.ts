@@ -1,4 +1,4 @@
-import type { Plugin } from "@evolevel/core";
+import type { Plugin } from "@evolevel/contract";
 import manifest from "../package.json" with { type: "json" };
 import { adventure } from "./design/adventure-fitness.js";
 import { design } from "./design/design-fitness.js";

@@ -1,4 +1,4 @@
-import type { Level } from "@evolevel/core";
+import type { Level } from "@evolevel/contract";
 import { firstColumnTile, lastColumnTile } from "./blank.js";
 import { canStandOn, isBlock, isCannon, isEnd, isEnemy, isPipe } from "./tile-roles.js";
 import { CANNON_BASE, EMPTY, PIPE_SHAFT, SCENERY, SOLID, SPIKES } from "./tiles.js";

@@ -1,4 +1,4 @@
-import type { Level } from "@evolevel/core";
+import type { Level } from "@evolevel/contract";
 import { isBlock } from "./tile-roles.js";
 import { BRICK, EMPTY, PLATFORM, SOLID } from "./tiles.js";
 

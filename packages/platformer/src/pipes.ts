@@ -1,4 +1,4 @@
-import type { Level } from "@evolevel/core";
+import type { Level } from "@evolevel/contract";
 import { isEnd, isFirm, isPipe } from "./tile-roles.js";
 
 /**

@@ -1,4 +1,4 @@
-import type { Level } from "@evolevel/core";
+import type { Level } from "@evolevel/contract";
 import { drawEnds } from "./blank.js";
 import { isBlock, isCannon, isEnd, isPipe, isSupported } from "./tile-roles.js";
 import { CANNON, CANNON_BASE, EMPTY, PIPE_SHAFT, PIPE_TOP, SCENERY, SOLID } from "./tiles.js";

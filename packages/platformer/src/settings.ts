@@ -1,5 +1,5 @@
 // The config's `game`: the user's hero in a designer's units, and the kinds of thing that their game has.
-import type { LevelSpec, Parameter, Values } from "@evolevel/core";
+import type { LevelSpec, Parameter, Values } from "@evolevel/contract";
 
 const CAST = {
   platforms: "one-way platforms and their scenery",

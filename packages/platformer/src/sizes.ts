@@ -1,4 +1,4 @@
-import type { Size } from "@evolevel/core";
+import type { Size } from "@evolevel/contract";
 
 /** The side of a tile, in the physics and in pictures. */
 export const TILE_PIXELS = 16;

@@ -1,5 +1,5 @@
 // What each tile is and does. The physics, the metrics, the repair and the formats all read this table.
-import type { TileKind } from "@evolevel/core";
+import type { TileKind } from "@evolevel/contract";
 
 export interface EnemyTraits {
   readonly hops?: true;

@@ -1,4 +1,4 @@
-import type { Domain, GameParts, TileRole, Values } from "@evolevel/core";
+import type { Domain, GameParts, TileRole, Values } from "@evolevel/contract";
 import { countOf } from "./grid/count-of.js";
 import { checkLegend } from "./legend/check-legend.js";
 import { legendOf } from "./legend/legend.js";

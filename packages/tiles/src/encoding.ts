@@ -1,4 +1,4 @@
-import type { Encoding } from "@evolevel/core";
+import type { Encoding } from "@evolevel/contract";
 import { legendOf } from "./legend/legend.js";
 import { crossovers } from "./operators/crossovers.js";
 import { initialisers } from "./operators/initialisers.js";

@@ -1,4 +1,4 @@
-import type { Plugin } from "@evolevel/core";
+import type { Plugin } from "@evolevel/contract";
 import manifest from "../package.json" with { type: "json" };
 import { domain } from "./domain.js";
 import { encoding } from "./encoding.js";

@@ -1,4 +1,4 @@
-import type { Preset } from "@evolevel/core";
+import type { Preset } from "@evolevel/contract";
 import { DUNGEON } from "./legend/parameter.js";
 
 export const preset: Preset = {

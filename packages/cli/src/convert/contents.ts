@@ -1,7 +1,7 @@
 // What one level becomes.
 import { dirname, join } from "node:path";
 import { verifyLevels, writeLevel } from "@evolevel/core";
-import { writeMap } from "@evolevel/core/tiled";
+import { writeMap } from "@evolevel/maps";
 import { renderPng, renderSvg, renderTileset } from "@evolevel/viewer";
 import { FileFailure, inFile } from "../files/each-file.js";
 import type { OpenLevel } from "../files/open-levels.js";

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { InputError } from "@evolevel/core";
-import { type Decoded, decodeText } from "@evolevel/core/text-grid";
+import { type Decoded, decodeText } from "@evolevel/formats";
 import { reasonOf } from "./file-error.js";
 
 const MEBIBYTE = 2 ** 20;

@@ -2,7 +2,8 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { InputError, type Size } from "@evolevel/core";
-import { type MappedTileset, resolveTileset } from "@evolevel/core/tiled";
+import type { MappedTileset } from "@evolevel/maps";
+import { resolveTileset } from "@evolevel/maps/resolve-tileset";
 import { openConfigFile } from "./config-file.js";
 import { inFile } from "./each-file.js";
 import { reasonOf } from "./file-error.js";

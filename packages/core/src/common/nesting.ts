@@ -1,4 +1,4 @@
-import { InputError } from "./input-error.js";
+import { InputError } from "@evolevel/contract";
 
 /** Far above what a config needs, and far below what overflows the stack. */
 export const DEEPEST = 100;

@@ -1,4 +1,4 @@
-import type { Scores } from "../contract/algorithm.js";
+import type { Scores } from "@evolevel/contract";
 
 /** The fitness of a level whose score is not a finite number, and of an empty slot. It loses to all. */
 export const UNSCORED = Number.NEGATIVE_INFINITY;

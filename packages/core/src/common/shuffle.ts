@@ -1,4 +1,4 @@
-import type { Random } from "../contract/random.js";
+import type { Random } from "@evolevel/contract";
 
 /** Fisher and Yates's shuffle, in place. */
 export function shuffle(items: Float64Array, random: Random): Float64Array {

@@ -1,4 +1,4 @@
-import type { Size } from "../contract/level.js";
+import type { Size } from "@evolevel/contract";
 
 /** As in "200x16". */
 export function formatSize({ width, height }: Size): string {

@@ -1,4 +1,4 @@
-import type { Random } from "../contract/random.js";
+import type { Random } from "@evolevel/contract";
 
 const TWO_TO_THE_32 = 2 ** 32;
 

@@ -1,4 +1,4 @@
-import type { ConfigInput } from "../contract/config.js";
+import type { ConfigInput } from "@evolevel/contract";
 import { now } from "../run/epoch.js";
 import type { RunResult } from "../run/result.js";
 import { type Run, runToEnd } from "../run/run.js";

@@ -1,6 +1,6 @@
 // What `startRun` and `replicate` share.
 import { setMaxListeners } from "node:events";
-import type { ConfigInput, SeededConfig } from "../contract/config.js";
+import type { ConfigInput, SeededConfig } from "@evolevel/contract";
 import type { RunOptions } from "../run/options.js";
 import type { Run } from "../run/run.js";
 import { RunState } from "../run/run-state.js";

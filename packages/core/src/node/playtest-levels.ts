@@ -1,5 +1,4 @@
-import type { Level } from "../contract/level.js";
-import type { Playtest } from "../contract/referee.js";
+import type { Level, Playtest } from "@evolevel/contract";
 import type { Executor } from "../run/executor.js";
 import { type PlaytestOptions, trialOf } from "../run/playtest.js";
 import type { Registry } from "../setup/registry/registry.js";

@@ -1,5 +1,5 @@
-import { InputError } from "../common/input-error.js";
-import type { ConfigInput, SeededConfig } from "../contract/config.js";
+import type { ConfigInput, SeededConfig } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
 import { seedConfig } from "../run/seed-config.js";
 import { inspectParts } from "../setup/parts/parts.js";
 import { isSequential } from "../setup/parts/strategy.js";

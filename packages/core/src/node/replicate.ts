@@ -1,5 +1,5 @@
+import type { ConfigInput, SeededConfig, StopConfig } from "@evolevel/contract";
 import { type Summary, summarise } from "../common/summary.js";
-import type { ConfigInput, SeededConfig, StopConfig } from "../contract/config.js";
 import { now } from "../run/epoch.js";
 import type { RunResult } from "../run/result.js";
 import { runToEnd } from "../run/run.js";

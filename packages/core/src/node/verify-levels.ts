@@ -1,6 +1,5 @@
-import { InputError } from "../common/input-error.js";
-import type { Level } from "../contract/level.js";
-import type { Attempt } from "../contract/referee.js";
+import type { Attempt, Level } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
 import type { Executor } from "../run/executor.js";
 import type { Registry } from "../setup/registry/registry.js";
 import { resolveWorkers } from "./machine/worker-count.js";

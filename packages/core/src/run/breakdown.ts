@@ -1,8 +1,7 @@
 // Says why a level, from a file or anywhere else, scores what it does under a config.
+
+import type { Level, Metrics, Term } from "@evolevel/contract";
 import { formatSize } from "../common/size.js";
-import type { Metrics } from "../contract/domain.js";
-import type { Term } from "../contract/fitness.js";
-import type { Level } from "../contract/level.js";
 import { createAssessor } from "../search/assessor.js";
 import type { Breeder } from "../search/breeder.js";
 import { createJudge, type JudgeOptions, release } from "../setup/parts/judge.js";

@@ -1,6 +1,5 @@
 // All that a run asks of an executor besides epochs. Each takes and returns plain data, and calls plug-ins.
-import type { Level } from "../contract/level.js";
-import type { Attempt, Referee } from "../contract/referee.js";
+import type { Attempt, Level, Referee } from "@evolevel/contract";
 import type { Breeder } from "../search/breeder.js";
 import { type Heartbeat, SOLVING } from "../search/heartbeat.js";
 import { Population } from "../search/population.js";

@@ -1,6 +1,5 @@
+import type { Attempt, Level, Playtest } from "@evolevel/contract";
 import { isFeasible } from "../common/scores.js";
-import type { Level } from "../contract/level.js";
-import type { Attempt, Playtest } from "../contract/referee.js";
 import type { Parts } from "../setup/parts/parts.js";
 import { AUDITIONS_PER_LEVEL, type Auditioned, audition } from "./delivery/audition.js";
 import { genomeOf, type Place } from "./delivery/candidate.js";

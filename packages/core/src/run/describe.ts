@@ -1,12 +1,11 @@
 // What a run asks about single genomes: for delivery, and to explain a run that scored nothing.
-import { quote } from "../common/validate.js";
-import type { Config } from "../contract/config.js";
-import type { Metrics } from "../contract/domain.js";
-import type { Term } from "../contract/fitness.js";
+
+import type { Config, Metrics, Term } from "@evolevel/contract";
+import { quote } from "@evolevel/contract/helpers";
+import { writeLevel } from "@evolevel/formats";
 import type { Breeder } from "../search/breeder.js";
 import { createEvaluator, type Evaluator } from "../search/evaluator.js";
 import { WRITING } from "../search/heartbeat.js";
-import { writeLevel } from "../setup/formats/write-level.js";
 import { type JudgeOptions, release } from "../setup/parts/judge.js";
 import { axesOf } from "../setup/parts/parts.js";
 import { createScoring, type Scoring, STAGE } from "../setup/parts/scoring.js";

@@ -1,5 +1,5 @@
 // Runs without Node: inline by default, and with no checkpoints.
-import type { ConfigInput } from "../contract/config.js";
+import type { ConfigInput } from "@evolevel/contract";
 import type { Registry } from "../setup/registry/registry.js";
 import { now } from "./epoch.js";
 import { inlineExecutor } from "./inline-executor.js";

@@ -1,4 +1,4 @@
-import type { Attempt, Playtest } from "../contract/referee.js";
+import type { Attempt, Playtest } from "@evolevel/contract";
 import type { Parts } from "../setup/parts/parts.js";
 import type { Registry } from "../setup/registry/registry.js";
 import type { CallName, Input, Output, Puzzle } from "./calls.js";

@@ -1,8 +1,8 @@
 // A population as programs see it.
-import { InputError } from "../common/input-error.js";
+
+import type { Level, Metrics } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
 import { UNSCORED } from "../common/scores.js";
-import type { Metrics } from "../contract/domain.js";
-import type { Level } from "../contract/level.js";
 import { describeStage } from "../search/describe-stage.js";
 import { decoderOf } from "../search/evaluator.js";
 import { Heartbeat } from "../search/heartbeat.js";

@@ -1,9 +1,8 @@
+import type { Config, MigrationConfig, Random } from "@evolevel/contract";
 import { bestIndices } from "../common/ranking.js";
 import { isFeasible, UNSCORED } from "../common/scores.js";
 import { shuffle } from "../common/shuffle.js";
 import { MIGRATION_STREAM, Stream } from "../common/stream.js";
-import type { Config, MigrationConfig } from "../contract/config.js";
-import type { Random } from "../contract/random.js";
 import type { Breeder } from "../search/breeder.js";
 import type { Island, Population } from "../search/population.js";
 import {

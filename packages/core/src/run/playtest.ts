@@ -1,7 +1,6 @@
-import { InputError } from "../common/input-error.js";
+import type { Level, Playtest, Referee } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
 import { PLAYTEST_STREAM, Stream } from "../common/stream.js";
-import type { Level } from "../contract/level.js";
-import type { Playtest, Referee } from "../contract/referee.js";
 import { Heartbeat, SOLVING } from "../search/heartbeat.js";
 import type { Registry } from "../setup/registry/registry.js";
 

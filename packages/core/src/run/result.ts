@@ -1,5 +1,5 @@
+import type { SeededConfig } from "@evolevel/contract";
 import { UNSCORED } from "../common/scores.js";
-import type { SeededConfig } from "../contract/config.js";
 import { viewGenome } from "../search/population-buffer.js";
 import { batchPartsOf } from "../setup/parts/strategy.js";
 import { type DeliveredLevel, type Delivery, deliver } from "./deliver.js";

@@ -1,4 +1,4 @@
-import type { SeededConfig } from "../contract/config.js";
+import type { SeededConfig } from "@evolevel/contract";
 import { Population } from "../search/population.js";
 import { createParts, type Parts } from "../setup/parts/parts.js";
 import type { Registry } from "../setup/registry/registry.js";

@@ -1,4 +1,4 @@
-import type { SeededConfig } from "../contract/config.js";
+import type { SeededConfig } from "@evolevel/contract";
 import type { Individual, Newcomer } from "./individuals.js";
 import type { Generation } from "./options.js";
 import type { RunResult } from "./result.js";

@@ -1,4 +1,4 @@
-import type { ConfigInput } from "../contract/config.js";
+import type { ConfigInput } from "@evolevel/contract";
 import { resolveConfig } from "../setup/config/resolve-config.js";
 import { release } from "../setup/parts/judge.js";
 import { createParts } from "../setup/parts/parts.js";

@@ -1,5 +1,5 @@
-import { InputError } from "../common/input-error.js";
-import type { Config, ConfigInput, SeededConfig } from "../contract/config.js";
+import type { Config, ConfigInput, SeededConfig } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
 import { resolveConfig } from "../setup/config/resolve-config.js";
 import type { Registry } from "../setup/registry/registry.js";
 

@@ -1,5 +1,5 @@
-import { InputError } from "../common/input-error.js";
-import type { SeededConfig } from "../contract/config.js";
+import type { SeededConfig } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
 import { release } from "../setup/parts/judge.js";
 import { isSequential } from "../setup/parts/strategy.js";
 import { CallGuard } from "./call-guard.js";

@@ -1,4 +1,4 @@
-import type { Config, StopConfig } from "../contract/config.js";
+import type { Config, StopConfig } from "@evolevel/contract";
 import type { Progress } from "./progress.js";
 
 /** After this many generations in which every child was a copy, a run will not move again. */

@@ -1,8 +1,6 @@
+import type { Level, Metrics, Term } from "@evolevel/contract";
 import { type Eventually, isPromise } from "../common/eventually.js";
 import { UNSCORED } from "../common/scores.js";
-import type { Metrics } from "../contract/domain.js";
-import type { Term } from "../contract/fitness.js";
-import type { Level } from "../contract/level.js";
 import type { Judge, OutsideMeter } from "../setup/parts/judge.js";
 import { ASKING_PROGRAM, type Heartbeat, MEASURING, SCORING } from "./heartbeat.js";
 

@@ -1,4 +1,4 @@
-import type { Config } from "../contract/config.js";
+import type { Config } from "@evolevel/contract";
 import type { Catalogue } from "../setup/registry/catalogue.js";
 import type { Registry } from "../setup/registry/registry.js";
 import * as Stages from "./heartbeat.js";

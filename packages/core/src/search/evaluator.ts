@@ -1,7 +1,5 @@
+import type { Level, Metrics, Term } from "@evolevel/contract";
 import type { Eventually } from "../common/eventually.js";
-import type { Metrics } from "../contract/domain.js";
-import type { Term } from "../contract/fitness.js";
-import type { Level } from "../contract/level.js";
 import type { Scoring } from "../setup/parts/scoring.js";
 import { type AskProgram, createAssessor } from "./assessor.js";
 import { DECODING, Heartbeat, REPAIRING_SEAMS } from "./heartbeat.js";

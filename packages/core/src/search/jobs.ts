@@ -1,9 +1,10 @@
 // The work of a generation, cut into items. What an item makes depends on its number alone, never on the
 // thread or the order, and it writes only its own slots. That is why a seed gives the same bytes anywhere.
+
+import type { SequentialStrategy } from "@evolevel/contract";
 import { checkIndex } from "../common/check-index.js";
 import type { Eventually } from "../common/eventually.js";
 import type { StreamKey } from "../common/stream.js";
-import type { SequentialStrategy } from "../contract/algorithm.js";
 import { isSequential } from "../setup/parts/strategy.js";
 import { type Breeder, NO_SLOT } from "./breeder.js";
 import { IN_ALGORITHM, SELECTING } from "./heartbeat.js";

@@ -1,6 +1,6 @@
+import type { OffspringBatch, Scores, Turn } from "@evolevel/contract";
 import { checkIndex } from "../common/check-index.js";
 import { bestIndices } from "../common/ranking.js";
-import type { OffspringBatch, Scores, Turn } from "../contract/algorithm.js";
 import { isSequential } from "../setup/parts/strategy.js";
 import { prepareTable } from "../standard/selections/table.js";
 import type { Breeder } from "./breeder.js";

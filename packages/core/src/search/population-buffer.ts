@@ -1,5 +1,5 @@
+import type { Scores } from "@evolevel/contract";
 import { copyScores, UNSCORED } from "../common/scores.js";
-import type { Scores } from "../contract/algorithm.js";
 import { type Genome, WORD_BYTES, wordsIn } from "./genome.js";
 
 /** A typed array on Node 20 ends at 4 GiB. Below 2 ** 28 words, an index also stays a small integer. */

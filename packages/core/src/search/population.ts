@@ -1,5 +1,5 @@
+import type { Strategy } from "@evolevel/contract";
 import { toJson } from "../common/json.js";
-import type { Strategy } from "../contract/algorithm.js";
 import { islandConfig } from "../setup/parts/island-config.js";
 import type { Parts } from "../setup/parts/parts.js";
 import { batchPartsOf } from "../setup/parts/strategy.js";

@@ -1,7 +1,7 @@
+import type { Turn } from "@evolevel/contract";
 import { checkIndex } from "../common/check-index.js";
 import { bestIndices } from "../common/ranking.js";
 import { compareScores } from "../common/scores.js";
-import type { Turn } from "../contract/algorithm.js";
 import { batchPartsOf } from "../setup/parts/strategy.js";
 import { type Heartbeat, IN_ALGORITHM, IN_ENGINE } from "./heartbeat.js";
 import type { Island } from "./population.js";

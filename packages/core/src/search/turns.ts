@@ -1,6 +1,6 @@
+import type { Turn } from "@evolevel/contract";
 import { fromJson, toJson } from "../common/json.js";
 import { Stream } from "../common/stream.js";
-import type { Turn } from "../contract/algorithm.js";
 import { type Heartbeat, IN_ALGORITHM, IN_ENGINE } from "./heartbeat.js";
 import type { Population } from "./population.js";
 

@@ -1,4 +1,4 @@
-import type { Plugin } from "../contract/plugin.js";
+import type { Plugin } from "@evolevel/contract";
 import { fi2pop } from "./algorithms/fi-2pop.js";
 import { generational } from "./algorithms/generational.js";
 import { hillClimbing } from "./algorithms/hill-climbing.js";

@@ -1,11 +1,11 @@
 // The laws of an algorithm, applied to a few generations of made-up scores on some islands.
+
 import { isDeepStrictEqual as isSame } from "node:util";
+import type { Algorithm, Choice, IslandShape, Scores, Strategy, Turn } from "@evolevel/contract";
+import { messageOf } from "@evolevel/contract/helpers";
 import { checkIndex } from "../common/check-index.js";
-import { messageOf } from "../common/input-error.js";
 import { fromJson, toJson } from "../common/json.js";
 import { copyScores } from "../common/scores.js";
-import type { Algorithm, IslandShape, Scores, Strategy, Turn } from "../contract/algorithm.js";
-import type { Choice } from "../contract/config.js";
 import { checkPlan } from "../search/plan.js";
 import { batchPartsOf, faultOf, isSequential } from "../setup/parts/strategy.js";
 import { Breach } from "./finding.js";

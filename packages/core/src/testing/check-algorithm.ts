@@ -1,8 +1,5 @@
+import type { Algorithm, Choice, Domain, IslandShape, Parameter } from "@evolevel/contract";
 import fc from "fast-check";
-import type { Algorithm, IslandShape } from "../contract/algorithm.js";
-import type { Choice } from "../contract/config.js";
-import type { Domain } from "../contract/domain.js";
-import type { Parameter } from "../contract/parameters.js";
 import { resolveSelection } from "../setup/config/resolve-choice.js";
 import { checkHistory, type History, makeStrategy } from "./algorithm-laws.js";
 import { choicesOf, describeChoice, encodingOf, unlessRefused, usesOf } from "./choices.js";

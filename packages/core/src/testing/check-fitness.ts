@@ -1,8 +1,6 @@
+import type { Choice, Values } from "@evolevel/contract";
+import { domainFor, nearest } from "@evolevel/contract/helpers";
 import fc from "fast-check";
-import { domainFor } from "../common/domain-for.js";
-import { nearest } from "../common/suggest.js";
-import type { Choice } from "../contract/config.js";
-import type { Values } from "../contract/parameters.js";
 import { resolveGame } from "../setup/config/resolve-game.js";
 import { Allowance } from "./allowance.js";
 import { choicesOf, describeChoice, encodingOf, unlessRefused, usesOf } from "./choices.js";

@@ -1,4 +1,4 @@
-import type { Plugin } from "../contract/plugin.js";
+import type { Plugin } from "@evolevel/contract";
 import { threadExecutor } from "../node/threads/thread-executor.js";
 import { inlineExecutor } from "../run/inline-executor.js";
 import type { Registry } from "../setup/registry/registry.js";

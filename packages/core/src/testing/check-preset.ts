@@ -1,10 +1,11 @@
 // Short runs of a preset, on one worker and on two. They reach what the laws of single parts cannot.
 
 import { isDeepStrictEqual as isSame } from "node:util";
-import { InputError, messageOf } from "../common/input-error.js";
+import type { Config } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
+import { messageOf } from "@evolevel/contract/helpers";
 import { UNSCORED } from "../common/scores.js";
 import { timerDelay } from "../common/timer-delay.js";
-import type { Config } from "../contract/config.js";
 import { evolve } from "../node/evolve.js";
 import type { Executor } from "../run/executor.js";
 import type { Generation } from "../run/options.js";

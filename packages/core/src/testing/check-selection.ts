@@ -1,8 +1,7 @@
 import { isDeepStrictEqual as isSame } from "node:util";
+import type { Choice, Selection, SelectionPart, Selector } from "@evolevel/contract";
 import fc from "fast-check";
 import { checkIndex } from "../common/check-index.js";
-import type { Choice } from "../contract/config.js";
-import type { Selection, SelectionPart, Selector } from "../contract/selection.js";
 import { choicesOf, describeChoice, usesOf } from "./choices.js";
 import { examine } from "./examine.js";
 import { Breach, type Outcome } from "./finding.js";

@@ -1,8 +1,8 @@
 // The settings with which a part is tried: those of presets, its defaults, and others drawn at random.
+
+import type { Choice, Component, Parameter, Value } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
 import fc from "fast-check";
-import { InputError } from "../common/input-error.js";
-import type { Choice } from "../contract/config.js";
-import type { Component, Parameter, Value } from "../contract/parameters.js";
 import { asChoice, expandPreset, isTable, type Table } from "../setup/config/layers.js";
 import type { Registry } from "../setup/registry/registry.js";
 

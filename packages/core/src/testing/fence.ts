@@ -1,5 +1,5 @@
 // A typed array drops a write past its end in silence, and stores what is no byte as some other value.
-import { quote } from "../common/validate.js";
+import { quote } from "@evolevel/contract/helpers";
 import { Misdeed } from "./finding.js";
 
 interface Rules {

@@ -1,12 +1,9 @@
 // The laws of a fitness function, applied to the two levels that a scenario ends with.
 
 import { isDeepStrictEqual as isSame } from "node:util";
+import type { AnyScorer, Choice, Level, LevelSpec, Metrics } from "@evolevel/contract";
+import { quote } from "@evolevel/contract/helpers";
 import { UNSCORED } from "../common/scores.js";
-import { quote } from "../common/validate.js";
-import type { Choice } from "../contract/config.js";
-import type { Metrics } from "../contract/domain.js";
-import type { AnyScorer } from "../contract/fitness.js";
-import type { Level, LevelSpec } from "../contract/level.js";
 import { addUpTo } from "../setup/parts/fitness-terms.js";
 import type { Registry } from "../setup/registry/registry.js";
 import type { Allowance } from "./allowance.js";

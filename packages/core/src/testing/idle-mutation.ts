@@ -1,6 +1,7 @@
 // A mutation that never changes a genome. Many change only some, rarely, or with some settings, so this looks hard.
+
+import type { Parameter } from "@evolevel/contract";
 import fc from "fast-check";
-import type { Parameter } from "../contract/parameters.js";
 import { boldValuesOf, choicesOf } from "./choices.js";
 import { sample } from "./examine.js";
 import type { Outcome } from "./finding.js";

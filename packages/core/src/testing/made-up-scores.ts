@@ -1,7 +1,7 @@
 // Scores as awkward as a run may give, so that algorithms and selections can be tried without a game.
+
+import type { Random, Scores } from "@evolevel/contract";
 import { UNSCORED } from "../common/scores.js";
-import type { Scores } from "../contract/algorithm.js";
-import type { Random } from "../contract/random.js";
 
 const FITNESSES = {
   "all scored": (random) => 100 * random.float(),

@@ -1,9 +1,9 @@
+import type { Choice, Component, Values } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
+import { check } from "@evolevel/contract/helpers";
 import type * as z from "zod";
-import { InputError } from "../common/input-error.js";
-import { check, table } from "../common/validate.js";
-import type { Choice } from "../contract/config.js";
-import type { Component, Values } from "../contract/parameters.js";
 import { parameterSchemas } from "../setup/config/parameter-schema.js";
+import { table } from "../setup/config/table.js";
 import { keyMeantBy } from "../setup/registry/unknown-keys.js";
 import { Breach, Misdeed } from "./finding.js";
 import { breachOf, call, type Watched } from "./watch.js";

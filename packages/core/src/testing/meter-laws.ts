@@ -1,8 +1,7 @@
 // The laws of a domain's meter, and of an encoding's own metrics.
 import { isDeepStrictEqual as isSame } from "node:util";
-import { quote } from "../common/validate.js";
-import type { Metrics } from "../contract/domain.js";
-import type { Level } from "../contract/level.js";
+import type { Level, Metrics } from "@evolevel/contract";
+import { quote } from "@evolevel/contract/helpers";
 import type { Registry } from "../setup/registry/registry.js";
 import type { Allowance } from "./allowance.js";
 import { Breach } from "./finding.js";

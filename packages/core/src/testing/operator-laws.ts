@@ -1,6 +1,6 @@
 // The laws that every encoding and operator must obey, applied to one scenario. No level is measured here.
 import { isDeepStrictEqual as isSame } from "node:util";
-import type { Level } from "../contract/level.js";
+import type { Level } from "@evolevel/contract";
 import type { Registry } from "../setup/registry/registry.js";
 import { fenced, tryFenced } from "./fence.js";
 import { Breach } from "./finding.js";

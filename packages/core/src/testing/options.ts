@@ -1,4 +1,4 @@
-import { InputError } from "../common/input-error.js";
+import { InputError } from "@evolevel/contract";
 import type { Registry } from "../setup/registry/registry.js";
 
 export interface CheckOptions {

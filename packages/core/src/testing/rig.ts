@@ -1,10 +1,7 @@
 // An encoding and its operators, made for one scenario. Each call into them is watched.
-import { domainFor } from "../common/domain-for.js";
-import type { Domain } from "../contract/domain.js";
-import type { Codec, Encoding } from "../contract/encoding.js";
-import type { Level } from "../contract/level.js";
-import type { Shape } from "../contract/operators.js";
-import type { Random } from "../contract/random.js";
+
+import type { Codec, Domain, Encoding, Level, Random, Shape } from "@evolevel/contract";
+import { domainFor } from "@evolevel/contract/helpers";
 import type { OperatorCatalogues, Registry } from "../setup/registry/registry.js";
 import { Breach } from "./finding.js";
 import { checkKeys, make, settingsFor } from "./make.js";

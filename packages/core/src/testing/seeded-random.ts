@@ -1,5 +1,5 @@
+import type { Random } from "@evolevel/contract";
 import { Stream } from "../common/stream.js";
-import type { Random } from "../contract/random.js";
 
 /** One seed has many streams. */
 export function seededRandom(seed: number, stream: number = 0): Random {

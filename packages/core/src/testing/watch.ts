@@ -1,8 +1,9 @@
 // Calls plug-ins under a time limit, and names the one at fault. A check is a generator that yields each call to
 // `runWatched`, so the same code serves synchronous plug-ins synchronously, and waits for the others.
+
 import { createContext, Script } from "node:vm";
+import { messageOf } from "@evolevel/contract/helpers";
 import { type Eventually, isPromise } from "../common/eventually.js";
-import { messageOf } from "../common/input-error.js";
 import { timerDelay } from "../common/timer-delay.js";
 import { Breach, Misdeed } from "./finding.js";
 

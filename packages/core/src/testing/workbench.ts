@@ -1,10 +1,16 @@
+import type {
+  Change,
+  Choice,
+  Cross,
+  Initialise,
+  Level,
+  Metrics,
+  Operator,
+  Random,
+  Shape,
+  Values,
+} from "@evolevel/contract";
 import { formatSize } from "../common/size.js";
-import type { Choice } from "../contract/config.js";
-import type { Metrics } from "../contract/domain.js";
-import type { Level } from "../contract/level.js";
-import type { Change, Cross, Initialise, Operator, Shape } from "../contract/operators.js";
-import type { Values } from "../contract/parameters.js";
-import type { Random } from "../contract/random.js";
 import { createEvaluator, type Evaluator } from "../search/evaluator.js";
 import { resolveChoice } from "../setup/config/resolve-choice.js";
 import { resolveSize } from "../setup/config/resolve-size.js";

@@ -1,5 +1,5 @@
 // The eight kinds of the course framework.
-import type { Size } from "@evolevel/core";
+import type { Size } from "@evolevel/contract";
 import { fillBox, Tile } from "@evolevel/platformer";
 import type { Bounds } from "../bounds.js";
 import { choice, type Kind, type Property } from "./kind.js";

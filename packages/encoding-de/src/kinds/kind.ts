@@ -1,4 +1,4 @@
-import type { Level, Size } from "@evolevel/core";
+import type { Level, Size } from "@evolevel/contract";
 
 import type { Bounds } from "../bounds.js";
 

@@ -1,4 +1,4 @@
-import type { Change, Parameter, Random, Shape, Weights } from "@evolevel/core";
+import type { Change, Parameter, Random, Shape, Weights } from "@evolevel/contract";
 import { type Bounds, boundsOf } from "../bounds.js";
 import { addressOf, FIRST_PROPERTY, insertElement } from "../element-list.js";
 import { CLASSIC_KINDS } from "../kinds/classic.js";

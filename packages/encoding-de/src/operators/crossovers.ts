@@ -1,4 +1,4 @@
-import type { Crossover } from "@evolevel/core";
+import type { Crossover } from "@evolevel/contract";
 import { countBefore, countOf, splice } from "../element-list.js";
 
 /** The cuts are unrelated, so lists grow and shrink, and a stretch may be doubled or left bare. */

@@ -1,4 +1,4 @@
-import type { Mutation } from "@evolevel/core";
+import type { Mutation } from "@evolevel/contract";
 import { addressOf, countOf, FIRST_PROPERTY, insertElement, kindOf, xOf } from "../element-list.js";
 import { KINDS } from "../kinds/index.js";
 

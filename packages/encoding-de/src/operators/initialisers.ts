@@ -1,4 +1,4 @@
-import type { Initialiser, Weights } from "@evolevel/core";
+import type { Initialiser, Weights } from "@evolevel/contract";
 import { scaleToWidth } from "../bounds.js";
 import { elementAdder, KINDS_PARAMETER } from "./add-element.js";
 import { sectionLayer } from "./lay-sections.js";

@@ -1,4 +1,4 @@
-import type { Mutation, Weights } from "@evolevel/core";
+import type { Mutation, Weights } from "@evolevel/contract";
 import { countOf, removeElement } from "../element-list.js";
 import { elementAdder, KINDS_PARAMETER } from "./add-element.js";
 

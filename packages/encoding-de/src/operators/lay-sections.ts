@@ -1,4 +1,4 @@
-import type { Initialise, Shape } from "@evolevel/core";
+import type { Initialise, Shape } from "@evolevel/contract";
 import {
   DEMES_PER_LEVEL,
   LEVEL_KINDS,

@@ -1,4 +1,4 @@
-import type { Change, Mutation, Random, Weights } from "@evolevel/core";
+import type { Change, Mutation, Random, Weights } from "@evolevel/contract";
 import { boundsOf, STATED_WIDTH } from "../bounds.js";
 import { addressOf, countOf, FIRST_PROPERTY, kindOf, moveElement, xOf } from "../element-list.js";
 import { KINDS } from "../kinds/index.js";

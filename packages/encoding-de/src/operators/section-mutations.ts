@@ -1,4 +1,4 @@
-import type { Mutation } from "@evolevel/core";
+import type { Mutation } from "@evolevel/contract";
 import { SECTION_PROPERTIES } from "@evolevel/platformer";
 import { addressOf, countOf, DANGER, FIRST_PROPERTY, FULL, kindOf } from "../element-list.js";
 import { SECTION } from "../kinds/index.js";

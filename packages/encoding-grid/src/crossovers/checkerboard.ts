@@ -1,4 +1,4 @@
-import type { Crossover } from "@evolevel/core";
+import type { Crossover } from "@evolevel/contract";
 
 /** It uses no randomness, and breaks up any shape that the parents do not share. */
 export const checkerboard: Crossover = {

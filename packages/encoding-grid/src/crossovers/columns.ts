@@ -1,4 +1,4 @@
-import type { Crossover, Size } from "@evolevel/core";
+import type { Crossover, Size } from "@evolevel/contract";
 
 /** Exchanges the columns from `left` up to `right`. */
 function swapColumns(first: Uint8Array, second: Uint8Array, left: number, right: number, size: Size): void {

@@ -1,4 +1,4 @@
-import type { Crossover } from "@evolevel/core";
+import type { Crossover } from "@evolevel/contract";
 import { chanceParameter } from "../parameters.js";
 
 /** It keeps no structure that the parents do not share. */

@@ -1,4 +1,4 @@
-import type { Initialiser } from "@evolevel/core";
+import type { Initialiser } from "@evolevel/contract";
 import { drawBlank } from "@evolevel/platformer";
 
 export const blank: Initialiser = {

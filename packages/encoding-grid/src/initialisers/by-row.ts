@@ -1,4 +1,4 @@
-import type { Initialiser, Random, Size, Weights } from "@evolevel/core";
+import type { Initialiser, Random, Size, Weights } from "@evolevel/contract";
 import { drawBlank, isFirm, repair, Tile } from "@evolevel/platformer";
 import { chanceParameter, countParameter } from "../parameters.js";
 import { digPit, raisePipe } from "../shapes.js";

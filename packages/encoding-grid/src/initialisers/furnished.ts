@@ -1,4 +1,4 @@
-import type { Initialiser, Weights } from "@evolevel/core";
+import type { Initialiser, Weights } from "@evolevel/contract";
 import { drawBlank, repair } from "@evolevel/platformer";
 import { chanceParameter } from "../parameters.js";
 import { createStamper, PIECES_PARAMETER } from "../stamper.js";

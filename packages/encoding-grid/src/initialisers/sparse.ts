@@ -1,4 +1,4 @@
-import type { Initialiser, Weights } from "@evolevel/core";
+import type { Initialiser, Weights } from "@evolevel/contract";
 import { drawBlank, repair } from "@evolevel/platformer";
 import { SPARSE_WEIGHTS, tileDrawer, weightsParameter } from "../tile-weights.js";
 

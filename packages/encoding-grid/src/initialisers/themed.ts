@@ -1,4 +1,4 @@
-import type { Initialiser } from "@evolevel/core";
+import type { Initialiser } from "@evolevel/contract";
 import { drawBlank, repair } from "@evolevel/platformer";
 import { atRate } from "../inner-tiles.js";
 import { chanceParameter } from "../parameters.js";

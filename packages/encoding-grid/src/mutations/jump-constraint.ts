@@ -1,4 +1,4 @@
-import type { Mutation } from "@evolevel/core";
+import type { Mutation } from "@evolevel/contract";
 import { isFirm, repair, Tile } from "@evolevel/platformer";
 import { countParameter } from "../parameters.js";
 

@@ -1,4 +1,4 @@
-import type { Mutation, Weights } from "@evolevel/core";
+import type { Mutation, Weights } from "@evolevel/contract";
 import { atRate } from "../inner-tiles.js";
 import { chanceParameter } from "../parameters.js";
 import { SPARSE_WEIGHTS, tileDrawer, weightsParameter } from "../tile-weights.js";

@@ -1,4 +1,4 @@
-import type { Mutation } from "@evolevel/core";
+import type { Mutation } from "@evolevel/contract";
 import { Tile } from "@evolevel/platformer";
 import { atRate, randomInnerTile } from "../inner-tiles.js";
 import { chanceParameter, countParameter } from "../parameters.js";

@@ -1,5 +1,5 @@
 // Mutations that work on whole structures, where the others work on single tiles.
-import type { Level, Mutation, Weights } from "@evolevel/core";
+import type { Level, Mutation, Weights } from "@evolevel/contract";
 import { fillBox, repair, Tile } from "@evolevel/platformer";
 import { createStamper, PIECES_PARAMETER } from "../stamper.js";
 

@@ -1,4 +1,4 @@
-import type { Mutation, Weights } from "@evolevel/core";
+import type { Mutation, Weights } from "@evolevel/contract";
 import { isFirm, isPipe, Tile } from "@evolevel/platformer";
 import { atRate } from "../inner-tiles.js";
 import { chanceParameter, countParameter } from "../parameters.js";

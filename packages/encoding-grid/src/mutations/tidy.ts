@@ -1,4 +1,4 @@
-import type { Mutation } from "@evolevel/core";
+import type { Mutation } from "@evolevel/contract";
 import { isBlock, isFirm, Tile } from "@evolevel/platformer";
 import { randomInnerTile } from "../inner-tiles.js";
 import { chanceParameter, countParameter } from "../parameters.js";

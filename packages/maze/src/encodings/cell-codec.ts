@@ -1,4 +1,4 @@
-import type { Codec, Size } from "@evolevel/core";
+import type { Codec, Size } from "@evolevel/contract";
 import { standardMarks } from "../marks.js";
 
 export type CellSettings = { checkpoints: boolean };

@@ -1,4 +1,4 @@
-import type { Encoding, Initialiser, Mutation } from "@evolevel/core";
+import type { Encoding, Initialiser, Mutation } from "@evolevel/contract";
 import { CHECKPOINTS_PARAMETER, GENERATED_SIZES } from "../marks.js";
 import { twoPoint, uniform } from "../operators/crossovers.js";
 import { COLOURS, GREEN, RED, VIOLET, YELLOW } from "../tiles.js";

@@ -1,4 +1,4 @@
-import type { Invariant } from "@evolevel/core";
+import type { Invariant } from "@evolevel/contract";
 import { WALL } from "../tiles.js";
 
 export const ONLY_WALLS: Readonly<Record<string, Invariant>> = {

@@ -1,5 +1,5 @@
-import type { Format, Level } from "@evolevel/core";
-import { writeGrid } from "@evolevel/core/text-grid";
+import type { Format, Level } from "@evolevel/contract";
+import { writeGrid } from "@evolevel/formats";
 import { Flood } from "../metrics/flood.js";
 import { OPEN, WALL } from "../tiles.js";
 import { type Drawing, drawingFit, drawingOf, LEGEND_NAMES, readDrawing } from "./drawing.js";

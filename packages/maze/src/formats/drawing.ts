@@ -1,14 +1,6 @@
 // Reads a maze as people draw or tabulate it.
-import type { Level, Point, UserLegend, Warn } from "@evolevel/core";
-import {
-  findGrid,
-  gridFit,
-  placeIn,
-  readRows,
-  type Sheet,
-  sheetOf,
-  takeGrid,
-} from "@evolevel/core/text-grid";
+import type { Level, Point, UserLegend, Warn } from "@evolevel/contract";
+import { findGrid, gridFit, placeIn, readRows, type Sheet, sheetOf, takeGrid } from "@evolevel/formats";
 import { checkSize, MOST_CHECKPOINTS } from "../marks.js";
 import { LEGEND, OPEN, WALL } from "../tiles.js";
 import { formatPoint } from "./guess-ends.js";

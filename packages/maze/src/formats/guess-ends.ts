@@ -1,5 +1,5 @@
 // Finds the ends that a file does not mark.
-import type { Level, Point, Warn } from "@evolevel/core";
+import type { Level, Point, Warn } from "@evolevel/contract";
 import { entranceOf, exitOf, withAllMarks } from "../marks.js";
 import { WALL } from "../tiles.js";
 

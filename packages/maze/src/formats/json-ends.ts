@@ -1,5 +1,5 @@
 // The ends that JSON gives beside its grid, as in "start": [1, 0] or "goal": { "row": 6, "col": 7 }.
-import type { Level, Marks, Point, Warn } from "@evolevel/core";
+import type { Level, Marks, Point, Warn } from "@evolevel/contract";
 import { isWall } from "./guess-ends.js";
 
 type Fields = Readonly<Record<string, unknown>>;

@@ -1,6 +1,6 @@
 // The lines under a maze: `entrance: x,y`, `exit: x,y` and `checkpoints: x,y x,y`.
-import type { Level, Point, Size } from "@evolevel/core";
-import { splitLines } from "@evolevel/core/text-grid";
+import type { Level, Point, Size } from "@evolevel/contract";
+import { splitLines } from "@evolevel/formats";
 import { checkpointsOf, checkSize, entranceOf, exitOf, MOST_CHECKPOINTS } from "../marks.js";
 import { formatPoint, isWall } from "./guess-ends.js";
 

@@ -1,5 +1,5 @@
-import type { Format } from "@evolevel/core";
-import { findGrid, gridFit, placeIn, readRows, sheetOf, takeGrid, writeGrid } from "@evolevel/core/text-grid";
+import type { Format } from "@evolevel/contract";
+import { findGrid, gridFit, placeIn, readRows, sheetOf, takeGrid, writeGrid } from "@evolevel/formats";
 import { LEGEND } from "../tiles.js";
 import { withEnds } from "./guess-ends.js";
 import { withMarks, withoutMarks, writeMarks } from "./marks-text.js";

@@ -1,5 +1,5 @@
 // Mazes of posts and dashes, whose walls are thin lines. They are redrawn with a character for each post, wall and room.
-import type { Sheet } from "@evolevel/core/text-grid";
+import type { Sheet } from "@evolevel/formats";
 
 const FENCE = /^[+o.](?=.*-)[-+o. A-Z]*[+o.]$/;
 const LONGEST_FENCE = 20_000;

@@ -1,6 +1,6 @@
 // Works out what the characters of a drawn maze mean.
-import type { UserLegend } from "@evolevel/core";
-import { isProse, legendIn, type Sheet } from "@evolevel/core/text-grid";
+import type { UserLegend } from "@evolevel/contract";
+import { isProse, legendIn, type Sheet } from "@evolevel/formats";
 
 /** For each character, the name of a tile or a mark, or "path" for a cell of a drawn solution. */
 export type Meanings = ReadonlyMap<string, string>;

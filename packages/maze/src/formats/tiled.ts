@@ -1,4 +1,4 @@
-import type { Level, TiledRules } from "@evolevel/core";
+import type { Level, TiledRules } from "@evolevel/contract";
 import { checkSize, MOST_CHECKPOINTS, withAllMarks } from "../marks.js";
 import { isChromatic, RED } from "../tiles.js";
 

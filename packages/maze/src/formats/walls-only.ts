@@ -1,4 +1,4 @@
-import type { Level } from "@evolevel/core";
+import type { Level } from "@evolevel/contract";
 import { isChromatic, RED } from "../tiles.js";
 
 /** Returns the level, or throws a SyntaxError if it is made of colours. */

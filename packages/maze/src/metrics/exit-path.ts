@@ -3,7 +3,7 @@
 // It is a plain breadth-first search with the branches taken out, since no processor can predict a maze.
 // Each neighbour is written to the queue, and the tail moves past it only if it was free. Layers are counted
 // the same way. Rows of wall above and below, and a flag for each side, stand in for bounds checks.
-import type { Level, Size } from "@evolevel/core";
+import type { Level, Size } from "@evolevel/contract";
 import { entranceOf, exitOf } from "../marks.js";
 import { WALL } from "../tiles.js";
 

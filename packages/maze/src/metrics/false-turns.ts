@@ -1,4 +1,4 @@
-import type { Metrics } from "@evolevel/core";
+import type { Metrics } from "@evolevel/contract";
 import { type Flood, UNREACHED } from "./flood.js";
 
 /** A solver sees at once that a shorter side passage is a dead end. */

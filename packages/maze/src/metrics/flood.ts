@@ -1,4 +1,4 @@
-import type { Level, Point, Size } from "@evolevel/core";
+import type { Level, Point, Size } from "@evolevel/contract";
 import { checkpointsOf, entranceOf } from "../marks.js";
 import { canPass, LEGEND, WALL } from "../tiles.js";
 

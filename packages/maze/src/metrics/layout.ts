@@ -1,4 +1,4 @@
-import type { Kept, Level, Metrics } from "@evolevel/core";
+import type { Kept, Level, Metrics } from "@evolevel/contract";
 import { checkpointsOf, exitOf } from "../marks.js";
 import { canPass, WALL } from "../tiles.js";
 import { type Flood, UNREACHED } from "./flood.js";

@@ -1,4 +1,4 @@
-import type { Kept, Meter, Size } from "@evolevel/core";
+import type { Kept, Meter, Size } from "@evolevel/contract";
 import { exitOf } from "../marks.js";
 import { withPins } from "../pins.js";
 import { isChromatic } from "../tiles.js";

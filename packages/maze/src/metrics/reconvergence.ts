@@ -1,4 +1,4 @@
-import type { Metrics } from "@evolevel/core";
+import type { Metrics } from "@evolevel/contract";
 import { MOST_CHECKPOINTS } from "../marks.js";
 import type { Flood } from "./flood.js";
 

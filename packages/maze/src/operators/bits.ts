@@ -1,5 +1,5 @@
 // Operators for genomes of bits. A bit takes a whole byte, so that a maze's genome is its tiles.
-import type { Initialiser, Mutation } from "@evolevel/core";
+import type { Initialiser, Mutation } from "@evolevel/contract";
 
 export function randomBits(description: string, usualRate: number): Initialiser<{ rate: number }> {
   return {

@@ -1,4 +1,4 @@
-import type { Crossover } from "@evolevel/core";
+import type { Crossover } from "@evolevel/contract";
 
 /** For genomes of a byte a gene. */
 export const uniform: Crossover<{ rate: number }> = {

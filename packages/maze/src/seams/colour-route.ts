@@ -1,4 +1,4 @@
-import type { Kept, Level } from "@evolevel/core";
+import type { Kept, Level } from "@evolevel/contract";
 import { entranceOf, exitOf } from "../marks.js";
 import { Flood, UNREACHED } from "../metrics/flood.js";
 import { COLOURS, canPass, RED } from "../tiles.js";

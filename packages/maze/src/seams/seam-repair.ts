@@ -1,4 +1,4 @@
-import type { Kept, SeamRepair } from "@evolevel/core";
+import type { Kept, SeamRepair } from "@evolevel/contract";
 import { createJoinRegions } from "../join-regions.js";
 import { exitOf } from "../marks.js";
 import { Flood, UNREACHED } from "../metrics/flood.js";

@@ -1,4 +1,4 @@
-import type { FitnessFunction, LevelSpec } from "@evolevel/core";
+import type { FitnessFunction, LevelSpec } from "@evolevel/contract";
 import { enemiesOf } from "../sections/palette.js";
 import { castOf } from "../settings.js";
 import { amount, DESIGN_PARAMETERS, scorerOf } from "./design-fitness.js";

@@ -1,4 +1,12 @@
-import type { FitnessFunction, FitnessSpec, Kept, Metrics, Parameter, Scorer, Term } from "@evolevel/core";
+import type {
+  FitnessFunction,
+  FitnessSpec,
+  Kept,
+  Metrics,
+  Parameter,
+  Scorer,
+  Term,
+} from "@evolevel/contract";
 import { LEVEL_KINDS } from "../level-kind.js";
 import { withPins } from "../seams/pins.js";
 import { FreeArea } from "../survey/free-area.js";

@@ -1,4 +1,4 @@
-import type { Kept, LevelSpec, Meter } from "@evolevel/core";
+import type { Kept, LevelSpec, Meter } from "@evolevel/contract";
 import { kindOf, LEVEL_KINDS } from "../level-kind.js";
 import { abilitiesOf } from "../physics/abilities.js";
 import { withPins } from "../seams/pins.js";

@@ -1,4 +1,4 @@
-import type { ConfigInput } from "@evolevel/core";
+import type { ConfigInput } from "@evolevel/contract";
 
 /** For the usual ten levels that makes four demes of each kind. */
 export const DEMES_PER_LEVEL = 1.6;

@@ -1,4 +1,4 @@
-import type { Kept, Shape } from "@evolevel/core";
+import type { Kept, Shape } from "@evolevel/contract";
 import { kindOf, LEVEL_KINDS, type LevelKind } from "../level-kind.js";
 
 /** Treetops are all leaps, so they cannot meet a wish for fewer gaps or less difficulty than these. */

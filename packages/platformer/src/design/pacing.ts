@@ -1,4 +1,4 @@
-import type { Metrics } from "@evolevel/core";
+import type { Metrics } from "@evolevel/contract";
 import type { Abilities } from "../physics/abilities.js";
 import type { FreeArea } from "../survey/free-area.js";
 import { SPIKES } from "../survey/parts.js";

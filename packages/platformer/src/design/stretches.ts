@@ -1,6 +1,6 @@
 // How varied a level is, and how its ideas develop. A long level is judged a stretch at a time, so that it is
 // held to the same standard as a usual one.
-import type { Metrics } from "@evolevel/core";
+import type { Metrics } from "@evolevel/contract";
 import type { FreeArea } from "../survey/free-area.js";
 import { BLOCK, COIN, GROUND, LEDGE, PIPE, STEP } from "../survey/parts.js";
 import type { Columns } from "../survey/survey.js";

@@ -1,4 +1,4 @@
-import type { LevelSpec } from "@evolevel/core";
+import type { LevelSpec } from "@evolevel/contract";
 import type { LevelKind } from "../level-kind.js";
 import { abilitiesOf } from "../physics/abilities.js";
 import type { DesignMetric } from "./design-metrics.js";

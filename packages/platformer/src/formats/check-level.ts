@@ -1,4 +1,4 @@
-import type { Level, Size, Warn } from "@evolevel/core";
+import type { Level, Size, Warn } from "@evolevel/contract";
 import { READABLE_SIZES } from "../sizes.js";
 import { FLAG_TOP, START } from "../tiles.js";
 

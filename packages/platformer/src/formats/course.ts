@@ -1,5 +1,5 @@
-import type { Format } from "@evolevel/core";
-import { writeGrid } from "@evolevel/core/text-grid";
+import type { Format } from "@evolevel/contract";
+import { writeGrid } from "@evolevel/formats";
 import { TILES } from "../tile-table.js";
 import { checkEnds } from "./check-level.js";
 

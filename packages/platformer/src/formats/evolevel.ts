@@ -1,6 +1,6 @@
 // Our own text format: the course's, with a symbol for every further tile, under a line that names it.
-import type { Format } from "@evolevel/core";
-import { writeGrid } from "@evolevel/core/text-grid";
+import type { Format } from "@evolevel/contract";
+import { writeGrid } from "@evolevel/formats";
 import { TILES } from "../tile-table.js";
 import { checkEnds } from "./check-level.js";
 import { symbolReader } from "./symbol-reader.js";

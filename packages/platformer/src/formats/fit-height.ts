@@ -1,4 +1,4 @@
-import type { Level } from "@evolevel/core";
+import type { Level } from "@evolevel/contract";
 import { EMPTY } from "../tiles.js";
 
 /** Adds or drops rows of sky at the top, to come as near to a height as it can without losing a tile. */

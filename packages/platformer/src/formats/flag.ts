@@ -1,5 +1,5 @@
 // Other tools mark a flag with one tile, at the foot of its pole.
-import type { Level, Warn } from "@evolevel/core";
+import type { Level, Warn } from "@evolevel/contract";
 import { POLE_HEIGHT } from "../blank.js";
 import { EMPTY, FLAG_POLE, FLAG_TOP } from "../tiles.js";
 

@@ -1,5 +1,5 @@
 // Other tools hold a pipe at its full width, with a tile for its right half. In the last column that lies outside.
-import type { Level, Warn } from "@evolevel/core";
+import type { Level, Warn } from "@evolevel/contract";
 import { isRightOfPipe } from "../pipes.js";
 import { isPipe } from "../tile-roles.js";
 import {

@@ -1,5 +1,5 @@
 // The text formats of the Video Game Level Corpus and of the Mario AI Framework.
-import type { Format, Level, Warn } from "@evolevel/core";
+import type { Format, Level, Warn } from "@evolevel/contract";
 import { isEnd } from "../tile-roles.js";
 import { TILES } from "../tile-table.js";
 import { EMPTY, FLAG_POLE } from "../tiles.js";

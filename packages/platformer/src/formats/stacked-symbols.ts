@@ -1,6 +1,6 @@
 // The Mario AI Framework has symbols whose tile depends on their neighbours: `t` and `T` for any part of a pipe,
 // and `*` for any part of a cannon.
-import type { Level, Warn } from "@evolevel/core";
+import type { Level, Warn } from "@evolevel/contract";
 import { isPipe } from "../tile-roles.js";
 import * as Tile from "../tiles.js";
 

@@ -1,4 +1,4 @@
-import type { Level, Warn } from "@evolevel/core";
+import type { Level, Warn } from "@evolevel/contract";
 import { COURSE_TILE, TILES } from "../tile-table.js";
 
 /** Replaces each tile that a format has no symbol for with its stand-in, and says so. */

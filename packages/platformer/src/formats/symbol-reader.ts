@@ -1,14 +1,6 @@
 // What the text formats share in reading: tables, path marks and a user's legend.
-import type { Format, Level, UserLegend, Warn } from "@evolevel/core";
-import {
-  findGrid,
-  type GridRow,
-  gridFit,
-  legendIn,
-  readGrid,
-  type Sheet,
-  sheetOf,
-} from "@evolevel/core/text-grid";
+import type { Format, Level, UserLegend, Warn } from "@evolevel/contract";
+import { findGrid, type GridRow, gridFit, legendIn, readGrid, type Sheet, sheetOf } from "@evolevel/formats";
 import { READABLE_SIZES } from "../sizes.js";
 import { TILES } from "../tile-table.js";
 import { EMPTY } from "../tiles.js";

@@ -1,4 +1,4 @@
-import type { Meter, Size } from "@evolevel/core";
+import type { Meter, Size } from "@evolevel/contract";
 import { COURSE_TILE } from "../tile-table.js";
 import { createKernel } from "./kernel.js";
 

@@ -1,4 +1,4 @@
-import type { Size } from "@evolevel/core";
+import type { Size } from "@evolevel/contract";
 import bytes from "../../build/classic.wasm";
 
 /** What assembly/classic/index.ts exports. */

@@ -1,5 +1,5 @@
 // What the hero can do in comfort, in whole tiles: the figures that levels are designed to.
-import type { Values } from "@evolevel/core";
+import type { Values } from "@evolevel/contract";
 import { perGame, type Settings, USUAL_SETTINGS } from "../settings.js";
 import { TILE_PIXELS } from "../sizes.js";
 import { FRICTION, motionOf } from "./motion.js";

@@ -1,5 +1,5 @@
 // A box that moves among the tiles. All bodies are as wide as each other.
-import type { Point } from "@evolevel/core";
+import type { Point } from "@evolevel/contract";
 import { TILE_PIXELS } from "../sizes.js";
 import { FLOOR, HIDDEN, HURTS, type Stage, WALL } from "./stage.js";
 

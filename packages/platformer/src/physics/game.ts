@@ -1,4 +1,4 @@
-import type { Point } from "@evolevel/core";
+import type { Point } from "@evolevel/contract";
 import { TILE_PIXELS } from "../sizes.js";
 import { copyBody, hasFallenOut, touchesSpikes } from "./body.js";
 import { ENEMY_HEIGHT, type Enemy, enemyAt, wakeEnemy } from "./enemy.js";

@@ -1,5 +1,5 @@
 // Plants and cannons. They go by the game's clock, so a plant has no state and a shot only its launch.
-import type { Point } from "@evolevel/core";
+import type { Point } from "@evolevel/contract";
 import { TILE_PIXELS } from "../sizes.js";
 import type { Stage } from "./stage.js";
 

@@ -1,4 +1,4 @@
-import type { Point } from "@evolevel/core";
+import type { Point } from "@evolevel/contract";
 import { type Body, bodyOn, moveAcross, moveUpOrDown } from "./body.js";
 import { JUMP, LEFT, RIGHT, RUN } from "./keys.js";
 import { FRICTION, type Motion } from "./motion.js";

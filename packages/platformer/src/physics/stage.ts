@@ -1,4 +1,4 @@
-import type { Level, Point } from "@evolevel/core";
+import type { Level, Point } from "@evolevel/contract";
 import { isRightOfPipe } from "../pipes.js";
 import { type EnemyTraits, TILES, tabulate } from "../tile-table.js";
 import { FLAG_POLE, FLAG_TOP, START } from "../tiles.js";

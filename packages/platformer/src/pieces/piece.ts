@@ -1,4 +1,4 @@
-import type { Level } from "@evolevel/core";
+import type { Level } from "@evolevel/contract";
 import { canStandOn, isFirm, isPipe } from "../tile-roles.js";
 import { EMPTY } from "../tiles.js";
 

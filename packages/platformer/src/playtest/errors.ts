@@ -1,5 +1,5 @@
 // How the player's hands differ from his plans. Times are in ticks, and are the same for every hero.
-import type { Random } from "@evolevel/core";
+import type { Random } from "@evolevel/contract";
 import { type Game, stepGame } from "../physics/game.js";
 import type { Stage } from "../physics/stage.js";
 import { type Move, makeMove, type Repertoire } from "./moves.js";

@@ -1,5 +1,5 @@
 // Where the player dies or is stopped, in tiles.
-import type { Playtest, Point } from "@evolevel/core";
+import type { Playtest, Point } from "@evolevel/contract";
 import { copyGame, type Game, startGame } from "../physics/game.js";
 import { FLOOR, HURTS, type Stage, WALL } from "../physics/stage.js";
 import { TILE_PIXELS } from "../sizes.js";

@@ -1,5 +1,5 @@
 // An imperfect player. He plans a route, and in each try plays its moves with errors of timing.
-import type { Level, Playtest, Point, Random } from "@evolevel/core";
+import type { Level, Playtest, Point, Random } from "@evolevel/contract";
 import { createStage, type Stage } from "../physics/stage.js";
 import { createAttempts, type MoveAttempt } from "./errors.js";
 import { repertoireOf } from "./moves.js";

@@ -1,5 +1,5 @@
 // The moves that the player means to make: a best-first search that puts off a move by how risky it looks.
-import type { Point } from "@evolevel/core";
+import type { Point } from "@evolevel/contract";
 import TinyQueue from "tinyqueue";
 import { copyGame, distanceToGoal, type Game, startGame } from "../physics/game.js";
 import { isPlantNear, PLANT_PERIOD } from "../physics/hazards.js";

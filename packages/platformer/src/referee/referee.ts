@@ -1,4 +1,4 @@
-import type { Attempt, Referee } from "@evolevel/core";
+import type { Attempt, Referee } from "@evolevel/contract";
 import { distanceToGoal, startGame, stepGame } from "../physics/game.js";
 import { formatKeys, parseKeys } from "../physics/keys.js";
 import { TICKS_PER_SECOND } from "../physics/motion.js";

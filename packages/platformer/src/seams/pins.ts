@@ -1,4 +1,4 @@
-import type { Kept } from "@evolevel/core";
+import type { Kept } from "@evolevel/contract";
 import { canStandOn, isBlock, isCannon, isEnd, isEnemy, isPipe, isSupported } from "../tile-roles.js";
 import { CANNON, CANNON_BASE, EMPTY, FLAG_TOP, PIPE_SHAFT, PIPE_TOP, SOLID, SPIKES } from "../tiles.js";
 

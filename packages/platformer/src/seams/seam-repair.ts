@@ -1,4 +1,4 @@
-import type { Kept, SeamRepair } from "@evolevel/core";
+import type { Kept, SeamRepair } from "@evolevel/contract";
 import { POLE_HEIGHT } from "../blank.js";
 import { putOnTop } from "../repair.js";
 import { canStandOn, isBlock, isCannon, isEnd, isPipe, isSupported } from "../tile-roles.js";

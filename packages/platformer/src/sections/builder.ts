@@ -1,5 +1,5 @@
 // What a motif draws with. Heights are rises: rows above the bottom row, which is rise 0.
-import type { Level } from "@evolevel/core";
+import type { Level } from "@evolevel/contract";
 import type { LevelKind } from "../level-kind.js";
 import { type Abilities, abilitiesOf } from "../physics/abilities.js";
 import { fillBox, fillEmpty } from "../pieces/piece.js";

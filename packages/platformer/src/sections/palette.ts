@@ -1,4 +1,4 @@
-import type { LevelSpec } from "@evolevel/core";
+import type { LevelSpec } from "@evolevel/contract";
 import { type Cast, castOf } from "../settings.js";
 import * as Tile from "../tiles.js";
 

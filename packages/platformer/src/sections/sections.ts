@@ -1,5 +1,5 @@
 // A level as a row of sections. Each draws one motif over all the columns up to the next, so none overlaps another.
-import type { Level } from "@evolevel/core";
+import type { Level } from "@evolevel/contract";
 import type { LevelKind } from "../level-kind.js";
 import { fillBox, type PieceProperty } from "../pieces/piece.js";
 import { BRICK, SOLID } from "../tiles.js";

@@ -1,4 +1,4 @@
-import type { Level, Metrics } from "@evolevel/core";
+import type { Level, Metrics } from "@evolevel/contract";
 import { CANNON, PLANT_PIPE, PLATFORM } from "../tiles.js";
 import type { Features } from "./features.js";
 import type { FreeArea } from "./free-area.js";

@@ -1,4 +1,4 @@
-import type { Level, Metrics } from "@evolevel/core";
+import type { Level, Metrics } from "@evolevel/contract";
 import type { Abilities } from "../physics/abilities.js";
 import { COURSE_TILE } from "../tile-table.js";
 import { BRICK, COIN_BLOCK, PIPE_TOP, POWER_BLOCK, SOLID } from "../tiles.js";

@@ -1,4 +1,4 @@
-import type { LevelSpec } from "@evolevel/core";
+import type { LevelSpec } from "@evolevel/contract";
 import { abilitiesOf } from "../physics/abilities.js";
 import { FLOOR, HURTS, WALL } from "../physics/stage.js";
 import { createKernel } from "./kernel.js";

@@ -1,4 +1,4 @@
-import type { LevelSpec } from "@evolevel/core";
+import type { LevelSpec } from "@evolevel/contract";
 import { isBlock } from "../tile-roles.js";
 import { COURSE_TILE, tabulate } from "../tile-table.js";
 import * as Tile from "../tiles.js";

@@ -1,4 +1,4 @@
-import type { Level, LevelSpec } from "@evolevel/core";
+import type { Level, LevelSpec } from "@evolevel/contract";
 import { EFFECTS, FLOOR, WALL } from "../physics/stage.js";
 import { canStandOn, isBlock, isFirm, isPipe } from "../tile-roles.js";
 import { COURSE_TILE, tabulate } from "../tile-table.js";

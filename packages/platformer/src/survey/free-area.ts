@@ -1,4 +1,4 @@
-import type { Kept, Size } from "@evolevel/core";
+import type { Kept, Size } from "@evolevel/contract";
 
 /** The part of a level that a run may change, and so the only part that the design metrics judge. */
 export class FreeArea {

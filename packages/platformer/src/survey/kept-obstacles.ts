@@ -1,4 +1,4 @@
-import type { Kept } from "@evolevel/core";
+import type { Kept } from "@evolevel/contract";
 import { EMPTY, SOLID } from "../tiles.js";
 import { Features } from "./features.js";
 

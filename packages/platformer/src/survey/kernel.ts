@@ -1,4 +1,4 @@
-import type { LevelSpec } from "@evolevel/core";
+import type { LevelSpec } from "@evolevel/contract";
 import bytes from "../../build/survey.wasm";
 import { abilitiesOf } from "../physics/abilities.js";
 

@@ -1,4 +1,4 @@
-import type { Kept, Level, LevelSpec } from "@evolevel/core";
+import type { Kept, Level, LevelSpec } from "@evolevel/contract";
 import { abilitiesOf } from "../physics/abilities.js";
 import { COURSE_TILE, tabulate } from "../tile-table.js";
 import { BRICK } from "../tiles.js";

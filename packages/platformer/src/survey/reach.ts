@@ -3,7 +3,7 @@
 // He jumps straight up, and then glides across for as many columns as a jump of that height gives him. He may
 // drop at any time, and while he falls he gains a column for every few rows. He keeps his heading in the air, so
 // one sweep over the columns follows all the jumps of one heading. Sweeps alternate until one finds no new floor.
-import type { Point } from "@evolevel/core";
+import type { Point } from "@evolevel/contract";
 
 export interface Reach {
   clear(): void;

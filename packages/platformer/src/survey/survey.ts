@@ -1,5 +1,5 @@
 // The first half of the design metrics: one look at every tile, which counts things and sums up each column.
-import type { Level, Metrics, Size } from "@evolevel/core";
+import type { Level, Metrics, Size } from "@evolevel/contract";
 
 /** An entry for each column. The flag's column has only its ground. */
 export interface Columns {

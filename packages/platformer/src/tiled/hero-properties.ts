@@ -1,4 +1,4 @@
-import type { Level } from "@evolevel/core";
+import type { Level } from "@evolevel/contract";
 import { HALF_WIDTH } from "../physics/body.js";
 import { WALK_SPEED } from "../physics/enemy.js";
 import { motionOf, TICKS_PER_SECOND } from "../physics/motion.js";

@@ -1,5 +1,5 @@
 // What a map tells a game about each tile, from the table of tiles.
-import type { TileRole } from "@evolevel/core";
+import type { TileRole } from "@evolevel/contract";
 import { TILES, type TileRow } from "../tile-table.js";
 import { FLAG_POLE, FLAG_TOP, START } from "../tiles.js";
 

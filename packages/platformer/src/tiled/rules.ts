@@ -1,4 +1,4 @@
-import type { TiledRules } from "@evolevel/core";
+import type { TiledRules } from "@evolevel/contract";
 import { checkEnds, checkSize } from "../formats/check-level.js";
 import { narrowPipes, widenPipes } from "../formats/full-width.js";
 import { heroProperties } from "./hero-properties.js";

@@ -1,5 +1,5 @@
 import { type Config, formatConfig, type Registry, resolveConfig, writeLevel } from "@evolevel/core/browser";
-import { writeMap } from "@evolevel/core/tiled";
+import { writeMap } from "@evolevel/maps";
 import { renderPng, renderSvg, renderTileset } from "@evolevel/viewer/parts";
 import { domainOf, type Project, subjectOf } from "../project/project.js";
 import { levelText, runConfigOf } from "../project/run-config.js";

@@ -1,4 +1,4 @@
-import type { Size } from "@evolevel/core";
+import type { Size } from "@evolevel/contract";
 
 /** What a search for a cell gives if there is none. */
 export const NOWHERE = -1;

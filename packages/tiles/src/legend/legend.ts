@@ -1,4 +1,4 @@
-import type { TileKind, Values } from "@evolevel/core";
+import type { TileKind, Values } from "@evolevel/contract";
 import { coloursOf } from "./palette.js";
 import { DUNGEON, type Entry, NO_LIMIT } from "./parameter.js";
 

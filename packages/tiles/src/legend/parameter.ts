@@ -1,5 +1,5 @@
 // The legend as a config gives it.
-import type { Parameter } from "@evolevel/core";
+import type { Parameter } from "@evolevel/contract";
 
 export const NO_LIMIT = -1;
 

@@ -1,4 +1,4 @@
-import type { Size } from "@evolevel/core";
+import type { Size } from "@evolevel/contract";
 import { NOWHERE, neighbourOf, SIDES } from "../grid/neighbour.js";
 
 const UNSEEN = -1;

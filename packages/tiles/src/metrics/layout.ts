@@ -1,5 +1,5 @@
 // The preset's fitness. It names no tile, so it suits any legend.
-import type { Level } from "@evolevel/core";
+import type { Level } from "@evolevel/contract";
 import type { Legend } from "../legend/legend.js";
 import { countDeadEnds, countSpecks, openShare } from "./outline.js";
 import type { Walks } from "./walks.js";

@@ -1,5 +1,5 @@
 // The metrics that a legend gives, and the meter that takes them.
-import type { Level, Meter, Size } from "@evolevel/core";
+import type { Level, Meter, Size } from "@evolevel/contract";
 import { countOf } from "../grid/count-of.js";
 import type { Legend } from "../legend/legend.js";
 import { createLayout } from "./layout.js";

@@ -1,5 +1,5 @@
 // Metrics of the outline between solid tiles and the rest. All beyond the edge counts as solid.
-import type { Level } from "@evolevel/core";
+import type { Level } from "@evolevel/contract";
 import type { Legend } from "../legend/legend.js";
 
 function solidAt({ width, height, tiles }: Level, { kinds }: Legend, x: number, y: number): number {

@@ -1,4 +1,4 @@
-import type { Size } from "@evolevel/core";
+import type { Size } from "@evolevel/contract";
 import { NOWHERE } from "../grid/neighbour.js";
 import type { Legend } from "../legend/legend.js";
 import { Flood, type Passable } from "./flood.js";

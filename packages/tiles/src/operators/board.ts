@@ -1,4 +1,4 @@
-import type { Random, Shape } from "@evolevel/core";
+import type { Random, Shape } from "@evolevel/contract";
 import { FLOOR, type Legend, legendOf } from "../legend/legend.js";
 
 const FREE = -1;

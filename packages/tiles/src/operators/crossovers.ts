@@ -1,4 +1,4 @@
-import type { Crossover } from "@evolevel/core";
+import type { Crossover } from "@evolevel/contract";
 import { editing } from "./edit.js";
 
 const patch: Crossover = {

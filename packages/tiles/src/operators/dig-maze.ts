@@ -1,4 +1,4 @@
-import type { Random } from "@evolevel/core";
+import type { Random } from "@evolevel/contract";
 import { NOWHERE, neighbourOf, SIDES } from "../grid/neighbour.js";
 import { FLOOR } from "../legend/legend.js";
 import type { Board } from "./board.js";

@@ -1,4 +1,4 @@
-import type { Change, Random, Shape } from "@evolevel/core";
+import type { Change, Random, Shape } from "@evolevel/contract";
 import { Board } from "./board.js";
 
 export type Edit = (random: Random) => void;

@@ -1,5 +1,5 @@
 // Each draws some terrain. Its regions are then joined, and a few of each thing are strewn over the floor.
-import type { Change, Initialiser, Parameter, Random, Shape } from "@evolevel/core";
+import type { Change, Initialiser, Parameter, Random, Shape } from "@evolevel/contract";
 import { FLOOR } from "../legend/legend.js";
 import type { Board } from "./board.js";
 import { createMazeDigger } from "./dig-maze.js";

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
+import type { ConfigInput, SeededConfig } from "@evolevel/contract";
 import { summarise } from "../../common/summary.js";
-import type { ConfigInput, SeededConfig } from "../../contract/config.js";
 import { inspectParts } from "../../setup/parts/parts.js";
 import type { Registry } from "../../setup/registry/registry.js";
 import { availableCores } from "../machine/cores.js";

@@ -1,4 +1,4 @@
-import type { StopConfig } from "../../contract/config.js";
+import type { StopConfig } from "@evolevel/contract";
 import type { Lap } from "./trial.js";
 import type { WorkerCost } from "./worker-cost.js";
 

@@ -1,4 +1,4 @@
-import type { SeededConfig } from "../../contract/config.js";
+import type { SeededConfig } from "@evolevel/contract";
 import { now } from "../../run/epoch.js";
 import type { Run } from "../../run/run.js";
 import { describeStage } from "../../search/describe-stage.js";

@@ -1,4 +1,4 @@
-import type { SeededConfig } from "../../contract/config.js";
+import type { SeededConfig } from "@evolevel/contract";
 import type { Registry } from "../../setup/registry/registry.js";
 import { ThreadExecutor } from "../threads/thread-executor.js";
 import { processSeconds, threadSeconds } from "./thread-clock.js";

@@ -1,5 +1,5 @@
 import { freemem, totalmem } from "node:os";
-import { InputError } from "../../common/input-error.js";
+import { InputError } from "@evolevel/contract";
 import { layoutFor, slotsOf } from "../../search/population.js";
 import { bytesPerSlot } from "../../search/population-buffer.js";
 import type { Parts } from "../../setup/parts/parts.js";

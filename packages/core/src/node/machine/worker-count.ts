@@ -1,4 +1,4 @@
-import { check } from "../../common/validate.js";
+import { check } from "@evolevel/contract/helpers";
 import { numberSchema } from "../../setup/config/parameter-schema.js";
 import type { Parts } from "../../setup/parts/parts.js";
 import { isSequential } from "../../setup/parts/strategy.js";

@@ -1,4 +1,4 @@
-import { messageOf } from "../../common/input-error.js";
+import { messageOf } from "@evolevel/contract/helpers";
 import type { Executor } from "../../run/executor.js";
 import { createInlineExecutor, type Programs } from "../../run/inline-executor.js";
 import { Program } from "./program.js";

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import type { Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
+import { quote } from "@evolevel/contract/helpers";
 import { timerDelay } from "../../common/timer-delay.js";
-import { quote } from "../../common/validate.js";
 import { type Child, killGuarded, spawnGuarded } from "./spawn.js";
 
 const LONGEST_LINE = 2 ** 20;

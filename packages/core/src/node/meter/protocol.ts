@@ -1,8 +1,7 @@
 // What is said to an outside meter: a line of JSON for each level, and one back.
-import { suggest } from "../../common/suggest.js";
-import { quote } from "../../common/validate.js";
-import type { Metrics } from "../../contract/domain.js";
-import type { Level } from "../../contract/level.js";
+
+import type { Level, Metrics } from "@evolevel/contract";
+import { quote, suggest } from "@evolevel/contract/helpers";
 import type { OutsideMeter } from "../../setup/parts/judge.js";
 
 /** Python writes these for numbers that JSON lacks. */

@@ -1,6 +1,6 @@
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
+import type { Plugin } from "@evolevel/contract";
 import type { TransformOptions, TransformResult } from "jiti";
-import type { Plugin } from "../../contract/plugin.js";
 import { isTakenForCommonJs } from "./module-kind.js";
 
 type Exports = { readonly default: Plugin | Plugin[] };

@@ -1,9 +1,10 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import type { Plugin } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
+import { messageOf } from "@evolevel/contract/helpers";
 import { resolve as resolveImport } from "import-meta-resolve";
-import { InputError, messageOf } from "../../common/input-error.js";
-import type { Plugin } from "../../contract/plugin.js";
 import { checkPluginShape } from "../../setup/registry/plugin-schema.js";
 import { createRegistry, type Registry } from "../../setup/registry/registry.js";
 import { importPlugins } from "./import-plugins.js";

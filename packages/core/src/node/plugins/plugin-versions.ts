@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import type { Plugin } from "@evolevel/contract";
 import manifest from "../../../package.json" with { type: "json" };
-import type { Plugin } from "../../contract/plugin.js";
 
 export const ENGINE_VERSION: Readonly<Record<string, string>> = { [manifest.name]: manifest.version };
 

@@ -1,5 +1,5 @@
 // An order and its answer travel as bytes with checksums, so a transport needs to know nothing of what they hold.
-import type { ConfigInput } from "../../contract/config.js";
+import type { ConfigInput } from "@evolevel/contract";
 import type { GenerationReport } from "../../search/generation.js";
 
 /** Carries an order to an `IslandWorker` and returns its answer. An order may be carried out more than once. */

@@ -1,4 +1,4 @@
-import { InputError } from "../../common/input-error.js";
+import { InputError } from "@evolevel/contract";
 import type { Generation } from "../../run/options.js";
 import type { RunState, Saver } from "../../run/run-state.js";
 import { nextMultiple } from "../../run/stop.js";

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { deserialize, serialize } from "node:v8";
-import type { Config } from "../../contract/config.js";
+import type { Config } from "@evolevel/contract";
 import type { Parts } from "../../setup/parts/parts.js";
 
 /** A config in shared memory, so that a task carries only a reference to it. */

@@ -1,6 +1,6 @@
 import { setMaxListeners } from "node:events";
-import { InputError } from "../../common/input-error.js";
-import type { Attempt, Playtest } from "../../contract/referee.js";
+import type { Attempt, Playtest } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
 import type { CallName, Input, Output, Puzzle } from "../../run/calls.js";
 import type { Epoch, OnRecord } from "../../run/epoch.js";
 import type { Executor } from "../../run/executor.js";

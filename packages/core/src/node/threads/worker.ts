@@ -1,5 +1,5 @@
 // The entry point of a worker thread.
-import { messageOf } from "../../common/input-error.js";
+import { messageOf } from "@evolevel/contract/helpers";
 import { type CallName, type Input, performCall, solve } from "../../run/calls.js";
 import { runEpoch } from "../../run/epoch.js";
 import { playtest } from "../../run/playtest.js";

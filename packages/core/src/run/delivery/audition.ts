@@ -1,6 +1,5 @@
 // Has the referee play far-apart candidates, until enough of them are fit to deliver.
-import type { Level } from "../../contract/level.js";
-import type { Attempt, Playtest } from "../../contract/referee.js";
+import type { Attempt, Level, Playtest } from "@evolevel/contract";
 import type { Parts } from "../../setup/parts/parts.js";
 import type { Executor } from "../executor.js";
 import { trialOf } from "../playtest.js";

@@ -1,5 +1,4 @@
-import type { Kept } from "../../contract/kept.js";
-import type { Level } from "../../contract/level.js";
+import type { Kept, Level } from "@evolevel/contract";
 
 const TILES_PER_WORD = 4;
 const WORDS_BETWEEN_CHECKS = 16;

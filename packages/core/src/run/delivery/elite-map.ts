@@ -1,6 +1,6 @@
-import { sameBytes } from "../../common/same-bytes.js";
+import type { Axis } from "@evolevel/contract";
+import { sameBytes } from "@evolevel/contract/helpers";
 import { isFeasible } from "../../common/scores.js";
-import type { Axis } from "../../contract/algorithm.js";
 import type { Island } from "../../search/population.js";
 import { viewGenome } from "../../search/population-buffer.js";
 import { bestFirst, type Candidate } from "./candidate.js";

@@ -1,6 +1,4 @@
-import type { Config } from "../../contract/config.js";
-import type { Level } from "../../contract/level.js";
-import type { Attempt, Playtest } from "../../contract/referee.js";
+import type { Attempt, Config, Level, Playtest } from "@evolevel/contract";
 import type { Parts } from "../../setup/parts/parts.js";
 import { USUAL_TRIES } from "../playtest.js";
 import type { Candidate } from "./candidate.js";

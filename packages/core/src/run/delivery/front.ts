@@ -1,6 +1,6 @@
+import type { Objective, Strategy } from "@evolevel/contract";
 import { compareCosts, paretoFronts } from "../../common/pareto.js";
 import { isFeasible } from "../../common/scores.js";
-import type { Objective, Strategy } from "../../contract/algorithm.js";
 import type { Island } from "../../search/population.js";
 import { bestFirst, type Candidate } from "./candidate.js";
 

@@ -1,5 +1,4 @@
-import type { Config } from "../../contract/config.js";
-import type { Term } from "../../contract/fitness.js";
+import type { Config, Term } from "@evolevel/contract";
 import { addUpTo } from "../../setup/parts/fitness-terms.js";
 import type { Auditioned } from "./audition.js";
 import { faultsOfCampaign } from "./campaign.js";

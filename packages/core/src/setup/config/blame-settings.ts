@@ -1,4 +1,5 @@
-import { InputError, messageOf } from "../../common/input-error.js";
+import { InputError } from "@evolevel/contract";
+import { messageOf } from "@evolevel/contract/helpers";
 import { BadSettings } from "../parts/create-component.js";
 
 function pathTo(wanted: object, node: unknown): string[] | undefined {

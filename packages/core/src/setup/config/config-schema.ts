@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { table } from "../../common/validate.js";
 import { numberSchema } from "./parameter-schema.js";
+import { table } from "./table.js";
 
 const CONFIG_VERSION = 1;
 

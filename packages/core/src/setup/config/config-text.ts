@@ -1,7 +1,7 @@
+import type { Config, ConfigInput } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
 import { getNodeValue, type Node, parseTree } from "jsonc-parser";
 import { parse, stringify, TomlError } from "smol-toml";
-import { InputError } from "../../common/input-error.js";
-import type { Config, ConfigInput } from "../../contract/config.js";
 import { USUAL_LEVELS } from "./config-schema.js";
 import { visitJson } from "./json-places.js";
 import { type OnPlace, positionAt } from "./places.js";

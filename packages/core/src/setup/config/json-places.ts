@@ -1,6 +1,7 @@
 // Where the keys of a JSON text lie, and where its first fault does. It may have comments.
+
+import { InputError } from "@evolevel/contract";
 import { type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
-import { InputError } from "../../common/input-error.js";
 import { DEEPEST, tooDeep } from "../../common/nesting.js";
 import { type OnPlace, positionAt } from "./places.js";
 

@@ -1,8 +1,9 @@
 // Where a key belongs that was given in the wrong place.
-import { InputError } from "../../common/input-error.js";
-import { nearest } from "../../common/suggest.js";
-import type { UnknownKey } from "../../common/validate.js";
-import type { Component } from "../../contract/parameters.js";
+
+import type { Component } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
+import type { UnknownKey } from "@evolevel/contract/helpers";
+import { nearest } from "@evolevel/contract/helpers";
 import type { Catalogue } from "../registry/catalogue.js";
 import type { Registry } from "../registry/registry.js";
 import { configSchema, USUAL_ALGORITHM, USUAL_SELECTION } from "./config-schema.js";

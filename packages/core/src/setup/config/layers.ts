@@ -1,9 +1,10 @@
 // Lays one config over another: a file over its preset, and `key.path=value` settings over both.
+
+import { InputError } from "@evolevel/contract";
+import { atKey, check } from "@evolevel/contract/helpers";
 import { parse } from "smol-toml";
 import * as z from "zod";
-import { atKey, InputError } from "../../common/input-error.js";
 import { DEEPEST, tooDeep } from "../../common/nesting.js";
-import { check } from "../../common/validate.js";
 import type { Registry } from "../registry/registry.js";
 import { visitToml } from "./toml-places.js";
 

@@ -1,7 +1,7 @@
+import type { Config } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
 import { isPromise } from "../../common/eventually.js";
-import { InputError } from "../../common/input-error.js";
 import { Stream } from "../../common/stream.js";
-import type { Config } from "../../contract/config.js";
 import { inspectParts, type Parts } from "../parts/parts.js";
 import type { Registry } from "../registry/registry.js";
 

@@ -1,6 +1,6 @@
+import type { Component, Entries, Parameter, Value, Weights } from "@evolevel/contract";
 import * as z from "zod";
-import { table } from "../../common/validate.js";
-import type { Component, Entries, Parameter, Value, Weights } from "../../contract/parameters.js";
+import { table } from "./table.js";
 
 type Bounds = Pick<Parameter, "min" | "max" | "integer">;
 

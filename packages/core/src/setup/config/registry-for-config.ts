@@ -1,6 +1,6 @@
-import { InputError } from "../../common/input-error.js";
+import type { ConfigInput } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
 import { checkNesting } from "../../common/nesting.js";
-import type { ConfigInput } from "../../contract/config.js";
 import type { Registry } from "../registry/registry.js";
 import { applySetting, asChoice, expandPreset } from "./layers.js";
 import { resolveGame } from "./resolve-game.js";

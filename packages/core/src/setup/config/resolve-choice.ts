@@ -1,12 +1,11 @@
+import type { Choice, Component, Selection, SelectionChoice } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
+import { atKey, check, type Path } from "@evolevel/contract/helpers";
 import * as z from "zod";
-import { atKey, InputError } from "../../common/input-error.js";
-import { check, type Path, table } from "../../common/validate.js";
-import type { Choice, SelectionChoice } from "../../contract/config.js";
-import type { Component } from "../../contract/parameters.js";
-import type { Selection } from "../../contract/selection.js";
 import type { Catalogue } from "../registry/catalogue.js";
 import { asChoice } from "./layers.js";
 import { numberSchema, parameterSchemas } from "./parameter-schema.js";
+import { table } from "./table.js";
 
 export const SHARE = { share: numberSchema({ min: 0 }).default(1) };
 export const CHANCE = { chance: numberSchema({ min: 0, max: 1 }).default(1) };

@@ -1,9 +1,8 @@
-import { InputError } from "../../common/input-error.js";
+import type { Config, ConfigInput, Strategy } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
+import { check, UnknownKey } from "@evolevel/contract/helpers";
 import { checkNesting } from "../../common/nesting.js";
 import { formatSize } from "../../common/size.js";
-import { check, UnknownKey } from "../../common/validate.js";
-import type { Strategy } from "../../contract/algorithm.js";
-import type { Config, ConfigInput } from "../../contract/config.js";
 import { islandConfig } from "../parts/island-config.js";
 import { FITNESS } from "../parts/judge.js";
 import { inspectParts } from "../parts/parts.js";

@@ -1,7 +1,6 @@
-import { InputError } from "../../common/input-error.js";
-import { suggest } from "../../common/suggest.js";
-import type { Strategy } from "../../contract/algorithm.js";
-import type { Config, DeliveryConfig } from "../../contract/config.js";
+import type { Config, DeliveryConfig, Strategy } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
+import { suggest } from "@evolevel/contract/helpers";
 import { STAGE } from "../parts/scoring.js";
 import { batchPartsOf } from "../parts/strategy.js";
 import type { Registry } from "../registry/registry.js";

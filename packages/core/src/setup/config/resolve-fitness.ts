@@ -1,13 +1,13 @@
+import type { FitnessConfig, Objective, Range } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
+import { check } from "@evolevel/contract/helpers";
 import * as z from "zod";
-import { InputError } from "../../common/input-error.js";
-import { check, table } from "../../common/validate.js";
-import type { Objective } from "../../contract/algorithm.js";
-import type { FitnessConfig, Range } from "../../contract/config.js";
 import { FITNESS } from "../parts/judge.js";
 import type { Registry } from "../registry/registry.js";
 import { isTable, merge } from "./layers.js";
 import { numberSchema } from "./parameter-schema.js";
 import { resolveChoice } from "./resolve-choice.js";
+import { table } from "./table.js";
 
 function rangeSchema(more: z.ZodRawShape): z.ZodType {
   return table({ min: numberSchema().optional(), max: numberSchema().optional(), ...more })

@@ -1,10 +1,11 @@
-import { InputError } from "../../common/input-error.js";
+import type { Values } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
+import { check } from "@evolevel/contract/helpers";
 import { checkNesting } from "../../common/nesting.js";
-import { check, table } from "../../common/validate.js";
-import type { Values } from "../../contract/parameters.js";
 import type { Registry } from "../registry/registry.js";
 import { applySetting, isTable } from "./layers.js";
 import { parameterSchemas } from "./parameter-schema.js";
+import { table } from "./table.js";
 
 /**
  * Checks the settings of a domain and fills in their defaults, for the `game` of a level or a config.

@@ -1,8 +1,8 @@
+import type { Encoding } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
+import { check } from "@evolevel/contract/helpers";
 import * as z from "zod";
-import { InputError } from "../../common/input-error.js";
 import { formatSize } from "../../common/size.js";
-import { check } from "../../common/validate.js";
-import type { Encoding } from "../../contract/encoding.js";
 
 const SIZE = /^\s*(\d+)\s*[x×]\s*(\d+)\s*$/i;
 const EXPECTED = 'a width and a height, such as "200x16"';

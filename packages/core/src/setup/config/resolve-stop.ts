@@ -1,7 +1,8 @@
-import { check, table } from "../../common/validate.js";
-import type { StopConfig } from "../../contract/config.js";
+import type { StopConfig } from "@evolevel/contract";
+import { check } from "@evolevel/contract/helpers";
 import { isTable } from "./layers.js";
 import { numberSchema } from "./parameter-schema.js";
+import { table } from "./table.js";
 
 const DEFAULT_GENERATIONS = 50;
 

@@ -1,5 +1,5 @@
-import { InputError } from "../../common/input-error.js";
-import type { Config } from "../../contract/config.js";
+import type { Config } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
 import type { Given } from "./config-schema.js";
 
 /** With their line ends escaped, the levels must still fit in a config file. */

@@ -1,5 +1,6 @@
-import { InputError, messageOf } from "../../common/input-error.js";
-import type { Component, Values } from "../../contract/parameters.js";
+import type { Component, Values } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
+import { messageOf } from "@evolevel/contract/helpers";
 
 interface Maker<Context extends unknown[], Product> extends Component {
   create(settings: Values, ...context: Context): Product;

@@ -1,7 +1,5 @@
-import { InputError } from "../../common/input-error.js";
-import type { Config } from "../../contract/config.js";
-import type { Codec } from "../../contract/encoding.js";
-import type { Level } from "../../contract/level.js";
+import type { Codec, Config, Level } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
 import type { Registry } from "../registry/registry.js";
 import { checkFits } from "./user-levels.js";
 

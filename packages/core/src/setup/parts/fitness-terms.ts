@@ -1,9 +1,6 @@
+import type { AnyScorer, FitnessConfig, Level, Metrics, Range, Term } from "@evolevel/contract";
+import { quote } from "@evolevel/contract/helpers";
 import { type Eventually, isPromise } from "../../common/eventually.js";
-import { quote } from "../../common/validate.js";
-import type { FitnessConfig, Range } from "../../contract/config.js";
-import type { Metrics } from "../../contract/domain.js";
-import type { AnyScorer, Term } from "../../contract/fitness.js";
-import type { Level } from "../../contract/level.js";
 
 /** A config's whole fitness. */
 export interface Fitness extends Pick<AnyScorer, "metrics" | "difficulty" | "score"> {

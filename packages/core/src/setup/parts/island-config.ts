@@ -1,4 +1,4 @@
-import type { Config } from "../../contract/config.js";
+import type { Config } from "@evolevel/contract";
 
 type Shares = Pick<Config, "population" | "levels" | "islands">;
 

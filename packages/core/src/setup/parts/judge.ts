@@ -1,10 +1,6 @@
-import { InputError, messageOf } from "../../common/input-error.js";
-import { suggest } from "../../common/suggest.js";
-import type { Config } from "../../contract/config.js";
-import type { Meter, Metrics } from "../../contract/domain.js";
-import type { AnyScorer } from "../../contract/fitness.js";
-import type { Kept } from "../../contract/kept.js";
-import type { Level, LevelSpec } from "../../contract/level.js";
+import type { AnyScorer, Config, Kept, Level, LevelSpec, Meter, Metrics } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
+import { messageOf, suggest } from "@evolevel/contract/helpers";
 import type { Registry } from "../registry/registry.js";
 import { createComponent } from "./create-component.js";
 import { combineTerms, type Fitness } from "./fitness-terms.js";

@@ -1,8 +1,5 @@
-import { InputError } from "../../common/input-error.js";
-import type { Config } from "../../contract/config.js";
-import type { Invariant } from "../../contract/encoding.js";
-import type { Kept, SeamRepair } from "../../contract/kept.js";
-import type { Level, Size } from "../../contract/level.js";
+import type { Config, Invariant, Kept, Level, SeamRepair, Size } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
 import type { Registry } from "../registry/registry.js";
 import { checkFits, readUserLevel } from "./user-levels.js";
 

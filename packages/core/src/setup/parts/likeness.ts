@@ -1,5 +1,4 @@
-import type { TileKind } from "../../contract/domain.js";
-import type { Level, Size } from "../../contract/level.js";
+import type { Level, Size, TileKind } from "@evolevel/contract";
 
 /** Square windows of these sides are counted. The small ones guide the search until large ones match. */
 const SIDES = [2, 3];

@@ -1,7 +1,6 @@
-import { domainFor } from "../../common/domain-for.js";
+import type { Domain, Level, Metrics } from "@evolevel/contract";
+import { domainFor } from "@evolevel/contract/helpers";
 import { isPromise } from "../../common/eventually.js";
-import type { Domain, Metrics } from "../../contract/domain.js";
-import type { Level } from "../../contract/level.js";
 
 /** `done` settles once the meter has finished and has been closed. */
 function begin(given: Domain, level: Level): { metrics: Metrics; isAsync: boolean; done: Promise<unknown> } {

@@ -1,8 +1,4 @@
-import type { Strategy } from "../../contract/algorithm.js";
-import type { Config } from "../../contract/config.js";
-import type { Level } from "../../contract/level.js";
-import type { Change, Cross, Initialise } from "../../contract/operators.js";
-import type { Selector } from "../../contract/selection.js";
+import type { Change, Config, Cross, Initialise, Level, Selector, Strategy } from "@evolevel/contract";
 import type { Registry } from "../registry/registry.js";
 import { createComponent } from "./create-component.js";
 import { encodeLevel } from "./encode-level.js";

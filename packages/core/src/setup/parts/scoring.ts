@@ -1,8 +1,5 @@
+import type { Codec, Config, Level, LevelSpec, Shape } from "@evolevel/contract";
 import { parseSize } from "../../common/size.js";
-import type { Config } from "../../contract/config.js";
-import type { Codec } from "../../contract/encoding.js";
-import type { Level, LevelSpec } from "../../contract/level.js";
-import type { Shape } from "../../contract/operators.js";
 import type { Registry } from "../registry/registry.js";
 import { createComponent, settingsOf } from "./create-component.js";
 import { createJudge, type Judge, type JudgeConfig, type JudgeOptions } from "./judge.js";

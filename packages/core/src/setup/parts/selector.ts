@@ -1,6 +1,5 @@
+import type { SelectionChoice, Selector } from "@evolevel/contract";
 import { checkIndex } from "../../common/check-index.js";
-import type { SelectionChoice } from "../../contract/config.js";
-import type { Selector } from "../../contract/selection.js";
 import type { Registry } from "../registry/registry.js";
 import { createComponent } from "./create-component.js";
 

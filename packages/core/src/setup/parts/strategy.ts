@@ -1,5 +1,4 @@
-import type { BatchStrategy, SequentialStrategy, Strategy } from "../../contract/algorithm.js";
-import type { Config } from "../../contract/config.js";
+import type { BatchStrategy, Config, SequentialStrategy, Strategy } from "@evolevel/contract";
 import type { Registry } from "../registry/registry.js";
 import { createComponent } from "./create-component.js";
 

@@ -1,9 +1,9 @@
 // The levels that a user gives in a config, under `like`, `start` and `keep`.
-import { InputError } from "../../common/input-error.js";
+
+import type { Config, Level } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
 import { formatSize } from "../../common/size.js";
-import type { Config } from "../../contract/config.js";
-import type { Level } from "../../contract/level.js";
-import { readLevelPreferring } from "../formats/read-level.js";
+import { readLevelPreferring } from "../levels/read-level.js";
 import type { Registry } from "../registry/registry.js";
 
 type Subject = Pick<Config, "encoding" | "size" | "game">;

@@ -1,6 +1,5 @@
-import { InputError } from "../../common/input-error.js";
-import { suggest } from "../../common/suggest.js";
-import { quote } from "../../common/validate.js";
+import { InputError } from "@evolevel/contract";
+import { quote, suggest } from "@evolevel/contract/helpers";
 
 /** The named parts of one kind, in the order in which they were registered. */
 export interface Catalogue<Item> extends Iterable<[name: string, item: Item]> {

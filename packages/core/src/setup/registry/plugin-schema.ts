@@ -1,6 +1,6 @@
+import { InputError } from "@evolevel/contract";
+import { check, messageOf } from "@evolevel/contract/helpers";
 import * as z from "zod";
-import { InputError, messageOf } from "../../common/input-error.js";
-import { check } from "../../common/validate.js";
 import { unknownKeysOf } from "./unknown-keys.js";
 
 const API_VERSION = 1;

@@ -1,4 +1,4 @@
-import type { Plugin } from "../../contract/plugin.js";
+import type { Plugin } from "@evolevel/contract";
 import { checkPluginShape } from "./plugin-schema.js";
 import { createRegistry, type Registry } from "./registry.js";
 

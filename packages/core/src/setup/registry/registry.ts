@@ -1,13 +1,19 @@
-import { domainFor } from "../../common/domain-for.js";
-import { InputError } from "../../common/input-error.js";
-import type { Algorithm } from "../../contract/algorithm.js";
-import type { Domain } from "../../contract/domain.js";
-import type { Encoding } from "../../contract/encoding.js";
-import type { FitnessFunction } from "../../contract/fitness.js";
-import type { Crossover, Initialiser, Mutation, Operators } from "../../contract/operators.js";
-import type { Values } from "../../contract/parameters.js";
-import type { Plugin, Preset } from "../../contract/plugin.js";
-import type { Selection } from "../../contract/selection.js";
+import type {
+  Algorithm,
+  Crossover,
+  Domain,
+  Encoding,
+  FitnessFunction,
+  Initialiser,
+  Mutation,
+  Operators,
+  Plugin,
+  Preset,
+  Selection,
+  Values,
+} from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
+import { domainFor } from "@evolevel/contract/helpers";
 import { standardParts } from "../../standard/plugin.js";
 import { type Catalogue, OpenCatalogue } from "./catalogue.js";
 import { describeUnknownKey, unknownKeysOf } from "./unknown-keys.js";

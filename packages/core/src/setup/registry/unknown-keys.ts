@@ -1,15 +1,22 @@
 // The engine ignores a key that the contract lacks, so a misspelt optional one would go unnoticed.
-import { nearest, suggest } from "../../common/suggest.js";
-import type { Domain, TileKind } from "../../contract/domain.js";
-import type { Encoding } from "../../contract/encoding.js";
-import type { Format } from "../../contract/format.js";
-import type { Size } from "../../contract/level.js";
-import type { Mutation, Operators } from "../../contract/operators.js";
-import type { Parameter } from "../../contract/parameters.js";
-import type { Plugin, Preset } from "../../contract/plugin.js";
-import type { Referee } from "../../contract/referee.js";
-import type { Selection } from "../../contract/selection.js";
-import type { TiledRules, TileRole } from "../../contract/tiled.js";
+
+import type {
+  Domain,
+  Encoding,
+  Format,
+  Mutation,
+  Operators,
+  Parameter,
+  Plugin,
+  Preset,
+  Referee,
+  Selection,
+  Size,
+  TiledRules,
+  TileKind,
+  TileRole,
+} from "@evolevel/contract";
+import { nearest, suggest } from "@evolevel/contract/helpers";
 
 export interface StrayKey {
   /** As in `encodings.hills.crossover`. */

@@ -1,4 +1,4 @@
-import type { IslandShape } from "../../contract/algorithm.js";
+import type { IslandShape } from "@evolevel/contract";
 
 const SMALLEST_DEME = 4;
 

@@ -1,5 +1,5 @@
+import type { Algorithm, OffspringBatch, Scores } from "@evolevel/contract";
 import { isFeasible, UNSCORED } from "../../common/scores.js";
-import type { Algorithm, OffspringBatch, Scores } from "../../contract/algorithm.js";
 import { type Deme, demesOf } from "./demes.js";
 import { MatingPool } from "./mating-pool.js";
 import { CONSTRAINT, constraintOf, ELITES, FAMILIES_PER_LEVEL } from "./parameters.js";

@@ -1,4 +1,4 @@
-import type { Algorithm, Scores } from "../../contract/algorithm.js";
+import type { Algorithm, Scores } from "@evolevel/contract";
 import { demesOf } from "./demes.js";
 import { MatingPool } from "./mating-pool.js";
 import { ELITES, FAMILIES_PER_LEVEL } from "./parameters.js";

@@ -1,5 +1,5 @@
+import type { Algorithm, Scores } from "@evolevel/contract";
 import { compareScores } from "../../common/scores.js";
-import type { Algorithm, Scores } from "../../contract/algorithm.js";
 import { CONSTRAINT, constraintOf } from "./parameters.js";
 
 type Settings = { climbersPerLevel: number; constraint: string };

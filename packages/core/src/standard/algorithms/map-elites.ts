@@ -1,6 +1,5 @@
+import type { Algorithm, Axis, Parameter, Scores } from "@evolevel/contract";
 import { compareScores, UNSCORED } from "../../common/scores.js";
-import type { Algorithm, Axis, Scores } from "../../contract/algorithm.js";
-import type { Parameter } from "../../contract/parameters.js";
 import { MatingPool } from "./mating-pool.js";
 import { CONSTRAINT, constraintOf } from "./parameters.js";
 

@@ -1,4 +1,4 @@
-import type { OffspringBatch } from "../../contract/algorithm.js";
+import type { OffspringBatch } from "@evolevel/contract";
 import type { Deme } from "./demes.js";
 
 type Gathered = Required<Pick<OffspringBatch, "members" | "merit">>;

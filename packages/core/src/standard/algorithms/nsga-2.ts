@@ -1,7 +1,7 @@
+import type { Algorithm, Objective, Scores } from "@evolevel/contract";
 import { type Costs, paretoFronts } from "../../common/pareto.js";
 import { bestIndices } from "../../common/ranking.js";
 import { isFeasible, UNSCORED } from "../../common/scores.js";
-import type { Algorithm, Objective, Scores } from "../../contract/algorithm.js";
 import { CONSTRAINT, constraintOf } from "./parameters.js";
 
 type Settings = { objectives: readonly Objective[]; constraint: string };

@@ -1,6 +1,5 @@
 // Parameters that several algorithms have.
-import type { Domain } from "../../contract/domain.js";
-import type { Parameter } from "../../contract/parameters.js";
+import type { Domain, Parameter } from "@evolevel/contract";
 
 export const ELITES: Parameter<number> = {
   description: "how many of the best pass on unchanged",

@@ -1,5 +1,5 @@
+import type { Algorithm } from "@evolevel/contract";
 import { compareScores } from "../../common/scores.js";
-import type { Algorithm } from "../../contract/algorithm.js";
 
 /** Two parents and two to replace. */
 const SMALLEST_TOURNAMENT = 4;

@@ -1,4 +1,4 @@
-import type { Selection } from "../../contract/selection.js";
+import type { Selection } from "@evolevel/contract";
 import { joinTables, prepareTable, splitTables } from "./table.js";
 
 /** A part's share is its chance to serve a generation. */

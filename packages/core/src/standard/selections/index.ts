@@ -1,4 +1,4 @@
-import type { Selection } from "../../contract/selection.js";
+import type { Selection } from "@evolevel/contract";
 import { coinFlip } from "./coin-flip.js";
 import { mix } from "./mix.js";
 import { pairwise } from "./pairwise.js";

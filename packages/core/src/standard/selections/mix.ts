@@ -1,4 +1,4 @@
-import type { Selection, SelectionPart } from "../../contract/selection.js";
+import type { Selection, SelectionPart } from "@evolevel/contract";
 import { joinTables, prepareTable, splitTables } from "./table.js";
 
 /** The first mating of each part, and then the number of matings. */

@@ -1,5 +1,5 @@
+import type { Selection } from "@evolevel/contract";
 import { shuffle } from "../../common/shuffle.js";
-import type { Selection } from "../../contract/selection.js";
 
 /** The best always breeds and the worst never does. In an odd population, one meets the first again. */
 export const pairwise: Selection = {

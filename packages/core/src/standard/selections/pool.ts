@@ -1,4 +1,4 @@
-import type { Selection } from "../../contract/selection.js";
+import type { Selection } from "@evolevel/contract";
 import { mix } from "./mix.js";
 import { prepareTable } from "./table.js";
 

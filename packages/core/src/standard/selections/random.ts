@@ -1,4 +1,4 @@
-import type { Selection } from "../../contract/selection.js";
+import type { Selection } from "@evolevel/contract";
 
 /** No pressure at all: it is for mixing with others, or for an algorithm that selects survivors. */
 export const randomSelection: Selection = {

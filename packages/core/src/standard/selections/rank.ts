@@ -1,6 +1,6 @@
+import type { Selection } from "@evolevel/contract";
 import { bestIndices } from "../../common/ranking.js";
 import { UNSCORED } from "../../common/scores.js";
-import type { Selection } from "../../contract/selection.js";
 import { buildWheel, sliceAt } from "./wheel.js";
 
 /** The worst has rank 1, and equals share their mean rank. The unscored have none. */

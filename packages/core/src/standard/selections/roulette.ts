@@ -1,4 +1,4 @@
-import type { Selection } from "../../contract/selection.js";
+import type { Selection } from "@evolevel/contract";
 import { buildWheel, sliceAt } from "./wheel.js";
 
 /** Pressure fades as fitness values draw together, and depends on where zero is. */

@@ -1,5 +1,5 @@
+import type { Selection } from "@evolevel/contract";
 import { shuffle } from "../../common/shuffle.js";
-import type { Selection } from "../../contract/selection.js";
 import { buildWheel, sliceAt } from "./wheel.js";
 
 /** Everyone is picked within one of their expected number of times. All picks are made on one thread. */

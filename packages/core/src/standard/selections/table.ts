@@ -1,5 +1,4 @@
-import type { Random } from "../../contract/random.js";
-import type { Selector } from "../../contract/selection.js";
+import type { Random, Selector } from "@evolevel/contract";
 
 const NO_TABLE = new Float64Array(0);
 

@@ -1,4 +1,4 @@
-import type { Selection } from "../../contract/selection.js";
+import type { Selection } from "@evolevel/contract";
 
 /** Entrants are drawn with replacement. It prepares nothing, so it scales best. */
 export const tournament: Selection<{ size: number }> = {

@@ -1,6 +1,6 @@
+import type { Selection } from "@evolevel/contract";
 import { bestIndices } from "../../common/ranking.js";
 import { UNSCORED } from "../../common/scores.js";
-import type { Selection } from "../../contract/selection.js";
 
 /** Loses variety fast. More than 64 survivors cost a sort on one thread. */
 export const truncation: Selection<{ divisor: number; count: number }> = {

@@ -1,4 +1,4 @@
-import type { Encoding, Level } from "@evolevel/core";
+import type { Encoding, Level } from "@evolevel/contract";
 import { createJoinRegions } from "../../join-regions.js";
 import { GENERATED_SIZES, standardMarks } from "../../marks.js";
 import { Flood } from "../../metrics/flood.js";

@@ -3,7 +3,7 @@
 // For each word, the eight neighbours are the words above, beside and below, shifted by a bit. Full adders
 // sum them into four bit planes of the count, and the rule is a tree of selections over those planes.
 // The bits past the last column and the frame around the grid are always set, because outside is wall.
-import type { Size } from "@evolevel/core";
+import type { Size } from "@evolevel/contract";
 
 /** For 0 to 8 walls among the neighbours: whether an open cell fills, and then whether a wall opens. */
 export const RULE_BITS = 18;

@@ -1,4 +1,4 @@
-import type { Encoding } from "@evolevel/core";
+import type { Encoding } from "@evolevel/contract";
 import { CHECKPOINTS_PARAMETER, GENERATED_SIZES } from "../../marks.js";
 import { flip, randomBits } from "../../operators/bits.js";
 import { twoPoint, uniform } from "../../operators/crossovers.js";

@@ -1,4 +1,4 @@
-import type { Size } from "@evolevel/core";
+import type { Size } from "@evolevel/contract";
 import { OPEN } from "../../tiles.js";
 
 const DIRECTIONS = 4;

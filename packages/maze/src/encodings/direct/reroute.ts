@@ -1,4 +1,4 @@
-import type { Mutation } from "@evolevel/core";
+import type { Mutation } from "@evolevel/contract";
 import { exitOf } from "../../marks.js";
 import { Flood, UNREACHED } from "../../metrics/flood.js";
 import { Snake } from "./snake.js";

@@ -1,4 +1,4 @@
-import type { Random, Size } from "@evolevel/core";
+import type { Random, Size } from "@evolevel/contract";
 import { OPEN, WALL } from "../../tiles.js";
 
 /** Wide enough for a cell next to the grid to have four neighbours. */

@@ -1,5 +1,5 @@
 // Perfect mazes: every room is reached by exactly one way.
-import type { Initialiser, Mutation, Random } from "@evolevel/core";
+import type { Initialiser, Mutation, Random } from "@evolevel/contract";
 import { OPEN, WALL } from "../../tiles.js";
 import { Lattice } from "./lattice.js";
 

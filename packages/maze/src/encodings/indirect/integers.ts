@@ -1,5 +1,5 @@
 // The indirect genomes are pairs of integers, of three bytes each. The second of a pair is a position.
-import type { Mutation, Parameter, Size } from "@evolevel/core";
+import type { Mutation, Parameter, Size } from "@evolevel/contract";
 import { CHECKPOINTS_PARAMETER } from "../../marks.js";
 
 export const INTEGER_BYTES = 3;

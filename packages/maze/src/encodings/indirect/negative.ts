@@ -1,4 +1,4 @@
-import type { Encoding, Initialiser, Level } from "@evolevel/core";
+import type { Encoding, Initialiser, Level } from "@evolevel/contract";
 import { GENERATED_SIZES, standardMarks } from "../../marks.js";
 import { twoPoint } from "../../operators/crossovers.js";
 import { OPEN, WALL, WALL_TILES } from "../../tiles.js";

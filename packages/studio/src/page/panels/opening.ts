@@ -1,6 +1,6 @@
 // Starting on something else: a file, or a blank level. Either can be undone.
 
-import { decodeText } from "@evolevel/core/text-grid";
+import { decodeText } from "@evolevel/formats";
 import { button, element } from "@evolevel/viewer/parts";
 import { type Opened, openFile } from "../../files/open-file.js";
 import { newProject } from "../../project/new-project.js";

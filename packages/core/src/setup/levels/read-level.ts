@@ -1,0 +1,173 @@
+import type { Format, Level, UserLegend } from "@evolevel/contract";
+import { InputError } from "@evolevel/contract";
+import { sameBytes, suggest } from "@evolevel/contract/helpers";
+import {
+  formatsOf,
+  impliedFormat,
+  isMarkup,
+  isProse,
+  legendIn,
+  parseLegend,
+  sheetOf,
+  splitLines,
+} from "@evolevel/formats";
+import { mapFormats } from "@evolevel/maps";
+import type { Registry } from "../registry/registry.js";
+
+/** A format may take less than this off its fit to give way to another, and the doubt is still reported. */
+const NEAR_TIE = 1e-6;
+
+export interface Reading {
+  readonly level: Level;
+  /** The names of the domain and the format that the text turned out to be in. */
+  readonly domain: string;
+  readonly format: string;
+  readonly warnings: readonly string[];
+}
+
+export interface ReadLevelOptions {
+  /** The name of its format. By default, the one that fits the text best. */
+  readonly format?: string;
+  /** The tiles that its characters or numbers stand for, as `{ C: "coin" }` or as "C=coin,P=powerBlock". */
+  readonly legend?: string | Readonly<Record<string, string>>;
+}
+
+interface Candidate {
+  readonly domain: string;
+  readonly format: string;
+  readonly reader: Format;
+}
+
+/**
+ * Reads a level of any domain, or of the game that the registry is bound to.
+ * @param options These, or just the name of the format.
+ * @throws InputError if the text holds no level, or the format or the legend is at fault.
+ */
+export function readLevel(registry: Registry, text: string, options?: string | ReadLevelOptions): Reading {
+  const given = typeof options === "string" ? { format: options } : options;
+  const reading = readAmong(registry, registry.domains.names, text, given);
+  const game = reading.level.game ?? registry.bound?.game;
+  return game ? { ...reading, level: { ...reading.level, game } } : reading;
+}
+
+/** Reads a level of any domain, but lets one domain win a tie. */
+export function readLevelPreferring(registry: Registry, text: string, domain: string): Reading {
+  return readAmong(registry, [...new Set([domain, ...registry.domains.names])], text);
+}
+
+function candidatesOf(registry: Registry, domains: readonly string[], needsLegend: boolean): Candidate[] {
+  const { bound } = registry;
+  return (bound ? [bound.domain] : domains).flatMap((name) => {
+    const domain = registry.domains.get(name);
+    // Until its game is known, such a domain has no symbols to go by. A map brings its game.
+    const hasSymbols = bound !== undefined || !domain.forGame;
+    const own = hasSymbols ? Object.entries(formatsOf(domain)) : [];
+    if (hasSymbols && needsLegend && !own.some(([, { legendNames }]) => legendNames))
+      own.push(["text", impliedFormat(domain)]);
+    const maps = Object.entries(mapFormats({ ...domain, name })).filter(([map]) =>
+      own.every(([one]) => one !== map),
+    );
+    return [...own, ...maps].map(([format, reader]) => ({ domain: name, format, reader }));
+  });
+}
+
+function readAmong(
+  registry: Registry,
+  domains: readonly string[],
+  text: string,
+  options: ReadLevelOptions = {},
+): Reading {
+  const { format } = options;
+  const all = candidatesOf(registry, domains, options.legend !== undefined);
+  const allowed = all.filter((candidate) => (format ?? candidate.format) === candidate.format);
+  if (allowed.length === 0) {
+    const names = [...new Set(all.map((other) => other.format))];
+    throw new InputError(`There is no format ${JSON.stringify(format)}; ${suggest(format ?? "", names)}`);
+  }
+  if (text.trim() === "") throw new InputError("It is empty, but should hold a level.");
+  try {
+    // No format gets to see a text of too many lines.
+    if (!isMarkup(text)) splitLines(text);
+    if (options.legend === undefined) return readBest(allowed, text, format);
+    const legend = parseLegend(
+      options.legend,
+      all.map(({ reader }) => reader.legendNames ?? []),
+    );
+    return readWithLegend(allowed, text, legend, format);
+  } catch (cause) {
+    throw cause instanceof SyntaxError ? new InputError(cause.message, { cause }) : cause;
+  }
+}
+
+function readWithLegend(
+  allowed: readonly Candidate[],
+  text: string,
+  legend: UserLegend,
+  format?: string,
+): Reading {
+  const sheet = sheetOf(text);
+  if (
+    ![...legendIn(sheet, legend).keys()].some((symbol) => sheet.lines.some((line) => line.includes(symbol)))
+  ) {
+    const reading = readBest(allowed, text, format);
+    return {
+      ...reading,
+      warnings: [...reading.warnings, "The legend was not used: it names none of its cells."],
+    };
+  }
+  const able = allowed.filter(({ reader }) =>
+    [...legend.values()].every((name) => reader.legendNames?.includes(name)),
+  );
+  if (able.length > 0) return readBest(able, text, format, legend);
+  throw new InputError(
+    `The format ${JSON.stringify(format)} cannot take this legend; leave one of them out.`,
+  );
+}
+
+/** Why no format fits. */
+function refusalOf(text: string): string {
+  const { kind, lines, words, fault } = sheetOf(text);
+  const isRow = (line: string, at: number): boolean =>
+    line.trim() !== "" && !isProse(line) && (kind !== "characters" || line.length === lines[at + 1]?.length);
+  const cell = lines.find(isRow)?.trim()[0];
+  if (cell === undefined) return fault ?? "It holds no level: no line of it is made of tiles.";
+  const word = JSON.stringify(words.wordOf(cell));
+  return `It is a grid of cells such as ${word}, which no format has; say what they mean with --legend '${word.slice(1, -1)}=NAME,...'.`;
+}
+
+/** Of the formats that fit best, takes the first that can read the text. */
+function readBest(
+  allowed: readonly Candidate[],
+  text: string,
+  format?: string,
+  legend?: UserLegend,
+): Reading {
+  const fits = allowed.map((candidate) => ({ candidate, fit: candidate.reader.fit(text, legend) || 0 }));
+  const [best] = fits.sort((one, other) => other.fit - one.fit);
+  if (best.fit === 0 && format === undefined) throw new InputError(refusalOf(text));
+  const tied = fits.filter(({ fit }) => fit > best.fit - NEAR_TIE).map(({ candidate }) => candidate);
+  const results = tied.map(attempt);
+  const readings = results.filter((result): result is Reading => !(result instanceof SyntaxError));
+  if (readings.length === 0) throw results[0];
+  const [reading] = readings;
+  const rival = readings.find(({ level }) => !sameBytes(level.tiles, reading.level.tiles));
+  const doubts = [
+    rival &&
+      `Read as ${reading.format}, but it fits ${rival.format} as well, which reads it otherwise; --from chooses.`,
+    reading.domain !== tied[0].domain &&
+      `Read as ${reading.format}, since ${tied[0].format}, which fits as well, refuses it.`,
+  ].filter((doubt) => typeof doubt === "string");
+  return { ...reading, warnings: [...reading.warnings, ...doubts] };
+
+  function attempt({ reader, ...names }: Candidate): Reading | SyntaxError {
+    const warnings: string[] = [];
+    try {
+      return { level: reader.read(text, (warning) => warnings.push(warning), legend), ...names, warnings };
+    } catch (error) {
+      // A rival's failure is no fault of the file.
+      if (error instanceof SyntaxError) return error;
+      if (reader === best.candidate.reader) throw error;
+      return new SyntaxError();
+    }
+  }
+}

@@ -1,0 +1,116 @@
+// Decides what a file is, before any format looks for its tiles.
+import type { UserLegend } from "@evolevel/contract";
+import { checkBrackets, type Json } from "../json/json.js";
+import { readJsonGrid } from "./json-grid.js";
+import { checkBulk, checkLengths, splitLines } from "./lines.js";
+import { mapSyntaxOf } from "./map-syntax.js";
+import { readMovingAi } from "./moving-ai.js";
+import { readTable } from "./table.js";
+import { Words } from "./words.js";
+
+/** A file's lines with one character a cell, however it spells them. */
+export interface Sheet {
+  readonly kind: "characters" | "table" | "json" | "moving-ai";
+  readonly lines: readonly string[];
+  /** The places of the lines of a table that are no rows. */
+  readonly captions?: ReadonlySet<number>;
+  /** What JSON holds beside its grid. */
+  readonly fields?: Json;
+  readonly words: Words;
+  /** Why it holds no grid. It then has no lines. */
+  readonly fault?: string;
+}
+
+const XML = /^\s*<(?:\?xml|!--|!DOCTYPE|[a-z][\w:-]*[\s>][^<]{0,9999}<[/a-z])/i;
+const JSON_OBJECT = /^\s*\{\s*["}]/;
+const JSON_LIST = /^\s*(?:(?:\[\s*){50}|(?:\[\s*){1,49}(?:["{]|true|false|null|-?\d[\d.e+-]{0,30}\s*[,\]]))/;
+
+export function isMarkup(text: string): boolean {
+  return XML.test(text) || JSON_OBJECT.test(text) || JSON_LIST.test(text);
+}
+
+function refuseMaps(text: string): void {
+  const syntax = mapSyntaxOf(text);
+  if (syntax) throw new SyntaxError(`It is a map in the format "${syntax}", and not a grid of characters.`);
+}
+
+/** Undefined for a list that is not quite JSON, since programs print tables in brackets too. */
+function parse(text: string): unknown {
+  checkBrackets(text);
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    if (JSON_LIST.test(text) && !text.includes("{")) return undefined;
+    const { message } = cause as Error;
+    const [, position] = /position (\d+)/.exec(message) ?? [];
+    const where = position ? ` on line ${splitLines(text.slice(0, Number(position))).length}` : "";
+    const reason = message.replace(/(?: in JSON)? at position.*|, (?:\.\.\.)?".*/s, "").replace(/\s/g, " ");
+    throw new SyntaxError(`It is not valid JSON${where}: ${reason}.`);
+  }
+}
+
+function decide(text: string, words: Words): Omit<Sheet, "words"> {
+  refuseMaps(text);
+  if (XML.test(text)) throw new SyntaxError("It is XML, but not a Tiled map.");
+  const value = isMarkup(text) ? parse(text) : undefined;
+  if (value !== undefined) return { kind: "json", ...readJsonGrid(value, words) };
+
+  const lines = splitLines(text);
+  checkLengths(lines);
+  const map = readMovingAi(lines);
+  if (map) return { kind: "moving-ai", lines: map };
+  const rows = readTable(lines, words);
+  if (rows) {
+    const asides = lines.map((line) => (/^[\s[\](){};,]*$/.test(line) ? "" : line));
+    const captions = new Set([...rows.keys()].filter((at) => rows[at] === undefined));
+    return { kind: "table", lines: rows.map((row, at) => row ?? asides[at]), captions };
+  }
+  checkBulk(lines);
+  const narrow = (line: string): string =>
+    line.replaceAll("\uFE0F", "").replace(/[\u{10000}-\u{10FFFF}]/gu, (wide) => words.add(wide));
+  return { kind: "characters", lines: lines.map(narrow) };
+}
+
+function sheetBy(make: (words: Words) => Omit<Sheet, "words">): Sheet {
+  const words = new Words();
+  try {
+    return { ...make(words), words };
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    return { kind: "characters", lines: [], words, fault: error.message };
+  }
+}
+
+/** Every format asks about the same text in turn. */
+let last: { readonly text: string; readonly sheet: Sheet } | undefined;
+
+export function sheetOf(text: string): Sheet {
+  if (last?.text !== text)
+    last = {
+      text,
+      sheet: sheetBy((words) => {
+        const sheet = decide(text, words);
+        checkBulk(sheet.lines);
+        return sheet;
+      }),
+    };
+  return last.sheet;
+}
+
+/** A text as it stands, for a format whose tiles may be commas or brackets. */
+export function plainSheetOf(text: string): Sheet {
+  return sheetBy(() => {
+    refuseMaps(text);
+    return { kind: "characters", lines: splitLines(text) };
+  });
+}
+
+/** A user's legend by the characters that stand for its cells in a sheet. */
+export function legendIn({ words }: Sheet, legend?: UserLegend): Map<string, string> {
+  return new Map(
+    [...(legend ?? [])].flatMap(([cell, name]): [string, string][] => {
+      const symbol = words.symbolOf(cell);
+      return symbol ? [[symbol, name]] : [];
+    }),
+  );
+}

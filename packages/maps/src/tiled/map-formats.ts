@@ -1,0 +1,29 @@
+import type { Format } from "@evolevel/contract";
+import { type MapSyntax, mapSyntaxOf, parseJson } from "@evolevel/formats";
+import type { MapDomain } from "./model.js";
+import { DOMAIN_PROPERTY, plainName, tilesetNameOf } from "./names.js";
+import { parseXml } from "./parse-xml.js";
+import { readMap } from "./read-map.js";
+import { writeMap } from "./write-map.js";
+
+/** The value of the property that names the domain, in either syntax. */
+const OWNER = new RegExp(`${DOMAIN_PROPERTY}"[^{}<>]{0,200}?value"?\\s*[:=]\\s*"([\\w-]+)"`);
+
+/** Someone else's map fits a little, so that it is refused with a reason unless a plug-in has a reader for it. */
+const FOREIGN_FIT = 0.5;
+
+function fitOf(text: string, domain: string): number {
+  const [, owner] = OWNER.exec(text) ?? [];
+  const isOurs = owner === undefined ? text.includes(tilesetNameOf(domain)) : owner === plainName(domain);
+  return isOurs ? 1 : FOREIGN_FIT;
+}
+
+/** A domain's levels as Tiled maps. `readLevel` has these for every domain; list them in `formats` for `writeLevel`. */
+export function mapFormats(domain: MapDomain): Record<MapSyntax, Format> {
+  const formatOf = (format: MapSyntax): Format => ({
+    fit: (text) => (mapSyntaxOf(text) === format ? fitOf(text, domain.name) : 0),
+    read: (text, warn) => readMap(domain, format === "tmx" ? parseXml(text, "map") : parseJson(text), warn),
+    write: (level, warn) => writeMap(domain, level, { format }, warn).text,
+  });
+  return { tiled: formatOf("tiled"), tmx: formatOf("tmx") };
+}

@@ -1,0 +1,86 @@
+// The part of Tiled's JSON format, version 1.10, that is written. TMX is written from it and parsed into it.
+import type { Domain } from "@evolevel/contract";
+
+export interface Property {
+  readonly name: string;
+  readonly type: string;
+  readonly value: number | boolean | string;
+}
+
+export interface TilesetTile {
+  readonly id: number;
+  readonly type?: string;
+  readonly properties?: readonly Property[];
+  readonly animation?: readonly { readonly tileid: number; readonly duration: number }[];
+}
+
+export interface Tileset {
+  readonly name: string;
+  readonly image: string;
+  readonly imagewidth: number;
+  readonly imageheight: number;
+  readonly transparentcolor?: string;
+  readonly tilewidth: number;
+  readonly tileheight: number;
+  readonly columns: number;
+  readonly tilecount: number;
+  readonly margin: number;
+  readonly spacing: number;
+  readonly tiles: readonly TilesetTile[];
+}
+
+export interface MapObject {
+  readonly id: number;
+  readonly name: string;
+  readonly type: string;
+  /** With a tile to show, y is the object's bottom. Without, it is its top. */
+  readonly gid?: number;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  readonly rotation: 0;
+  readonly visible: true;
+  readonly properties?: readonly Property[];
+}
+
+export type Layer = {
+  readonly id: number;
+  readonly name: string;
+  readonly x: 0;
+  readonly y: 0;
+  readonly opacity: 1;
+  readonly visible: boolean;
+} & (
+  | { readonly type: "tilelayer"; readonly width: number; readonly height: number; readonly data: number[] }
+  | { readonly type: "objectgroup"; readonly draworder: "topdown"; readonly objects: readonly MapObject[] }
+);
+
+export interface TiledMap {
+  readonly type: "map";
+  readonly version: "1.10";
+  readonly orientation: "orthogonal";
+  readonly renderorder: "right-down";
+  readonly infinite: false;
+  readonly width: number;
+  readonly height: number;
+  readonly tilewidth: number;
+  readonly tileheight: number;
+  readonly backgroundcolor: string;
+  readonly nextlayerid: number;
+  readonly nextobjectid: number;
+  readonly properties: readonly Property[];
+  readonly tilesets: readonly (Tileset & { readonly firstgid: number })[];
+  readonly layers: readonly Layer[];
+}
+
+/** A user's tileset, and the ID in it of each tile of a legend that it has. */
+export interface MappedTileset {
+  readonly tileset: Tileset;
+  readonly ids: Readonly<Record<string, number>>;
+}
+
+/** What a map needs of a domain, and the domain's name. */
+export interface MapDomain extends Pick<Domain, "legend" | "parameters" | "checkGame" | "forGame" | "tiled"> {
+  readonly name: string;
+}
