@@ -290,6 +290,9 @@ importers:
       '@evolevel/formats':
         specifier: workspace:^
         version: link:../formats
+      '@evolevel/toolkit':
+        specifier: workspace:^
+        version: link:../toolkit
     devDependencies:
       '@evolevel/core':
         specifier: workspace:^
@@ -306,6 +309,9 @@ importers:
       '@evolevel/maps':
         specifier: workspace:^
         version: link:../maps
+      '@evolevel/toolkit':
+        specifier: workspace:^
+        version: link:../toolkit
       tinyqueue:
         specifier: ^3.0.0
         version: 3.0.0
@@ -325,12 +331,10 @@ importers:
       '@evolevel/formats':
         specifier: workspace:^
         version: link:../formats
-      '@evolevel/maps':
-        specifier: workspace:^
-        version: link:../maps
       '@evolevel/viewer':
         specifier: workspace:^
         version: link:../viewer
+    devDependencies:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -340,26 +344,47 @@ importers:
       '@evolevel/contract':
         specifier: workspace:^
         version: link:../contract
+      '@evolevel/toolkit':
+        specifier: workspace:^
+        version: link:../toolkit
     devDependencies:
       '@evolevel/core':
         specifier: workspace:^
         version: link:../core
 
+  packages/toolkit:
+    dependencies:
+      '@evolevel/contract':
+        specifier: workspace:^
+        version: link:../contract
+
   packages/viewer:
     dependencies:
+      '@evolevel/contract':
+        specifier: workspace:^
+        version: link:../contract
       '@evolevel/core':
         specifier: workspace:^
         version: link:../core
+      '@evolevel/toolkit':
+        specifier: workspace:^
+        version: link:../toolkit
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+    devDependencies:
       '@evolevel/maze':
         specifier: workspace:^
         version: link:../maze
       '@evolevel/platformer':
         specifier: workspace:^
         version: link:../platformer
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
-    devDependencies:
+      '@evolevel/tiles':
+        specifier: workspace:^
+        version: link:../tiles
       uplot:
         specifier: ^1.6.32
         version: 1.6.32

@@ -13,6 +13,14 @@ const wasmAsBytes: Plugin = {
       : undefined,
 };
 
+/** Tests of a game's source draw its art directly, so they need no script of it. */
+const noArtScripts: Plugin = {
+  name: "no-art-scripts",
+  enforce: "pre",
+  load: (id: string): string | undefined =>
+    id.endsWith("?script") ? "export default undefined;" : undefined,
+};
+
 const SLOW_FILES =
   /\/(presets|resume|designed-levels|own-game|bench|new-and-check|cluster|docs|examples|faults|meter|check-encoding|studio|browser(-engine)?)\.test/;
 
@@ -25,7 +33,7 @@ class SlowFirst extends BaseSequencer {
 }
 
 export default defineConfig(({ mode }) => ({
-  plugins: [wasmAsBytes],
+  plugins: [wasmAsBytes, noArtScripts],
   test: {
     // Installing takes minutes and needs the npm registry, so those tests run apart.
     include:

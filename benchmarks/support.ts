@@ -2,15 +2,13 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { loadPlugins, type Registry } from "@evolevel/core";
+import { median } from "@evolevel/core/internal";
 
 export const registry: Registry = await loadPlugins([
   new URL("../packages/cli/dist/built-in-plugins.js", import.meta.url),
 ]);
 
-export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
+export { median };
 
 /** One after the other, so that no two compete for the cores. */
 export async function repeat<Result>(

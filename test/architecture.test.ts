@@ -13,14 +13,15 @@ const MAY_IMPORT = {
   contract: [],
   formats: ["contract"],
   maps: ["contract", "formats"],
+  toolkit: ["contract"],
   core: ["contract", ...FILES],
-  platformer: ["contract", ...FILES],
+  platformer: ["contract", ...FILES, "toolkit"],
   "encoding-grid": ["contract", "platformer"],
   "encoding-de": ["contract", "platformer"],
-  maze: ["contract", "formats"],
-  tiles: ["contract"],
-  viewer: ["core", "platformer", "maze"],
-  studio: ["core", ...FILES, "viewer"],
+  maze: ["contract", "formats", "toolkit"],
+  tiles: ["contract", "toolkit"],
+  viewer: ["contract", "core", "toolkit"],
+  studio: ["core", "formats", "viewer"],
   cluster: ["core"],
   cli: ["core", ...FILES, ...GAMES, ...ENCODINGS, "viewer", "studio", "cluster"],
 };
@@ -71,6 +72,23 @@ test.each(Object.keys(MAY_IMPORT))(
     expect([...ours].sort()).toEqual(MAY_IMPORT[name].toSorted());
   },
 );
+
+test.each(["core", "viewer", "studio"])("%s depends on no game, and names none", (name) => {
+  const dependencies = Object.keys(manifestOf(join("packages", name)).dependencies);
+  expect(dependencies.filter((one) => [...GAMES, ...ENCODINGS].includes(one.split("/")[1]))).toEqual([]);
+  const naming = sourcesOf(name).filter(({ path }) =>
+    /["'](platformer|maze|course)["']/.test(readFileSync(path, "utf8")),
+  );
+  expect(naming.map(({ path }) => path)).toEqual([]);
+});
+
+test("no package uses the viewer's released entry point, which has the built-in games' art", () => {
+  const specifiers = Object.keys(MAY_IMPORT)
+    .flatMap(sourcesOf)
+    .flatMap(({ imports }) => imports.map(({ specifier }) => specifier));
+  expect(specifiers).toContain("@evolevel/viewer/parts");
+  expect(specifiers).not.toContain("@evolevel/viewer");
+});
 
 test("no file imports itself, however indirectly, but for types", () => {
   const edges = new Map(
@@ -135,6 +153,7 @@ const LAYERS = [
   "browser.ts",
   "node",
   "index.ts",
+  "internal.ts",
   "testing",
 ];
 

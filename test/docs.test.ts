@@ -62,11 +62,23 @@ describe.each(PAGES)("%s", (page) => {
       expect(block, file).toBe(read(file));
   });
 
+  test("has no command that this test overlooks", () => {
+    // This looks for commands in another way than `commandsOf`, in blocks of any language.
+    const written = Array.from(text.matchAll(/^ *```\w*\n(.*?)^ *```/gms))
+      .flatMap(([, block]) => block.split("\n"))
+      .filter(
+        (line) =>
+          /^[ $]*(npm start|(npm run |npx )?evolevel [a-z-])/.test(line) &&
+          !/--redis|evolevel (-- )?bench/.test(line),
+      );
+    expect(commandsOf(text)).toHaveLength(written.length);
+  });
+
   if (commandsOf(text).length + blocksOf(text, "toml").length === 0) return;
   test("has commands that run and configs that are valid", async (context) => {
     if (text.includes("python3 ")) needProgram(context, "python3");
     const cwd = scratchFolder();
-    for (const name of ["dungeon", "novelty", "meter", "heist"])
+    for (const name of ["dungeon", "novelty", "meter", "heist", "wall-list"])
       cpSync(join(ROOT, "examples", name), join(cwd, "examples", name), { recursive: true });
     const checks = blocksOf(text, "toml").map((block, index) => {
       // A config that a command needs gives its name in a comment on its first line.

@@ -151,7 +151,7 @@ test("a maze is drawn, picked, played and saved with keys alone", async (context
   expect((await call(cwd, ["verify", (await studio.save("Tiled map (TMX)")).path])).code).toBe(0);
 });
 
-test("the dungeon example is drawn in its legend's colours, and evolved by its own plug-in", async (context) => {
+test("the dungeon example is drawn in its own sprites, and evolved by its own plug-in", async (context) => {
   const cwd = scratchFolder();
   const args = [..."dungeon --seed 1 --size 8x8 --set stop.generations=40 --plugin".split(" "), DUNGEON];
   const { page, drag, stored, searched, suggestions, expectVerdict, save } = await openStudio(
@@ -160,15 +160,15 @@ test("the dungeon example is drawn in its legend's colours, and evolved by its o
     args,
   );
   await drag(8, [2, 3], [5, 3]);
-  await expectVerdict("Not feasible");
+  await expectVerdict("No route");
   const drawn = await stored();
   await searched();
   await suggestions.first().click();
-  await expectVerdict("Feasible");
+  await expectVerdict("Can be beaten");
   expect(lockedTiles(await stored(), drawn)).toEqual([1, 1, 1, 1]);
   const showsWall = await page.locator(".viewport canvas").evaluate((canvas) => {
     const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-    return new Uint32Array(data.buffer).includes(0xff50353b);
+    return new Uint32Array(data.buffer).includes(0xff68464d);
   });
   expect(showsWall).toBe(true);
   const { path } = await save("Level as text");

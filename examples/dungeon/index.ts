@@ -1,5 +1,5 @@
 // A game of its own: fetch the key, open the door, take the treasure.
-import type { Domain, Encoding, Level, Mutation, Plugin } from "@evolevel/core";
+import type { Art, Domain, Encoding, GameState, Level, Mutation, Plugin, Rules } from "@evolevel/core";
 
 // A tile is its place in the legend.
 const [FLOOR, WALL, START, KEY, DOOR, TREASURE] = [0, 1, 2, 3, 4, 5];
@@ -29,6 +29,61 @@ function explore(level: Level, from: number, hasKey: boolean, steps: Int32Array,
   return reached;
 }
 
+interface State extends GameState {
+  readonly hasKey: boolean;
+}
+
+// These rules make the game playable. The engine also searches them for a shortest solution.
+const rules: Rules<State> = {
+  start({ width, tiles }) {
+    const at = tiles.indexOf(START);
+    return at < 0 ? undefined : { x: at % width, y: Math.floor(at / width), hasKey: false };
+  },
+  step({ width, height, tiles }, state, move) {
+    const [x, y] = [state.x + move.x, state.y + move.y];
+    const at = y * width + x;
+    const tile = x < 0 || y < 0 || x >= width || y >= height ? WALL : tiles[at];
+    if (tile === WALL || (tile === DOOR && !state.hasKey)) return state;
+    const next = { ...state, x, y, hasKey: state.hasKey || tile === KEY };
+    if (tile === TREASURE) return { ...next, result: "won" };
+    return tile === KEY || tile === DOOR ? { ...next, changes: { ...state.changes, [at]: FLOOR } } : next;
+  },
+};
+
+// Each sprite is eight rows of eight pixels. A dot is not in the palette, so it is transparent.
+const art: Art = {
+  palette: {
+    f: "#e9e1cf",
+    g: "#dcd2bb",
+    k: "#241f33",
+    s: "#4d4668",
+    l: "#6b6390",
+    b: "#3f74f0",
+    y: "#ffc531",
+    o: "#b9770e",
+    w: "#8a4b24",
+    p: "#ffd9b0",
+  },
+  sprites: {
+    floor: ["fffffffg", "fffffffg", "ffgffffg", "fffffffg", "fffffffg", "fffffgfg", "fffffffg", "gggggggg"],
+    wall: ["lllllllk", "sssssssk", "sssssssk", "kkkkkkkk", "lllkllll", "ssskssss", "ssskssss", "kkkkkkkk"],
+    start: ["........", ".kkkkkk.", ".kbbbbk.", ".kkkkkk.", ".kkbbbk.", ".kkkkkk.", ".kkkbbk.", "........"],
+    key: ["........", "........", "ooo.....", "oyyyyyyo", "y.yoooyo", "oyo..oyo", "........", "........"],
+    door: ["kkkkkkkk", "kwwowwwk", "kwwowwwk", "kwwowyyk", "kwwowyyk", "kwwowwwk", "kwwowwwk", "kwwowwwk"],
+    treasure: [
+      "........",
+      ".kkkkkk.",
+      "kyyyyyyk",
+      "kooyyook",
+      "kkkyykkk",
+      "kwwwwwwk",
+      "kwwwwwwk",
+      "kkkkkkkk",
+    ],
+  },
+  hero: ["..kkkk..", ".kbbbbk.", ".kpkpkp.", ".kppppk.", "kbbbbbbk", "pkbbbbkp", "..b..b..", ".kk..kk."],
+};
+
 const dungeon: Domain<"toKey" | "toTreasure" | "sealed" | "faults"> = {
   description: "a dungeon whose treasure lies behind a locked door",
   legend: [
@@ -47,6 +102,8 @@ const dungeon: Domain<"toKey" | "toTreasure" | "sealed" | "faults"> = {
     faults: "0 if the key can be fetched, and the treasure taken with it but not without",
   },
   infeasibility: "faults",
+  rules,
+  art,
   createMeter({ width, height }) {
     const steps = new Int32Array(width * height);
     const queue = new Int32Array(width * height);

@@ -1,11 +1,18 @@
-// The built-in plug-ins, as one module that the main thread and the workers load like any other.
+// The built-in plug-ins, as one module that is loaded like any other.
 import type { Plugin } from "@evolevel/core";
 import encodingDe from "@evolevel/encoding-de";
 import encodingGrid from "@evolevel/encoding-grid";
-import maze from "@evolevel/maze";
-import platformer from "@evolevel/platformer";
+import maze, { workerModules as ofMaze } from "@evolevel/maze";
+import platformer, { workerModules as ofPlatformer } from "@evolevel/platformer";
 import tiles from "@evolevel/tiles";
 
 const plugins: readonly Plugin[] = [platformer, encodingDe, encodingGrid, maze, tiles];
+
+/** Workers load each plug-in from its own package, and so only those that the run uses. */
+export const workerModules = {
+  ...Object.fromEntries(plugins.map(({ name }) => [name, name])),
+  ...ofPlatformer,
+  ...ofMaze,
+};
 
 export default plugins;

@@ -21,6 +21,8 @@ export interface Inventory {
   readonly algorithms: readonly Entry[];
   readonly selections: readonly Entry[];
   readonly fitnessFunctions: readonly Entry[];
+  /** Those that are added to a domain, and those that a domain has of its own. */
+  readonly formats: readonly Entry[];
   readonly domains: readonly (Entry & {
     readonly metrics: readonly Entry[];
     readonly legend: readonly TileKind[];
@@ -33,6 +35,17 @@ function entryOf([name, { description, parameters }]: [string, Component]): Entr
 
 function metricEntries(metrics: Readonly<Record<string, string>> = {}): Entry[] {
   return Object.entries(metrics).map(([name, description]) => ({ name, description }));
+}
+
+function formatEntries({ domains, formats }: Registry): Entry[] {
+  const own = [...domains].flatMap(([domain, { formats: named = {} }]) =>
+    Object.keys(named).map((name) => ({ name, description: `for ${domain} levels` })),
+  );
+  const added = Array.from(formats, ([name, { description, domain }]) => ({
+    name,
+    description: `${description}, for ${domain ?? "all"} levels`,
+  }));
+  return [...own.filter(({ name }) => !formats.names.includes(name)), ...added];
 }
 
 export function takeInventory(registry: Registry): Inventory {
@@ -52,6 +65,7 @@ export function takeInventory(registry: Registry): Inventory {
     algorithms: Array.from(registry.algorithms, entryOf),
     selections: Array.from(registry.selections, entryOf),
     fitnessFunctions: Array.from(registry.fitnessFunctions, entryOf),
+    formats: formatEntries(registry),
     domains: Array.from(registry.domains, (entry) => ({
       ...entryOf(entry),
       metrics: metricEntries(entry[1].metrics),

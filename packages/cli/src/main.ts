@@ -20,12 +20,13 @@ import { addWorkerCommand } from "./commands/worker.js";
 import { BAD_INPUT, DONE, FAILED, INTERRUPTED } from "./exit-codes.js";
 import { reasonOf } from "./files/file-error.js";
 import { unlockFolders } from "./files/folder-lock.js";
-import type { ExecutorFor } from "./launch/launch.js";
 import { refuseKeptFlags } from "./npm-script.js";
 import { forgetWarnings } from "./open-registry.js";
 import { complain, tell } from "./terminal/output.js";
 
-function createProgram(executorFor?: ExecutorFor): Command {
+export { lendExecutors } from "./threads.js";
+
+function createProgram(): Command {
   const program = new Command("evolevel")
     .description("Evolves game levels with genetic algorithms on every core.")
     .version(manifest.version)
@@ -52,7 +53,7 @@ function createProgram(executorFor?: ExecutorFor): Command {
     addCheckCommand,
     addWorkerCommand,
   ])
-    addCommand(program, executorFor);
+    addCommand(program);
   return program;
 }
 
@@ -79,8 +80,8 @@ export function watchOutput(): void {
 }
 
 /** Carries out one command, and sets `process.exitCode` unless all went well. */
-export async function main(args: readonly string[], executorFor?: ExecutorFor): Promise<void> {
-  const program = createProgram(executorFor);
+export async function main(args: readonly string[]): Promise<void> {
+  const program = createProgram();
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {

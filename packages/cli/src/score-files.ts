@@ -1,17 +1,18 @@
 // Level files, scored by the fitness of a preset, a config file or a run.
+
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { type Breakdown, InputError, resolveConfig, scoreLevels, threadExecutor } from "@evolevel/core";
+import { type Breakdown, InputError, resolveConfig, scoreLevels } from "@evolevel/core";
 import { type ChosenConfig, chooseConfig } from "./choose-config.js";
 import { isConfigFile } from "./files/config-source.js";
 import { FileFailure, reportFile } from "./files/each-file.js";
 import { type OpenLevel, openLevels } from "./files/open-levels.js";
 import { reportedMetrics } from "./files/reported-levels.js";
 import { CONFIG_FILE } from "./files/run-folder.js";
-import type { ExecutorFor } from "./launch/launch.js";
 import type { ReadOptions } from "./options.js";
 import { warn } from "./terminal/output.js";
+import { withThreads } from "./threads.js";
 
 export interface ScoreOptions extends ReadOptions {
   readonly meter?: string;
@@ -44,7 +45,6 @@ export async function scoreFiles(
   paths: readonly string[],
   fitness: string | undefined,
   { set = [], ...options }: ScoreOptions,
-  executorFor?: ExecutorFor,
 ): Promise<Map<OpenLevel, Breakdown>> {
   const source = fitness && existsSync(join(fitness, CONFIG_FILE)) ? join(fitness, CONFIG_FILE) : fitness;
   const choose = (from: string, plugin?: readonly string[]): Promise<ChosenConfig> =>
@@ -63,9 +63,8 @@ export async function scoreFiles(
   const metricsOf = reportedMetrics();
   const requests = fitting.map((one) => ({ level: one.level, genomeMetrics: metricsOf(one) }));
   const threads = Math.max(1, Math.min(availableParallelism(), Math.floor(fitting.length / 8)));
-  const executor = executorFor?.(undefined) ?? threadExecutor(threads);
-  const results = await scoreLevels(chosen.registry, chosen.config, requests, { executor }).finally(() =>
-    executorFor ? undefined : executor.close(),
+  const results = await withThreads(undefined, threads, (executor) =>
+    scoreLevels(chosen.registry, chosen.config, requests, { executor }),
   );
 
   const scored = new Map<OpenLevel, Breakdown>();

@@ -52,7 +52,7 @@ export function readUserLevels(
   function readList(key: "like" | "start"): ConfigInput {
     const sources = [
       ...sourcesIn(input[key]),
-      ...(options[key] ?? []).flatMap(levelFilesAt).map((file) => ({ file })),
+      ...(options[key] ?? []).flatMap((path) => levelFilesAt(path, registry)).map((file) => ({ file })),
     ];
     return sources.length > 0
       ? { [key]: sources.map((source, place) => read(source, `${key}.${place}`)) }

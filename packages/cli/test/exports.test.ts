@@ -2,10 +2,10 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { renderTileset } from "@evolevel/viewer";
 import { expect, test } from "vitest";
 import { needProgram } from "../../../test/support/programs.js";
 import { scratchFolder } from "../../../test/support/scratch-folder.js";
-import { renderTileset } from "../../viewer/src/pictures/png.js";
 import { call } from "./in-process.js";
 
 const DUNGEON = fileURLToPath(new URL("../../../examples/dungeon/index.ts", import.meta.url));

@@ -1,9 +1,9 @@
 // The command line without a child process, which costs half a second before it does any work.
 import { inlineExecutor } from "@evolevel/core";
 import { threads } from "../../core/test/shared-threads.js";
-import { main } from "../dist/main.js";
+import { lendExecutors, main } from "../dist/main.js";
 
-const executorFor = (workers) => (workers === undefined ? inlineExecutor() : threads(workers));
+lendExecutors((workers) => (workers === undefined ? inlineExecutor() : threads(workers)));
 
 async function capture(cwd, words) {
   const output = { stdout: "", stderr: "" };
@@ -18,7 +18,7 @@ async function capture(cwd, words) {
     };
   }
   try {
-    await main(words, executorFor);
+    await main(words);
     return { code: process.exitCode ?? 0, ...output, json: () => JSON.parse(output.stdout) };
   } finally {
     process.exitCode = undefined;

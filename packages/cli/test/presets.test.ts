@@ -38,14 +38,14 @@ function hashOf(files) {
 test.each([
   ["maze-direct", 'algorithm={name="fi-2pop"}'],
   ["maze-direct", 'algorithm={name="map-elites",x="culDeSacCount",xMax=100,y="plains",yMax=900}'],
-])("%s runs under %s, with the same bytes inline and on 2 workers", async (preset, setting) => {
+])("%s runs under %s, with the same bytes inline and on 3 workers", async (preset, setting) => {
   const cwd = scratchFolder();
   await filesOnAny(
     cwd,
     `${preset} --set ${setting} --set initialisers.0.rate=0.4 --seed 1 --generations 60`,
-    [2],
+    [3],
   );
-  expect((await call(cwd, "verify 2/levels/01.txt 2/levels/10.txt --workers 1")).code).toBe(0);
+  expect((await call(cwd, "verify 3/levels/01.txt 3/levels/10.txt --workers 1")).code).toBe(0);
 });
 
 test.each(presets.map(({ name }) => name))(
@@ -53,7 +53,7 @@ test.each(presets.map(({ name }) => name))(
   async (name) => {
     const args = `${name} --seed 3 ${BUDGETS[name] ?? USUAL_BUDGET}`;
     const cwd = scratchFolder();
-    const files = await filesOnAny(cwd, args, name.endsWith("-classic") ? [2, 7] : [2]);
+    const files = await filesOnAny(cwd, args, [1, 2, 7]);
     const [first, ...later] = files["stats.csv"]
       .trimEnd()
       .split("\n")

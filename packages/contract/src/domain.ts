@@ -1,21 +1,11 @@
+import type { Art } from "./art.js";
 import type { Format } from "./format.js";
 import type { Kept, SeamRepair } from "./kept.js";
-import type { Level, LevelSpec, Size } from "./level.js";
+import type { Level, LevelSpec, Size, TileKind } from "./level.js";
 import type { Component, Values } from "./parameters.js";
 import type { Referee } from "./referee.js";
+import type { Rules } from "./rules.js";
 import type { TiledRules } from "./tiled.js";
-
-export interface TileKind {
-  readonly name: string;
-  /** The character that stands for it in text. */
-  readonly symbol: string;
-  /** As `#rrggbb`. */
-  readonly colour: string;
-  /** The name of the plainer tile that stands for this one where it is not known. `likeness` takes the two as one. */
-  readonly standIn?: string;
-  /** A level has at most one. Painting it moves it, and if one is kept, no other is generated. */
-  readonly isUnique?: boolean;
-}
 
 export type Metrics<Name extends string = string> = Record<Name, number>;
 
@@ -58,6 +48,10 @@ export interface Domain<Name extends string = string> extends Component {
   /** The two metrics over which `compare` shows how a folder's levels spread. */
   readonly expressiveRange?: readonly [x: Name, y: Name];
   readonly referee?: Referee;
+  /** The rules of a turn-based game. They make it playable, and give it a referee if it has none. */
+  readonly rules?: Rules;
+  /** How the game looks and plays. With `() => import("./art.js")`, worker threads never load the art. */
+  readonly art?: Art | (() => Promise<{ readonly default: Art }>);
   /** What every generated level must keep, whatever its encoding. */
   readonly invariants?: Readonly<Record<string, (level: Level) => boolean>>;
   /** Runs write the first that holds the level. Without any, a level is its legend's symbols, a line a row. */

@@ -18,4 +18,25 @@ export interface Format {
   holds?(level: Level): boolean;
   /** Calls `warn` for what the format cannot hold. */
   write(level: Level, warn: Warn): string;
+  /** Writes a map, which shows its tiles through a tileset. `convert` and the studio use this in place of `write`. */
+  writeMap?(level: Level, options: TilesetOptions, warn: Warn): WrittenMap;
+  /** Whether a file stores the level's `game`. */
+  readonly holdsGame?: boolean;
+  /** The line end that other programs need in an exported file, if it is not LF. */
+  readonly lineEnd?: "\r\n";
+}
+
+export interface TilesetOptions {
+  /** The side of a tile in pixels, 16 by default. A user's tileset has its own. */
+  readonly tileSize?: number;
+  /** The user's own tileset, from `resolveTileset`. */
+  readonly tileset?: object;
+}
+
+export interface WrittenMap {
+  readonly text: string;
+  /** The file name of the tileset's picture. Unless the tileset is the user's, it is drawn beside the map. */
+  readonly image: string;
+  /** The side of a tile in that picture. */
+  readonly tileSize: number;
 }

@@ -1,5 +1,6 @@
 // The entry point of @evolevel/contract: the types that plug-ins implement.
 export type * from "./algorithm.js";
+export type * from "./art.js";
 export type * from "./config.js";
 export type * from "./domain.js";
 export type * from "./encoding.js";
@@ -9,9 +10,12 @@ export { InputError } from "./input-error.js";
 export type * from "./kept.js";
 export type * from "./level.js";
 export type * from "./operators.js";
+export type * from "./painter.js";
 export type * from "./parameters.js";
+export type * from "./player.js";
 export type * from "./plugin.js";
 export type * from "./random.js";
 export type * from "./referee.js";
+export type * from "./rules.js";
 export type * from "./selection.js";
 export type * from "./tiled.js";

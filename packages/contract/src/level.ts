@@ -24,3 +24,19 @@ export interface Level extends LevelSpec {
   readonly tiles: Uint8Array;
   readonly marks?: Marks;
 }
+
+/** A rectangle of tiles. `x` and `y` are those of its top left tile. */
+export interface Region extends Point, Size {}
+
+/** One entry of a legend. */
+export interface TileKind {
+  readonly name: string;
+  /** The character that stands for it in text. */
+  readonly symbol: string;
+  /** As `#rrggbb`. */
+  readonly colour: string;
+  /** The name of the plainer tile that stands for this one where it is not known. `likeness` takes the two as one. */
+  readonly standIn?: string;
+  /** A level has at most one. Painting it moves it, and if one is kept, no other is generated. */
+  readonly isUnique?: boolean;
+}

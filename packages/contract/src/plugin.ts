@@ -3,6 +3,7 @@ import type { ConfigInput } from "./config.js";
 import type { Domain } from "./domain.js";
 import type { Encoding } from "./encoding.js";
 import type { FitnessFunction } from "./fitness.js";
+import type { Format } from "./format.js";
 import type { Operators } from "./operators.js";
 import type { Values } from "./parameters.js";
 import type { Selection } from "./selection.js";
@@ -13,6 +14,17 @@ export interface Preset {
   readonly config: ConfigInput;
   /** Is laid over `config` when a level has at least so many tiles. */
   readonly large?: { readonly tiles: number; readonly config: ConfigInput };
+}
+
+/** A file format that a plug-in adds to a domain, which may be another plug-in's. */
+export interface FileFormat {
+  /** A few words, which the studio shows in its list of formats. */
+  readonly description: string;
+  /** The name of the domain. Without it, every domain gets the format. */
+  readonly domain?: string;
+  /** The file extensions that imply it, such as ".tmx". Files are written with the first, or else with ".txt". */
+  readonly extensions?: readonly string[];
+  create(domain: Domain, domainName: string): Format;
 }
 
 /** The default export of a plug-in module, alone or in a list. Each part is listed under its name. */
@@ -30,6 +42,8 @@ export interface Plugin {
   readonly encodings?: Readonly<Record<string, Encoding>>;
   /** More operators for an encoding, which may be another plug-in's. */
   readonly operators?: Readonly<Record<string, Operators>>;
+  /** More formats for one domain or for all. A domain's own format wins over one of the same name. */
+  readonly formats?: Readonly<Record<string, FileFormat>>;
   readonly algorithms?: Readonly<Record<string, Algorithm>>;
   readonly selections?: Readonly<Record<string, Selection>>;
   readonly fitnessFunctions?: Readonly<Record<string, FitnessFunction<Values, number | Promise<number>>>>;

@@ -24,6 +24,13 @@ export interface Playtest {
   readonly deaths: readonly (Point & { readonly count: number })[];
 }
 
+/** Shares from 0 to 1: at difficulty 0, at difficulty 1, and in a level far larger than the usual size. */
+export interface FairLimits {
+  readonly easy: number;
+  readonly hard: number;
+  readonly endless: number;
+}
+
 /** Plays a domain's levels. Each function gives the same answer to the same arguments. */
 export interface Referee {
   /**
@@ -37,4 +44,6 @@ export interface Referee {
   guessOf?(level: Level): string | undefined;
   /** Lets an imperfect player try a level, with all chance taken from `random`. `keepAlive` is as for `solve`. */
   playtest?(level: Level, tries: number, random: Random, keepAlive?: () => void): Playtest;
+  /** The largest share of a playtest's tries that may fail at one tile of a fair level. */
+  readonly fairLimits?: FairLimits;
 }

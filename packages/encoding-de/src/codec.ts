@@ -1,5 +1,5 @@
 import type { Codec, Level, Size } from "@evolevel/contract";
-import { drawBlank, LEVEL_KINDS, repair, SectionPainter } from "@evolevel/platformer";
+import { drawBlank, LEVEL_KINDS, repair, SectionPainter } from "@evolevel/platformer/search";
 import { type Limits, scaleToWidth } from "./bounds.js";
 import {
   addressOf,

@@ -1,5 +1,5 @@
 import type { Encoding } from "@evolevel/contract";
-import { GENERATED_SIZES, LEVEL_KINDS, REPAIRED_LEVEL } from "@evolevel/platformer";
+import { GENERATED_SIZES, LEVEL_KINDS, REPAIRED_LEVEL } from "@evolevel/platformer/search";
 import type { Limits } from "./bounds.js";
 import { createCodec, ELEMENT_METRICS } from "./codec.js";
 import { isWellFormed } from "./element-list.js";

@@ -1,5 +1,5 @@
 import type { Choice, Preset } from "@evolevel/contract";
-import { CLASSIC_WEIGHTS, DESIGN_SEARCH } from "@evolevel/platformer";
+import { CLASSIC_WEIGHTS, DESIGN_SEARCH } from "@evolevel/platformer/search";
 import { CLASSIC_KINDS } from "./kinds/classic.js";
 
 /** Sections make the level. Pieces touch it up, and meet a wish for more of something than sections have. */

@@ -1,5 +1,5 @@
 import type { Encoding } from "@evolevel/contract";
-import { COURSE_TILE, GENERATED_SIZES, REPAIRED_LEVEL, repair } from "@evolevel/platformer";
+import { COURSE_TILE, GENERATED_SIZES, REPAIRED_LEVEL, repair } from "@evolevel/platformer/search";
 import { checkerboard } from "./crossovers/checkerboard.js";
 import { onePoint, twoPoint } from "./crossovers/columns.js";
 import { uniform } from "./crossovers/uniform.js";

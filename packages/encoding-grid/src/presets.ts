@@ -1,5 +1,5 @@
 import type { Preset } from "@evolevel/contract";
-import { CLASSIC_WEIGHTS, DESIGN_SEARCH } from "@evolevel/platformer";
+import { CLASSIC_WEIGHTS, DESIGN_SEARCH } from "@evolevel/platformer/search";
 
 const NO_ELITES = { name: "generational", elites: 0 };
 

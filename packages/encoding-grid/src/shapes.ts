@@ -1,6 +1,6 @@
 // Shapes that several operators draw or look for. `at` is a tile's index in the genome.
 import type { Size } from "@evolevel/contract";
-import { fillBox, isBlock, Tile } from "@evolevel/platformer";
+import { fillBox, isBlock, Tile } from "@evolevel/platformer/search";
 
 /** Empties the bottom row from column `left` on, short of the last column. */
 export function digPit(genome: Uint8Array, left: number, columns: number, { width, height }: Size): void {

@@ -1,5 +1,5 @@
 import type { Level, Parameter, Random, Weights } from "@evolevel/contract";
-import { PIECE_WEIGHTS, PIECES } from "@evolevel/platformer";
+import { PIECE_WEIGHTS, PIECES } from "@evolevel/platformer/search";
 
 export const PIECES_PARAMETER: Parameter<Weights> = {
   description: "how likely each piece is",

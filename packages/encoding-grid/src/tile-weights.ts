@@ -1,5 +1,5 @@
 import type { Parameter, Random, Weights } from "@evolevel/contract";
-import { Tile } from "@evolevel/platformer";
+import { Tile } from "@evolevel/platformer/search";
 
 /** The tiles that operators may draw: all but the start and the flag. */
 const DRAWABLE = {

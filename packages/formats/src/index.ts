@@ -6,4 +6,4 @@ export { isJson, type Json, objectsIn, parseJson, quote } from "./json/json.js";
 export { checkKeys, checkNodes, DEEPEST_NODE, formatCount } from "./json/limits.js";
 export { parseLegend } from "./parse-legend.js";
 export * from "./text-grid.js";
-export { type Writing, writeLevel } from "./write-level.js";
+export { exportLevel, formatNamed, type Writing, writeLevel } from "./write-level.js";

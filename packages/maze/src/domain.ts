@@ -1,25 +1,13 @@
 import type { Domain } from "@evolevel/contract";
 import { ascii } from "./formats/ascii.js";
 import { binary } from "./formats/binary.js";
-import { mazeFormat } from "./formats/maze.js";
 import { tiled } from "./formats/tiled.js";
-import { createMeter, METRICS } from "./metrics/meter.js";
-import { referee } from "./referee.js";
-import { createSeamRepair } from "./seams/seam-repair.js";
-import { LEGEND } from "./tiles.js";
+import { maze as forSearch } from "./search-domain.js";
 
+/** The whole game: what a search needs, and also its art and its other formats. */
 export const maze: Domain = {
-  description: "mazes of walls or of colours, with an entrance, an exit and checkpoints",
-  legend: LEGEND,
-  defaultSize: { width: 30, height: 30 },
-  metrics: METRICS,
-  createMeter,
-  createSeamRepair,
-  // The presets' fitness is a few hundred, and mazes differ in likeness by tenths.
-  likenessWeight: 1000,
-  infeasibility: "exitGap",
-  expressiveRange: ["exitPath", "culDeSacCount"],
-  referee,
-  formats: { maze: mazeFormat, binary, ascii },
+  ...forSearch,
+  art: () => import("./art.js"),
+  formats: { ...forSearch.formats, binary, ascii },
   tiled,
 };

@@ -1,29 +1,9 @@
 import type { Plugin } from "@evolevel/contract";
-import manifest from "../package.json" with { type: "json" };
 import { maze } from "./domain.js";
-import { automaton } from "./encodings/automaton/encoding.js";
-import { chromatic } from "./encodings/chromatic.js";
-import { direct } from "./encodings/direct/encoding.js";
-import { negative } from "./encodings/indirect/negative.js";
-import { positive } from "./encodings/indirect/positive.js";
-import { fitnessFunctions } from "./fitness-functions.js";
-import { presets } from "./presets.js";
+import search from "./search.js";
 
-const plugin: Plugin = {
-  name: manifest.name,
-  version: manifest.version,
-  apiVersion: 1,
-  givesWay: ["maze-front"],
-  domains: { maze },
-  encodings: {
-    "maze-direct": direct,
-    "maze-chromatic": chromatic,
-    "maze-positive": positive,
-    "maze-negative": negative,
-    "maze-automaton": automaton,
-  },
-  fitnessFunctions,
-  presets,
-};
+export const workerModules = { [search.name]: "@evolevel/maze/search" };
+
+const plugin: Plugin = { ...search, domains: { maze } };
 
 export default plugin;

@@ -1,9 +1,9 @@
-import type { Level, Point, Referee } from "@evolevel/contract";
+import type { GameState, Level, Point, Referee } from "@evolevel/contract";
+import { MOVES, parseMoves } from "@evolevel/contract/helpers";
 import { entranceOf, exitOf } from "./marks.js";
 import { Flood, UNREACHED } from "./metrics/flood.js";
 import { exitGap } from "./metrics/layout.js";
-import { WALL } from "./tiles.js";
-import { MOVES, walk } from "./walk.js";
+import { rules } from "./walk.js";
 
 function letterBetween(from: Point, to: Point): string {
   return (
@@ -33,10 +33,9 @@ export const referee: Referee = {
     }
     return { verdict: "beaten", progress: 1, solution: letters.reverse().join("") };
   },
-  replay(level, solution) {
-    const stray = /[^LRUD]/.exec(solution);
-    if (stray) throw new SyntaxError(`${JSON.stringify(stray[0])} is none of the moves L, R, U and D.`);
-    const { x, y } = [...solution].reduce((from, letter) => walk(level, from, letter), entranceOf(level));
-    return x === exitOf(level).x && y === exitOf(level).y && level.tiles[y * level.width + x] !== WALL;
-  },
+  replay: (level, solution) =>
+    parseMoves(solution).reduce<GameState>(
+      (state, move) => rules.step(level, state, move),
+      rules.start(level),
+    ).result === "won",
 };

@@ -22,6 +22,9 @@ export const LEGEND: readonly TileKind[] = [
   { name: "violet", symbol: "V", colour: "#9570c9" },
 ];
 
+/** By tile, for joining regions. */
+export const IS_SOLID = Uint8Array.from(LEGEND, (_, tile) => Number(tile !== OPEN));
+
 export function isChromatic({ tiles }: Level): boolean {
   return tiles[0] >= RED;
 }

@@ -40,6 +40,7 @@ export const domain: Domain = {
   checkGame: ({ legend }) => checkLegend(legend),
   defaultSize: { width: 24, height: 16 },
   hasBackground: false,
+  art: () => import("./art.js"),
   forGame,
   ...forGame(),
 };

@@ -75,3 +75,14 @@ test("delivery counts the floor among the tiles in which levels should differ", 
   const { warnings } = await run({ game: { legend }, levels: 2 });
   expect(warnings).toEqual([expect.stringContaining("less than the 0.25 of delivery.distance")]);
 });
+
+test("the search improves poor levels, and does so only through its mutations", async () => {
+  const meanLayout = async (config) => {
+    const start = { size: "16x12", initialisers: [{ name: "noise", walls: 0.1 }], stop: { generations: 60 } };
+    const { levels } = await run({ ...start, levels: 4, ...config });
+    return levels.reduce((sum, { metrics }) => sum + metrics.layout, 0) / levels.length;
+  };
+  const atFirst = await meanLayout({ stop: { generations: 0 } });
+  expect(await meanLayout({})).toBeGreaterThan(atFirst + 0.1);
+  expect(await meanLayout({ mutations: [{ name: "change", chance: 0 }] })).toBe(atFirst);
+});

@@ -1,6 +1,7 @@
 import type { Front, RunResult } from "@evolevel/core";
 import script from "../build/page.txt";
-import type { Subject } from "./art/painter.js";
+import { scriptOf } from "./art/load.js";
+import type { Subject } from "./art/subject.js";
 import { renderDocument } from "./document.js";
 import type { ComparisonData, FrontData, LevelData, PageData, Series } from "./page/page-data.js";
 
@@ -33,13 +34,18 @@ function pack(shown: ShownLevel): LevelData {
   return { name, domain, legend, level, metrics, fitness, terms, attempt, playtest, cell, point };
 }
 
-function packLevels(levels: readonly ShownLevel[]): Pick<PageData, "levels" | "levelsLeftOut"> {
+function packLevels(
+  levels: readonly ShownLevel[],
+): Pick<PageData, "levels" | "levelsLeftOut" | "artScripts"> {
   let tiles = 0;
   const fitting = levels.slice(0, MOST_LEVELS).filter(({ level }, place) => {
     tiles += level.tiles.length;
     return tiles <= MOST_TILES || place === 0;
   });
-  return { levels: fitting.map(pack), levelsLeftOut: levels.length - fitting.length };
+  const artScripts = Object.fromEntries(
+    fitting.flatMap(({ domain, art }) => (art ? [[domain, scriptOf(art)]] : [])),
+  );
+  return { levels: fitting.map(pack), levelsLeftOut: levels.length - fitting.length, artScripts };
 }
 
 /** Evenly spaced points of a front, and those of the levels shown. */

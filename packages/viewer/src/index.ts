@@ -1,4 +1,4 @@
-export type { Subject } from "./art/painter.js";
+export type { Subject } from "./art/subject.js";
 export {
   type Comparison,
   levelsInPage,

@@ -1,8 +1,12 @@
 // The entry point of @evolevel/viewer/parts: what the studio shares with the report. It needs no Node, and may
 // change in any release.
-export { artOf } from "./art/by-domain.js";
-export { type Region, type Subject, TILE, wholeOf } from "./art/painter.js";
+
+export type { Region } from "@evolevel/contract";
+export { TILE, wholeOf } from "@evolevel/toolkit/drawing";
+export { artOf } from "./art/art-of.js";
+export { artOfDomain, artOfExports } from "./art/load.js";
 export { TRAIL } from "./art/picture.js";
+export type { Subject } from "./art/subject.js";
 export { renderDocument } from "./document.js";
 export { breakdownTable } from "./page/breakdown.js";
 export { canvasPainter, contextOf, createCanvas } from "./page/canvas-painter.js";

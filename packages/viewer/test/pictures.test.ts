@@ -6,8 +6,7 @@ import { TILES } from "@evolevel/platformer/physics";
 import { decode, encode } from "fast-png";
 import { expect, test } from "vitest";
 import bits from "../../core/test/fixtures/bits.js";
-import { renderPng, renderTileset } from "../src/pictures/png.js";
-import { renderSvg } from "../src/pictures/svg.js";
+import { renderPng, renderSvg, renderTileset } from "../dist/index.js";
 
 const registry = registryOf(platformer, maze, bits);
 

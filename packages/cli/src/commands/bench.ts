@@ -1,5 +1,5 @@
 import { type Benchmark, benchmark, InputError } from "@evolevel/core";
-import { renderScalingChart } from "@evolevel/viewer";
+import { renderScalingChart } from "@evolevel/viewer/node";
 import type { Command } from "commander";
 import { chooseConfig } from "../choose-config.js";
 import { addShapeOptions, type ConfigOptions, DEFAULT_PRESET } from "../config-options.js";

@@ -7,7 +7,7 @@ import { readManifest } from "../compare/experiment/manifest.js";
 import { planEntries, USUAL_RUNS } from "../compare/experiment/plan.js";
 import { compareLevels, type LevelsOptions } from "../compare/levels/compare-levels.js";
 import { addConfigOptions, type ConfigOptions } from "../config-options.js";
-import type { ExecutorFor, LaunchOptions } from "../launch/launch.js";
+import type { LaunchOptions } from "../launch/launch.js";
 import { openRegistry } from "../open-registry.js";
 import { jsonOption, wholeNumber, workersOption } from "../options.js";
 
@@ -17,7 +17,7 @@ type CompareOptions = ConfigOptions & LaunchOptions & LevelsOptions;
 const FOLDER_FLAGS = ["axes", "from"];
 const SHARED_FLAGS = ["out", "json", "workers", "plugin", "set", "legend"];
 
-export function addCompareCommand(program: Command, executorFor?: ExecutorFor): void {
+export function addCompareCommand(program: Command): void {
   const command = program
     .command("compare")
     .description(
@@ -31,7 +31,7 @@ export function addCompareCommand(program: Command, executorFor?: ExecutorFor): 
     .addOption(workersOption())
     .addOption(wholeNumber("--checkpoint-every <n>", "generations between checkpoints (default: by time)", 1))
     .addOption(jsonOption())
-    .action((sources: string[], options: CompareOptions) => compare(sources, options, executorFor));
+    .action((sources: string[], options: CompareOptions) => compare(sources, options));
 }
 
 function parseAxes(text: string): string[] {
@@ -47,14 +47,14 @@ function isFolder(path: string): boolean {
 }
 
 /** A folder may have a preset's name. It is taken as the folder only among folders, and without a flag for runs. */
-async function compare(sources: string[], options: CompareOptions, executorFor?: ExecutorFor): Promise<void> {
+async function compare(sources: string[], options: CompareOptions): Promise<void> {
   const flags = Object.keys(options).filter((key) => !SHARED_FLAGS.includes(key));
   const runFlag = flags
     .find((key) => !FOLDER_FLAGS.includes(key))
     ?.replace(/[A-Z]/g, "-$&")
     .toLowerCase();
   const other = sources.find((source) => !isFolder(source));
-  if (other === undefined && !runFlag) return compareLevels(sources, options, executorFor);
+  if (other === undefined && !runFlag) return compareLevels(sources, options);
 
   const { presets } = await openRegistry(options.plugin);
   const folder = sources.find((source) => isFolder(source) && !presets.names.includes(source));
@@ -69,5 +69,5 @@ async function compare(sources: string[], options: CompareOptions, executorFor?:
   if (sources.length < 2)
     throw new InputError(`Name another preset or config to compare ${sources[0]} with.`);
   const stored = options.out === undefined ? undefined : readManifest(options.out);
-  await compareRuns(planEntries(chosen, options, stored?.seed), options, executorFor);
+  await compareRuns(planEntries(chosen, options, stored?.seed), options);
 }

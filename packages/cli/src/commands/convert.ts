@@ -1,11 +1,11 @@
-import { InputError } from "@evolevel/core";
+import { InputError, type Registry } from "@evolevel/core";
 import type { Command } from "commander";
-import { type Conversion, contentsOf, PICTURES } from "../convert/contents.js";
-import { formatOf, isMapFormat } from "../convert/formats.js";
+import { type Conversion, contentsOf } from "../convert/contents.js";
+import { extensionOf, formatOf, mapFormatsOf, PICTURES } from "../convert/formats.js";
 import { isFolder, targetsIn } from "../convert/targets.js";
 import { eachFile, reportFile } from "../files/each-file.js";
 import { levelFilesAt } from "../files/level-paths.js";
-import { openLevels } from "../files/open-levels.js";
+import { openLevels, registryFor } from "../files/open-levels.js";
 import { overwriteGuard, replaceFile } from "../files/replace-file.js";
 import { readTilesetFile } from "../files/tileset-file.js";
 import { addReadOptions, type ReadOptions, wholeNumber } from "../options.js";
@@ -35,7 +35,7 @@ export function addConvertCommand(program: Command): void {
     .argument("<files...>", "level files, folders of them, or run folders")
     .option(
       "--to <format>",
-      "course, evolevel, vglc or mario-ai; maze, binary or ascii; tiled or tmx; png or svg",
+      "course, evolevel, vglc or mario-ai; maze, binary or ascii; tiled or tmx; png or svg; or a plug-in's, which list shows",
     )
     .option("--out <path>", "the file to write, or a folder for several (default: standard output)")
     .addOption(wholeNumber("--tile-size <pixels>", "the side of a map's tiles (default: 16)", TILE_SIZES.min))
@@ -44,12 +44,14 @@ export function addConvertCommand(program: Command): void {
   addReadOptions(command).action(convert);
 }
 
-function conversionOf(options: ConvertOptions): Conversion {
+function conversionOf(registry: Registry, options: ConvertOptions): Conversion {
   const { tileSize, solution } = options;
-  const format = formatOf(options);
+  const format = formatOf(registry, options);
+  const maps = mapFormatsOf(registry);
+  const isMap = maps.includes(format);
   if (solution && !PICTURES.has(format)) throw new InputError("--solution is only for a png or an svg.");
-  if ((tileSize || options.tileset) && !isMapFormat(format))
-    throw new InputError(`${tileSize ? "--tile-size" : "--tileset"} is only for tiled or tmx.`);
+  if ((tileSize || options.tileset) && !isMap)
+    throw new InputError(`${tileSize ? "--tile-size" : "--tileset"} is only for ${maps.join(" or ")}.`);
   const tileset = options.tileset === undefined ? undefined : readTilesetFile(options.tileset);
   if (tileSize && tileset && tileSize !== tileset.tileSize) {
     throw new InputError(
@@ -58,7 +60,14 @@ function conversionOf(options: ConvertOptions): Conversion {
   }
   if (tileSize && !tileset && tileSize > TILE_SIZES.max)
     throw new InputError(`--tile-size is ${tileSize}, but must be at most ${TILE_SIZES.max}.`);
-  return { format, drawsSolution: solution, tileSize, tileset };
+  return {
+    format,
+    extension: extensionOf(registry, format),
+    isMap,
+    drawsSolution: solution,
+    tileSize,
+    tileset,
+  };
 }
 
 /** Reports each level that is at fault, and goes on with the others. */
@@ -101,10 +110,15 @@ async function writeAll(
   return converted;
 }
 
-async function convertMany(paths: string[], conversion: Conversion, options: ConvertOptions): Promise<void> {
+async function convertMany(
+  registry: Registry,
+  paths: string[],
+  conversion: Conversion,
+  options: ConvertOptions,
+): Promise<void> {
   if (!options.out) throw new InputError("--out is missing, but several levels need a folder to go to.");
-  const found = eachFile(paths, levelFilesAt);
-  const targets = targetsIn(options.out, [...new Set(found.flat())], conversion.format);
+  const found = eachFile(paths, (path) => levelFilesAt(path, registry));
+  const targets = targetsIn(options.out, [...new Set(found.flat())], conversion.extension);
   const converted = await writeAll(targets, conversion, options);
   if (options.json) printJson(converted);
 }
@@ -114,19 +128,22 @@ async function convertOne(file: string, conversion: Conversion, options: Convert
   const { out, json } = options;
   if (out) {
     const isInFolder = isFolder(out) || /[/\\]$/.test(out);
-    const targets = isInFolder ? targetsIn(out, [file], format) : new Map([[file, out]]);
+    const targets = isInFolder ? targetsIn(out, [file], conversion.extension) : new Map([[file, out]]);
     const [one] = await writeAll(targets, conversion, options);
     if (one && json) printJson({ from: one.from, to: one.to, files: one.files });
     return;
   }
-  if (json || format === "png" || isMapFormat(format))
+  if (json || format === "png" || conversion.isMap)
     throw new InputError(`--out is missing, but ${json ? "--json" : format} needs a file to write.`);
   for (const source of await openLevels([file], options))
     for (const content of (await contentsOf(source, "", conversion)).values()) process.stdout.write(content);
 }
 
-function convert(paths: string[], options: ConvertOptions): Promise<void> {
-  const conversion = conversionOf(options);
+async function convert(paths: string[], options: ConvertOptions): Promise<void> {
+  const registry = await registryFor(options);
+  const conversion = conversionOf(registry, options);
   const isOne = paths.length === 1 && !isFolder(paths[0]);
-  return isOne ? convertOne(paths[0], conversion, options) : convertMany(paths, conversion, options);
+  return isOne
+    ? convertOne(paths[0], conversion, options)
+    : convertMany(registry, paths, conversion, options);
 }

@@ -25,6 +25,7 @@ const TOPICS: Readonly<Record<string, (inventory: Inventory) => string[]>> = {
   algorithms: ({ algorithms }) => section("Algorithms", algorithms),
   selections: ({ selections }) => section("Selections", selections),
   fitness: ({ fitnessFunctions }) => section("Fitness functions", fitnessFunctions),
+  formats: ({ formats }) => section("Formats, for convert and --from", formats),
   game: ({ domains }) =>
     section(
       "Settings under game",
@@ -45,7 +46,7 @@ const TOPICS: Readonly<Record<string, (inventory: Inventory) => string[]>> = {
 export function addListCommand(program: Command): void {
   program
     .command("list")
-    .description("list presets, encodings, operators with their parameters, and metrics")
+    .description("list presets, encodings, operators with their parameters, formats and metrics")
     .addArgument(new Argument("[topic]", "list only this").choices(Object.keys(TOPICS)))
     .addOption(configOption("list the tiles and metrics of this config's game"))
     .addOption(pluginOption())

@@ -1,8 +1,7 @@
 import type { Breakdown, Metrics } from "@evolevel/core";
-import { describeTerm, orderTerms, TERM_COLUMNS } from "@evolevel/viewer";
+import { describeTerm, orderTerms, TERM_COLUMNS } from "@evolevel/viewer/node";
 import type { Command } from "commander";
 import { measureLevels, type OpenLevel, openLevels } from "../files/open-levels.js";
-import type { ExecutorFor } from "../launch/launch.js";
 import { addReadOptions, meterOption } from "../options.js";
 import { type ScoreOptions, scoreFiles } from "../score-files.js";
 import { formatColumns, formatValue } from "../terminal/format.js";
@@ -12,7 +11,7 @@ interface MeasureOptions extends ScoreOptions {
   readonly fitness?: string;
 }
 
-export function addMeasureCommand(program: Command, executorFor?: ExecutorFor): void {
+export function addMeasureCommand(program: Command): void {
   const command = program
     .command("measure")
     .description("print the metrics of levels, or why they score what they do")
@@ -23,7 +22,7 @@ export function addMeasureCommand(program: Command, executorFor?: ExecutorFor): 
     const { fitness, meter, json } = options;
     if (fitness === undefined && meter === undefined)
       return showMetrics(await measureLevels(await openLevels(files, options)), json);
-    const scored = await scoreFiles(files, fitness, options, executorFor);
+    const scored = await scoreFiles(files, fitness, options);
     if (fitness !== undefined) return showBreakdowns(scored, json);
     showMetrics(new Map(Array.from(scored, ([level, { metrics }]) => [level, metrics])), json);
   });

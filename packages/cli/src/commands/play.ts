@@ -1,26 +1,27 @@
 import { basename, resolve } from "node:path";
-import { renderPlayer } from "@evolevel/viewer";
+import { renderPlayer } from "@evolevel/viewer/node";
 import type { Command } from "commander";
 import { measureLevels, openLevels, playLevels, tryLevels } from "../files/open-levels.js";
 import { refuseToOverwrite } from "../files/replace-file.js";
-import type { ExecutorFor } from "../launch/launch.js";
 import { presentPage } from "../open-page.js";
 import { addReadOptions, type ReadOptions } from "../options.js";
+import { drawingOf } from "../pictures/art.js";
+import { workersFor } from "../threads.js";
 
 interface PlayOptions extends ReadOptions {
   readonly out?: string;
 }
 
-export function addPlayCommand(program: Command, executorFor?: ExecutorFor): void {
+export function addPlayCommand(program: Command): void {
   const command = program
     .command("play")
     .description("open the player in a browser")
     .argument("<file-or-dir>", "a level, a folder of levels or a run folder")
     .option("--out <file>", "only write the page");
-  addReadOptions(command).action((path: string, options: PlayOptions) => play(path, options, executorFor));
+  addReadOptions(command).action((path: string, options: PlayOptions) => play(path, options));
 }
 
-async function play(path: string, options: PlayOptions, executorFor?: ExecutorFor): Promise<void> {
+async function play(path: string, options: PlayOptions): Promise<void> {
   const measured = await measureLevels(await openLevels([path], options));
   const sources = [...measured.keys()];
   if (sources.length === 0) return;
@@ -30,19 +31,18 @@ async function play(path: string, options: PlayOptions, executorFor?: ExecutorFo
       options.out,
       sources.map(({ file }) => file),
     );
-  const workers = executorFor?.(undefined);
+  const workers = workersFor(undefined);
   const attempts = await playLevels(sources, workers);
   const playtests = await tryLevels(sources, { workers });
-  const levels = sources.map((source) => {
-    const domain = source.registry.domains.get(source.domain);
-    return {
-      ...source,
+  const levels = await Promise.all(
+    sources.map(async (source) => ({
+      ...(await drawingOf(source.registry, source.domain)),
+      level: source.level,
       name: basename(source.file),
-      legend: domain.legend,
       metrics: measured.get(source) ?? {},
       attempt: attempts.get(source),
       playtest: playtests.get(source),
-    };
-  });
+    })),
+  );
   await presentPage(renderPlayer(basename(resolve(path)), levels), "play", path, options);
 }

@@ -2,10 +2,10 @@ import { InputError, type Playtest } from "@evolevel/core";
 import type { Command } from "commander";
 import { reportFile } from "../files/each-file.js";
 import { hasPlaytest, openLevels, tellGuesses, tryLevels } from "../files/open-levels.js";
-import type { ExecutorFor } from "../launch/launch.js";
 import { addReadOptions, type ReadOptions, wholeNumber, workersOption } from "../options.js";
 import { formatColumns } from "../terminal/format.js";
 import { print, printable, printJson } from "../terminal/output.js";
+import { workersFor } from "../threads.js";
 
 /** How many places of death a level's line names. */
 const WORST_PLACES = 3;
@@ -16,7 +16,7 @@ interface PlaytestFlags extends ReadOptions {
   readonly workers?: number;
 }
 
-export function addPlaytestCommand(program: Command, executorFor?: ExecutorFor): void {
+export function addPlaytestCommand(program: Command): void {
   const command = program
     .command("playtest")
     .description("let an imperfect player try each level: how hard is it, and where?")
@@ -24,9 +24,7 @@ export function addPlaytestCommand(program: Command, executorFor?: ExecutorFor):
     .addOption(wholeNumber("--seed <n>", "the seed of the player's errors (default: 1)", 0))
     .addOption(wholeNumber("--tries <n>", "how often he tries each level (default: 400)", 1))
     .addOption(workersOption());
-  addReadOptions(command).action((files: string[], options: PlaytestFlags) =>
-    playtest(files, options, executorFor),
-  );
+  addReadOptions(command).action((files: string[], options: PlaytestFlags) => playtest(files, options));
 }
 
 function rowOf({ file, winRate, difficulty, deaths }: Playtest & { readonly file: string }): string[] {
@@ -41,11 +39,11 @@ function rowOf({ file, winRate, difficulty, deaths }: Playtest & { readonly file
   ];
 }
 
-async function playtest(files: string[], options: PlaytestFlags, executorFor?: ExecutorFor): Promise<void> {
+async function playtest(files: string[], options: PlaytestFlags): Promise<void> {
   const levels = await openLevels(files, options);
   for (const { file, domain } of levels.filter((level) => !hasPlaytest(level)))
     reportFile(new InputError(`${file}: The domain "${domain}" has no playtest to try its levels.`));
-  const workers = executorFor?.(options.workers) ?? options.workers;
+  const workers = workersFor(options.workers);
   const playtests = await tryLevels(levels, { ...options, workers });
   tellGuesses(levels.filter((level) => playtests.get(level)?.winRate === 0));
   const results = levels

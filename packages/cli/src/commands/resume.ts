@@ -8,12 +8,12 @@ import { readManifest } from "../compare/experiment/manifest.js";
 import { addBudgetOptions, type ConfigOptions } from "../config-options.js";
 import { lockFolder } from "../files/folder-lock.js";
 import { CONFIG_FILE } from "../files/run-folder.js";
-import { addLaunchOptions, type ExecutorFor, type LaunchOptions, launch } from "../launch/launch.js";
+import { addLaunchOptions, type LaunchOptions, launch } from "../launch/launch.js";
 import { meterOption, pluginOption } from "../options.js";
 
 type ResumeOptions = ConfigOptions & LaunchOptions;
 
-export function addResumeCommand(program: Command, executorFor?: ExecutorFor): void {
+export function addResumeCommand(program: Command): void {
   const command = program
     .command("resume")
     .description("continue a run or a comparison; --generations sets a run's new total")
@@ -21,15 +21,15 @@ export function addResumeCommand(program: Command, executorFor?: ExecutorFor): v
     .addOption(pluginOption())
     .addOption(meterOption("run this program in place of the run's meter"));
   addLaunchOptions(addBudgetOptions(command)).action((folder: string, options: ResumeOptions) =>
-    resume(folder, options, executorFor),
+    resume(folder, options),
   );
 }
 
-async function resume(folder: string, options: ResumeOptions, executorFor?: ExecutorFor): Promise<void> {
+async function resume(folder: string, options: ResumeOptions): Promise<void> {
   const manifest = readManifest(folder);
-  if (manifest) return resumeComparison(folder, manifest, options, executorFor);
+  if (manifest) return resumeComparison(folder, manifest, options);
   const path = join(folder, CONFIG_FILE);
   if (!existsSync(path)) throw new InputError(`${folder} is not a run folder: there is no ${path}.`);
   lockFolder(folder);
-  await launch({ ...(await chooseConfig(path, options)), name: folder }, options, () => folder, executorFor);
+  await launch({ ...(await chooseConfig(path, options)), name: folder }, options, () => folder);
 }

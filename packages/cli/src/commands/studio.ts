@@ -1,5 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, extname, join, resolve } from "node:path";
+import type { Registry } from "@evolevel/core";
 import type { Command } from "commander";
 import { chooseConfig } from "../choose-config.js";
 import { addShapeOptions, type ConfigOptions, DEFAULT_PRESET } from "../config-options.js";
@@ -7,6 +8,7 @@ import { isConfigFile } from "../files/config-source.js";
 import { inFile } from "../files/each-file.js";
 import { MOST_LEVEL_MEBIBYTES } from "../files/level-file.js";
 import { levelFilesAt } from "../files/level-paths.js";
+import { registryFor } from "../files/open-levels.js";
 import { readText } from "../files/read-text.js";
 import { refuseToOverwrite } from "../files/replace-file.js";
 import { CONFIG_FILE } from "../files/run-folder.js";
@@ -42,17 +44,18 @@ export function addStudioCommand(program: Command): void {
 }
 
 /** A run opens with its first level, if it has one yet. */
-function sourcesInFolder(folder: string): Sources {
+function sourcesInFolder(folder: string, registry: Registry): Sources {
   const config = join(folder, CONFIG_FILE);
-  if (!existsSync(config)) return { config: DEFAULT_PRESET, path: levelFilesAt(folder)[0] };
-  const path = existsSync(join(folder, "levels")) ? levelFilesAt(folder)[0] : undefined;
+  if (!existsSync(config)) return { config: DEFAULT_PRESET, path: levelFilesAt(folder, registry)[0] };
+  const path = existsSync(join(folder, "levels")) ? levelFilesAt(folder, registry)[0] : undefined;
   return { config, path, name: basename(resolve(folder)) };
 }
 
-function sourcesOf(source: string): Sources {
+async function sourcesOf(source: string, { plugin }: StudioOptions): Promise<Sources> {
   // A plug-in's folder may have the name of its preset.
   const isFolder = existsSync(source) && statSync(source).isDirectory();
-  if (isFolder && !existsSync(join(source, "package.json"))) return sourcesInFolder(source);
+  if (isFolder && !existsSync(join(source, "package.json")))
+    return sourcesInFolder(source, await registryFor({ plugin }));
   const isFile = isConfigFile(source) || extname(source) !== "";
   return isFile ? { config: configBeside(source) ?? DEFAULT_PRESET, path: source } : { config: source };
 }
@@ -60,7 +63,7 @@ function sourcesOf(source: string): Sources {
 async function studio(source: string, options: StudioOptions): Promise<void> {
   // It brings esbuild, which no other command should wait for.
   const { peekFile, renderStudio } = await import("@evolevel/studio");
-  const sources = sourcesOf(source);
+  const sources = await sourcesOf(source, options);
   const { path = "" } = sources;
   if (options.out) refuseToOverwrite(options.out, [sources.config, path]);
   const text = path && inFile(path, () => readText(path, MOST_LEVEL_MEBIBYTES)).text;

@@ -4,10 +4,10 @@ import { FAILED } from "../exit-codes.js";
 import { eachFile, inFile, reportFile } from "../files/each-file.js";
 import { type OpenLevel, openLevels, playLevels } from "../files/open-levels.js";
 import { readSolution, solutionPath } from "../files/solution-file.js";
-import type { ExecutorFor } from "../launch/launch.js";
 import { addReadOptions, type ReadOptions, workersOption } from "../options.js";
 import { formatColumns } from "../terminal/format.js";
 import { print, printable, printJson } from "../terminal/output.js";
+import { workersFor } from "../threads.js";
 
 interface VerifyOptions extends ReadOptions {
   readonly workers?: number;
@@ -16,16 +16,14 @@ interface VerifyOptions extends ReadOptions {
 
 type Result = { readonly file: string } & Pick<Attempt, "verdict"> & Partial<Attempt>;
 
-export function addVerifyCommand(program: Command, executorFor?: ExecutorFor): void {
+export function addVerifyCommand(program: Command): void {
   const command = program
     .command("verify")
     .description("play each level: can it be beaten?")
     .argument("<files...>")
     .option("--replay", "play back the solution stored beside each level, and search for none")
     .addOption(workersOption());
-  addReadOptions(command).action((files: string[], options: VerifyOptions) =>
-    verify(files, options, executorFor),
-  );
+  addReadOptions(command).action((files: string[], options: VerifyOptions) => verify(files, options));
 }
 
 function isPlayable({ registry, file, domain }: OpenLevel): boolean {
@@ -59,11 +57,11 @@ function detailOf({ verdict, progress }: Result): string {
     : `got ${Math.floor(100 * progress)}% of the way`;
 }
 
-async function verify(files: string[], options: VerifyOptions, executorFor?: ExecutorFor): Promise<void> {
+async function verify(files: string[], options: VerifyOptions): Promise<void> {
   const levels = (await openLevels(files, options)).filter(isPlayable);
   const results = options.replay
     ? eachFile(levels, replay)
-    : await search(levels, executorFor?.(options.workers) ?? options.workers);
+    : await search(levels, workersFor(options.workers));
   if (options.json) printJson(results);
   else if (results.length > 0) {
     print(formatColumns(results.map((result) => [printable(result.file), result.verdict, detailOf(result)])));

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { type Comparison, renderComparison } from "@evolevel/viewer";
+import { type Comparison, renderComparison } from "@evolevel/viewer/node";
 import { replaceFile } from "../files/replace-file.js";
 import { REPORT_FILE } from "../files/reported-levels.js";
 import { formatColumns } from "../terminal/format.js";

@@ -1,16 +1,20 @@
 // What one level becomes.
+
 import { dirname, join } from "node:path";
-import { verifyLevels, writeLevel } from "@evolevel/core";
-import { writeMap } from "@evolevel/maps";
-import { renderPng, renderSvg, renderTileset } from "@evolevel/viewer";
+import { verifyLevels } from "@evolevel/core";
+import { exportLevel, formatNamed } from "@evolevel/formats";
+import { renderTileset } from "@evolevel/viewer/node";
 import { FileFailure, inFile } from "../files/each-file.js";
 import type { OpenLevel } from "../files/open-levels.js";
 import type { TilesetFile } from "../files/tileset-file.js";
+import { drawingOf } from "../pictures/art.js";
 import { warn } from "../terminal/output.js";
-import { isMapFormat } from "./formats.js";
+import { PICTURES } from "./formats.js";
 
 export interface Conversion {
   readonly format: string;
+  readonly extension: string;
+  readonly isMap: boolean;
   readonly drawsSolution?: boolean;
   readonly tileSize?: number;
   readonly tileset?: TilesetFile;
@@ -18,11 +22,6 @@ export interface Conversion {
 
 /** Contents by path. The level's own comes first. */
 export type Contents = Map<string, string | Uint8Array>;
-
-export const PICTURES = new Map([
-  ["png", renderPng],
-  ["svg", renderSvg],
-] as [string, typeof renderPng | typeof renderSvg][]);
 
 async function solutionOf(source: OpenLevel): Promise<string | undefined> {
   const [{ verdict, solution }] = await verifyLevels(source.registry, [source], undefined, (error) => {
@@ -34,35 +33,23 @@ async function solutionOf(source: OpenLevel): Promise<string | undefined> {
 }
 
 export async function contentsOf(source: OpenLevel, out: string, conversion: Conversion): Promise<Contents> {
-  const { format, drawsSolution, tileset } = conversion;
-  const { file, level } = source;
-  const domain = source.registry.domains.get(source.domain);
-  const { legend } = domain;
+  const { drawsSolution, tileset } = conversion;
+  const { file, level, registry, domain } = source;
   const contents: Contents = new Map();
-  const warnOfFile = (warning: string): void => warn(`${file}: ${warning}`);
-
-  const render = PICTURES.get(format);
-  if (render)
-    return contents.set(
-      out,
-      render({ ...source, legend }, drawsSolution ? await solutionOf(source) : undefined),
-    );
-
-  // A plug-in may have a format of its own by a map's name.
-  if (isMapFormat(format) && (domain.tiled || !domain.formats?.[format])) {
-    const options = { format, tileSize: conversion.tileSize, tileset: tileset?.seenFrom(out) };
-    const { text, image, tileSize } = inFile(file, () =>
-      writeMap({ ...domain, name: source.domain }, level, options, warnOfFile),
-    );
-    contents.set(out, text);
-    if (tileset) return contents;
-    const { png } = renderTileset({ name: image, domain: source.domain, legend, tileSize });
-    return contents.set(join(dirname(out), image), png);
+  const render = PICTURES.get(conversion.format);
+  if (render) {
+    const subject = { ...(await drawingOf(registry, domain)), level };
+    return contents.set(out, render(subject, drawsSolution ? await solutionOf(source) : undefined));
   }
 
-  const { text, warnings } = inFile(file, () => writeLevel(domain, level, format));
-  for (const warning of warnings) warnOfFile(warning);
-  if (level.game) warnOfFile("Lost the settings of its game, which only a map or a run folder holds.");
-  // The course's Unity player drops the last character of every line, so it needs a CR there.
-  return contents.set(out, format === "course" ? text.replaceAll("\n", "\r\n") : text);
+  const format = inFile(file, () => formatNamed(registry.formatsOf(domain), conversion.format));
+  const options = { tileSize: conversion.tileSize, tileset: tileset?.seenFrom(out) };
+  const { text, warnings, image, tileSize } = inFile(file, () => exportLevel(format, level, options));
+  for (const warning of warnings) warn(`${file}: ${warning}`);
+  if (level.game && !format.holdsGame)
+    warn(`${file}: Lost the settings of its game, which only a map or a run folder holds.`);
+  contents.set(out, text);
+  if (!image || !tileSize || tileset) return contents;
+  const { png } = renderTileset({ ...(await drawingOf(registry, domain)), level, name: image, tileSize });
+  return contents.set(join(dirname(out), image), png);
 }

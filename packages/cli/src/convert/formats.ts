@@ -1,28 +1,43 @@
 import { extname } from "node:path";
-import { InputError } from "@evolevel/core";
+import { InputError, type Registry } from "@evolevel/core";
+import { renderPng, renderSvg } from "@evolevel/viewer/node";
 import { warn } from "../terminal/output.js";
 
-const FORMATS_BY_EXTENSION: Readonly<Record<string, string>> = {
-  ".png": "png",
-  ".svg": "svg",
-  ".tmj": "tiled",
-  ".json": "tiled",
-  ".tmx": "tmx",
-};
+export const PICTURES = new Map([
+  ["png", renderPng],
+  ["svg", renderSvg],
+] as [string, typeof renderPng | typeof renderSvg][]);
 
-export function isMapFormat(format: string): format is "tiled" | "tmx" {
-  return format === "tiled" || format === "tmx";
+/** Each format that file extensions imply, with those extensions. */
+function extensionsOf({ formats }: Registry): Map<string, readonly string[]> {
+  return new Map([
+    ...Array.from(formats, ([name, { extensions = [] }]) => [name, extensions] as const),
+    ...Array.from(PICTURES.keys(), (name) => [name, [`.${name}`]] as const),
+  ]);
 }
 
-/** `--to`, or else what the name of `--out` implies. */
-export function formatOf({ to, out = "" }: { readonly to?: string; readonly out?: string }): string {
-  const implied = FORMATS_BY_EXTENSION[extname(out).toLowerCase()];
-  const format = to ?? implied;
+/** `--to`, or else what the name of `--out` implies. Many formats share ".txt", so it implies none. */
+export function formatOf(
+  registry: Registry,
+  { to, out = "" }: { readonly to?: string; readonly out?: string },
+): string {
+  const extension = extname(out).toLowerCase();
+  const implied = [...extensionsOf(registry)].flatMap(([name, own]) =>
+    extension !== ".txt" && own.includes(extension) ? name : [],
+  );
+  const format = to ?? implied[0];
   if (!format) throw new InputError("--to is missing, but must name a format, such as mario-ai or png.");
-  if (implied && implied !== format) warn(`--to is ${format}, but the name ${out} suggests ${implied}.`);
+  if (implied.length > 0 && !implied.includes(format))
+    warn(`--to is ${format}, but the name ${out} suggests ${implied[0]}.`);
   return format;
 }
 
-export function extensionOf(format: string): string {
-  return Object.entries(FORMATS_BY_EXTENSION).find(([, name]) => name === format)?.[0] ?? ".txt";
+export function extensionOf(registry: Registry, format: string): string {
+  return extensionsOf(registry).get(format)?.[0] ?? ".txt";
+}
+
+/** The formats that show their tiles through a tileset. */
+export function mapFormatsOf(registry: Registry): string[] {
+  const all = registry.domains.names.flatMap((domain) => Object.entries(registry.formatsOf(domain)));
+  return [...new Set(all.flatMap(([name, { writeMap }]) => (writeMap ? name : [])))];
 }

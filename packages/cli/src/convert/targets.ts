@@ -2,20 +2,19 @@
 import { existsSync, statSync } from "node:fs";
 import { join, parse } from "node:path";
 import { InputError } from "@evolevel/core";
-import { extensionOf } from "./formats.js";
 
 export function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
 }
 
 /** For each file, one of the same name in a folder. */
-export function targetsIn(folder: string, files: readonly string[], format: string): Map<string, string> {
+export function targetsIn(folder: string, files: readonly string[], extension: string): Map<string, string> {
   if (existsSync(folder) && !isFolder(folder))
     throw new InputError(`--out is the file ${folder}, but must be a folder for several levels.`);
   const targets = new Map<string, string>();
   const sources = new Map<string, string>();
   for (const file of files) {
-    const target = join(folder, parse(file).name + extensionOf(format));
+    const target = join(folder, parse(file).name + extension);
     // Some file systems take names that differ only in case for one.
     const rival = sources.get(target.toLowerCase());
     if (rival !== undefined)

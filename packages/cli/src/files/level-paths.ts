@@ -1,19 +1,24 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
-import { InputError } from "@evolevel/core";
+import { extname, join } from "node:path";
+import { InputError, type Registry } from "@evolevel/core";
+
+const TEXT_EXTENSIONS = [".txt", ".csv", ".map"];
+const NOT_LEVELS = /^(stats|summary|map|front)\.csv$|\.solution\.json$/;
 
 /** A file as it is, or the level files of a folder or a run folder. */
-export function levelFilesAt(path: string): string[] {
+export function levelFilesAt(path: string, { formats }: Registry): string[] {
   if (!existsSync(path) || !statSync(path).isDirectory()) return [path];
   const folder = existsSync(join(path, "levels")) ? join(path, "levels") : path;
+  const added = Array.from(formats, ([, { extensions }]) => extensions?.[0] ?? ".txt");
+  const known = [...new Set([".txt", ...added, ...TEXT_EXTENSIONS])];
   const names = readdirSync(folder).filter(
-    (name) => /\.(txt|tmj|tmx|csv|map)$/i.test(name) && !/^(stats|summary|map|front)\.csv$/.test(name),
+    (name) => known.includes(extname(name).toLowerCase()) && !NOT_LEVELS.test(name),
   );
   if (names.length === 0) {
     const first = join(path, "run-01");
     const advice = existsSync(first)
       ? `one of its runs, such as ${first}`
-      : "a folder of .txt, .tmj, .tmx, .csv or .map files, or that of a run that delivered some";
+      : `a folder of ${known.slice(0, -1).join(", ")} or ${known.at(-1)} files, or that of a run that delivered some`;
     throw new InputError(`${folder} holds no level: name ${advice}.`);
   }
   return names.sort().map((name) => join(folder, name));

@@ -59,13 +59,19 @@ function hasSettings({ registry, domain }: OpenLevel): boolean {
   return registry.domains.get(domain).parameters !== undefined;
 }
 
+/** The plug-ins that a command's `--plugin` and `--config` name. */
+export async function registryFor({ config, plugin = [] }: ReadOptions): Promise<Registry> {
+  if (config !== undefined) return (await openGameOf(config, plugin)).registry;
+  return openRegistry(plugin.map((one) => anchorPlugin(one, ".")));
+}
+
 /** Takes files and folders. Reports each that is at fault, sets the exit code, and leaves it out. */
 export async function openLevels(paths: readonly string[], options: ReadOptions): Promise<OpenLevel[]> {
-  const files = eachFile(paths, levelFilesAt).flat();
   const plugins = (options.plugin ?? []).map((plugin) => anchorPlugin(plugin, "."));
   const usual = await openRegistry(plugins);
   const runs = new Map<string | undefined, Surroundings>([[undefined, { registry: usual }]]);
   const chosen = options.config === undefined ? undefined : await openGameOf(options.config, options.plugin);
+  const files = eachFile(paths, (path) => levelFilesAt(path, chosen?.registry ?? usual)).flat();
   for (const path of chosen ? [] : files.map(configBeside))
     if (path && !runs.has(path)) runs.set(path, await surroundingsOf(path, usual, plugins));
 

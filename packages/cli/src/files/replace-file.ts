@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "@evolevel/core";
-import { renameWhenFree } from "./busy-file.js";
+import { renameWhenFree } from "@evolevel/core/internal";
 import { writing } from "./file-error.js";
 
 /** Returns a function that refuses any path that leads to one of the sources. */

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { type Metrics, type Registry, writeLevel } from "@evolevel/core";
-import { levelsInPage, type ShownLevel } from "@evolevel/viewer";
+import { levelsInPage, type ShownLevel } from "@evolevel/viewer/node";
 
 export const REPORT_FILE = "report.html";
 

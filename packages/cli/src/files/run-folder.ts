@@ -8,8 +8,9 @@ import {
   type Registry,
   type RunResult,
 } from "@evolevel/core";
-import { renderReport, type ShownLevel } from "@evolevel/viewer";
+import { renderReport, type ShownLevel } from "@evolevel/viewer/node";
 import type { Budget } from "../config-options.js";
+import { drawingOf } from "../pictures/art.js";
 import type { PicturePool } from "../pictures/picture-pool.js";
 import { warn } from "../terminal/output.js";
 import { keepEditedLevels } from "./edited-levels.js";
@@ -84,11 +85,10 @@ export class RunFolder {
   /** Writes all that is left, and returns the paths of the levels, in the order of the result. */
   async finish(registry: Registry, result: RunResult, pictures: PicturePool): Promise<string[]> {
     const { domain } = registry.encodings.get(result.config.encoding.name);
-    const { legend } = registry.domains.get(domain);
+    const drawing = await drawingOf(registry, domain);
     const levels = result.levels.map((delivered, place) => ({
       ...delivered,
-      domain,
-      legend,
+      ...drawing,
       name: numbered(place, result.levels.length),
     }));
     // An interrupted run keeps its goal, so that `resume` knows how far to go.

@@ -9,8 +9,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import type { Generation } from "@evolevel/core";
+import { isBusy, renameWhenFree } from "@evolevel/core/internal";
 import { warn } from "../terminal/output.js";
-import { isBusy, renameWhenFree } from "./busy-file.js";
 import { writing } from "./file-error.js";
 
 /** No timings, so that the same seed gives the same file. */

@@ -2,7 +2,6 @@ import { realpathSync } from "node:fs";
 import type { Coordinator } from "@evolevel/cluster";
 import {
   type EvolveOptions,
-  type Executor,
   type Prepared,
   prepareRun,
   type Registry,
@@ -25,14 +24,12 @@ import {
 import { PicturePool } from "../pictures/picture-pool.js";
 import { formatCount, forShell, plural } from "../terminal/format.js";
 import { tell } from "../terminal/output.js";
+import { workersFor } from "../threads.js";
 import type { Launch } from "./outcome.js";
 import { runReplicates } from "./replicates.js";
 import { runSingle } from "./single.js";
 
 const PATIENCE_SECONDS = 30;
-
-/** Lends a command an executor for its `--workers`, so that many commands in one process need not each start threads. */
-export type ExecutorFor = (workers: number | undefined) => Executor;
 
 export interface LaunchOptions extends CommonOptions, Budget {
   readonly workers?: number;
@@ -93,7 +90,6 @@ export async function launch(
   { name, registry, config: input }: ChosenConfig,
   options: LaunchOptions,
   folderFor: (seed: number) => string,
-  executorFor?: ExecutorFor,
 ): Promise<void> {
   const signal = abortOnInterrupt();
   const prepared = prepareRun(registry, input, {
@@ -105,8 +101,9 @@ export async function launch(
     options.redis === undefined
       ? undefined
       : await joinCluster(registry, prepared, options.redis, options.patience);
-  // Whoever lends an executor wants no other threads started.
-  const pictures = new PicturePool(executorFor ? 1 : workers);
+  const lent = workersFor(options.workers);
+  const executor = typeof lent === "object" ? lent : undefined;
+  const pictures = new PicturePool(executor ? 1 : workers);
   try {
     const path = folderFor(config.seed);
     const identity = realpathSync(path);
@@ -116,7 +113,7 @@ export async function launch(
       registry,
       config,
       path,
-      engine: { workers, executor: executorFor?.(options.workers), signal, remote, runAhead: true },
+      engine: { workers, executor, signal, remote, runAhead: true },
       pictures,
       every: options.checkpointEvery,
       budget: options,

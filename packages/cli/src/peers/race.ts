@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { loadPlugins, type Run, startRun } from "@evolevel/core";
+import { median } from "@evolevel/core/internal";
 import { plural } from "../terminal/format.js";
 import { warn } from "../terminal/output.js";
 import { type Contender, findPeers, POPULATION, peerFile } from "./peers.js";
@@ -16,11 +17,6 @@ export interface Standing {
   readonly ratio: number;
   readonly lowestRatio: number;
   readonly highestRatio: number;
-}
-
-function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 async function timeRun(run: Run): Promise<number> {

@@ -1,4 +1,4 @@
-import { renderPng, type Subject } from "@evolevel/viewer";
+import { renderPng, type Subject } from "@evolevel/viewer/node";
 import { Piscina } from "piscina";
 
 /** Drawing this many tiles takes about as long as starting a thread. */
@@ -22,12 +22,15 @@ export class PicturePool {
     const threads = Math.min(this.#workers, levels.length, Math.floor(tiles / TILES_PER_THREAD));
     const waiting = levels.values();
     const takeLevels = async (): Promise<void> => {
-      for (const one of waiting) onDrawn(one, threads > 1 ? await this.#drawOnThread(one) : renderPng(one));
+      for (const one of waiting) {
+        const canTravel = !one.art || one.art.script !== undefined;
+        onDrawn(one, threads > 1 && canTravel ? await this.#drawOnThread(one) : renderPng(one));
+      }
     };
     await Promise.all(Array.from({ length: Math.max(1, threads) }, takeLevels));
   }
 
-  #drawOnThread({ level, domain, legend }: Subject): Promise<Uint8Array> {
+  #drawOnThread({ level, domain, legend, art }: Subject): Promise<Uint8Array> {
     this.#piscina ??= new Piscina({
       // The build puts the worker beside the bundle that holds this file.
       filename: new URL("./picture-worker.js", import.meta.url).href,
@@ -36,7 +39,7 @@ export class PicturePool {
       idleTimeout: Number.POSITIVE_INFINITY,
       recordTiming: false,
     });
-    return this.#piscina.run({ level, domain, legend });
+    return this.#piscina.run({ level, domain, legend, art: { script: art?.script } });
   }
 
   async close(): Promise<void> {

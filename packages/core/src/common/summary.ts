@@ -6,19 +6,21 @@ export interface Summary {
   readonly best: number;
 }
 
-/** Quartiles are interpolated between the nearest values, as NumPy, R and spreadsheets do by default. */
-export function summarise(values: readonly number[]): Summary {
+/** Interpolates between the nearest values, as NumPy, R and spreadsheets do by default. */
+function quantile(values: readonly number[], share: number): number {
   const sorted = values.toSorted((a, b) => a - b);
-  const quantile = (share: number): number => {
-    const place = share * (sorted.length - 1);
-    const below = sorted[Math.floor(place)];
-    return below + (sorted[Math.ceil(place)] - below) * (place % 1);
-  };
-  return {
-    worst: quantile(0),
-    lowerQuartile: quantile(0.25),
-    median: quantile(0.5),
-    upperQuartile: quantile(0.75),
-    best: quantile(1),
-  };
+  const place = share * (sorted.length - 1);
+  const [below, above] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]];
+  return below === above ? below : below * (1 - (place % 1)) + above * (place % 1);
+}
+
+export function median(values: readonly number[]): number {
+  return quantile(values, 0.5);
+}
+
+export function summarise(values: readonly number[]): Summary {
+  const [worst, lowerQuartile, median, upperQuartile, best] = [0, 0.25, 0.5, 0.75, 1].map((share) =>
+    quantile(values, share),
+  );
+  return { worst, lowerQuartile, median, upperQuartile, best };
 }

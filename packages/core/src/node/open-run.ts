@@ -5,7 +5,7 @@ import type { RunOptions } from "../run/options.js";
 import type { Run } from "../run/run.js";
 import { RunState } from "../run/run-state.js";
 import { type RunSetting, SteppedRun } from "../run/stepped-run.js";
-import { release } from "../setup/parts/judge.js";
+import { release } from "../setup/parts/fitness-parts.js";
 import type { Registry } from "../setup/registry/registry.js";
 import { inlineExecutor } from "./meter/meter-programs.js";
 import { type Prepared, prepareRun } from "./prepare-run.js";
@@ -56,7 +56,7 @@ export async function openRun(
     const saver = checkpoint && (await Checkpointer.open(state, checkpoint));
     return await SteppedRun.start(state, { ...setting, saver });
   } catch (error) {
-    await Promise.all([state && release(state.parts.scoring), setting.onClose?.()]);
+    await Promise.all([state && release(state.parts.evaluatorParts), setting.onClose?.()]);
     throw error;
   }
 }

@@ -1,7 +1,7 @@
 import type { ConfigInput, SeededConfig } from "@evolevel/contract";
 import { InputError } from "@evolevel/contract";
 import { seedConfig } from "../run/seed-config.js";
-import { inspectParts } from "../setup/parts/parts.js";
+import { inspectParts } from "../setup/parts/create-parts.js";
 import { isSequential } from "../setup/parts/strategy.js";
 import type { Registry } from "../setup/registry/registry.js";
 import { MemoryBudget } from "./machine/memory.js";

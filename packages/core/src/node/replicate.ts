@@ -3,7 +3,7 @@ import { type Summary, summarise } from "../common/summary.js";
 import { now } from "../run/epoch.js";
 import type { RunResult } from "../run/result.js";
 import { runToEnd } from "../run/run.js";
-import { inspectParts } from "../setup/parts/parts.js";
+import { inspectParts } from "../setup/parts/create-parts.js";
 import type { Registry } from "../setup/registry/registry.js";
 import { MemoryBudget } from "./machine/memory.js";
 import { chooseExecutor, type EvolveOptions, openRun, prepareFor } from "./open-run.js";

@@ -5,7 +5,7 @@ import { COMMITTING } from "../search/heartbeat.js";
 import { Population } from "../search/population.js";
 import { createBuffer, layoutOf, type PopulationBuffer } from "../search/population-buffer.js";
 import { mergeStatistics, takeStatistics } from "../search/statistics.js";
-import { challengeChampion, chooseSurvivors } from "../search/survival.js";
+import { chooseSurvivors, updateBestSoFar } from "../search/survival.js";
 import { Turns } from "../search/turns.js";
 import type { Change, Position } from "./position.js";
 import { advanceProgress } from "./progress.js";
@@ -39,7 +39,7 @@ export async function insert(
   const arrivals: PopulationBuffer[] = [];
   for (const place of islands.keys()) {
     const own = genomes.filter((_, index) => islands.length - 1 - (index % islands.length) === place);
-    const buffer = createBuffer(own.length, layoutOf(memory.champions));
+    const buffer = createBuffer(own.length, layoutOf(memory.bestSoFar));
     for (const [slot, genome] of own.entries()) await breeder.adopt(genome, buffer, slot);
     arrivals.push(buffer);
   }
@@ -48,7 +48,7 @@ export async function insert(
   const statistics = arrivals.flatMap((buffer, place) => {
     if (buffer.fitness.length === 0) return [];
     const own = takeStatistics(buffer);
-    challengeChampion(islands[place], buffer, own.bestSlot);
+    updateBestSoFar(islands[place], buffer, own.bestSlot);
     return own;
   });
   const report = { ...mergeStatistics(statistics), evaluations: genomes.length };

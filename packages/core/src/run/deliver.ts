@@ -1,13 +1,13 @@
 import type { Attempt, Level, Playtest } from "@evolevel/contract";
 import { isFeasible } from "../common/scores.js";
 import type { Parts } from "../setup/parts/parts.js";
-import { AUDITIONS_PER_LEVEL, type Auditioned, audition } from "./delivery/audition.js";
 import { genomeOf, type Place } from "./delivery/candidate.js";
 import { type Candidates, candidatesOf, type Holders } from "./delivery/candidates.js";
 import { type Choice, choose, countNear } from "./delivery/choose.js";
 import { type Comparable, comparableOf } from "./delivery/difference.js";
 import { hasPlaytests } from "./delivery/fairness.js";
 import { pickLevels } from "./delivery/pick.js";
+import { CANDIDATES_PER_LEVEL, type PlayedCandidate, playCandidates } from "./delivery/play-candidates.js";
 import { measureSorts, mixSorts } from "./delivery/sorts.js";
 import { warnOfChangedScores, warnOfDelivery } from "./delivery/warnings.js";
 import type { Description } from "./describe.js";
@@ -49,7 +49,7 @@ async function lineUp(
 /** Has the workers write and measure the levels, a share each. */
 async function describe(
   parts: Parts,
-  picks: readonly Auditioned[],
+  picks: readonly PlayedCandidate[],
   executor: Executor,
 ): Promise<DeliveredLevel[]> {
   const size = Math.ceil(picks.length / executor.workers);
@@ -83,20 +83,21 @@ export async function deliver(
   const { list, eligible, isAll } = await lineUp(state, holders, executor, cutOff);
   const decode = createDecoder(parts);
   const { hasBackground } = parts.registry.domainOf(config.encoding.name);
-  const compared = (level: Level): Comparable => comparableOf(level, parts.scoring.kept, hasBackground);
+  const compared = (level: Level): Comparable =>
+    comparableOf(level, parts.evaluatorParts.kept, hasBackground);
   const comparableAt = (rank: number): Comparable => compared(decode(genomeOf(list[rank])));
   const choices = isAll
     ? list.map((_, rank) => ({ rank, isFar: false })).values()
     : choose({ count: list.length, eligible, distance, comparableAt, signal: cutOff });
-  const open = (choice: Choice): Auditioned => {
+  const open = (choice: Choice): PlayedCandidate => {
     const genome = genomeOf(list[choice.rank]);
     return { ...list[choice.rank], ...choice, genome, level: structuredClone(decode(genome)) };
   };
 
   const wanted = isAll ? list.length : config.levels;
-  const hoped = mix || hasPlaytests(config) ? Math.ceil(AUDITIONS_PER_LEVEL * wanted) : wanted;
-  const auditioned = await audition({ parts, executor, cutOff, choices, open, wanted, hoped });
-  const picks = pickLevels(parts, auditioned, wanted);
+  const preferred = mix || hasPlaytests(config) ? Math.ceil(CANDIDATES_PER_LEVEL * wanted) : wanted;
+  const played = await playCandidates({ parts, executor, cutOff, choices, open, wanted, preferred });
+  const picks = pickLevels(parts, played, wanted);
 
   const comparables = isAll ? [] : picks.map(({ level, isFar }) => ({ level: compared(level), isFar }));
   const near = await countNear(comparables, distance, cutOff);

@@ -6,9 +6,9 @@ import { writeLevel } from "@evolevel/formats";
 import type { Breeder } from "../search/breeder.js";
 import { createEvaluator, type Evaluator } from "../search/evaluator.js";
 import { WRITING } from "../search/heartbeat.js";
-import { type JudgeOptions, release } from "../setup/parts/judge.js";
+import { createEvaluatorParts, type EvaluatorParts, STAGE } from "../setup/parts/evaluator-parts.js";
+import { type FitnessPartsOptions, release } from "../setup/parts/fitness-parts.js";
 import { axesOf } from "../setup/parts/parts.js";
-import { createScoring, type Scoring, STAGE } from "../setup/parts/scoring.js";
 
 export interface Description {
   /** In its domain's own format. */
@@ -23,33 +23,54 @@ export interface Description {
 async function measureEach<Result>(
   { parts, heartbeat, askProgram }: Breeder,
   config: Config,
-  also: JudgeOptions["also"],
+  also: FitnessPartsOptions["also"],
   genomes: readonly Uint8Array[],
-  look: (metrics: Metrics, genome: Uint8Array, scoring: Scoring, evaluator: Evaluator) => Promise<Result>,
+  look: (
+    metrics: Metrics,
+    genome: Uint8Array,
+    evaluatorParts: EvaluatorParts,
+    evaluator: Evaluator,
+  ) => Promise<Result>,
 ): Promise<Result[]> {
-  const scoring = createScoring(parts.registry, config, also, axesOf(parts.strategy));
+  const evaluatorParts = createEvaluatorParts(
+    parts.registry,
+    config,
+    parts.userLevels,
+    also,
+    axesOf(parts.strategy),
+  );
   try {
-    const evaluator = createEvaluator(scoring, heartbeat, askProgram);
+    const evaluator = createEvaluator(evaluatorParts, heartbeat, askProgram);
     const results: Result[] = [];
     for (const genome of genomes) {
       const more = await evaluator.measure(genome);
-      results.push(await look({ ...scoring.metrics, ...more }, genome, scoring, evaluator));
+      results.push(await look({ ...evaluatorParts.metrics, ...more }, genome, evaluatorParts, evaluator));
     }
     return results;
   } finally {
-    await release(scoring);
+    await release(evaluatorParts);
   }
 }
 
 export function describe(breeder: Breeder, genomes: readonly Uint8Array[]): Promise<Description[]> {
   const { registry, config } = breeder.parts;
-  return measureEach(breeder, config, "everything", genomes, async (metrics, genome, scoring, evaluator) => {
-    // These metrics count the kept tiles too, and the fitness does not.
-    if (scoring.kept) await breeder.evaluator.measure(genome);
-    const terms = await (scoring.kept ? breeder.evaluator : evaluator).explain();
-    breeder.heartbeat.enter(WRITING);
-    return { text: writeLevel(registry.domainOf(config.encoding.name), scoring.level).text, metrics, terms };
-  });
+  return measureEach(
+    breeder,
+    config,
+    "everything",
+    genomes,
+    async (metrics, genome, evaluatorParts, evaluator) => {
+      // These metrics count the kept tiles too, and the fitness does not.
+      if (evaluatorParts.kept) await breeder.evaluator.measure(genome);
+      const terms = await (evaluatorParts.kept ? breeder.evaluator : evaluator).explain();
+      breeder.heartbeat.enter(WRITING);
+      return {
+        text: writeLevel(registry.domainOf(config.encoding.name), evaluatorParts.level).text,
+        metrics,
+        terms,
+      };
+    },
+  );
 }
 
 /** The metrics by which delivery sorts each genome's level. */
@@ -61,7 +82,7 @@ export function measureForSorting(
   const { mix } = config.delivery;
   const stage = config.campaign ? STAGE : undefined;
   const wanted = [mix ?? [], stage ?? []].flat();
-  const { builtIn = [] } = breeder.parts.scoring.outside ?? {};
+  const { builtIn = [] } = breeder.parts.evaluatorParts.outside ?? {};
   const meter = wanted.every((metric) => builtIn.includes(metric)) ? undefined : config.meter;
   // Without the fitness, only these are measured.
   return measureEach(breeder, { ...config, fitness: {}, meter }, wanted, genomes, async (metrics) => ({
@@ -72,7 +93,7 @@ export function measureForSorting(
 
 /** Which value of a genome's level is not a finite number. */
 export async function diagnose({ parts, evaluator }: Breeder, genome: Uint8Array): Promise<string> {
-  const { wanted, metrics, scorer, level } = parts.scoring;
+  const { wanted, metrics, scorer, level } = parts.evaluatorParts;
   await evaluator.measure(genome);
   const unsound = wanted.find((metric) => !Number.isFinite(metrics[metric]));
   const [name, value] =

@@ -1,5 +1,5 @@
 import { type DoJob, type GenerationReport, makeGeneration } from "../search/generation.js";
-import type { Workplace } from "../search/jobs.js";
+import type { WorkerContext } from "../search/jobs.js";
 import { isMigrationDue, migrate } from "./migration.js";
 import type { Change, Position } from "./position.js";
 import { advanceProgress } from "./progress.js";
@@ -31,16 +31,16 @@ export function now(): number {
 /** The loop of a run. One thread runs it, and `doJob` may share each generation's breeding with others. */
 export async function runEpoch(
   epoch: Epoch,
-  workplace: Workplace,
+  context: WorkerContext,
   doJob: DoJob,
   onRecord: OnRecord,
 ): Promise<void> {
   const { seed, lastGeneration, startedAt } = epoch;
-  const { breeder, population } = workplace;
+  const { breeder, population } = context;
   const { config } = breeder.parts;
   for (let { progress } = epoch; progress.generation < lastGeneration; ) {
     const generation = progress.generation + 1;
-    const report = await makeGeneration(workplace, seed, generation, doJob);
+    const report = await makeGeneration(context, seed, generation, doJob);
     if (!report) return;
     progress = advanceProgress(progress, report, generation);
 

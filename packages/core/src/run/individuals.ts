@@ -29,9 +29,9 @@ export interface Individual {
 export type Newcomer = Uint8Array | Level | { readonly genome: Uint8Array };
 
 /** Returns a function that decodes on this thread, into a level that its next call overwrites. */
-export function createDecoder({ registry, config, scoring }: Parts): (genome: Uint8Array) => Level {
+export function createDecoder({ registry, config, evaluatorParts }: Parts): (genome: Uint8Array) => Level {
   const heartbeat = new Heartbeat();
-  const decode = decoderOf(scoring, heartbeat);
+  const decode = decoderOf(evaluatorParts, heartbeat);
   return (genome) =>
     naming(
       () => describeStage(registry, config, heartbeat.stage),
@@ -66,8 +66,8 @@ export function readIndividuals({ parts, population }: RunState): Individual[] {
 
 /** Throws an InputError for a genome or a level that does not fit the run, or for more than it has room for. */
 export function genomesOf(parts: Parts, newcomers: readonly Newcomer[]): Uint8Array[] {
-  const { registry, config, scoring } = parts;
-  const { codec } = scoring;
+  const { registry, config, evaluatorParts } = parts;
+  const { codec } = evaluatorParts;
   if (newcomers.length > config.population)
     throw new InputError(`${newcomers.length} individuals do not fit a population of ${config.population}.`);
   return newcomers.map((given, place) => {

@@ -1,11 +1,11 @@
 import type { Eventually } from "../common/eventually.js";
 import { createPause, MILLISECONDS_BETWEEN_PAUSES } from "../common/pause.js";
-import type { AskProgram } from "../search/assessor.js";
 import { type Breeder, createBreeder } from "../search/breeder.js";
 import { describeStage, stageOf } from "../search/describe-stage.js";
 import type { DoJob } from "../search/generation.js";
 import { Heartbeat } from "../search/heartbeat.js";
 import { beginJob, countItems } from "../search/jobs.js";
+import type { AskProgram } from "../search/level-evaluator.js";
 import { Population } from "../search/population.js";
 import type { Parts } from "../setup/parts/parts.js";
 import type { Registry } from "../setup/registry/registry.js";
@@ -63,10 +63,10 @@ export function createInlineExecutor(programs?: Programs): Executor {
     runEpoch(parts, epoch, onRecord, signal) {
       function breed(breeder: Breeder): Promise<void> {
         const population = new Population(parts, epoch.memory, epoch.status);
-        const workplace = { breeder, population, isCancelled: () => false };
-        const doJob: DoJob = (job) => beginJob(job, workplace)(0, countItems(job));
+        const context = { breeder, population, isCancelled: () => false };
+        const doJob: DoJob = (job) => beginJob(job, context)(0, countItems(job));
         const pauseAt = now() + MILLISECONDS_BETWEEN_PAUSES;
-        return runEpoch(epoch, workplace, doJob, (record) => onRecord(record) && record.time < pauseAt);
+        return runEpoch(epoch, context, doJob, (record) => onRecord(record) && record.time < pauseAt);
       }
       return inTurn(() => withBreeder(parts, breed), signal);
     },

@@ -4,7 +4,7 @@ import type { Breeder } from "../search/breeder.js";
 import { type Island, Population } from "../search/population.js";
 import { createBuffer, layoutOf, type PopulationBuffer, viewGenome } from "../search/population-buffer.js";
 import { mergeStatistics, takeStatistics } from "../search/statistics.js";
-import { challengeChampion } from "../search/survival.js";
+import { updateBestSoFar } from "../search/survival.js";
 import { Turns } from "../search/turns.js";
 import { batchPartsOf } from "../setup/parts/strategy.js";
 import { settle } from "./arrivals.js";
@@ -35,8 +35,8 @@ async function hasStaleScores(breeder: Breeder, buffer: PopulationBuffer, count:
 }
 
 async function isStale(breeder: Breeder, islands: readonly Island[]): Promise<boolean> {
-  for (const { champion, parents } of islands) {
-    if (await hasStaleScores(breeder, champion, 1)) return true;
+  for (const { bestSoFar, parents } of islands) {
+    if (await hasStaleScores(breeder, bestSoFar, 1)) return true;
     if (await hasStaleScores(breeder, parents, SAMPLE / islands.length)) return true;
   }
   return false;
@@ -71,10 +71,10 @@ export async function rescore(
     settle(breeder, population, new Turns(population, seed, progress.generation), arrivals);
   } else for (const { parents } of islands) await scoreInPlace(breeder, parents);
 
-  for (const { champion } of islands) await scoreInPlace(breeder, champion);
+  for (const { bestSoFar } of islands) await scoreInPlace(breeder, bestSoFar);
   const statistics = islands.map((island) => {
-    challengeChampion(island, island.parents, takeStatistics(island.parents).bestSlot);
-    return takeStatistics(island.champion);
+    updateBestSoFar(island, island.parents, takeStatistics(island.parents).bestSlot);
+    return takeStatistics(island.bestSoFar);
   });
   const { evaluations, generation, measuredAt } = progress;
   const fresh = advanceProgress(NO_PROGRESS, { ...mergeStatistics(statistics), evaluations }, generation);

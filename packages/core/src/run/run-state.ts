@@ -1,6 +1,7 @@
 import type { SeededConfig } from "@evolevel/contract";
 import { Population } from "../search/population.js";
-import { createParts, type Parts } from "../setup/parts/parts.js";
+import { createParts } from "../setup/parts/create-parts.js";
+import type { Parts } from "../setup/parts/parts.js";
 import type { Registry } from "../setup/registry/registry.js";
 import type { Change, Position } from "./position.js";
 import { NO_PROGRESS, type Progress } from "./progress.js";

@@ -1,7 +1,7 @@
 import type { ConfigInput } from "@evolevel/contract";
 import { resolveConfig } from "../setup/config/resolve-config.js";
-import { release } from "../setup/parts/judge.js";
-import { createParts } from "../setup/parts/parts.js";
+import { createParts } from "../setup/parts/create-parts.js";
+import { release } from "../setup/parts/fitness-parts.js";
 import type { Registry } from "../setup/registry/registry.js";
 import type { Breakdown, ScoreRequest } from "./breakdown.js";
 import { inlineExecutor } from "./inline-executor.js";
@@ -23,6 +23,6 @@ export async function scoreLevels(
   const results = await Promise.allSettled(
     levels.map(({ level, genomeMetrics }) => executor.call(parts, "breakDown", { level, genomeMetrics })),
   );
-  await release(parts.scoring);
+  await release(parts.evaluatorParts);
   return results;
 }

@@ -8,7 +8,7 @@ export function warnOfStarts(parts: Parts): string[] {
   const encoding = `the encoding "${parts.config.encoding.name}"`;
   return parts.starts.flatMap(({ level, genome }, place) => {
     const { tiles, marks = {} } = decode(genome);
-    const isFree = (at: number): boolean => !parts.scoring.kept?.isKept[at];
+    const isFree = (at: number): boolean => !parts.evaluatorParts.kept?.isKept[at];
     const changed = level.tiles.filter((tile, at) => tile !== tiles[at] && isFree(at)).length;
     const moved = Object.entries(level.marks ?? {})
       .filter(([name, points]) => points.length > 0 && JSON.stringify(points) !== JSON.stringify(marks[name]))
@@ -25,12 +25,12 @@ export function warnOfStarts(parts: Parts): string[] {
 
 /** Operators keep a domain's invariants, but the user's own tiles may have broken one from the start. */
 export function warnOfBrokenRules(
-  { registry, config, starts, scoring }: Parts,
+  { registry, config, starts, evaluatorParts }: Parts,
   levels: readonly DeliveredLevel[],
 ): string[] {
   const { invariants = {}, createSeamRepair } = registry.domainOf(config.encoding.name);
   // A domain that repairs seams leaves what the user drew to the user.
-  if (scoring.kept ? createSeamRepair : starts.length === 0) return [];
+  if (evaluatorParts.kept ? createSeamRepair : starts.length === 0) return [];
   return Object.entries(invariants).flatMap(([rule, holds]) => {
     const count = levels.filter(({ level }) => !holds(level)).length;
     return count > 0

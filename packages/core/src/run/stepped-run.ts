@@ -1,6 +1,6 @@
 import type { SeededConfig } from "@evolevel/contract";
 import { InputError } from "@evolevel/contract";
-import { release } from "../setup/parts/judge.js";
+import { release } from "../setup/parts/fitness-parts.js";
 import { isSequential } from "../setup/parts/strategy.js";
 import { CallGuard } from "./call-guard.js";
 import { type EpochRecord, now } from "./epoch.js";
@@ -54,7 +54,7 @@ export class SteppedRun implements Run {
         await run.#migrateIfDue();
       });
     } catch (error) {
-      await release(state.parts.scoring);
+      await release(state.parts.evaluatorParts);
       throw error;
     }
     return run;
@@ -131,7 +131,7 @@ export class SteppedRun implements Run {
       // A call that failed has saved all that it could.
       if (!this.#guard.hasFailed) await this.#setting.saver?.save();
     } finally {
-      await Promise.all([release(this.#state.parts.scoring), this.#setting.onClose?.()]);
+      await Promise.all([release(this.#state.parts.evaluatorParts), this.#setting.onClose?.()]);
     }
   }
 

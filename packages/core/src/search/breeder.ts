@@ -1,12 +1,12 @@
 import type { Eventually } from "../common/eventually.js";
 import { copyScores, UNSCORED } from "../common/scores.js";
 import { Stream } from "../common/stream.js";
-import { FITNESS } from "../setup/parts/judge.js";
+import { FITNESS } from "../setup/parts/fitness-parts.js";
 import type { Parts } from "../setup/parts/parts.js";
-import type { AskProgram } from "./assessor.js";
 import { createEvaluator, type Evaluator } from "./evaluator.js";
 import { findDifference, Genome } from "./genome.js";
 import { CROSSING, FIRST_OPERATOR, Heartbeat, IN_ENGINE, REPAIRING_SEAMS } from "./heartbeat.js";
+import type { AskProgram } from "./level-evaluator.js";
 import { loadGenome, type PopulationBuffer, storeGenome } from "./population-buffer.js";
 
 /** The second child of a mating is not wanted. */
@@ -45,13 +45,13 @@ async function addLater(one: number, other: Promise<number>): Promise<number> {
 
 /** These are closures over constants, not methods, because V8 then compiles the plug-ins and the arrays in. */
 export function createBreeder(parts: Parts, askProgram?: AskProgram): Breeder {
-  const { config, scoring, strategy, initialisers, cross, mutations } = parts;
-  const { shape, kept, level, metrics } = scoring;
+  const { config, evaluatorParts, strategy, initialisers, cross, mutations } = parts;
+  const { shape, kept, level, metrics } = evaluatorParts;
   const { constraint, metrics: keptMetrics = [] } = strategy;
   const isFitness = keptMetrics.map((name) => name === FITNESS && !(name in metrics));
   const heartbeat = new Heartbeat();
   const random = new Stream();
-  const evaluator = createEvaluator(scoring, heartbeat, askProgram);
+  const evaluator = createEvaluator(evaluatorParts, heartbeat, askProgram);
   const { fitnessOf } = evaluator;
   const shares = config.initialisers.map(({ share }) => share);
   const mutationChances = config.mutations.map(({ chance }) => chance);

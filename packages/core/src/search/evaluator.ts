@@ -1,10 +1,10 @@
 import type { Level, Metrics, Term } from "@evolevel/contract";
 import type { Eventually } from "../common/eventually.js";
-import type { Scoring } from "../setup/parts/scoring.js";
-import { type AskProgram, createAssessor } from "./assessor.js";
+import type { EvaluatorParts } from "../setup/parts/evaluator-parts.js";
 import { DECODING, Heartbeat, REPAIRING_SEAMS } from "./heartbeat.js";
+import { type AskProgram, createLevelEvaluator } from "./level-evaluator.js";
 
-/** An assessor of genomes, which it decodes into the level of its `Scoring`. */
+/** An assessor of genomes, which it decodes into the level of its `EvaluatorParts`. */
 export interface Evaluator {
   decode(genome: Uint8Array): Level;
   measure(genome: Uint8Array): Promise<Metrics> | undefined;
@@ -12,7 +12,7 @@ export interface Evaluator {
   explain(): Promise<Term[]>;
 }
 
-export function decoderOf({ codec, kept, level }: Scoring, heartbeat: Heartbeat): Evaluator["decode"] {
+export function decoderOf({ codec, kept, level }: EvaluatorParts, heartbeat: Heartbeat): Evaluator["decode"] {
   return (genome) => {
     heartbeat.enter(DECODING);
     level.tiles.fill(0);
@@ -26,13 +26,13 @@ export function decoderOf({ codec, kept, level }: Scoring, heartbeat: Heartbeat)
 }
 
 export function createEvaluator(
-  scoring: Scoring,
+  evaluatorParts: EvaluatorParts,
   heartbeat: Heartbeat = new Heartbeat(),
   ask?: AskProgram,
 ): Evaluator {
-  const { codec, measuresGenome, level, metrics } = scoring;
-  const decode = decoderOf(scoring, heartbeat);
-  const { measure, fitnessOf, explain } = createAssessor(scoring, heartbeat, ask);
+  const { codec, measuresGenome, level, metrics } = evaluatorParts;
+  const decode = decoderOf(evaluatorParts, heartbeat);
+  const { measure, fitnessOf, explain } = createLevelEvaluator(evaluatorParts, heartbeat, ask);
 
   const open = (genome: Uint8Array): Level => {
     decode(genome);

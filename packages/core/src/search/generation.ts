@@ -1,10 +1,10 @@
 import { PLANNING_STREAM, SURVIVAL_STREAM } from "../common/stream.js";
 import { batchPartsOf } from "../setup/parts/strategy.js";
 import { COMMITTING } from "./heartbeat.js";
-import type { Job, Workplace } from "./jobs.js";
+import type { Job, WorkerContext } from "./jobs.js";
 import { planIsland } from "./plan.js";
 import { mergeStatistics, type Statistics, takeStatistics } from "./statistics.js";
-import { challengeChampion, chooseSurvivors } from "./survival.js";
+import { chooseSurvivors, updateBestSoFar } from "./survival.js";
 import { Turns } from "./turns.js";
 
 /** Gets every item of a job done. Returns how many levels were measured, or nothing if it was cancelled. */
@@ -17,7 +17,7 @@ export interface GenerationReport extends Statistics {
 
 /** Makes one generation on all islands. If it throws or is cancelled, the population is as it was. */
 export async function makeGeneration(
-  { breeder, population }: Workplace,
+  { breeder, population }: WorkerContext,
   seed: number,
   generation: number,
   doJob: DoJob,
@@ -42,7 +42,7 @@ export async function makeGeneration(
   population.status = { isSwapped: status.isSwapped !== replacesAll, states };
   const statistics = population.islands.map((island) => {
     const own = takeStatistics(island.parents, replacesAll ? island.parents : island.children);
-    challengeChampion(island, island.parents, own.bestSlot);
+    updateBestSoFar(island, island.parents, own.bestSlot);
     return own;
   });
   return { ...mergeStatistics(statistics), evaluations };

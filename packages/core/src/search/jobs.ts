@@ -40,7 +40,7 @@ export interface Job {
 }
 
 /** What a thread works with. */
-export interface Workplace {
+export interface WorkerContext {
   readonly breeder: Breeder;
   readonly population: Population;
   /** Work gives up once this is true. */
@@ -57,14 +57,14 @@ export function countItems({ batches }: Job): number {
 /** Does the items from `first` up to `end`, and says how many levels it measured. */
 export type DoRange = (first: number, end: number) => Promise<number>;
 
-export function beginJob(job: Job, workplace: Workplace): DoRange {
+export function beginJob(job: Job, context: WorkerContext): DoRange {
   const { seed, generation, batches } = job;
-  const { breeder, population, isCancelled } = workplace;
+  const { breeder, population, isCancelled } = context;
   function beginBatch(batch: Batch): DoItem {
     const island = population.islandsWhen(job.isSwapped)[batch.island];
     const key = { seed, island: island.number, generation };
     if (generation === 0) return initialising(island, key, breeder);
-    if (isSequential(island.strategy)) return breedingInPlace(island, island.strategy, key, workplace);
+    if (isSequential(island.strategy)) return breedingInPlace(island, island.strategy, key, context);
     return breeding(batch, island, key, breeder);
   }
 
@@ -127,7 +127,7 @@ function breedingInPlace(
   { parents, children }: Island,
   strategy: SequentialStrategy,
   key: StreamKey,
-  { breeder, isCancelled }: Workplace,
+  { breeder, isCancelled }: WorkerContext,
 ): DoItem {
   const childrenPerMating = breeder.parts.config.crossover.children;
   const scores = scoresOf(children);

@@ -14,7 +14,7 @@ export interface Island {
   readonly parents: PopulationBuffer;
   readonly children: PopulationBuffer;
   /** The best individual so far, which an algorithm without elites may lose. */
-  readonly champion: PopulationBuffer;
+  readonly bestSoFar: PopulationBuffer;
 }
 
 /** The part of a population that is not in shared memory, so threads must tell each other of a change. */
@@ -29,11 +29,11 @@ export interface PopulationStatus {
 export interface PopulationMemory {
   readonly firstIsland: number;
   readonly buffers: readonly [PopulationBuffer, PopulationBuffer];
-  readonly champions: PopulationBuffer;
+  readonly bestSoFar: PopulationBuffer;
 }
 
-export function layoutFor({ scoring, strategy }: Parts): Layout {
-  return { genomeBytes: scoring.shape.genomeBytes, metricCount: strategy.metrics?.length ?? 0 };
+export function layoutFor({ evaluatorParts, strategy }: Parts): Layout {
+  return { genomeBytes: evaluatorParts.shape.genomeBytes, metricCount: strategy.metrics?.length ?? 0 };
 }
 
 /** How many slots an island needs for its parents, and how many for its children. */
@@ -53,15 +53,15 @@ export class Population {
     this.memory = memory;
     this.status = status;
     const firstSlots = [0, 0];
-    for (let place = 0; place < memory.champions.fitness.length; place++) {
+    for (let place = 0; place < memory.bestSoFar.fitness.length; place++) {
       const number = memory.firstIsland + place;
       const [parents, children] = slotsOf(parts, number).map((count, which) => {
         firstSlots[which] += count;
         return sliceBuffer(memory.buffers[which], firstSlots[which] - count, count);
       });
-      const [strategy, champion] = [parts.strategyOf(number), sliceBuffer(memory.champions, place, 1)];
-      this.#islands.push({ number, strategy, parents, children, champion });
-      this.#swappedIslands.push({ number, strategy, parents: children, children: parents, champion });
+      const [strategy, bestSoFar] = [parts.strategyOf(number), sliceBuffer(memory.bestSoFar, place, 1)];
+      this.#islands.push({ number, strategy, parents, children, bestSoFar });
+      this.#swappedIslands.push({ number, strategy, parents: children, children: parents, bestSoFar });
     }
   }
 
@@ -80,7 +80,7 @@ export class Population {
     const memory: PopulationMemory = {
       firstIsland,
       buffers: [parents, children],
-      champions: createBuffer(count, layout),
+      bestSoFar: createBuffer(count, layout),
     };
     return new Population(parts, memory, { isSwapped: false, states });
   }
@@ -95,6 +95,6 @@ export class Population {
 }
 
 /** The buffers that must be stored for an island to go on later, or elsewhere. */
-export function survivorsOf({ champion, parents }: Island): PopulationBuffer[] {
-  return [champion, parents];
+export function survivorsOf({ bestSoFar, parents }: Island): PopulationBuffer[] {
+  return [bestSoFar, parents];
 }

@@ -41,6 +41,6 @@ export function chooseSurvivors(
 }
 
 /** A tie goes to the newer, as it does among elites. */
-export function challengeChampion({ champion }: Island, buffer: PopulationBuffer, slot: number): void {
-  if (compareScores(buffer, slot, champion, 0) >= 0) copyIndividual(buffer, slot, champion, 0);
+export function updateBestSoFar({ bestSoFar }: Island, buffer: PopulationBuffer, slot: number): void {
+  if (compareScores(buffer, slot, bestSoFar, 0) >= 0) copyIndividual(buffer, slot, bestSoFar, 0);
 }

@@ -1,8 +1,9 @@
 import type { Plugin } from "@evolevel/contract";
 import { threadExecutor } from "../node/threads/thread-executor.js";
 import { inlineExecutor } from "../run/inline-executor.js";
+import { unknownKeysOf } from "../setup/registry/check-shape.js";
 import type { Registry } from "../setup/registry/registry.js";
-import { describeUnknownKey, unknownKeysOf } from "../setup/registry/unknown-keys.js";
+import { describeUnknownKey } from "../setup/registry/unknown-keys.js";
 import { standardParts } from "../standard/plugin.js";
 import { checkAlgorithm } from "./check-algorithm.js";
 import { examineEncoding } from "./check-encoding.js";

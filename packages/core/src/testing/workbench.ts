@@ -15,7 +15,7 @@ import { createEvaluator, type Evaluator } from "../search/evaluator.js";
 import { resolveChoice } from "../setup/config/resolve-choice.js";
 import { resolveSize } from "../setup/config/resolve-size.js";
 import { createComponent } from "../setup/parts/create-component.js";
-import { createScoring, type Scoring } from "../setup/parts/scoring.js";
+import { createEvaluatorParts, type EvaluatorParts } from "../setup/parts/evaluator-parts.js";
 import type { Catalogue } from "../setup/registry/catalogue.js";
 import type { OperatorCatalogues, Registry } from "../setup/registry/registry.js";
 import { seededRandom } from "./seeded-random.js";
@@ -41,7 +41,7 @@ export class Workbench {
   readonly shape: Shape;
   readonly #operators: OperatorCatalogues;
   readonly #evaluator: Evaluator;
-  readonly #scoring: Scoring;
+  readonly #evaluatorParts: EvaluatorParts;
   readonly #random: Random;
   readonly #made = new Map<string, unknown>();
 
@@ -54,12 +54,12 @@ export class Workbench {
     const encoding = registry.encodings.get(choice.name);
     const sizeText = size ?? formatSize(registry.domains.get(encoding.domain).defaultSize);
     const subject = { encoding: choice, size: resolveSize(sizeText, choice.name, encoding), fitness: {} };
-    const scoring = createScoring(registry, subject, "everything");
-    this.#evaluator = createEvaluator(scoring);
-    this.#scoring = scoring;
+    const evaluatorParts = createEvaluatorParts(registry, subject, {}, "everything");
+    this.#evaluator = createEvaluator(evaluatorParts);
+    this.#evaluatorParts = evaluatorParts;
     this.#operators = registry.operatorsOf(choice.name);
     this.#random = seededRandom(seed);
-    this.shape = scoring.shape;
+    this.shape = evaluatorParts.shape;
   }
 
   initialise(choice: string | Choice, place: number = 0): Uint8Array {
@@ -92,18 +92,18 @@ export class Workbench {
     const pending = this.#evaluator.measure(genome);
     pending?.catch(() => {});
     if (pending) throw new TypeError("This domain's meter is async; use measureAsync.");
-    return { ...this.#scoring.metrics };
+    return { ...this.#evaluatorParts.metrics };
   }
 
   /** `measure` for any meter. Await each call before the next. */
   async measureAsync(genome: Uint8Array): Promise<Metrics> {
     await this.#evaluator.measure(genome);
-    return { ...this.#scoring.metrics };
+    return { ...this.#evaluatorParts.metrics };
   }
 
   /** Has the meter release what it holds. */
   close(): Promise<void> {
-    return this.#scoring.close();
+    return this.#evaluatorParts.close();
   }
 
   #operator(kind: "crossovers", choice: string | Choice): Cross;

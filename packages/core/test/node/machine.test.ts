@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { cpuQuota } from "../../src/node/machine/cores.js";
 import { MemoryBudget } from "../../src/node/machine/memory.js";
 import { defaultWorkers } from "../../src/node/machine/worker-count.js";
-import { createParts } from "../../src/setup/parts/parts.js";
+import { createParts } from "../../src/setup/parts/create-parts.js";
 import { registry } from "../support.js";
 
 const GROUPS = "/proc/self/cgroup";

@@ -1,6 +1,6 @@
 // The eight kinds of the course framework.
 import type { Size } from "@evolevel/contract";
-import { fillBox, Tile } from "@evolevel/platformer";
+import { fillBox, Tile } from "@evolevel/platformer/search";
 import type { Bounds } from "../bounds.js";
 import { choice, type Kind, type Property } from "./kind.js";
 

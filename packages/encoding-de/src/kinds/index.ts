@@ -1,4 +1,4 @@
-import { PIECES, type Piece, SECTION_PROPERTIES } from "@evolevel/platformer";
+import { PIECES, type Piece, SECTION_PROPERTIES } from "@evolevel/platformer/search";
 import { CLASSIC_KINDS } from "./classic.js";
 import type { Kind } from "./kind.js";
 

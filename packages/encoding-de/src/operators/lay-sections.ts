@@ -5,7 +5,7 @@ import {
   type LevelKind,
   mixedKinds,
   THEMES_PER_KIND,
-} from "@evolevel/platformer";
+} from "@evolevel/platformer/search";
 import { boundsOf, scaleToWidth } from "../bounds.js";
 import { DANGER, FULL, LEVEL_KIND, STAGE, THEME } from "../element-list.js";
 import { SECTION } from "../kinds/index.js";

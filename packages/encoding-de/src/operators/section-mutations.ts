@@ -1,5 +1,5 @@
 import type { Mutation } from "@evolevel/contract";
-import { SECTION_PROPERTIES } from "@evolevel/platformer";
+import { SECTION_PROPERTIES } from "@evolevel/platformer/search";
 import { addressOf, countOf, DANGER, FIRST_PROPERTY, FULL, kindOf } from "../element-list.js";
 import { SECTION } from "../kinds/index.js";
 

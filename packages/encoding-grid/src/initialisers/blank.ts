@@ -1,5 +1,5 @@
 import type { Initialiser } from "@evolevel/contract";
-import { drawBlank } from "@evolevel/platformer";
+import { drawBlank } from "@evolevel/platformer/search";
 
 export const blank: Initialiser = {
   description: "flat ground from the start to the flag",

@@ -1,5 +1,5 @@
 import type { Initialiser, Random, Size, Weights } from "@evolevel/contract";
-import { drawBlank, isFirm, repair, Tile } from "@evolevel/platformer";
+import { drawBlank, isFirm, repair, Tile } from "@evolevel/platformer/search";
 import { chanceParameter, countParameter } from "../parameters.js";
 import { digPit, raisePipe } from "../shapes.js";
 import { tileDrawer, weightsParameter } from "../tile-weights.js";

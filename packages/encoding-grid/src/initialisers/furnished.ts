@@ -1,5 +1,5 @@
 import type { Initialiser, Weights } from "@evolevel/contract";
-import { drawBlank, repair } from "@evolevel/platformer";
+import { drawBlank, repair } from "@evolevel/platformer/search";
 import { chanceParameter } from "../parameters.js";
 import { createStamper, PIECES_PARAMETER } from "../stamper.js";
 

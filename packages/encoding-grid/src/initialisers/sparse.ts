@@ -1,5 +1,5 @@
 import type { Initialiser, Weights } from "@evolevel/contract";
-import { drawBlank, repair } from "@evolevel/platformer";
+import { drawBlank, repair } from "@evolevel/platformer/search";
 import { SPARSE_WEIGHTS, tileDrawer, weightsParameter } from "../tile-weights.js";
 
 /** The repair removes the pipes and enemies that have no tile to stand on. */

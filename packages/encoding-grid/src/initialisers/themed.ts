@@ -1,5 +1,5 @@
 import type { Initialiser } from "@evolevel/contract";
-import { drawBlank, repair } from "@evolevel/platformer";
+import { drawBlank, repair } from "@evolevel/platformer/search";
 import { atRate } from "../inner-tiles.js";
 import { chanceParameter } from "../parameters.js";
 import { anyTile } from "../tile-weights.js";

@@ -1,5 +1,5 @@
 import type { Mutation } from "@evolevel/contract";
-import { isFirm, repair, Tile } from "@evolevel/platformer";
+import { isFirm, repair, Tile } from "@evolevel/platformer/search";
 import { countParameter } from "../parameters.js";
 
 /** It looks only at what stands on the ground, so blocks in mid-air can still bar the way. */

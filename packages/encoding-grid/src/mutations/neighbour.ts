@@ -1,5 +1,5 @@
 import type { Mutation, Weights } from "@evolevel/contract";
-import { isBlock, isPipe, Tile } from "@evolevel/platformer";
+import { isBlock, isPipe, Tile } from "@evolevel/platformer/search";
 import { atRate } from "../inner-tiles.js";
 import { chanceParameter, countParameter } from "../parameters.js";
 import { emptyTilesBelow, isBesideBlock } from "../shapes.js";

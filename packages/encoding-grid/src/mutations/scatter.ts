@@ -1,5 +1,5 @@
 import type { Mutation } from "@evolevel/contract";
-import { Tile } from "@evolevel/platformer";
+import { Tile } from "@evolevel/platformer/search";
 import { atRate, randomInnerTile } from "../inner-tiles.js";
 import { chanceParameter, countParameter } from "../parameters.js";
 import { anyTile } from "../tile-weights.js";

@@ -1,6 +1,6 @@
 // Mutations that work on whole structures, where the others work on single tiles.
 import type { Level, Mutation, Weights } from "@evolevel/contract";
-import { fillBox, repair, Tile } from "@evolevel/platformer";
+import { fillBox, repair, Tile } from "@evolevel/platformer/search";
 import { createStamper, PIECES_PARAMETER } from "../stamper.js";
 
 function isBare({ width, height, tiles }: Level, x: number): boolean {

@@ -1,5 +1,5 @@
 import type { Mutation, Weights } from "@evolevel/contract";
-import { isFirm, isPipe, Tile } from "@evolevel/platformer";
+import { isFirm, isPipe, Tile } from "@evolevel/platformer/search";
 import { atRate } from "../inner-tiles.js";
 import { chanceParameter, countParameter } from "../parameters.js";
 import { digPit, isBesideBlock, raisePipe } from "../shapes.js";

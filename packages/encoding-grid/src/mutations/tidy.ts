@@ -1,5 +1,5 @@
 import type { Mutation } from "@evolevel/contract";
-import { isBlock, isFirm, Tile } from "@evolevel/platformer";
+import { isBlock, isFirm, Tile } from "@evolevel/platformer/search";
 import { randomInnerTile } from "../inner-tiles.js";
 import { chanceParameter, countParameter } from "../parameters.js";
 import { isBesideBlock } from "../shapes.js";

@@ -4,7 +4,7 @@ import type { MapDomain } from "./model.js";
 import { DOMAIN_PROPERTY, plainName, tilesetNameOf } from "./names.js";
 import { parseXml } from "./parse-xml.js";
 import { readMap } from "./read-map.js";
-import { writeMap } from "./write-map.js";
+import { type MapOptions, writeMap } from "./write-map.js";
 
 /** The value of the property that names the domain, in either syntax. */
 const OWNER = new RegExp(`${DOMAIN_PROPERTY}"[^{}<>]{0,200}?value"?\\s*[:=]\\s*"([\\w-]+)"`);
@@ -24,6 +24,8 @@ export function mapFormats(domain: MapDomain): Record<MapSyntax, Format> {
     fit: (text) => (mapSyntaxOf(text) === format ? fitOf(text, domain.name) : 0),
     read: (text, warn) => readMap(domain, format === "tmx" ? parseXml(text, "map") : parseJson(text), warn),
     write: (level, warn) => writeMap(domain, level, { format }, warn).text,
+    writeMap: (level, options, warn) => writeMap(domain, level, { ...options, format } as MapOptions, warn),
+    holdsGame: true,
   });
   return { tiled: formatOf("tiled"), tmx: formatOf("tmx") };
 }

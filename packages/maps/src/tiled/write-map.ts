@@ -1,4 +1,4 @@
-import type { Level, Warn } from "@evolevel/contract";
+import type { Level, TilesetOptions, Warn, WrittenMap } from "@evolevel/contract";
 import { domainFor } from "@evolevel/contract/helpers";
 import type { MapSyntax } from "@evolevel/formats";
 import { formatCount } from "@evolevel/formats";
@@ -20,19 +20,9 @@ import { rolesOf } from "./roles.js";
 import { liftObjects, type Thing, variantsOf } from "./write-objects.js";
 import { writeXml } from "./write-xml.js";
 
-export interface MapOptions {
+export interface MapOptions extends TilesetOptions {
   readonly format: MapSyntax;
-  /** The side of a tile in pixels, 16 by default. A user's tileset has its own. */
-  readonly tileSize?: number;
-  /** From `resolveTileset`. The map names its image as it is named here. */
   readonly tileset?: MappedTileset;
-}
-
-export interface WrittenMap {
-  readonly text: string;
-  /** The picture that the map names, and the side of a tile in it. */
-  readonly image: string;
-  readonly tileSize: number;
 }
 
 function objectOf(thing: Thing, id: number, { gids, tileset }: Palette): MapObject {

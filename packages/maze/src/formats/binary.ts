@@ -44,8 +44,8 @@ export const binary: Format = {
     const { kind } = drawing.sheet;
     // Lines of marks under plain digits are our own spelling, in which 1 is always the wall.
     const isOurs = kind === "characters" && /^entrance:/m.test(text);
-    const isOpenToDoubt = !legend && !isOurs && drawing.meanings.has("0") && drawing.meanings.has("1");
-    const flipped = isOpenToDoubt ? inverted(marked) : undefined;
+    const isGuess = !legend && !isOurs && drawing.meanings.has("0") && drawing.meanings.has("1");
+    const flipped = isGuess ? inverted(marked) : undefined;
     if (flipped)
       warn("Took 0 for a wall, since its frame is made of 0s; if 1 is the wall, give --legend '1=wall'.");
     const hasDrawnEnds = Object.keys(drawn.marks ?? {}).length > 0;
@@ -60,7 +60,7 @@ export const binary: Format = {
     );
     if (
       (hasGuessed || hasDrawnEnds) &&
-      isOpenToDoubt &&
+      isGuess &&
       !flipped &&
       edgeOf(level).filter((point) => !isWall(level, point)).length > 2
     )

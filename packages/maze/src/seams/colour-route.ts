@@ -1,8 +1,8 @@
 import type { Kept, Level } from "@evolevel/contract";
+import { MOVES } from "@evolevel/contract/helpers";
 import { entranceOf, exitOf } from "../marks.js";
 import { Flood, UNREACHED } from "../metrics/flood.js";
 import { COLOURS, canPass, RED } from "../tiles.js";
-import { MOVES } from "../walk.js";
 
 /** The colour of each cell on a route from the entrance to the exit, by the cell's index. */
 export type Route = ReadonlyMap<number, number>;

@@ -1,9 +1,9 @@
 import type { Kept, SeamRepair } from "@evolevel/contract";
-import { createJoinRegions } from "../join-regions.js";
+import { createJoinRegions } from "@evolevel/toolkit/grid";
 import { exitOf } from "../marks.js";
 import { Flood, UNREACHED } from "../metrics/flood.js";
 import { opensOntoKept, withPins } from "../pins.js";
-import { isChromatic, OPEN, WALL } from "../tiles.js";
+import { IS_SOLID, isChromatic, OPEN, WALL } from "../tiles.js";
 import { findColourRoute } from "./colour-route.js";
 
 /** Returns a function that paints one fixed route over a maze of colours, if its exit cannot be reached. */
@@ -36,7 +36,9 @@ export function createSeamRepair(kept: Kept): SeamRepair {
     const linesKeptCorridor = fixedTiles[at] === WALL && opensOntoKept(kept, at, OPEN);
     if (!kept.isKept[at] && (fixed.isKept[at] || linesKeptCorridor)) restored.push(at);
   }
-  const join = isChromatic(kept.level) ? createJoinExit(fixed) : createJoinRegions(kept.level, fixed.isKept);
+  const join = isChromatic(kept.level)
+    ? createJoinExit(fixed)
+    : createJoinRegions(kept.level, IS_SOLID, fixed.isKept);
   return ({ tiles }) => {
     for (let i = 0; i < restored.length; i++) tiles[restored[i]] = fixedTiles[restored[i]];
     join(tiles);

@@ -1,7 +1,8 @@
+import { createJoinRegions } from "@evolevel/toolkit/grid";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { PackedAutomaton } from "../../src/encodings/automaton/packed-automaton.js";
-import { createJoinRegions } from "../../src/join-regions.js";
+import { IS_SOLID } from "../../src/tiles.js";
 import { mazeOf, rowsOf, times, workbench } from "../support.js";
 
 function stepCellByCell(tiles, { width, height }, rule) {
@@ -36,7 +37,7 @@ test("the packed automaton equals a cell-by-cell one, across word boundaries too
 test("regions are joined where they are nearest", () => {
   const level = mazeOf(".#####.", ".####..", ".#...##", "####.##", "####.#.");
   const before = level.tiles.slice();
-  createJoinRegions(level)(level.tiles);
+  createJoinRegions(level, IS_SOLID)(level.tiles);
   expect(before.filter((tile, at) => tile !== level.tiles[at])).toHaveLength(3);
   expect([rowsOf(level)[2].slice(0, 3), rowsOf(level)[4]]).toEqual(["...", "####..."]);
 });

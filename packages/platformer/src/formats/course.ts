@@ -29,6 +29,8 @@ export const course: Format = {
     checkEnds(level, warn);
     return level;
   },
+  // The course's Unity player drops the last character of every line, so it needs a CR there.
+  lineEnd: "\r\n",
   holds: ({ tiles }) => tiles.every(hasSymbol),
   write(level, warn) {
     // The course's player needs exactly one of each.

@@ -91,4 +91,5 @@ export const referee: Referee = {
       : undefined;
   },
   playtest,
+  fairLimits: { easy: 0.5, hard: 0.75, endless: 0.95 },
 };

@@ -34,7 +34,7 @@ test("so it is whatever his other settings are", () => {
         "no route",
       ]);
     }),
-    { numRuns: 20 },
+    { numRuns: 40 },
   );
 });
 

@@ -1,7 +1,7 @@
 import { type Config, formatConfig, type Registry, resolveConfig, writeLevel } from "@evolevel/core/browser";
-import { writeMap } from "@evolevel/maps";
+import { exportLevel } from "@evolevel/formats";
 import { renderPng, renderSvg, renderTileset } from "@evolevel/viewer/parts";
-import { domainOf, type Project, subjectOf } from "../project/project.js";
+import { boundTo, domainOf, type Project, subjectOf } from "../project/project.js";
 import { levelText, runConfigOf } from "../project/run-config.js";
 import { formatProject } from "./project-file.js";
 
@@ -37,30 +37,28 @@ export function saversOf(registry: Registry, project: Project): Map<string, Save
     notes,
   });
 
-  function text(format?: string): Saved {
-    const { text: content, warnings } = writeLevel(domain, subject.level, format);
-    const lost = subject.level.game
-      ? ["Text does not hold the game's settings; a map or a project does."]
-      : [];
-    // The course's Unity player drops the last character of every line, so it needs a CR there.
-    return file(
-      `${format ? `${format}.` : ""}txt`,
-      format === "course" ? content.replaceAll("\n", "\r\n") : content,
-      ...warnings,
-      ...lost,
-    );
+  const formats = boundTo(registry, project.config).formatsOf(subject.domain);
+
+  function saved(extension: string, written: ReturnType<typeof exportLevel>, holdsGame?: boolean): Saved {
+    const { text, warnings, image, tileSize } = written;
+    const lost =
+      subject.level.game && !holdsGame
+        ? ["Text does not hold the game's settings; a map or a project does."]
+        : [];
+    const { files, notes } = file(extension, text, ...warnings, ...lost);
+    const tileset = image &&
+      tileSize && { [image]: renderTileset({ ...subject, name: image, tileSize }).png };
+    return { files: { ...files, ...tileset }, notes };
   }
 
-  function map(format: "tiled" | "tmx", extension: string): Saved {
-    const notes: string[] = [];
-    const named = { ...domain, name: subject.domain };
-    const {
-      text: content,
-      image,
-      tileSize,
-    } = writeMap(named, subject.level, { format }, (note) => notes.push(note));
-    const { png } = renderTileset({ ...subject, name: image, tileSize });
-    return { files: { ...file(extension, content).files, [image]: png }, notes };
+  function saverOf(name: string): [string, Saver] {
+    const format = formats[name];
+    const added = registry.formats.names.includes(name) ? registry.formats.get(name) : undefined;
+    const extension = added?.extensions?.[0]?.slice(1) ?? `${name}.txt`;
+    const save = (): Saved => saved(extension, exportLevel(format, subject.level), format.holdsGame);
+    return added
+      ? [name, { label: added.description, save }]
+      : [`format ${name}`, { label: `Level in the ${name} format`, save }];
   }
 
   function config(): Saved {
@@ -68,15 +66,11 @@ export function saversOf(registry: Registry, project: Project): Map<string, Save
     return file("toml", formatConfig(configToCarryOn(registry, project)), note);
   }
 
-  const formats = Object.keys(domain.formats ?? {}).filter((format) => !["tiled", "tmx"].includes(format));
+  // Without formats of its own, a domain's first format is the plain text that is offered anyway.
+  const names = Object.keys(formats).slice(domain.formats ? 0 : 1);
   return new Map<string, Saver>([
-    ["level", { label: "Level as text", save: () => text() }],
-    ...formats.map((format): [string, Saver] => [
-      `format ${format}`,
-      { label: `Level in the ${format} format`, save: () => text(format) },
-    ]),
-    ["tiled", { label: "Tiled map (JSON)", save: () => map("tiled", "tmj") }],
-    ["tmx", { label: "Tiled map (TMX)", save: () => map("tmx", "tmx") }],
+    ["level", { label: "Level as text", save: () => saved("txt", writeLevel(domain, subject.level)) }],
+    ...names.map(saverOf),
     ["png", { label: "Picture (PNG)", save: () => file("png", renderPng(subject)) }],
     ["svg", { label: "Picture (SVG)", save: () => file("svg", renderSvg(subject)) }],
     ["config", { label: "Config for the command line", save: config }],

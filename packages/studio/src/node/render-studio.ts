@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { type ConfigInput, InputError, type Registry } from "@evolevel/core/browser";
+import { bundlePlugins } from "@evolevel/viewer/node";
 import { renderDocument } from "@evolevel/viewer/parts";
 import script from "../../build/script.txt";
 import styles from "../../build/styles.txt";
@@ -8,7 +9,8 @@ import { formatProject } from "../files/project-file.js";
 import type { PageData } from "../page/page-data.js";
 import { newProject } from "../project/new-project.js";
 import { warnOfMeter } from "../project/without-meter.js";
-import { bundlePlugins } from "./bundle-plugins.js";
+
+const USER = "the studio runs in a browser; leave that plug-in out";
 
 /** What a studio starts with. */
 export interface Opening {
@@ -46,7 +48,7 @@ export async function renderStudio(
   const data: PageData = {
     project: text,
     storageKey: `evolevel-studio ${createHash("sha256").update(text).digest("hex").slice(0, 16)}`,
-    plugins: await bundlePlugins(registry.modules),
+    plugins: await bundlePlugins(registry.modules, "export default plugins;", USER, { format: "esm" }),
   };
   return {
     html: renderDocument({ script, styles, data, hasWorkers: true }),

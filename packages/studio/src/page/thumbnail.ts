@@ -16,7 +16,7 @@ export function drawRegion(subject: Subject, region: Region, canvas = createCanv
   Object.assign(canvas, { width: region.width * TILE, height: region.height * TILE });
   const context = contextOf(canvas);
   context.translate(-region.x * TILE, -region.y * TILE);
-  artOf(subject.domain).paint(canvasPainter(context), subject, region);
+  artOf(subject).paint(canvasPainter(context), subject, region);
   return canvas;
 }
 
@@ -24,7 +24,7 @@ function drawPlain(subject: Subject, { x, y, width, height }: Region): HTMLCanva
   const canvas = createCanvas(width, height);
   const context = contextOf(canvas);
   context.translate(-x, -y);
-  artOf(subject.domain).paintPlain(canvasPainter(context), subject, 1);
+  artOf(subject).paintPlain(canvasPainter(context), subject, 1);
   return canvas;
 }
 

@@ -40,10 +40,12 @@ export function codecOf(registry: Registry, config: Config): Codec {
 
 /** A project's level as it is drawn and played. */
 export function subjectOf(registry: Registry, { config, level }: Project): Subject {
+  const { legend, art } = domainOf(registry, config);
   return {
     level: { ...level, game: config.game },
     domain: domainNameOf(registry, config),
-    legend: domainOf(registry, config).legend,
+    legend,
+    art: typeof art === "object" ? art : undefined,
   };
 }
 

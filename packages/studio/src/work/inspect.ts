@@ -31,9 +31,10 @@ export interface Findings {
   readonly broken?: readonly string[];
 }
 
-function findingsOf({ level, domain }: Subject, attempt: Attempt, effort: number): Findings {
+function findingsOf(subject: Subject, attempt: Attempt, effort: number): Findings {
   const { verdict, solution, progress } = attempt;
-  const art = artOf(domain);
+  const { level } = subject;
+  const art = artOf(subject);
   return {
     attempt,
     isHasty: verdict === "unknown" && effort < 1,

@@ -1,4 +1,15 @@
 import { type Plugin, type Registry, registryOf } from "@evolevel/core/browser";
+import { artOfDomain } from "@evolevel/viewer/parts";
+
+/** The page draws as it goes, so it cannot wait for art later. */
+async function withArtLoaded(plugin: Plugin): Promise<Plugin> {
+  const domains = { ...plugin.domains };
+  for (const [name, domain] of Object.entries(domains)) {
+    const art = await artOfDomain(name, domain);
+    if (art) domains[name] = { ...domain, art };
+  }
+  return { ...plugin, domains };
+}
 
 /** @param source A module whose default export lists the plug-ins. */
 export async function loadRegistry(source: string): Promise<Registry> {
@@ -6,5 +17,5 @@ export async function loadRegistry(source: string): Promise<Registry> {
   const { default: plugins }: { default: Plugin[] } = await import(url).finally(() =>
     URL.revokeObjectURL(url),
   );
-  return registryOf(...plugins);
+  return registryOf(...(await Promise.all(plugins.map(withArtLoaded))));
 }

@@ -1,67 +1,89 @@
 import type { Size } from "@evolevel/contract";
-import { NOWHERE } from "../grid/neighbour.js";
+import { Flood, movesWhere, UNREACHED } from "@evolevel/toolkit/grid";
 import type { Legend } from "../legend/legend.js";
-import { Flood, type Passable } from "./flood.js";
 
-/** Regions and distances, for one who walks to any of four sides and not through solid tiles. */
+/** Regions and distances, for a hero that walks to any of four sides and not through solid tiles. */
 export class Walks {
+  readonly #legend: Legend;
   readonly #flood: Flood;
-  readonly #walkable: Passable;
-  /** A walk may end on a solid thing, such as a chest. */
-  readonly #reachable: Passable;
-  /** For each tile, that tile alone. */
-  readonly #only: readonly Passable[];
+  readonly #isOpen: Uint8Array;
+  readonly #walking: Uint8Array;
+  /** By tile, once they are needed: the moves within a patch of that tile, and those of a walk that starts on it. */
+  readonly #within: Uint8Array[] = [];
+  readonly #startingOn: Uint8Array[] = [];
   readonly #distances: Int32Array;
   /** A cell of the largest region that was last counted. */
-  #inLargest = NOWHERE;
+  #inLargest = 0;
 
-  constructor({ kinds, walls }: Legend, size: Size) {
-    this.#flood = new Flood(size);
-    this.#walkable = Uint8Array.from(kinds, ({ isSolid }) => Number(!isSolid));
-    this.#reachable = Uint8Array.from(kinds, (_, tile) => Number(!walls.includes(tile)));
-    this.#only = kinds.map((_, one) => Uint8Array.from(kinds, (_, other) => Number(one === other)));
+  constructor(legend: Legend, size: Size) {
+    const { kinds } = legend;
+    this.#legend = legend;
+    this.#flood = new Flood(size, kinds.length);
+    this.#isOpen = Uint8Array.from([...kinds, { isSolid: true }], ({ isSolid }) => Number(!isSolid));
+    this.#walking = movesWhere(kinds.length, (_, to) => !kinds[to].isSolid);
     this.#distances = new Int32Array(kinds.length);
   }
 
   /** How many separate patches there are of one tile, or else of all that are not solid. */
-  countRegions(tiles: Uint8Array, tile?: number): number {
+  countRegions(level: Uint8Array, tile?: number): number {
     const flood = this.#flood;
-    const passable = tile === undefined ? this.#walkable : this.#only[tile];
+    const { tiles, distance } = flood;
+    const moves = tile === undefined ? this.#walking : this.#movesWithin(tile);
     let regions = 0;
     let largest = 0;
-    flood.clear();
-    for (let at = 0; at < tiles.length; at++) {
-      if (!passable[tiles[at]] || flood.has(at)) continue;
+    flood.load(level);
+    for (let cell = 0; cell < tiles.length; cell++) {
+      if (
+        distance[cell] !== UNREACHED ||
+        !(tile === undefined ? this.#isOpen[tiles[cell]] : tiles[cell] === tile)
+      )
+        continue;
       const before = flood.reached;
-      flood.add(at);
-      flood.spread(tiles, passable);
+      flood.addSource(cell);
+      flood.spread(moves);
       regions++;
       if (flood.reached - before <= largest) continue;
       largest = flood.reached - before;
-      this.#inLargest = flood.cells[flood.reached - 1];
+      this.#inLargest = flood.order[flood.reached - 1];
     }
     return regions;
   }
 
   /** From the cell farthest from the largest region's first, to the cell farthest from that. It is exact without loops. */
-  longestPath(tiles: Uint8Array): number {
-    if (this.countRegions(tiles) === 0) return 0;
+  longestPath(level: Uint8Array): number {
+    if (this.countRegions(level) === 0) return 0;
     const flood = this.#flood;
     flood.clear();
-    flood.add(this.#inLargest);
-    flood.spread(tiles, this.#walkable);
-    return flood.steps[flood.cells[flood.reached - 1]];
+    flood.addSource(this.#inLargest);
+    flood.spread(this.#walking);
+    return flood.distance[flood.order[flood.reached - 1]];
   }
 
   /** For each kind of thing, the shortest walk to one from any `source`, or 0 if there is none. The next call overwrites it. */
-  distancesFrom(tiles: Uint8Array, source: number): Int32Array {
+  distancesFrom(level: Uint8Array, source: number): Int32Array {
     const flood = this.#flood;
-    flood.clear();
-    for (let at = tiles.indexOf(source); at >= 0; at = tiles.indexOf(source, at + 1)) flood.add(at);
-    flood.spread(tiles, this.#walkable, this.#reachable);
+    const { tiles, order, distance } = flood;
+    flood.load(level);
+    for (let cell = tiles.indexOf(source); cell >= 0; cell = tiles.indexOf(source, cell + 1))
+      flood.addSource(cell);
+    flood.spread(this.#movesStartingOn(source));
     const distances = this.#distances.fill(0);
-    for (let i = flood.reached - 1; i >= 0; i--)
-      distances[tiles[flood.cells[i]]] = flood.steps[flood.cells[i]];
+    for (let i = flood.reached - 1; i >= 0; i--) distances[tiles[order[i]]] = distance[order[i]];
     return distances;
+  }
+
+  #movesWithin(tile: number): Uint8Array {
+    this.#within[tile] ??= movesWhere(this.#legend.kinds.length, (_, to) => to === tile);
+    return this.#within[tile];
+  }
+
+  /** A walk may start or end on a solid thing, such as a chest. */
+  #movesStartingOn(source: number): Uint8Array {
+    const { kinds, walls } = this.#legend;
+    this.#startingOn[source] ??= movesWhere(
+      kinds.length,
+      (from, to) => (from === source || !kinds[from].isSolid) && !walls.includes(to),
+    );
+    return this.#startingOn[source];
   }
 }

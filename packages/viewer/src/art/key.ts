@@ -1,6 +1,6 @@
 import type { TileKind } from "@evolevel/core";
 import { LETTER_HEIGHT, LETTER_WIDTH, paintText } from "./lettering.js";
-import type { Picture } from "./painter.js";
+import type { Picture } from "./subject.js";
 
 const PAPER = "#ffffff";
 const INK = "#22252f";

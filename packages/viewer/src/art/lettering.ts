@@ -1,4 +1,4 @@
-import type { Painter } from "./painter.js";
+import type { Painter } from "@evolevel/contract";
 
 const CHARACTERS = "abcdefghijklmnopqrstuvwxyz0123456789";
 

@@ -1,9 +1,8 @@
-import { artOf } from "./by-domain.js";
+import type { Painter } from "@evolevel/contract";
+import { TILE } from "@evolevel/toolkit/drawing";
+import { artOf } from "./art-of.js";
 import { withKey } from "./key.js";
-import { type Painter, type Picture, type Subject, TILE } from "./painter.js";
-
-/** Its tiles are each user's own, so nobody knows them by their colours. */
-const KEYED_DOMAIN = "tiles";
+import type { Picture, Subject } from "./subject.js";
 
 /** What browsers and image viewers open without trouble. */
 const LONGEST_SIDE = 16_384;
@@ -21,7 +20,7 @@ function shifted(painter: Painter, by: number): Painter {
 /** In its domain's art if it has one. A huge level gets smaller tiles, in plain colours. */
 export function pictureOf(subject: Subject, solution?: string, mostPixels: number = MOST_PIXELS): Picture {
   const { width, height } = subject.level;
-  const art = artOf(subject.domain);
+  const art = artOf(subject);
   const [across, down] = [width, height].map((tiles) => tiles + 2 * art.margin);
   const room = Math.min(LONGEST_SIDE / Math.max(across, down), Math.sqrt(mostPixels / (across * down)));
   const side = Math.max(1, Math.min(TILE, Math.floor(room)));
@@ -31,7 +30,8 @@ export function pictureOf(subject: Subject, solution?: string, mostPixels: numbe
     height: height * side + 2 * margin,
     paint(whole) {
       const painter = margin === 0 ? whole : shifted(whole, margin);
-      if (side === TILE) art.paint(painter, subject);
+      if (side === TILE)
+        art.paint(painter, subject, { x: 0 - art.margin, y: 0 - art.margin, width: across, height: down });
       else art.paintPlain(painter, subject, side);
       const dot = Math.ceil(side / 4);
       for (const { x, y } of (solution && art.trace?.(subject.level, solution)) || []) {
@@ -39,5 +39,5 @@ export function pictureOf(subject: Subject, solution?: string, mostPixels: numbe
       }
     },
   };
-  return subject.domain === KEYED_DOMAIN ? withKey(picture, subject.legend) : picture;
+  return art.hasKey ? withKey(picture, subject.legend) : picture;
 }

@@ -1,4 +1,5 @@
-import { type Painter, type Sprite, TILE } from "../art/painter.js";
+import type { Painter, Sprite } from "@evolevel/contract";
+import { TILE } from "@evolevel/toolkit/drawing";
 
 const drawn = new WeakMap<Sprite, HTMLCanvasElement>();
 

@@ -1,10 +1,24 @@
-import type { Subject } from "../art/painter.js";
-import type { LevelData } from "./page-data.js";
+import type { Art } from "@evolevel/contract";
+import { type ArtExports, artOfExports } from "../art/load.js";
+import type { Subject } from "../art/subject.js";
+import type { LevelData, PageData } from "./page-data.js";
 
-/** A level of the page, with its tiles unpacked. */
+/** A level of the page, with its tiles unpacked and its art. */
 export type Entry = Omit<LevelData, "level"> & Subject;
 
-export function unpack(data: LevelData): Entry {
-  const tiles = Uint8Array.from(atob(data.level.tiles), (character) => character.charCodeAt(0));
-  return { ...data, level: { ...data.level, tiles } };
+/** A script that throws leaves its game in plain colours. The browser's console shows the error. */
+function runArtScript(domain: string, script: string): Promise<Art | undefined> {
+  const globals = Object.assign(globalThis, { evolevelArt: {} as ArtExports | undefined });
+  document.head.append(Object.assign(document.createElement("script"), { textContent: script }));
+  return artOfExports(domain, globals.evolevelArt ?? {});
+}
+
+export async function unpack({ levels, artScripts }: PageData): Promise<Entry[]> {
+  const arts = new Map<string, Art | undefined>();
+  for (const [domain, script] of Object.entries(artScripts))
+    arts.set(domain, await runArtScript(domain, script));
+  return levels.map((data) => {
+    const tiles = Uint8Array.from(atob(data.level.tiles), (character) => character.charCodeAt(0));
+    return { ...data, level: { ...data.level, tiles }, art: arts.get(data.domain) };
+  });
 }

@@ -14,7 +14,7 @@ const CARD_PIXELS = 9_000_000;
 
 function verdictOf({ verdict, progress, isTooFast }: Attempt): HTMLElement {
   const badge = element("span", `badge ${verdict.replace(" ", "-")}`, verdict);
-  if (verdict !== "beaten") badge.append(` · got ${Math.floor(100 * progress)}%`);
+  if (verdict !== "beaten" && progress > 0) badge.append(` · got ${Math.floor(100 * progress)}%`);
   if (isTooFast) badge.append(" · with fast keys");
   if (verdict === "unknown") badge.title = "The search was cut short. evolevel verify searches for longer.";
   return badge;

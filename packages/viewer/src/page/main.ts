@@ -2,7 +2,7 @@
 import { comparisonSections } from "./comparison.js";
 import { curves } from "./curves.js";
 import { element, formatNumber, section } from "./dom.js";
-import { unpack } from "./entry.js";
+import { type Entry, unpack } from "./entry.js";
 import { frontCharts } from "./front-chart.js";
 import { gallery } from "./gallery.js";
 import { heatMap } from "./heat-map.js";
@@ -26,46 +26,47 @@ function repeating({ configText, command }: RunData): HTMLElement {
   );
 }
 
-const { title, subtitle, levels, levelsLeftOut, run, comparison }: PageData = JSON.parse(
-  document.getElementById("data")?.textContent ?? "",
-);
-const entries = levels.map(unpack);
-const player = new Player();
-const playable = entries.find(isPlayable);
-const cards = gallery(entries, levelsLeftOut, player, run);
+function build({ title, subtitle, levelsLeftOut, run, comparison }: PageData, entries: Entry[]): void {
+  const player = new Player();
+  const playable = entries.find(isPlayable);
+  const cards = gallery(entries, levelsLeftOut, player, run);
 
-document.title = `${title} · evolevel`;
-document.body.append(
-  element(
-    "main",
-    "",
+  document.title = `${title} · evolevel`;
+  document.body.append(
     element(
-      "header",
-      "masthead",
-      element("span", "brand", "evolevel"),
-      element("h1", "", title),
-      element("p", "quiet", subtitle),
-    ),
-    ...(run ? overview(run) : []),
-    ...(comparison
-      ? [
-          ...comparisonSections(comparison),
-          section("Sample levels", cards),
-          playable && section("Play", player.node),
-        ]
-      : [playable && player.node, section(entries.length === 1 ? "Level" : "Levels", cards)]),
-    run &&
-      section(
-        "Evolution",
-        element(
-          "div",
-          "charts",
-          ...curves(run.history),
-          run.map && heatMap(run.map),
-          ...(run.front ? frontCharts(run.front, entries) : []),
-        ),
+      "main",
+      "",
+      element(
+        "header",
+        "masthead",
+        element("span", "brand", "evolevel"),
+        element("h1", "", title),
+        element("p", "quiet", subtitle),
       ),
-    run && section("Repeat this run", repeating(run)),
-  ),
-);
-if (playable) player.load(playable);
+      ...(run ? overview(run) : []),
+      ...(comparison
+        ? [
+            ...comparisonSections(comparison),
+            section("Sample levels", cards),
+            playable && section("Play", player.node),
+          ]
+        : [playable && player.node, section(entries.length === 1 ? "Level" : "Levels", cards)]),
+      run &&
+        section(
+          "Evolution",
+          element(
+            "div",
+            "charts",
+            ...curves(run.history),
+            run.map && heatMap(run.map),
+            ...(run.front ? frontCharts(run.front, entries) : []),
+          ),
+        ),
+      run && section("Repeat this run", repeating(run)),
+    ),
+  );
+  if (playable) player.load(playable);
+}
+
+const data: PageData = JSON.parse(document.getElementById("data")?.textContent ?? "");
+void unpack(data).then((entries) => build(data, entries));

@@ -1,8 +1,8 @@
 // What a page carries as JSON. The script builds the page from it, and only ever sets it as text.
 import type { Attempt, Axis, EliteMap, Level, Metrics, Objective, Playtest, Term } from "@evolevel/core";
-import type { Subject } from "../art/painter.js";
+import type { Subject } from "../art/subject.js";
 
-export interface LevelData extends Omit<Subject, "level"> {
+export interface LevelData extends Omit<Subject, "level" | "art"> {
   readonly name: string;
   /** Its tiles are in base 64. */
   readonly level: Omit<Level, "tiles"> & { readonly tiles: string };
@@ -79,6 +79,8 @@ export interface PageData {
   readonly levels: readonly LevelData[];
   /** How many more there are than fit on a page. */
   readonly levelsLeftOut: number;
+  /** The script of each domain's art. */
+  readonly artScripts: Readonly<Record<string, string>>;
   readonly run?: RunData;
   readonly comparison?: ComparisonData;
 }

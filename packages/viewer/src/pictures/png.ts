@@ -1,7 +1,8 @@
-import { TILESET } from "@evolevel/platformer/physics";
-import { type Painter, type Picture, type Sprite, type Subject, TILE } from "../art/painter.js";
+import type { Painter, Sprite } from "@evolevel/contract";
+import { TILE } from "@evolevel/toolkit/drawing";
+import { artOf } from "../art/art-of.js";
 import { pictureOf } from "../art/picture.js";
-import { TILE_SPRITES } from "../art/platformer-art.js";
+import type { Picture, Subject } from "../art/subject.js";
 import { encodePng } from "./png-file.js";
 
 const MOST_COLOURS = 256;
@@ -38,32 +39,28 @@ function rasterise({ width, height, paint }: Picture, hasClear: boolean): Uint8A
   return encodePng(width, height, data, [...indices.keys()]);
 }
 
-/** `solution` is drawn as a trail, for the domains that have art of their own. */
+/** `solution` is drawn as a trail, if the art can trace it. */
 export function renderPng(subject: Subject, solution?: string): Uint8Array {
   return rasterise(pictureOf(subject, solution), false);
 }
 
 interface TilesetOptions extends Omit<Subject, "level"> {
+  /** A level whose `game` chooses the sprites, if they depend on it. */
+  readonly level?: Subject["level"];
   /** The name of the picture's file. */
   readonly name: string;
   readonly tileSize: number;
 }
 
-const PLATFORMER: TilesetOptions = { name: TILESET.image, domain: "platformer", legend: [], tileSize: TILE };
-
 /**
- * The picture that a Tiled map needs beside it, and the name that the map knows it by. It has each tile but the
- * first in one row: the platformer's by default, and any other domain's in the colours of its legend.
+ * Draws the tileset that a map needs beside it. It has each tile but the first, in one row. A tile without a sprite
+ * has its legend's colour.
  */
-export function renderTileset(options: TilesetOptions = PLATFORMER): {
-  readonly name: string;
-  readonly png: Uint8Array;
-} {
-  const { name, domain, legend, tileSize } = options;
-  const sprites =
-    domain === PLATFORMER.domain
-      ? TILE_SPRITES
-      : legend.slice(1).map(({ colour }): Sprite => [[0, 0, TILE, TILE, colour]]);
+export function renderTileset(options: TilesetOptions): { readonly name: string; readonly png: Uint8Array } {
+  const { name, legend, tileSize } = options;
+  const sprites = artOf(options)
+    .tileSprites.map((sprite, tile): Sprite => sprite ?? [[0, 0, TILE, TILE, legend[tile].colour]])
+    .slice(1);
   // Edges are rounded, and not sizes, so that boxes that met still meet.
   const scale = (pixels: number): number => Math.round((pixels * tileSize) / TILE);
   const paint = (painter: Painter): void => {

@@ -1,11 +1,12 @@
-import type { Box, Sprite, Subject } from "../art/painter.js";
+import type { Box, Sprite } from "@evolevel/contract";
 import { pictureOf } from "../art/picture.js";
+import type { Subject } from "../art/subject.js";
 
 function rectangle([x, y, width, height, colour]: Box): string {
   return `<path d="M${x} ${y}h${width}v${height}H${x}z" fill="${colour}"/>`;
 }
 
-/** `solution` is drawn as a trail, for the domains that have art of their own. */
+/** `solution` is drawn as a trail, if the art can trace it. */
 export function renderSvg(subject: Subject, solution?: string): string {
   const { width, height, paint } = pictureOf(subject, solution);
   const ids = new Map<Sprite, string>();

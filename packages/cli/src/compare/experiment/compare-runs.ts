@@ -4,11 +4,11 @@ import { chooseConfig } from "../../choose-config.js";
 import { INTERRUPTED } from "../../exit-codes.js";
 import { CONFIG_FILE } from "../../files/run-folder.js";
 import { abortOnInterrupt } from "../../interrupts.js";
-import type { ExecutorFor, LaunchOptions } from "../../launch/launch.js";
+import type { LaunchOptions } from "../../launch/launch.js";
 import { forShell, plural } from "../../terminal/format.js";
 import { tell, warn } from "../../terminal/output.js";
 import { capacityFor } from "./capacity.js";
-import { warnOfChangedJudge } from "./changed-judge.js";
+import { warnOfChangedScoring } from "./changed-scoring.js";
 import type { Entry } from "./entry.js";
 import { makeRuns } from "./make-runs.js";
 import { claimComparison, type Manifest } from "./manifest.js";
@@ -19,21 +19,20 @@ import { warningsOfPlan, warningsOfRuns } from "./warnings.js";
 export async function compareRuns(
   entries: readonly Entry[],
   options: LaunchOptions & { readonly out?: string },
-  executorFor?: ExecutorFor,
 ): Promise<void> {
   const signal = abortOnInterrupt();
   const capacity = capacityFor(entries, options.workers);
   const path = claimComparison(options.out, entries);
   tell(`${path}: ${entries.length} entries, ${describePlan(entries)}, ${plural(capacity.workers, "worker")}`);
   const early = warningsOfPlan(entries);
-  for (const entry of entries) early.push(...(await warnOfChangedJudge(path, entry, executorFor)));
+  for (const entry of entries) early.push(...(await warnOfChangedScoring(path, entry)));
   for (const warning of early) warn(warning);
 
-  const records = await makeRuns(path, entries, capacity, { ...options, signal, executorFor });
+  const records = await makeRuns(path, entries, capacity, { ...options, signal });
   if (records) {
     const late = warningsOfRuns(entries, records);
     for (const warning of late) warn(warning);
-    report(path, entries, records, [...early, ...late], options.json);
+    await report(path, entries, records, [...early, ...late], options.json);
   } else {
     tell(`Interrupted; the runs are saved. To go on: evolevel resume ${forShell(path)}`);
     process.exitCode = INTERRUPTED;
@@ -44,7 +43,6 @@ export async function resumeComparison(
   path: string,
   manifest: Manifest,
   options: LaunchOptions,
-  executorFor?: ExecutorFor,
 ): Promise<void> {
   const flag = (["generations", "evaluations", "time", "redis"] as const).find(
     (key) => options[key] !== undefined,
@@ -57,5 +55,5 @@ export async function resumeComparison(
     // A config that has lost its seed is refused with any other change.
     entries.push({ name, folder, registry, config: config as SeededConfig });
   }
-  await compareRuns(entries, { ...options, out: path }, executorFor);
+  await compareRuns(entries, { ...options, out: path });
 }

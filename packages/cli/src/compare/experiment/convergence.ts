@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Comparison } from "@evolevel/viewer";
+import type { Comparison } from "@evolevel/viewer/node";
 import { StatsFile, type StatsRow } from "../../files/stats-file.js";
 import { medianOf } from "../statistics/median.js";
 import { type Entry, runPath } from "./entry.js";

@@ -1,16 +1,18 @@
 import { rmSync } from "node:fs";
-import { type EvolveOptions, evolve, InputError, startRun, threadExecutor } from "@evolevel/core";
+import type { Executor } from "@evolevel/core";
+import { type EvolveOptions, evolve, InputError, startRun } from "@evolevel/core";
 import { lockFolder } from "../../files/folder-lock.js";
 import { RunFolder } from "../../files/run-folder.js";
-import type { ExecutorFor, LaunchOptions } from "../../launch/launch.js";
+import type { LaunchOptions } from "../../launch/launch.js";
 import { PicturePool } from "../../pictures/picture-pool.js";
 import { formatSeconds, formatValue, plural } from "../../terminal/format.js";
 import { tell } from "../../terminal/output.js";
+import { withThreads } from "../../threads.js";
 import type { Capacity } from "./capacity.js";
 import { type Entry, runPath, seedOf } from "./entry.js";
 import { type Records, type RunRecord, readRecord, writeRecord } from "./run-record.js";
 
-interface Workplace {
+interface RunContext {
   readonly engine: EvolveOptions;
   readonly pictures: PicturePool;
   readonly every?: number;
@@ -21,7 +23,7 @@ async function makeRun(
   path: string,
   entry: Entry,
   run: number,
-  { engine, pictures, every }: Workplace,
+  { engine, pictures, every }: RunContext,
 ): Promise<RunRecord | undefined> {
   const { registry } = entry;
   const config = { ...entry.config, runs: 1, seed: seedOf(entry, run) };
@@ -51,9 +53,9 @@ export async function makeRuns(
   path: string,
   entries: readonly Entry[],
   { workers, atOnce }: Capacity,
-  options: LaunchOptions & { readonly signal: AbortSignal; readonly executorFor?: ExecutorFor },
+  options: LaunchOptions & { readonly signal: AbortSignal },
 ): Promise<Records | undefined> {
-  const { signal, executorFor } = options;
+  const { signal } = options;
   const runs = [...new Array(entries[0].config.runs).keys()];
   const records = entries.map((entry) => runs.map((run) => readRecord(runPath(path, entry, run))));
   // Seed by seed, so that all entries meet the same state of the machine.
@@ -68,23 +70,20 @@ export async function makeRuns(
   const stop = new AbortController();
   signal.throwIfAborted();
   signal.addEventListener("abort", () => stop.abort());
-  const executor = executorFor?.(options.workers) ?? threadExecutor(workers);
-  const workplace: Workplace = {
-    engine: { executor, signal: stop.signal, runAhead: true },
-    pictures: new PicturePool(executorFor ? 1 : workers),
-    every: options.checkpointEvery,
-  };
+  const pictures = new PicturePool(workers);
   const waiting = jobs.values();
   let failure: Error | undefined;
 
-  async function takeRuns(): Promise<void> {
+  async function takeRuns(executor: Executor): Promise<void> {
+    const engine = { executor, signal: stop.signal, runAhead: true };
+    const context: RunContext = { engine, pictures, every: options.checkpointEvery };
     for (const { run, place } of waiting) {
       if (stop.signal.aborted) return;
       const entry = entries[place];
       const label = `${entry.name}, seed ${seedOf(entry, run)}`;
       const startedAt = performance.now();
       try {
-        const record = await makeRun(runPath(path, entry, run), entry, run, workplace);
+        const record = await makeRun(runPath(path, entry, run), entry, run, context);
         if (!record) return;
         records[place][run] = record;
         const time = formatSeconds((performance.now() - startedAt) / 1000);
@@ -98,8 +97,10 @@ export async function makeRuns(
     }
   }
 
-  await Promise.all(Array.from({ length: Math.min(atOnce, executor.workers) }, takeRuns));
-  await Promise.all([workplace.pictures.close(), executorFor ? undefined : executor.close()]);
+  await withThreads(options.workers, workers, (executor) =>
+    Promise.all(Array.from({ length: Math.min(atOnce, executor.workers) }, () => takeRuns(executor))),
+  );
+  await pictures.close();
   if (failure) throw failure;
   return finished === total ? (records as Records) : undefined;
 }

@@ -1,7 +1,8 @@
 import { join } from "node:path";
-import type { ShownLevel } from "@evolevel/viewer";
+import type { ShownLevel } from "@evolevel/viewer/node";
 import { formatCsv } from "../../files/csv.js";
 import { replaceFile } from "../../files/replace-file.js";
+import { drawingOf } from "../../pictures/art.js";
 import { plural } from "../../terminal/format.js";
 import { present } from "../present.js";
 import { analyse, type Pair } from "./analysis.js";
@@ -35,7 +36,9 @@ function pairsCsv(pairs: readonly Pair[]): string {
 }
 
 /** The first level of the best, the median and the worst run, since the best alone would flatter. */
-function samplesOf(entry: Entry, records: readonly RunRecord[]): ShownLevel[] {
+async function samplesOf(entry: Entry, records: readonly RunRecord[]): Promise<ShownLevel[]> {
+  const { registry, config } = entry;
+  const { art } = await drawingOf(registry, registry.encodings.get(config.encoding.name).domain);
   const ranked = [...records.keys()].sort((a, b) => records[b].bestFitness - records[a].bestFitness);
   const picks = Object.entries({ best: 0, median: Math.floor(ranked.length / 2), worst: ranked.length - 1 });
   return picks
@@ -44,17 +47,18 @@ function samplesOf(entry: Entry, records: readonly RunRecord[]): ShownLevel[] {
       const run = ranked[rank];
       const which = ranked.length > 1 ? `${word} run, ` : "";
       return sampleOf(records[run], `${entry.name} · ${which}seed ${seedOf(entry, run)}`) ?? [];
-    });
+    })
+    .map((sample) => ({ ...sample, art }));
 }
 
 /** Writes the files of a finished comparison, and prints its results. */
-export function report(
+export async function report(
   path: string,
   entries: readonly Entry[],
   records: Records,
   warnings: readonly string[],
   json?: boolean,
-): void {
+): Promise<void> {
   const analysis = analyse(entries, records);
   replaceFile(join(path, "runs.csv"), runsCsv(entries, records));
   replaceFile(join(path, "pairs.csv"), pairsCsv(analysis.pairs));
@@ -64,7 +68,7 @@ export function report(
     warnings,
     tables: tablesOf(analysis),
     convergence: convergenceOf(path, entries, records),
-    levels: entries.flatMap((entry, place) => samplesOf(entry, records[place])),
+    levels: (await Promise.all(entries.map((entry, place) => samplesOf(entry, records[place])))).flat(),
   };
   const { seed, runs } = entries[0].config;
   present(comparison, path, json ? { ...analysis, seed, runs } : undefined);

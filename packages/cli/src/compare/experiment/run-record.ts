@@ -1,7 +1,7 @@
 // result.json, the last file that a run of a comparison writes. A run that has one is not made again.
 import { join } from "node:path";
 import type { Registry, RunResult } from "@evolevel/core";
-import type { ShownLevel } from "@evolevel/viewer";
+import type { ShownLevel } from "@evolevel/viewer/node";
 import { readStored, store } from "./stored.js";
 
 const RECORD_FILE = "result.json";

@@ -1,4 +1,4 @@
-import type { Comparison } from "@evolevel/viewer";
+import type { Comparison } from "@evolevel/viewer/node";
 import { formatCount } from "../../terminal/format.js";
 import { formatFigure } from "../present.js";
 import { medianOf } from "../statistics/median.js";

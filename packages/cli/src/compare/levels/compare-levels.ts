@@ -1,13 +1,14 @@
 import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
-import type { Comparison, ShownLevel } from "@evolevel/viewer";
+import type { Comparison, ShownLevel } from "@evolevel/viewer/node";
 import { claimFolder } from "../../files/claim-folder.js";
 import { formatCsv } from "../../files/csv.js";
 import { lockFolder } from "../../files/folder-lock.js";
 import { replaceFile } from "../../files/replace-file.js";
-import type { ExecutorFor } from "../../launch/launch.js";
 import type { ReadOptions } from "../../options.js";
+import { drawingOf } from "../../pictures/art.js";
 import { formatCount, plural } from "../../terminal/format.js";
+import { workersFor } from "../../threads.js";
 import { formatFigure, present } from "../present.js";
 import { medianOf } from "../statistics/median.js";
 import { type Axes, axesOf, countCells, valuesOf } from "./expressive-range.js";
@@ -89,18 +90,17 @@ function levelsCsv(sets: readonly LevelSet[]): string {
 }
 
 /** The levels at both ends of the first axis, and in its middle. */
-function samplesOf({ name, folder, levels }: LevelSet, [{ metric }]: Axes): ShownLevel[] {
+function samplesOf({ name, folder, levels }: LevelSet, [{ metric }]: Axes): Promise<ShownLevel>[] {
   const sorted = levels.toSorted((a, b) => a.metrics[metric] - b.metrics[metric]);
   const ranks = Array.from({ length: SAMPLES }, (_, i) =>
     Math.round((i * (sorted.length - 1)) / (SAMPLES - 1)),
   );
-  return [...new Set(ranks)].map((rank) => {
+  return [...new Set(ranks)].map(async (rank) => {
     const one = sorted[rank];
-    const { legend } = one.registry.domains.get(one.domain);
     const file = relative(folder, one.file).replace(/levels[/\\]/, "");
     return {
       ...one,
-      legend,
+      ...(await drawingOf(one.registry, one.domain)),
       name: `${name} · ${file} · ${metric}\u00a0${formatFigure(one.metrics[metric], 3)}`,
     };
   });
@@ -113,18 +113,14 @@ function claim(out: string): void {
 }
 
 /** Shows the expressive range of folders of levels, and how many of each are beaten. */
-export async function compareLevels(
-  folders: readonly string[],
-  options: LevelsOptions,
-  executorFor?: ExecutorFor,
-): Promise<void> {
+export async function compareLevels(folders: readonly string[], options: LevelsOptions): Promise<void> {
   const measured = await readSets(folders, options);
   const all = measured.flatMap(({ levels }) => levels);
   const axes = axesOf(all, options.axes);
   const { out } = options;
   if (out !== undefined) claim(out);
 
-  const sets = await withAttempts(measured, executorFor?.(options.workers) ?? options.workers);
+  const sets = await withAttempts(measured, workersFor(options.workers));
   const entries = sets.map((set) => summarise(set, axes));
   if (out !== undefined) replaceFile(join(out, CSV_FILE), levelsCsv(sets));
   const comparison: Comparison = {
@@ -133,7 +129,7 @@ export async function compareLevels(
     warnings: [],
     tables: [tableOf(sets, entries, axes)],
     range: { axes, entries: sets.map(({ name, levels }) => ({ name, counts: countCells(levels, axes) })) },
-    levels: sets.flatMap((set) => samplesOf(set, axes)),
+    levels: await Promise.all(sets.flatMap((set) => samplesOf(set, axes))),
   };
   present(comparison, out, options.json ? { entries, axes } : undefined);
 }

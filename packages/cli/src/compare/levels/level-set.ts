@@ -1,9 +1,15 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { type Executor, InputError, type Metrics } from "@evolevel/core";
-import type { ShownLevel } from "@evolevel/viewer";
+import { type Executor, InputError, type Metrics, type Registry } from "@evolevel/core";
+import type { ShownLevel } from "@evolevel/viewer/node";
 import { levelFilesAt } from "../../files/level-paths.js";
-import { measureLevels, type OpenLevel, openLevels, playLevels } from "../../files/open-levels.js";
+import {
+  measureLevels,
+  type OpenLevel,
+  openLevels,
+  playLevels,
+  registryFor,
+} from "../../files/open-levels.js";
 import { reportedMetrics } from "../../files/reported-levels.js";
 import { configBeside } from "../../files/run-of-level.js";
 import type { ReadOptions } from "../../options.js";
@@ -25,17 +31,19 @@ export function metricsOf(levels: readonly MeasuredLevel[]): string[] {
 }
 
 /** The levels of a folder of replicates are those of all its runs. */
-function filesOf(folder: string): string[] {
+function filesOf(folder: string, registry: Registry): string[] {
   const runs = readdirSync(folder).filter((name) => /^run-\d+$/.test(name));
-  if (runs.length === 0) return levelFilesAt(folder);
+  if (runs.length === 0) return levelFilesAt(folder, registry);
   return runs
     .sort()
     .filter((run) => existsSync(join(folder, run, "levels")))
-    .flatMap((run) => levelFilesAt(join(folder, run)));
+    .flatMap((run) => levelFilesAt(join(folder, run), registry));
 }
 
 async function readSet(name: string, folder: string, options: ReadOptions): Promise<LevelSet> {
-  const measured = await measureLevels(await openLevels(filesOf(folder), options));
+  const measured = await measureLevels(
+    await openLevels(filesOf(folder, await registryFor(options)), options),
+  );
   if (measured.size === 0) throw new InputError(`${folder} holds no level that can be measured.`);
   // Only a level's run knows the metrics of its genome and of an outside meter.
   const noted = reportedMetrics();

@@ -1,3 +1,5 @@
+import { median } from "@evolevel/core/internal";
+
 const CONFIDENCE = 0.95;
 
 export interface Median {
@@ -25,7 +27,7 @@ export function medianOf(values: readonly number[]): Median {
     confidence = narrower;
   }
   return {
-    median: (sorted[Math.floor((count - 1) / 2)] + sorted[Math.floor(count / 2)]) / 2,
+    median: median(values),
     interval: [sorted[leftOut], sorted[count - 1 - leftOut]],
     confidence,
   };

@@ -2,7 +2,7 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import type { ConfigInput, SeededConfig } from "@evolevel/contract";
 import { summarise } from "../../common/summary.js";
-import { inspectParts } from "../../setup/parts/parts.js";
+import { inspectParts } from "../../setup/parts/create-parts.js";
 import type { Registry } from "../../setup/registry/registry.js";
 import { availableCores } from "../machine/cores.js";
 import { resolveWorkers, usefulThreads } from "../machine/worker-count.js";

@@ -38,7 +38,7 @@ export class MemoryBudget {
     );
     this.#individuals = children;
     this.#populationBytes = (parents + children) * bytesPerSlot(layoutFor(parts)) + children * TABLE_BYTES;
-    this.#threadBytes = THREAD_BYTES + THREAD_BYTES_PER_TILE * parts.scoring.level.tiles.length;
+    this.#threadBytes = THREAD_BYTES + THREAD_BYTES_PER_TILE * parts.evaluatorParts.level.tiles.length;
     this.#available = available;
   }
 

@@ -2,7 +2,7 @@
 
 import type { Level, Metrics } from "@evolevel/contract";
 import { quote, suggest } from "@evolevel/contract/helpers";
-import type { OutsideMeter } from "../../setup/parts/judge.js";
+import type { OutsideMeter } from "../../setup/parts/fitness-parts.js";
 
 /** Python writes these for numbers that JSON lacks. */
 const NOT_FINITE = /(?<=:\s*)(NaN|-?Infinity)(?=\s*[,}])/g;

@@ -3,7 +3,11 @@ import type { Plugin } from "@evolevel/contract";
 import type { TransformOptions, TransformResult } from "jiti";
 import { isTakenForCommonJs } from "./module-kind.js";
 
-type Exports = { readonly default: Plugin | Plugin[] };
+interface Exports {
+  readonly default: Plugin | Plugin[];
+  /** By a plug-in's name, a lighter module that exports the same plug-in with only what a search needs. */
+  readonly workerModules?: Readonly<Record<string, string>>;
+}
 
 const COMPILED = "evolevel: compiled TypeScript";
 
@@ -27,9 +31,9 @@ async function importCompiled(url: string): Promise<Exports> {
 }
 
 /** The plug-ins that a module exports by default: one, or a list. Nothing is checked here. */
-export async function importPlugins(url: string): Promise<Plugin[]> {
+export async function importPlugins(url: string): Promise<Omit<Exports, "default"> & { plugins: Plugin[] }> {
   // Node 20 cannot load TypeScript, and no Node does inside node_modules.
   const needsCompiler = /\.[cm]?ts$/.test(url) || isTakenForCommonJs(url);
   const exports: Exports = await (needsCompiler ? importCompiled(url) : import(url));
-  return [exports.default].flat();
+  return { plugins: [exports.default].flat(), workerModules: exports.workerModules };
 }

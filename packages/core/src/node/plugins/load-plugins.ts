@@ -1,12 +1,13 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { isAbsolute, join, resolve } from "node:path";
+import { dirname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Plugin } from "@evolevel/contract";
 import { InputError } from "@evolevel/contract";
 import { messageOf } from "@evolevel/contract/helpers";
 import { resolve as resolveImport } from "import-meta-resolve";
-import { checkPluginShape } from "../../setup/registry/plugin-schema.js";
-import { createRegistry, type Registry } from "../../setup/registry/registry.js";
+import { checkPluginShape } from "../../setup/registry/check-shape.js";
+import type { Origin, Registry } from "../../setup/registry/registry.js";
+import { fullRegistry } from "../../setup/registry/registry-of.js";
 import { importPlugins } from "./import-plugins.js";
 import { ENGINE_VERSION, versionOf } from "./plugin-versions.js";
 
@@ -23,29 +24,35 @@ export async function loadPlugins(
   from: string = process.cwd(),
 ): Promise<Registry> {
   const modules: string[] = [];
+  const origins: Origin[] = [];
   const plugins = new Set<Plugin>();
   const versions = { ...ENGINE_VERSION };
   for (const specifier of specifiers.map(String)) {
     const url = locate(specifier, from);
     if (modules.includes(url)) continue;
     modules.push(url);
-    const exported = await importPlugins(url).catch((cause: unknown) => {
+    const { plugins: exported, workerModules } = await importPlugins(url).catch((cause: unknown) => {
       const reason = messageOf(cause).split("\n")[0];
       throw new InputError(`The plug-in ${specifier} failed to load: ${reason}`, { cause });
     });
     for (const plugin of exported) {
       checkPluginShape(plugin, specifier);
+      const lighter = workerModules?.[plugin.name];
+      const workerModule = typeof lighter === "string" ? locate(lighter, dirname(fileURLToPath(url))) : url;
+      if (!plugins.has(plugin)) origins.push({ plugin: plugin.name, module: url, workerModule });
       plugins.add(plugin);
       versions[plugin.name] = versionOf(plugin, url);
     }
   }
-  return createRegistry(modules, [...plugins], versions);
+  return fullRegistry([...plugins], { modules, origins, versions });
 }
 
 function locate(specifier: string, from: string): string {
   const path = specifier.startsWith("file:") ? fileURLToPath(specifier) : resolve(from, specifier);
   const isPath = /^(\.|file:)/.test(specifier) || isAbsolute(specifier);
-  const installed = isPath ? undefined : findPackage(specifier, from);
+  // After an install from git, our packages are parts of one.
+  const inOnePackage = specifier.replace(/^@evolevel\//, "evolevel/");
+  const installed = isPath ? undefined : (findPackage(specifier, from) ?? findPackage(inOnePackage, from));
   if (installed) return installed;
   if (existsSync(path)) return statSync(path).isDirectory() ? entryOf(path) : pathToFileURL(path).href;
   const places = isPath ? `there is no ${path}` : "it is neither an installed package nor a path";

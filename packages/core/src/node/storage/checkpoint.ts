@@ -52,7 +52,7 @@ export async function writeCheckpoint(path: string, state: RunState): Promise<vo
   const header: Header = {
     search: searchOf(config),
     versions: parts.registry.versions,
-    genomeBytes: parts.scoring.shape.genomeBytes,
+    genomeBytes: parts.evaluatorParts.shape.genomeBytes,
     progress,
     states: population.status.states,
     isMigrationDue,
@@ -66,7 +66,7 @@ export async function writeCheckpoint(path: string, state: RunState): Promise<vo
     } finally {
       await file.close();
     }
-    await renameWhenFree(draft, path);
+    renameWhenFree(draft, path);
   } catch (cause) {
     await rm(draft, { force: true }).catch(() => {});
     throw new Error(
@@ -98,7 +98,7 @@ function checkMatch(header: Header, { config, parts }: RunState): void {
   );
   if (changed)
     throw new Damage(`was made with another value of ${changed}; set that back, or start a new run`);
-  if (header.genomeBytes !== parts.scoring.shape.genomeBytes)
+  if (header.genomeBytes !== parts.evaluatorParts.shape.genomeBytes)
     throw new Damage("holds genomes of another size than the encoding makes now");
 }
 

@@ -1,17 +1,23 @@
-import { rename } from "node:fs/promises";
-import { setTimeout as sleep } from "node:timers/promises";
+// Windows refuses to write or replace a file that another program has open.
+import { renameSync } from "node:fs";
 
-const PAUSES_MILLISECONDS = [10, 20, 40, 80, 160, 320, 640, 1280];
+const PAUSES_MILLISECONDS = [10, 20, 40, 80, 160, 320, 640];
 
-/** Windows refuses to replace a file that is open, and a virus scanner opens every new one for a moment. */
-export async function renameWhenFree(from: string, to: string): Promise<void> {
+/** The code depends on the call, and on whether it came through WSL or a network share. */
+export function isBusy(error: unknown): boolean {
+  return ["EBUSY", "EPERM", "EACCES"].includes(String((error as NodeJS.ErrnoException).code));
+}
+
+/** Waits out a virus scanner or an indexer, which opens every new file for a moment. */
+export function renameWhenFree(from: string, to: string): void {
   for (const pause of PAUSES_MILLISECONDS) {
     try {
-      return await rename(from, to);
+      renameSync(from, to);
+      return;
     } catch (error) {
-      if (!["EBUSY", "EPERM", "EACCES"].includes(String((error as NodeJS.ErrnoException).code))) throw error;
-      await sleep(pause);
+      if (!isBusy(error)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
     }
   }
-  return rename(from, to);
+  renameSync(from, to);
 }

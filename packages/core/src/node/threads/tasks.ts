@@ -1,7 +1,9 @@
 // What the main thread and a worker say to each other. A task holds all that it needs, so any worker can take it.
+
 import type { CallName, Puzzle } from "../../run/calls.js";
 import type { Epoch } from "../../run/epoch.js";
 import type { Trial } from "../../run/playtest.js";
+import type { Origin } from "../../setup/registry/registry.js";
 import type { QueueMemory } from "./queue-memory.js";
 import type { SharedConfig } from "./shared-config.js";
 
@@ -32,13 +34,13 @@ export interface CallTask {
 
 export interface SolveTask {
   readonly kind: "solve";
-  readonly modules: readonly string[];
+  readonly origins: readonly Origin[];
   readonly puzzle: Puzzle;
 }
 
 export interface PlaytestTask {
   readonly kind: "playtest";
-  readonly modules: readonly string[];
+  readonly origins: readonly Origin[];
   readonly trial: Trial;
 }
 

@@ -1,6 +1,5 @@
 import { setMaxListeners } from "node:events";
 import type { Attempt, Playtest } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
 import type { CallName, Input, Output, Puzzle } from "../../run/calls.js";
 import type { Epoch, OnRecord } from "../../run/epoch.js";
 import type { Executor } from "../../run/executor.js";
@@ -20,20 +19,13 @@ import {
   openQueue,
   type QueueMemory,
 } from "./queue-memory.js";
-import { type SharedConfig, shareConfig } from "./shared-config.js";
+import { originsOf, type SharedConfig, shareConfig } from "./shared-config.js";
 import type { Task } from "./tasks.js";
 import { runOnThreads } from "./thread-epoch.js";
 import { type TaskOptions, Threads } from "./threads.js";
 
 /** How often work is tried that crashes its thread and gets no further. */
 const TRIES = 3;
-
-function modulesOf({ modules, plugins }: Registry): readonly string[] {
-  if (modules.length > 0 || plugins.length === 0) return modules;
-  throw new InputError(
-    "Threads cannot share the plug-in objects of registryOf; use loadPlugins, or run inline.",
-  );
-}
 
 function optionsOf({ registry, config }: Parts): TaskOptions {
   return { hangSeconds: config.hangSeconds, describe: (stage) => describeStage(registry, config, stage) };
@@ -76,7 +68,7 @@ export class ThreadExecutor implements Executor {
     const config = this.#share(parts);
     // A cluster's worker holds only one of its run's islands.
     const useful = Math.ceil(
-      (usefulThreads(parts) * epoch.memory.champions.fitness.length) / parts.config.islands,
+      (usefulThreads(parts) * epoch.memory.bestSoFar.fitness.length) / parts.config.islands,
     );
     this.#epochsUnderWay++;
     const threads = Math.max(1, Math.min(this.#fairShare, useful, this.threads.idle));
@@ -133,7 +125,11 @@ export class ThreadExecutor implements Executor {
   }
 
   async solve(registry: Registry, puzzle: Puzzle, hangSeconds: number, kill?: AbortSignal): Promise<Attempt> {
-    const task: Task = { kind: "solve", modules: modulesOf(registry), puzzle };
+    const task: Task = {
+      kind: "solve",
+      origins: originsOf(registry, [registry.domains.ownerOf(puzzle.domain)]),
+      puzzle,
+    };
     const stage = stageOf("referee of", registry.domains, puzzle.domain);
     return retryOnCrash(() => this.threads.run(task, { hangSeconds, describe: () => stage, kill }));
   }
@@ -144,13 +140,16 @@ export class ThreadExecutor implements Executor {
     hangSeconds: number,
     kill?: AbortSignal,
   ): Promise<Playtest> {
-    const task: Task = { kind: "playtest", modules: modulesOf(registry), trial };
+    const task: Task = {
+      kind: "playtest",
+      origins: originsOf(registry, [registry.domains.ownerOf(trial.domain)]),
+      trial,
+    };
     const stage = stageOf("referee of", registry.domains, trial.domain);
     return retryOnCrash(() => this.threads.run(task, { hangSeconds, describe: () => stage, kill }));
   }
 
   #share(parts: Parts): SharedConfig {
-    modulesOf(parts.registry);
     const config = this.#configs.get(parts) ?? shareConfig(parts);
     this.#configs.set(parts, config);
     return config;

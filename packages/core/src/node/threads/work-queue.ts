@@ -5,7 +5,7 @@
 // so a thread that holds a claim reads a job that cannot change under it. A thread that comes late or sleeps
 // holds no claim, so nobody waits for it. Closing is final: every other write to UNCLAIMED is a compare-exchange.
 import { WAITING } from "../../search/heartbeat.js";
-import { beginJob, countItems, type DoRange, type Job, type Workplace } from "../../search/jobs.js";
+import { beginJob, countItems, type DoRange, type Job, type WorkerContext } from "../../search/jobs.js";
 import {
   FIRST_RESULT,
   GENERATION,
@@ -36,13 +36,13 @@ const RECHECK_MILLISECONDS = 50;
 /** One thread's end of a queue. */
 export class WorkQueue {
   readonly #memory: QueueMemory;
-  readonly #workplace: Workplace;
+  readonly #context: WorkerContext;
   #generation?: number;
   #doRange?: DoRange;
 
-  constructor(memory: QueueMemory, workplace: Workplace) {
+  constructor(memory: QueueMemory, context: WorkerContext) {
     this.#memory = memory;
-    this.#workplace = workplace;
+    this.#context = context;
   }
 
   /** Shares a job and takes part in it. Returns how many levels it measured, or nothing if it was closed. */
@@ -57,7 +57,7 @@ export class WorkQueue {
     }
     if (threads > 1) writeJob(this.#memory.job, job);
     this.#generation = generation;
-    this.#doRange = beginJob(job, this.#workplace);
+    this.#doRange = beginJob(job, this.#context);
     Atomics.store(cells, UNFINISHED, cells[RANGES]);
     Atomics.compareExchange(cells, UNCLAIMED, 0, cells[RANGES]);
     if (threads > 1) this.#wakeMore();
@@ -97,7 +97,7 @@ export class WorkQueue {
       if (!this.#doRange || this.#generation !== cells[GENERATION]) {
         if (left > 1) this.#wakeMore();
         this.#generation = cells[GENERATION];
-        this.#doRange = beginJob(readJob(this.#memory.job), this.#workplace);
+        this.#doRange = beginJob(readJob(this.#memory.job), this.#context);
       }
       const range = cells[RANGES] - left;
       if (cells[FIRST_RESULT + range] === UNDONE) {
@@ -109,6 +109,6 @@ export class WorkQueue {
       }
       if (Atomics.sub(cells, UNFINISHED, 1) === 1) Atomics.notify(cells, UNFINISHED);
     }
-    this.#workplace.breeder.heartbeat.enter(WAITING);
+    this.#context.breeder.heartbeat.enter(WAITING);
   }
 }

@@ -7,9 +7,9 @@ import { type Breeder, createBreeder } from "../../search/breeder.js";
 import type { DoJob } from "../../search/generation.js";
 import { Heartbeat, IN_ENGINE } from "../../search/heartbeat.js";
 import { Population } from "../../search/population.js";
-import { release } from "../../setup/parts/judge.js";
-import { createParts } from "../../setup/parts/parts.js";
-import { createRegistry, type Registry } from "../../setup/registry/registry.js";
+import { release } from "../../setup/parts/fitness-parts.js";
+import { assembleParts } from "../../setup/parts/parts.js";
+import { createRegistry, type Origin, type Registry } from "../../setup/registry/registry.js";
 import { meterPrograms } from "../meter/meter-programs.js";
 import { importPlugins } from "../plugins/import-plugins.js";
 import { closeQueue, isClosed, isLastGeneration, waitUntilActive } from "./queue-memory.js";
@@ -26,22 +26,25 @@ const programs = meterPrograms();
 let needsRelease = false;
 
 // Plug-ins load inside a task: an error while this file loads would leave the pool's tasks unsettled.
-async function loadRegistry(modules: readonly string[]): Promise<Registry> {
-  const plugins = await Promise.all(modules.map(importPlugins));
-  return createRegistry(modules, [...new Set(plugins.flat())]);
+async function loadRegistry(origins: readonly Origin[]): Promise<Registry> {
+  const loading = origins.map(async ({ plugin, workerModule }) =>
+    (await importPlugins(workerModule)).plugins.filter(({ name }) => name === plugin),
+  );
+  return createRegistry([...new Set((await Promise.all(loading)).flat())]);
 }
 
 async function releaseBreeders(): Promise<void> {
   const all = [...breeders.values()];
   breeders.clear();
-  await Promise.all(all.map(({ parts }) => release(parts.scoring)));
+  await Promise.all(all.map(({ parts }) => release(parts.evaluatorParts)));
 }
 
 async function breederFor(config: SharedConfig, heartbeat: Int32Array): Promise<Breeder> {
   let breeder = breeders.get(config.id);
   if (!breeder) {
     if (breeders.size === MOST_BREEDERS) await releaseBreeders();
-    const parts = createParts(await loadRegistry(config.modules), readSharedConfig(config));
+    const shared = readSharedConfig(config);
+    const parts = assembleParts(await loadRegistry(config.origins), shared.config, shared.userLevels);
     breeder = createBreeder(parts, programs.ask);
     breeders.set(config.id, breeder);
   }
@@ -52,8 +55,8 @@ async function breederFor(config: SharedConfig, heartbeat: Int32Array): Promise<
 /** Returns the milliseconds spent on jobs, which is the part of the epoch that threads can share. */
 async function lead({ epoch, queue }: LeadTask, breeder: Breeder): Promise<number> {
   const population = new Population(breeder.parts, epoch.memory, epoch.status);
-  const workplace = { breeder, population, isCancelled: () => isClosed(queue) };
-  const work = new WorkQueue(queue, workplace);
+  const context = { breeder, population, isCancelled: () => isClosed(queue) };
+  const work = new WorkQueue(queue, context);
   const log = new RecordLog(queue.log);
   let sharedMilliseconds = 0;
   const doJob: DoJob = async (job) => {
@@ -63,7 +66,7 @@ async function lead({ epoch, queue }: LeadTask, breeder: Breeder): Promise<numbe
     breeder.heartbeat.enter(IN_ENGINE);
     return evaluations;
   };
-  await runEpoch(epoch, workplace, doJob, (record) => {
+  await runEpoch(epoch, context, doJob, (record) => {
     log.append(record);
     return !isLastGeneration(queue) && !log.isFull;
   });
@@ -80,9 +83,9 @@ function help({ memory, queue }: HelpTask, breeder: Breeder): Promise<void> {
 async function perform({ task, heartbeat }: Request): Promise<unknown> {
   if (task.kind === "release") return Promise.all([releaseBreeders(), programs.close()]);
   if (task.kind === "solve")
-    return solve(await loadRegistry(task.modules), task.puzzle, new Heartbeat(heartbeat));
+    return solve(await loadRegistry(task.origins), task.puzzle, new Heartbeat(heartbeat));
   if (task.kind === "playtest")
-    return playtest(await loadRegistry(task.modules), task.trial, new Heartbeat(heartbeat));
+    return playtest(await loadRegistry(task.origins), task.trial, new Heartbeat(heartbeat));
   if (task.kind === "help") {
     waitUntilActive(task.queue, task.rank);
     if (isClosed(task.queue)) return undefined;
@@ -101,6 +104,6 @@ export default async function work(request: Request): Promise<Reply> {
       stack: error instanceof Error ? error.stack : undefined,
     }),
   );
-  needsRelease ||= [...breeders.values()].some(({ parts }) => parts.scoring.holdsAnything());
+  needsRelease ||= [...breeders.values()].some(({ parts }) => parts.evaluatorParts.holdsAnything());
   return { ...outcome, needsRelease };
 }

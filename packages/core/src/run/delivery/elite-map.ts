@@ -27,13 +27,13 @@ function cellAt(axes: readonly Axis[], slot: number): number[] {
   });
 }
 
-/** A champion lies outside the map, so its cell is the one that holds the same genome. */
+/** The best so far lies outside the archive, so its cell is the one that holds the same genome. */
 export function cellOf(
   axes: readonly Axis[],
   islands: readonly Island[],
   one: Candidate,
 ): number[] | undefined {
-  const parents = islands.find(({ champion }) => champion === one.buffer)?.parents;
+  const parents = islands.find(({ bestSoFar }) => bestSoFar === one.buffer)?.parents;
   if (!parents) return cellAt(axes, one.slot);
   const slot = parents.fitness.findIndex(
     (fitness, other) =>

@@ -1,31 +1,31 @@
 // The final pick among the levels that were auditioned.
 import type { Parts } from "../../setup/parts/parts.js";
-import type { Auditioned } from "./audition.js";
 import { pickCampaign } from "./campaign.js";
 import { bestFirst } from "./candidate.js";
+import type { PlayedCandidate } from "./play-candidates.js";
 import { inTurns } from "./turns.js";
 
 /** Levels within this of the difficulty asked for count as having it, so that their fitness decides. */
 const TOLERANCE = 0.05;
 
 /** All the sound levels, and as many of the least flawed as it takes to make up the number. */
-function dropFlawed(auditioned: readonly Auditioned[], wanted: number): Auditioned[] {
-  const sound = auditioned.filter(({ flaw }) => !flaw).length;
-  return auditioned
+function dropFlawed(played: readonly PlayedCandidate[], wanted: number): PlayedCandidate[] {
+  const sound = played.filter(({ flaw }) => !flaw).length;
+  return played
     .toSorted((one, other) => (one.flaw ?? 0) - (other.flaw ?? 0))
     .slice(0, Math.max(sound, wanted));
 }
 
 /** Best first, or in a campaign easiest first. */
 export function pickLevels(
-  { config, scoring }: Parts,
-  auditioned: readonly Auditioned[],
+  { config, evaluatorParts }: Parts,
+  played: readonly PlayedCandidate[],
   wanted: number,
-): Auditioned[] {
-  const left = dropFlawed(auditioned, wanted);
+): PlayedCandidate[] {
+  const left = dropFlawed(played, wanted);
   if (config.campaign) return pickCampaign(left, wanted);
-  const asked = scoring.scorer.difficulty;
-  const missOf = ({ playtest }: Auditioned): number =>
+  const asked = evaluatorParts.scorer.difficulty;
+  const missOf = ({ playtest }: PlayedCandidate): number =>
     playtest && asked !== undefined ? Math.max(TOLERANCE, Math.abs(playtest.difficulty - asked)) : 0;
   const preferred = left.toSorted((one, other) => missOf(one) - missOf(other));
   return inTurns(preferred, ({ mix }) => mix)

@@ -1,9 +1,9 @@
 // Sorts candidates by `delivery.mix` and by a campaign's stages, so that a sort with a low fitness is auditioned too.
 import type { Parts } from "../../setup/parts/parts.js";
 import type { Executor } from "../executor.js";
-import { AUDITIONS_PER_LEVEL } from "./audition.js";
 import { type Candidate, genomeOf } from "./candidate.js";
 import type { Candidates } from "./candidates.js";
+import { CANDIDATES_PER_LEVEL } from "./play-candidates.js";
 import { groupBy, inTurns } from "./turns.js";
 
 /** How many genomes a worker is sent at a time. Those of long levels are large. */
@@ -30,7 +30,7 @@ export async function measureSorts(
 
 /** Has the values of the mix take turns, or in a campaign the stages. Each sort has its own share of the eligible. */
 export function mixSorts({ config }: Parts, list: readonly Candidate[]): Candidates {
-  const stages = Math.ceil(AUDITIONS_PER_LEVEL * config.levels);
+  const stages = Math.ceil(CANDIDATES_PER_LEVEL * config.levels);
   const stageOf = ({ stage = 0 }: Candidate): number => Math.min(stages - 1, Math.floor(stage * stages));
   // A value that fewer than half a deme have is a mutant's, and no reason to deliver a poor level.
   const bred = groupBy(list, ({ mix }) => mix).filter(({ length }) => length >= list.length / stages / 2);

@@ -1,14 +1,14 @@
 import type { Config, Term } from "@evolevel/contract";
 import { addUpTo } from "../../setup/parts/fitness-terms.js";
-import type { Auditioned } from "./audition.js";
 import { faultsOfCampaign } from "./campaign.js";
+import type { PlayedCandidate } from "./play-candidates.js";
 
 /** How many levels a warning names. */
 const MOST_NAMED = 10;
 
 interface Tally {
   readonly wanted: number;
-  readonly picks: readonly Auditioned[];
+  readonly picks: readonly PlayedCandidate[];
   /** How many of those lie within `delivery.distance` of another. */
   readonly near: number;
   readonly anyFeasible: boolean;

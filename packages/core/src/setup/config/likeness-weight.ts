@@ -2,7 +2,8 @@ import type { Config } from "@evolevel/contract";
 import { InputError } from "@evolevel/contract";
 import { isPromise } from "../../common/eventually.js";
 import { Stream } from "../../common/stream.js";
-import { inspectParts, type Parts } from "../parts/parts.js";
+import { inspectParts } from "../parts/create-parts.js";
+import type { Parts } from "../parts/parts.js";
 import type { Registry } from "../registry/registry.js";
 
 const SAMPLED_LEVELS = 16;
@@ -21,10 +22,10 @@ function refusePromise(result: unknown): number {
 }
 
 /** The largest fitness, whatever its sign, among a few new levels. They are the same for every seed. */
-function scaleOfFitness({ scoring, initialisers }: Parts): number {
-  const { codec, outside, scorer, level, metrics } = scoring;
+function scaleOfFitness({ evaluatorParts, initialisers }: Parts): number {
+  const { codec, outside, scorer, level, metrics } = evaluatorParts;
   if (outside) throw cannotSample();
-  const meter = scoring.openMeter();
+  const meter = evaluatorParts.openMeter();
   const random = new Stream().open({ seed: 0, island: 0, generation: 0 }, 0);
   const sizes = Array.from({ length: SAMPLED_LEVELS }, () => {
     const genome = new Uint8Array(codec.genomeBytes);

@@ -1,7 +1,7 @@
 import type { Config, DeliveryConfig, Strategy } from "@evolevel/contract";
 import { InputError } from "@evolevel/contract";
 import { suggest } from "@evolevel/contract/helpers";
-import { STAGE } from "../parts/scoring.js";
+import { STAGE } from "../parts/evaluator-parts.js";
 import { batchPartsOf } from "../parts/strategy.js";
 import type { Registry } from "../registry/registry.js";
 import type { Given } from "./config-schema.js";

@@ -2,7 +2,7 @@ import type { FitnessConfig, Objective, Range } from "@evolevel/contract";
 import { InputError } from "@evolevel/contract";
 import { check } from "@evolevel/contract/helpers";
 import * as z from "zod";
-import { FITNESS } from "../parts/judge.js";
+import { FITNESS } from "../parts/fitness-parts.js";
 import type { Registry } from "../registry/registry.js";
 import { isTable, merge } from "./layers.js";
 import { numberSchema } from "./parameter-schema.js";

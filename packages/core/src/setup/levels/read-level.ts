@@ -2,7 +2,6 @@ import type { Format, Level, UserLegend } from "@evolevel/contract";
 import { InputError } from "@evolevel/contract";
 import { sameBytes, suggest } from "@evolevel/contract/helpers";
 import {
-  formatsOf,
   impliedFormat,
   isMarkup,
   isProse,
@@ -11,7 +10,6 @@ import {
   sheetOf,
   splitLines,
 } from "@evolevel/formats";
-import { mapFormats } from "@evolevel/maps";
 import type { Registry } from "../registry/registry.js";
 
 /** A format may take less than this off its fit to give way to another, and the doubt is still reported. */
@@ -59,15 +57,14 @@ function candidatesOf(registry: Registry, domains: readonly string[], needsLegen
   const { bound } = registry;
   return (bound ? [bound.domain] : domains).flatMap((name) => {
     const domain = registry.domains.get(name);
-    // Until its game is known, such a domain has no symbols to go by. A map brings its game.
+    // Until its game is known, such a domain has no symbols to go by, so only a file that holds its game can be read.
     const hasSymbols = bound !== undefined || !domain.forGame;
-    const own = hasSymbols ? Object.entries(formatsOf(domain)) : [];
-    if (hasSymbols && needsLegend && !own.some(([, { legendNames }]) => legendNames))
-      own.push(["text", impliedFormat(domain)]);
-    const maps = Object.entries(mapFormats({ ...domain, name })).filter(([map]) =>
-      own.every(([one]) => one !== map),
+    const formats = Object.entries(registry.formatsOf(name)).filter(
+      ([, { holdsGame }]) => hasSymbols || holdsGame,
     );
-    return [...own, ...maps].map(([format, reader]) => ({ domain: name, format, reader }));
+    if (hasSymbols && needsLegend && !formats.some(([, { legendNames }]) => legendNames))
+      formats.push(["text", impliedFormat(domain)]);
+    return formats.map(([format, reader]) => ({ domain: name, format, reader }));
   });
 }
 

@@ -1,7 +1,7 @@
 import type { Config, Invariant, Kept, Level, SeamRepair, Size } from "@evolevel/contract";
 import { InputError } from "@evolevel/contract";
 import type { Registry } from "../registry/registry.js";
-import { checkFits, readUserLevel } from "./user-levels.js";
+import { checkFits } from "./user-levels.js";
 
 const RANGE = /^(\d+)\.\.(\d+)(?:,(\d+)\.\.(\d+))?$/;
 
@@ -31,8 +31,8 @@ export class KeptTiles implements Kept {
   readonly #keptUniques: readonly number[];
 
   /** Throws an InputError if the level does not fit the run, or a range does not fit the level. */
-  constructor(registry: Registry, config: Pick<Config, "encoding" | "size" | "game" | "redo">, text: string) {
-    this.level = checkFits(registry, config, readUserLevel(registry, config, text, "keep"), "keep");
+  constructor(registry: Registry, config: Pick<Config, "encoding" | "size" | "game" | "redo">, level: Level) {
+    this.level = checkFits(registry, config, level, "keep");
     const { width, tiles } = this.level;
     this.isKept = new Uint8Array(tiles.length).fill(1);
     for (const range of config.redo ?? []) {

@@ -3,8 +3,14 @@
 import type { Config, Level } from "@evolevel/contract";
 import { InputError } from "@evolevel/contract";
 import { formatSize } from "../../common/size.js";
-import { readLevelPreferring } from "../levels/read-level.js";
 import type { Registry } from "../registry/registry.js";
+
+/** The main thread reads them, so that workers need no readers. */
+export interface UserLevels {
+  readonly like?: readonly Level[];
+  readonly start?: readonly Level[];
+  readonly keep?: Level;
+}
 
 type Subject = Pick<Config, "encoding" | "size" | "game">;
 
@@ -16,34 +22,8 @@ const ROLES: Readonly<Record<string, string>> = {
   insert: "A level to insert",
 };
 
-function refusal(key: string, fault: string): InputError {
+export function refusal(key: string, fault: string): InputError {
   return new InputError(`${ROLES[key.split(".")[0]]} ${fault}`, { key });
-}
-
-/** Reads a level of the run's domain. `key` is where it stands in the config, as in "like.0". */
-export function readUserLevel(
-  registry: Registry,
-  { encoding, game }: Subject,
-  text: string,
-  key: string,
-): Level {
-  const { domain } = registry.encodings.get(encoding.name);
-  try {
-    const reading = readLevelPreferring(registry, text, domain);
-    if (reading.domain === domain) return { ...reading.level, ...(game && { game }) };
-    throw refusal(key, `is a ${reading.domain} level, but this run makes ${domain} levels.`);
-  } catch (error) {
-    throw error instanceof InputError && error.key !== key
-      ? refusal(key, `cannot be read: ${error.message}`)
-      : error;
-  }
-}
-
-export function readExamples(
-  registry: Registry,
-  config: Subject & Pick<Config, "like">,
-): Level[] | undefined {
-  return config.like?.map((text, place) => readUserLevel(registry, config, text, `like.${place}`));
 }
 
 /** Refuses a level of another size than the run's, or with a tile that the run's encoding never makes. */

@@ -1,100 +1,154 @@
-import { InputError } from "@evolevel/contract";
-import { check, messageOf } from "@evolevel/contract/helpers";
+// The contract as a schema, for plug-ins that no compiler has checked. Each message says what would be right.
+import type * as Contract from "@evolevel/contract";
+import { onlyKeysOf } from "@evolevel/contract/helpers";
 import * as z from "zod";
-import { unknownKeysOf } from "./unknown-keys.js";
 
-const API_VERSION = 1;
+/** The message of a part whose keys are checked, but whose absence or type is no fault. */
+export const TOLERATED = "tolerated";
 
+const any = z.unknown().optional();
 const text = z.string("text");
+const whole = z.int("a whole number");
 const action = z.custom((value) => typeof value === "function", "a function");
-const size = z.object(
-  { width: z.int("a whole number"), height: z.int("a whole number") },
-  "a width and height",
-);
 
-function named(item: z.ZodType): z.ZodType {
-  return z.record(z.string(), item, "an object with an entry for each name");
+/** The type makes the compiler ask for every key of the contract. */
+function part<Part>(shape: Record<keyof Part, z.ZodType>, expected = "an object"): z.ZodType {
+  return z.strictObject(shape, onlyKeysOf(shape, expected));
+}
+
+/** An optional part with these keys, which may hold anything. */
+function keys<Part>(shape: Record<keyof Part, z.ZodType>): z.ZodType {
+  return part(shape, TOLERATED).optional();
+}
+
+function named(item: z.ZodType, expected = "an object with an entry for each name"): z.ZodType {
+  return z.record(z.string(), item, expected);
 }
 
 function someNamed(item: z.ZodType): z.ZodType {
   return named(item).refine((items) => Object.keys(items as object).length > 0, "an object with an entry");
 }
 
-const parameter = z.object(
-  {
-    description: text,
-    default: z.union(
-      [z.number(), z.boolean(), text, named(z.number()), z.array(z.unknown())],
-      "a number, boolean, text, weights or list",
-    ),
-  },
-  "an object",
-);
-const component = z.object(
-  { description: text, parameters: named(parameter).optional(), create: action },
-  "an object",
-);
-const tileKind = z.object(
-  {
-    name: text,
-    symbol: z.string("one character").length(1, "one character"),
-    colour: z.string("a colour like #20a0ff").regex(/^#[0-9a-f]{6}$/i, "a colour like #20a0ff"),
-  },
-  "an object",
-);
-const domain = z.object(
-  {
-    description: text,
-    legend: z.array(tileKind, "a list of tiles").min(1, "a list of tiles").max(256, "at most 256 tiles"),
-    parameters: named(parameter).optional(),
-    defaultSize: size,
-    metrics: named(text),
-    createMeter: action,
-  },
-  "an object",
-);
-const encoding = component.extend({
-  domain: text,
+const size = keys<Contract.Size>({ width: any, height: any });
+const limits = { min: any, max: any, integer: any, choices: any };
+const field = keys<Contract.Parameter>({ description: any, default: any, ...limits, fields: any });
+const parameter = part<Contract.Parameter>({
+  description: text,
+  default: z.union(
+    [z.number(), z.boolean(), text, named(z.number()), z.array(z.unknown())],
+    "a number, boolean, text, weights or list",
+  ),
+  ...limits,
+  fields: named(field, TOLERATED).optional(),
+});
+const parameters = named(parameter).optional();
+const COMPONENT = { description: text, parameters, create: action };
+const component = part<Contract.Mutation>(COMPONENT);
+const components = named(component).optional();
+
+const tileKind = part<Contract.TileKind>({
+  name: text,
+  symbol: z.string("one character").length(1, "one character"),
+  colour: z.string("a colour like #20a0ff").regex(/^#[0-9a-f]{6}$/i, "a colour like #20a0ff"),
+  standIn: any,
+  isUnique: any,
+});
+
+const format = keys<Contract.Format>({
+  fit: any,
+  read: any,
+  legendNames: any,
+  holds: any,
+  write: any,
+  writeMap: any,
+  holdsGame: any,
+  lineEnd: any,
+});
+
+const domain = part<Contract.Domain>({
+  description: text,
+  parameters,
+  checkGame: any,
+  forGame: any,
+  hasBackground: any,
+  legend: z.array(tileKind, "a list of tiles").min(1, "a list of tiles").max(256, "at most 256 tiles"),
+  defaultSize: part<Contract.Size>({ width: whole, height: whole }, "a width and height"),
+  metrics: named(text),
+  createMeter: action,
+  createSeamRepair: any,
+  likenessWeight: any,
+  expressiveRange: any,
+  infeasibility: any,
+  referee: keys<Contract.Referee>({ solve: any, replay: any, guessOf: any, playtest: any, fairLimits: any }),
+  rules: part<Contract.Rules>({ start: action, step: action }, TOLERATED).optional(),
+  art: keys<Contract.Art>({
+    sprites: any,
+    palette: any,
+    hero: any,
+    marks: any,
+    hasKey: any,
+    margin: any,
+    paint: any,
+    paintPlain: any,
+    trace: any,
+    blockedAt: any,
+    rules: any,
+    player: any,
+    forGame: any,
+    script: any,
+  }),
+  invariants: any,
+  formats: named(format, TOLERATED).optional(),
+  tiled: keys<Contract.TiledRules>({
+    tiles: named(
+      keys<Contract.TileRole>({ properties: any, object: any, on: any, tail: any }),
+      TOLERATED,
+    ).optional(),
+    properties: any,
+    checkSize: any,
+    toMap: any,
+    fromMap: any,
+  }),
+});
+
+const encoding = part<Contract.Encoding>({
+  ...COMPONENT,
   initialisers: someNamed(component),
-  crossovers: named(component).optional(),
+  crossovers: components,
   mutations: someNamed(component),
+  domain: text,
+  sizes: keys<NonNullable<Contract.Encoding["sizes"]>>({ min: size, max: size }),
+  tiles: any,
+  metrics: any,
   invariants: named(action).optional(),
 });
+
+const fileFormat = part<Contract.FileFormat>({
+  description: text,
+  domain: text.optional(),
+  extensions: z
+    .array(z.string("text").regex(/^\.[a-z\d]+$/, 'an extension like ".txt"'), "a list")
+    .optional(),
+  create: action,
+});
+
+// An unknown key in a preset's config is an error once the preset is used.
 const config = named(z.unknown());
-const large = z.object({ tiles: z.number("a number"), config }, "an object");
-const preset = z.object({ description: text, config, large: large.optional() }, "an object");
-const plugin = z.object({
+const large = part<NonNullable<Contract.Preset["large"]>>({ tiles: z.number("a number"), config });
+
+export const pluginSchema = part<Contract.Plugin>({
   name: text,
+  version: any,
+  apiVersion: any,
   givesWay: z.array(text, "a list of names").optional(),
   domains: named(domain).optional(),
   encodings: named(encoding).optional(),
-  operators: named(named(named(component))).optional(),
-  algorithms: named(component).optional(),
-  selections: named(component).optional(),
-  fitnessFunctions: named(component).optional(),
-  presets: named(preset).optional(),
+  operators: named(
+    part<Contract.Operators>({ initialisers: components, crossovers: components, mutations: components }),
+  ).optional(),
+  formats: named(fileFormat).optional(),
+  algorithms: components,
+  selections: named(part<Contract.Selection>({ ...COMPONENT, combines: any })).optional(),
+  fitnessFunctions: components,
+  presets: named(part<Contract.Preset>({ description: text, config, large: large.optional() })).optional(),
 });
-
-/** Refuses what is not a plug-in, or is one for another version of the contract. */
-export function checkPluginShape(candidate: unknown, specifier: string): void {
-  if (typeof candidate !== "object" || candidate === null || !("apiVersion" in candidate)) {
-    throw new InputError(
-      `${specifier} is not a plug-in: its default export must be an object with a name and apiVersion ${API_VERSION}.`,
-    );
-  }
-  if (candidate.apiVersion !== API_VERSION) {
-    throw new InputError(
-      `The plug-in ${specifier} was written for API version ${JSON.stringify(candidate.apiVersion)}, but this evolevel has version ${API_VERSION}.`,
-    );
-  }
-  try {
-    check(plugin, candidate, [], `In the plug-in ${specifier}, `);
-  } catch (error) {
-    // A misspelt key leaves the right one missing, and the spelling is the cause.
-    const stray = unknownKeysOf(candidate).find(({ meant }) =>
-      messageOf(error).includes(`${meant} is missing`),
-    );
-    if (!stray) throw error;
-    throw new InputError(`The plug-in ${specifier} has the unknown key "${stray.path}"; ${stray.advice}`);
-  }
-}

@@ -3,7 +3,9 @@ import type {
   Crossover,
   Domain,
   Encoding,
+  FileFormat,
   FitnessFunction,
+  Format,
   Initialiser,
   Mutation,
   Operators,
@@ -12,11 +14,11 @@ import type {
   Selection,
   Values,
 } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
 import { domainFor } from "@evolevel/contract/helpers";
+import { formatsOf } from "@evolevel/formats";
 import { standardParts } from "../../standard/plugin.js";
+import { refereeOf } from "../../standard/referee-of.js";
 import { type Catalogue, OpenCatalogue } from "./catalogue.js";
-import { describeUnknownKey, unknownKeysOf } from "./unknown-keys.js";
 
 export interface OperatorCatalogues {
   readonly initialisers: Catalogue<Initialiser>;
@@ -24,10 +26,21 @@ export interface OperatorCatalogues {
   readonly mutations: Catalogue<Mutation>;
 }
 
+/** Where a plug-in was loaded from. */
+export interface Origin {
+  /** The plug-in's name. */
+  readonly plugin: string;
+  /** The URL of its module, and of the module from which worker threads load it. */
+  readonly module: string;
+  readonly workerModule: string;
+}
+
 /** Everything that a config can name. */
 export interface Registry {
-  /** The URLs of the plug-in modules, from which each worker builds its own registry. `registryOf` has none. */
+  /** The URLs of the plug-in modules. `registryOf` has none. */
   readonly modules: readonly string[];
+  /** @internal */
+  readonly origins: readonly Origin[];
   readonly plugins: readonly Plugin[];
   /** Of the engine and each plug-in, by name. Two machines give the same bytes only if these agree. */
   readonly versions: Readonly<Record<string, string>>;
@@ -40,6 +53,8 @@ export interface Registry {
   /** The `score` of an async one gives a promise, whatever this type says. */
   readonly fitnessFunctions: Catalogue<FitnessFunction>;
   readonly presets: Catalogue<Preset>;
+  /** The formats that plug-ins add to domains. */
+  readonly formats: Catalogue<FileFormat>;
   /** What `forGame` has bound it to. It then reads every level as one of that domain. */
   readonly bound?: { readonly domain: string; readonly game?: Values };
   /**
@@ -49,21 +64,31 @@ export interface Registry {
   forGame(domain: string, game?: Values): Registry;
   /** The domain whose levels an encoding makes. */
   domainOf(encoding: string): Domain;
+  /** A domain's own formats, and then those that plug-ins add to it. */
+  formatsOf(domain: string): Readonly<Record<string, Format>>;
   /** An encoding's own operators, and those that other plug-ins add to it. */
   operatorsOf(encoding: string): OperatorCatalogues;
 }
 
 const noCrossover: Crossover = { description: "children start as copies", create: () => () => {} };
 
+function withReferee(domain: Domain): Domain {
+  return domain.rules && !domain.referee ? { ...domain, referee: refereeOf(domain.rules) } : domain;
+}
+
+/**
+ * Gathers the parts of plug-ins that are known to be sound.
+ * @param builtIn Plug-ins that come before them, and that the registry does not list.
+ */
 export function createRegistry(
-  modules: readonly string[],
   plugins: readonly Plugin[],
-  versions: Registry["versions"] = {},
+  builtIn: readonly Plugin[] = [],
+  facts: Partial<Pick<Registry, "modules" | "origins" | "versions" | "warnings">> = {},
 ): Registry {
   function gather<Item>(
     kind: string,
     itemsOf: (plugin: Plugin) => Readonly<Record<string, Item>> | undefined,
-    order: readonly Plugin[] = [standardParts, ...plugins],
+    order: readonly Plugin[] = [standardParts, ...builtIn, ...plugins],
   ): Catalogue<Item> {
     const catalogue = new OpenCatalogue<Item>(kind);
     for (const plugin of order) catalogue.add(plugin.name, itemsOf(plugin), plugin.givesWay);
@@ -84,14 +109,29 @@ export function createRegistry(
     };
   }
 
-  const domains = gather("domain", (plugin) => plugin.domains);
+  const domains = gather("domain", (plugin) =>
+    Object.fromEntries(
+      Object.entries(plugin.domains ?? {}).map(([name, domain]) => [name, withReferee(domain)]),
+    ),
+  );
+  const formats = gather("format", (plugin) => plugin.formats);
   const encodings = gather("encoding", (plugin) => plugin.encodings);
-  for (const plugin of plugins) {
-    for (const { domain } of Object.values(plugin.encodings ?? {})) need(plugin, "domain", domain, domains);
-    for (const name of Object.keys(plugin.operators ?? {})) need(plugin, "encoding", name, encodings);
-  }
   const operators = new OpenCatalogue<OperatorCatalogues>("encoding");
   for (const name of encodings.names) operators.add(standardParts.name, { [name]: gatherOperators(name) });
+
+  function lookUpsIn(catalogue: Catalogue<Domain>): Pick<Registry, "domainOf" | "formatsOf"> {
+    return {
+      domainOf: (encoding) => catalogue.get(encodings.get(encoding).domain),
+      formatsOf(name) {
+        const domain = catalogue.get(name);
+        const all = { ...formatsOf(domain) };
+        for (const [format, added] of formats)
+          if ((added.domain ?? name) === name && !Object.hasOwn(all, format))
+            all[format] = added.create(domain, name);
+        return all;
+      },
+    };
+  }
 
   // Levels of one game share a registry, so that their work can be done together.
   let latest: Registry | undefined;
@@ -102,17 +142,17 @@ export function createRegistry(
     const own = new OpenCatalogue<Domain>("domain");
     for (const [other, domain] of domains)
       own.add(domains.ownerOf(other), { [other]: other === name ? domainFor(domain, game) : domain });
-    latest = { ...unbound, bound, domains: own, domainOf: (one) => own.get(encodings.get(one).domain) };
+    latest = { ...unbound, bound, domains: own, ...lookUpsIn(own) };
     return latest;
   }
 
   const unbound: Registry = {
-    modules,
+    modules: [],
+    origins: [],
+    versions: {},
+    warnings: [],
+    ...facts,
     plugins,
-    versions,
-    warnings: plugins.flatMap((plugin) =>
-      unknownKeysOf(plugin).map((key) => describeUnknownKey(plugin.name, key)),
-    ),
     domains,
     encodings,
     algorithms: gather("algorithm", (plugin) => plugin.algorithms),
@@ -123,15 +163,9 @@ export function createRegistry(
     ) as Catalogue<FitnessFunction>,
     presets: gather("preset", (plugin) => plugin.presets),
     forGame,
-    domainOf: (encoding) => domains.get(encodings.get(encoding).domain),
+    formats,
+    ...lookUpsIn(domains),
     operatorsOf: (encoding) => operators.get(encoding),
   };
   return unbound;
-}
-
-function need(plugin: Plugin, kind: string, name: string, catalogue: Catalogue<unknown>): void {
-  if (catalogue.names.includes(name)) return;
-  throw new InputError(
-    `The plug-in "${plugin.name}" needs the ${kind} "${name}"; load the plug-in that brings it too.`,
-  );
 }

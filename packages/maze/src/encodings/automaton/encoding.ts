@@ -1,10 +1,10 @@
 import type { Encoding, Level } from "@evolevel/contract";
-import { createJoinRegions } from "../../join-regions.js";
+import { createJoinRegions } from "@evolevel/toolkit/grid";
 import { GENERATED_SIZES, standardMarks } from "../../marks.js";
 import { Flood } from "../../metrics/flood.js";
 import { flip, randomBits, rotate } from "../../operators/bits.js";
 import { twoPoint, uniform } from "../../operators/crossovers.js";
-import { OPEN, WALL_TILES } from "../../tiles.js";
+import { IS_SOLID, OPEN, WALL_TILES } from "../../tiles.js";
 import { ONLY_WALLS } from "../invariants.js";
 import { PackedAutomaton, RULE_BITS } from "./packed-automaton.js";
 
@@ -32,7 +32,7 @@ export const automaton: Encoding<{ steps: number; rulesOnly: boolean }> = {
   create({ steps, rulesOnly }, size) {
     const ruleAt = rulesOnly ? 0 : size.width * size.height;
     const machine = new PackedAutomaton(size);
-    const joinRegions = createJoinRegions(size);
+    const joinRegions = createJoinRegions(size, IS_SOLID);
     return {
       genomeBytes: ruleAt + RULE_BITS,
       marks: standardMarks(size, false),

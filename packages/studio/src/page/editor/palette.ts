@@ -16,12 +16,12 @@ import type { Brush, Tools } from "./tools.js";
 /** A long legend shows its first tiles, and the rest on request. */
 const SHOWN_AT_FIRST = 12;
 
-function pictureOf({ domain, legend }: Subject, brush: Brush): HTMLCanvasElement {
-  const art = artOf(domain);
-  const sprite = typeof brush === "number" ? art.tiles?.[brush] : art.marks?.[brush];
+function pictureOf(subject: Subject, brush: Brush): HTMLCanvasElement {
+  const art = artOf(subject);
+  const sprite = typeof brush === "number" ? art.tileSprites[brush] : art.marks?.[brush];
   const canvas = createCanvas(TILE, TILE);
   const painter = canvasPainter(contextOf(canvas));
-  painter.box(0, 0, TILE, TILE, legend[sprite ? 0 : Number(brush)].colour);
+  painter.box(0, 0, TILE, TILE, subject.legend[sprite ? 0 : Number(brush)].colour);
   if (sprite) painter.sprite(sprite, 0, 0);
   return canvas;
 }
@@ -41,16 +41,13 @@ export function palette(studio: Studio, tools: Tools): HTMLElement {
     const name = inWords(typeof brush === "number" ? subject.legend[brush].name : brush);
     const swatch = button("", () => tools.set({ brush, tool: "paint" }), "swatch");
     // A colour alone says nothing about what a tile is.
-    swatch.append(pictureOf(subject, brush), artOf(subject.domain).tiles ? "" : element("span", "", name));
+    swatch.append(pictureOf(subject, brush), artOf(subject).sprites ? "" : element("span", "", name));
     return Object.assign(swatch, { ariaLabel: name, title: name });
   }
 
   function show(): void {
     const { subject, registry, project } = studio;
-    const brushes = [
-      ...paletteOf(registry, project.config),
-      ...Object.keys(artOf(subject.domain).marks ?? {}),
-    ];
+    const brushes = [...paletteOf(registry, project.config), ...Object.keys(artOf(subject).marks ?? {})];
     const key = JSON.stringify([brushes, subject.legend]);
     if (key !== built) {
       swatches = new Map(brushes.map((brush) => [brush, swatchOf(subject, brush)]));

@@ -42,7 +42,9 @@ export function verdictPanel(studio: Studio, viewport: Viewport): HTMLElement {
         goTo(`Blocked at column ${blocked.x}${blocked.height === 1 ? `, row ${blocked.y}` : ""}`, blocked),
       ];
     if (attempt && attempt.verdict !== "beaten")
-      return [`The search got ${Math.floor(100 * attempt.progress)}% of the way.`];
+      return attempt.progress > 0
+        ? [`The search got ${Math.floor(100 * attempt.progress)}% of the way.`]
+        : [];
     if (attempt?.isTooFast) return ["Only with keys faster than a hand."];
     const [worst] = playtest?.deaths.toSorted((one, other) => other.count - one.count) ?? [];
     const key = element(

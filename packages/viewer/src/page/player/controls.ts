@@ -1,5 +1,5 @@
+import type { Control } from "@evolevel/contract";
 import { element } from "../dom.js";
-import type { Control } from "./session.js";
 
 /** By the key's place, so that WASD works on any layout. */
 const BY_CODE: Readonly<Record<string, Control>> = {

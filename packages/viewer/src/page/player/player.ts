@@ -1,48 +1,13 @@
-import type { Level, Point } from "@evolevel/core";
-import { TILE } from "../../art/painter.js";
+import type { Player as GamePlayer, Session } from "@evolevel/contract";
+import type { Point } from "@evolevel/core";
+import { TILE } from "@evolevel/toolkit/drawing";
+import { artOf } from "../../art/art-of.js";
+import type { Subject } from "../../art/subject.js";
 import { canvasPainter, contextOf, createCanvas } from "../canvas-painter.js";
 import { button, element } from "../dom.js";
 import type { Entry } from "../entry.js";
 import { Controls } from "./controls.js";
-import { describeHero } from "./hero-words.js";
-import { MazeSession, mazeStartingAt } from "./maze-session.js";
-import { PlatformerSession, platformerStartingAt } from "./platformer-session.js";
-import type { Control, Session } from "./session.js";
-
-interface Playable {
-  readonly help: string;
-  readonly controls: readonly Control[];
-  readonly pad: readonly Control[];
-  start(entry: Entry, solution?: string): Session;
-  /** The level with its start as near to a tile as it can be. */
-  startingAt(level: Level, tile: Point): Level;
-  /** A few words on settings that are not the usual ones. */
-  describe?(entry: Entry): string;
-}
-
-const GAMES = new Map<string, Playable>([
-  [
-    "platformer",
-    {
-      help: "← → move · Space jumps · Shift runs · R restarts",
-      controls: ["left", "right", "up", "run", "jump"],
-      pad: ["left", "right", "run", "jump"],
-      start: ({ level }, solution) => new PlatformerSession(level, solution),
-      startingAt: platformerStartingAt,
-      describe: ({ level }) => describeHero(level),
-    },
-  ],
-  [
-    "maze",
-    {
-      help: "Arrow keys walk · R restarts",
-      controls: ["left", "right", "up", "down"],
-      pad: ["left", "up", "down", "right"],
-      start: (entry, solution) => new MazeSession(entry, solution),
-      startingAt: mazeStartingAt,
-    },
-  ],
-]);
+import { turnBasedPlayer } from "./turn-session.js";
 
 const MESSAGES = {
   ready: "Press an arrow to start",
@@ -54,8 +19,13 @@ const TALLEST_STAGE = 480;
 /** A tab that was hidden must not catch up on all the time that it missed. */
 const LONGEST_FRAME = 250;
 
-export function isPlayable({ domain }: Pick<Entry, "domain">): boolean {
-  return GAMES.has(domain);
+function playerOf(subject: Subject): GamePlayer | undefined {
+  const art = artOf(subject);
+  return art.player ?? (art.rules && turnBasedPlayer(art, art.rules));
+}
+
+export function isPlayable(subject: Subject): boolean {
+  return playerOf(subject) !== undefined;
 }
 
 /** Runs a session at its own pace, and paints it at the screen's. */
@@ -99,8 +69,8 @@ export class Player {
     () => this.#restart(),
   );
   #entry?: Entry;
-  #played?: Entry;
-  #game?: Playable;
+  #from?: Point;
+  #game?: GamePlayer;
   #session?: Session;
   #isRunning = false;
   /** When the last tick was due. */
@@ -114,13 +84,13 @@ export class Player {
 
   /** With `from`, a person starts at that tile. The winning run always starts where the level does. */
   load(entry: Entry, from?: Point): void {
-    const game = GAMES.get(entry.domain);
+    const game = playerOf(entry);
     this.#entry = entry;
-    this.#played = game && from ? { ...entry, level: game.startingAt(entry.level, from) } : entry;
+    this.#from = from;
     this.#game = game;
     this.#title.textContent = entry.name;
     this.#help.textContent = game?.help ?? "";
-    this.#settings.textContent = game?.describe?.(entry) ?? "";
+    this.#settings.textContent = game?.describe?.(entry.level) ?? "";
     this.#pad.replaceChildren(...this.#controls.pad(game?.pad ?? []));
     this.#watch.disabled = entry.attempt?.solution === undefined;
     this.#restart();
@@ -143,8 +113,8 @@ export class Player {
   }
 
   #restart(solution?: string): void {
-    const entry = solution === undefined ? this.#played : this.#entry;
-    this.#session = entry && this.#game?.start(entry, solution);
+    const from = solution === undefined ? this.#from : undefined;
+    this.#session = this.#entry && this.#game?.start(this.#entry, solution, from);
     this.#isRunning = false;
     this.#canvas.focus({ preventScroll: true });
     this.#paint(1);

@@ -1,0 +1,89 @@
+import type { Level, Metrics, Term } from "@evolevel/contract";
+import { type Eventually, isPromise } from "../common/eventually.js";
+import { UNSCORED } from "../common/scores.js";
+import type { FitnessParts, OutsideMeter } from "../setup/parts/fitness-parts.js";
+import { ASKING_PROGRAM, type Heartbeat, MEASURING, SCORING } from "./heartbeat.js";
+
+/** Has an outside program measure a level. */
+export type AskProgram = (meter: OutsideMeter, level: Level) => Promise<Metrics>;
+
+/** Measures and scores a level at a time, into the metrics of its judge. Await a promise before the next call. */
+export interface LevelEvaluator {
+  /** Returns nothing if it is done already, and else a promise of all that an outside program gave. */
+  measure(level: Level): Promise<Metrics> | undefined;
+  /** Measures too. */
+  fitnessOf(level: Level): Eventually<number>;
+  /** The terms of the level that was measured last, each under a name of its own. */
+  explain(level: Level): Promise<Term[]>;
+}
+
+const noPrograms: AskProgram = () => Promise.reject(new Error("only Node can run a program"));
+
+function finite(score: number): number {
+  return Number.isFinite(score) ? score : UNSCORED;
+}
+
+/** Adds what was measured, leaves out open ends, which JSON cannot hold, and numbers a name that comes again. */
+function complete(terms: readonly Term[], metrics: Metrics): Term[] {
+  const counts = new Map<string, number>();
+  return terms.map(({ name, value, min, max, ...rest }) => {
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    return {
+      name: count > 1 ? `${name} (${count})` : name,
+      // This makes -0 into 0.
+      value: value + 0,
+      ...rest,
+      ...(rest.metric !== undefined && { measured: metrics[rest.metric] }),
+      ...(Number.isFinite(min) && { min }),
+      ...(Number.isFinite(max) && { max }),
+    };
+  });
+}
+
+/** What has to wait is in functions of its own, so that a level that need not wait allocates nothing. */
+export function createLevelEvaluator(
+  fitnessParts: FitnessParts,
+  heartbeat: Heartbeat,
+  ask: AskProgram = noPrograms,
+): LevelEvaluator {
+  const { outside, likenessOf, scorer, metrics } = fitnessParts;
+  const meter: (level: Level, metrics: Metrics) => unknown = fitnessParts.openMeter();
+
+  const addLikeness = (level: Level): undefined => {
+    heartbeat.enter(SCORING);
+    if (likenessOf) metrics.likeness = likenessOf(level);
+  };
+
+  const measureLater = async (measuring: unknown, level: Level): Promise<Metrics> => {
+    await measuring;
+    if (outside) heartbeat.enter(ASKING_PROGRAM);
+    const answer = outside ? await ask(outside, level) : {};
+    addLikeness(level);
+    for (const name in answer) if (Object.hasOwn(metrics, name)) metrics[name] = answer[name];
+    return answer;
+  };
+
+  const measure: LevelEvaluator["measure"] = (level) => {
+    heartbeat.enter(MEASURING);
+    const measuring = meter(level, metrics);
+    return outside || isPromise(measuring) ? measureLater(measuring, level) : addLikeness(level);
+  };
+
+  const score = (level: Level): Eventually<number> => {
+    const result = scorer.score(metrics, level);
+    return isPromise(result) ? result.then(finite) : finite(result);
+  };
+
+  const scoreLater = (measuring: Promise<unknown>, level: Level): Promise<number> =>
+    measuring.then(() => score(level));
+
+  return {
+    measure,
+    fitnessOf(level) {
+      const measuring = measure(level);
+      return measuring ? scoreLater(measuring, level) : score(level);
+    },
+    explain: async (level) => complete(await scorer.explain(metrics, level), metrics),
+  };
+}

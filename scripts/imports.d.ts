@@ -1,0 +1,12 @@
+// What `scripts/bundle.js` lets a package import besides code.
+
+declare module "*.txt" {
+  const text: string;
+  export default text;
+}
+
+/** The module, bundled as the `script` of an `Art`. */
+declare module "*?script" {
+  const script: string;
+  export default script;
+}
