@@ -1,10 +1,11 @@
 import { execFile } from "node:child_process";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
+import RELEASED from "../fixtures/released-exports.json" with { type: "json" };
 import { scratchFolder } from "../support/scratch-folder.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -79,6 +80,22 @@ test.concurrent.for([
     console.log((await evolve(await loadPlugins(["${plugins}"]), { preset: "maze", stop: { generations: 2 } })).generations);`;
     writeFileSync(join(cwd, "program.mjs"), program);
     expect(await run(cwd, process.execPath, "program.mjs")).toBe("2\n");
+
+    const inPath = (path) =>
+      scope === "evolevel" ? `evolevel/${path}`.replace(/\/(core|cli)\b/, "") : `@evolevel/${path}`;
+    const released = Object.entries(RELEASED).map(
+      ([path, names]) =>
+        `export { ${names.split(" ").map((name) => `${name} as "${path} ${name}"`)} } from "${inPath(path)}";`,
+    );
+    const drawing = `import { renderTileset } from "${scope}/viewer"; process.stdout.write(renderTileset().png.join());`;
+    writeFileSync(join(cwd, "released.mjs"), [...released, drawing].join("\n"));
+    expect(await run(cwd, process.execPath, "released.mjs")).toBe(
+      readFileSync(join(cwd, "evolevel-platformer.png")).join(),
+    );
+
+    cpSync(join(ROOT, "examples", "dungeon"), join(cwd, "dungeon"), { recursive: true });
+    const { folder } = await evolevel("run", "dungeon", "--plugin", "./dungeon", "--generations", "30");
+    expect(textOf(join(folder, "report.html"))).toContain(".hasKey");
 
     // It is both JavaScript and TypeScript. A type that did not resolve would be `any`, and allow the wrong uses.
     const others = [
