@@ -37,7 +37,7 @@ export function parseAddress({ url, password }: RedisAddress): Server {
   }
 }
 
-/** How messages name a server. */
+/** Returns the name by which messages refer to a server. */
 export function nameOf({ host, port }: Server): string {
   return `Redis at ${host}:${port}`;
 }

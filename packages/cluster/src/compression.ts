@@ -1,7 +1,7 @@
 import { promisify } from "node:util";
 import { brotliCompress, brotliDecompress, constants } from "node:zlib";
 
-/** zlib hands each chunk to another thread, and at its usual 16 KiB that takes longer than the work. */
+/** zlib hands each chunk to another thread. At the default of 16 KiB, the handover takes longer than the work. */
 const CHUNK_BYTES = 2 ** 20;
 
 /** The genomes of a population are much alike, so even the fastest setting shrinks them well. */

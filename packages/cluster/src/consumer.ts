@@ -5,7 +5,7 @@ import type { Payloads } from "./payloads.js";
 import { type JobResult, type PayloadRef, PREFIX } from "./protocol.js";
 import { RECONNECTING } from "./redis.js";
 
-/** A job that loses this many workers is probably what kills them, by the memory that it needs. */
+/** A job that has lost this many workers is probably killing them, by using too much memory. */
 const MOST_STALLS = 10;
 
 export interface ConsumerOptions {
@@ -39,7 +39,7 @@ export class Consumer {
     });
     this.#worker.on("completed", (job) => onFinished(job.id));
     this.#worker.on("failed", (job, error) => onFinished(job?.id, error));
-    // Such a job has gone back to the queue, and this worker's answer would not be accepted.
+    // A job whose lock was lost has gone back to the queue, and this worker's answer would not be accepted.
     this.#worker.on("lockRenewalFailed", (jobIds) => {
       for (const jobId of jobIds) this.#worker.cancelJob(jobId);
     });
@@ -49,7 +49,7 @@ export class Consumer {
 
   async #process({ data }: Job<PayloadRef>, signal: AbortSignal): Promise<JobResult> {
     const { payloads, islands } = this.#options;
-    // A job that was fetched during `close` has escaped its cancelling.
+    // `close` cannot cancel a job that was fetched while the worker was closing.
     if (this.#worker.closing) throw new WaitingError();
     try {
       const order = await payloads.read(data, signal);
@@ -61,7 +61,7 @@ export class Consumer {
     }
   }
 
-  /** Drops the jobs in hand, which go to other workers once their locks expire. */
+  /** Cancels the running jobs. They go to other workers once their locks expire. */
   close(): Promise<void> {
     this.#worker.cancelAllJobs();
     return this.#worker.close(true);

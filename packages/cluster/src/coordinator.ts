@@ -16,7 +16,7 @@ interface OpenQueue {
   readonly producer: Producer;
 }
 
-/** A run's side of a cluster: it has workers carry out the orders for the run's islands. */
+/** A run's side of a cluster. It sends each order (an island to breed) to a worker, and returns the answer. */
 export class Coordinator {
   readonly #options: CoordinatorOptions;
   readonly #connections: Connections;

@@ -18,7 +18,7 @@ import { type Connections, subscribe } from "./redis.js";
 /** How long a run that ends waits for its workers to leave. */
 const LEAVE_MILLISECONDS = 2000;
 
-/** Redis counts as lost, even with its connection open, once it has acknowledged none of this many announcements. */
+/** Redis counts as lost after this many unacknowledged announcements in a row, even if the connection is open. */
 const MOST_UNACKNOWLEDGED = 4;
 
 export interface DiscoveryOptions {
@@ -53,7 +53,7 @@ export class Discovery {
     setMaxListeners(0, this.signal);
   }
 
-  /** Aborts, with an error for the user, when patience runs out or `stop` is called. */
+  /** Aborts, with an error for the user, after `patienceSeconds` without a worker or when `stop` is called. */
   get signal(): AbortSignal {
     return this.#stopped.signal;
   }

@@ -4,9 +4,9 @@ import { HEARTBEAT_MILLISECONDS, type Reply } from "./protocol.js";
 const MOST_MISSED_HEARTBEATS = 6;
 const HEARTBEATS_BEFORE_WARNING = 4;
 
-/** The workers that serve a run, as their replies show. It tells the user when they come and go. */
+/** Tracks the workers that serve a run by their replies, and tells the user when a worker joins or is lost. */
 export class Members {
-  /** By worker. */
+  /** Keyed by the worker's name. */
   readonly #missedHeartbeats = new Map<string, number>();
   readonly #refusals = new Set<string>();
   readonly #notify: (message: string) => void;

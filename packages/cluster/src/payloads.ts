@@ -13,7 +13,7 @@ import { sendWithRetry } from "./redis.js";
 /** With Redis's header, a piece just fits an allocation of 16 KiB. */
 const PIECE_BYTES = 2 ** 14 - 16;
 
-/** Moves orders and answers to and from Redis. A transfer goes on where it was after a lost connection. */
+/** Moves orders and answers to and from Redis. After a lost connection, a transfer resumes where it stopped. */
 export class Payloads {
   readonly #redis: Redis;
   // A link is often faster in one direction.
@@ -25,7 +25,7 @@ export class Payloads {
     this.#redis = redis;
   }
 
-  /** Adds a payload to those under a key. Deleting the key deletes them all, half-written ones included. */
+  /** Stores a payload under a key. Deleting the key deletes all its payloads, including half-written ones. */
   async write(key: string, bytes: Uint8Array, signal: AbortSignal): Promise<PayloadRef> {
     const compressed = await compress(bytes);
     const name = randomBytes(4).toString("hex");
@@ -38,7 +38,7 @@ export class Payloads {
     return { key, name, pieces };
   }
 
-  /** Gives undefined if Redis has lost any of the payload, as in a restart. */
+  /** Returns undefined if Redis has lost any piece of the payload, as in a restart. */
   async read({ key, name, pieces }: PayloadRef, signal: AbortSignal): Promise<Uint8Array | undefined> {
     const batches = await this.#transfer(pieces, this.#download, signal, (indices) =>
       this.#redis.hmgetBuffer(key, ...indices.map((index) => `${name}:${index}`)),
@@ -65,7 +65,7 @@ export class Payloads {
       }
       return results;
     });
-    // Only the turn is kept, and not the bytes.
+    // Drop the result, so that waiting for this transfer does not keep its bytes in memory.
     const forget = (): void => {};
     this.#lastTransfer = transfer.then(forget, forget);
     return transfer;

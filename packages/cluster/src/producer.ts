@@ -8,7 +8,7 @@ import { sendWithRetry } from "./redis.js";
 /** A worker's report that a job has ended can be lost, so the queue is also asked this often. */
 const POLL_MILLISECONDS = 2000;
 
-/** A restart of Redis loses a job once. If it is lost this often, something is evicting keys. */
+/** A restart of Redis loses a job once. If a job is lost this often, Redis is evicting keys. */
 const MOST_LOSSES = 10;
 
 /** The run's end of its queue: adds a job for each order, and collects the answer. */
@@ -49,7 +49,7 @@ export class Producer {
     this.#wakers.get(jobId)?.();
   }
 
-  /** Gives undefined if Redis lost the order, the job or the answer. */
+  /** Returns undefined if Redis lost the order, the job or the answer. */
   async #runJob(order: Uint8Array): Promise<Uint8Array | undefined> {
     const jobId = `order-${++this.#jobs}`;
     const key = this.#queue.toKey(`payloads:${jobId}`);
@@ -63,10 +63,10 @@ export class Producer {
     return answer;
   }
 
-  /** Waits until the job has completed, failed or vanished. BullMQ's `waitUntilFinished` misses the last. */
+  /** Waits until the job has completed, failed or vanished. BullMQ's `waitUntilFinished` misses a vanished job. */
   async #waitForEnd(jobId: string): Promise<void> {
     for (;;) {
-      // Set up before asking, or a report that came in the meantime would be missed.
+      // Register before asking for the state, or a report that arrives in between would be missed.
       const woken = new Promise<void>((wake) => {
         this.#wakers.set(jobId, wake);
         setTimeout(wake, POLL_MILLISECONDS).unref();

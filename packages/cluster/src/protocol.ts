@@ -1,5 +1,5 @@
-// What runs and workers say to each other. Each run has a BullMQ queue of its own, which it announces by
-// publish and subscribe. That stores nothing, so once a run has deleted its queue, Redis holds no key of ours.
+// The messages between runs and workers. Each run has its own BullMQ queue, which it announces by publish and
+// subscribe. Announcements store nothing, so once a run has deleted its queue, Redis holds none of its keys.
 import { createHash, randomBytes } from "node:crypto";
 import { hostname } from "node:os";
 import type { Redis } from "ioredis";
@@ -32,10 +32,10 @@ export interface Reply {
   readonly job?: string;
 }
 
-/** Says where an island's bytes are stored. Its size does not depend on theirs. */
+/** Says where an island's bytes are stored in Redis. The reference is small, however large the island is. */
 export interface PayloadRef {
   readonly key: string;
-  /** Tells apart the payloads under one key. */
+  /** Distinguishes the payloads that share a key. */
   readonly name: string;
   readonly pieces: number;
 }
@@ -43,7 +43,7 @@ export interface PayloadRef {
 /** A job's data is its order. Its result is the answer, or null if the order was no longer in Redis. */
 export type JobResult = PayloadRef | null;
 
-/** The same for a run and for its resumes on this machine. */
+/** Returns an ID that stays the same when the run is resumed on this machine. */
 export function runIdFor(identity: string): string {
   return createHash("sha1").update(`${hostname()} ${identity}`).digest("hex").slice(0, 12);
 }
@@ -62,8 +62,8 @@ export function runIdOf(queue: string): string {
 }
 
 /**
- * The channel of a queue's replies, or without a queue that of all announcements. It names the database,
- * because a server's databases have separate keys but share their channels.
+ * Returns the channel for a queue's replies, or without a queue, the channel for announcements. The name includes the
+ * database, because a server's databases have separate keys but share their channels.
  */
 export function channelOf(redis: Redis, queue: string = "runs"): string {
   return `${PREFIX}:${redis.options.db ?? 0}:${queue}`;
@@ -78,14 +78,14 @@ export function parseMessage<Message>(text: string): Partial<Message> {
   }
 }
 
-/** Lists this protocol among the plug-ins, since that is the comparison that every release makes. */
+/** Adds the protocol's version to the plug-in versions, because every release compares those. */
 export function withProtocol(versions: Versions): Versions {
   return { "cluster protocol": "2", ...versions };
 }
 
 const METER = "the meter";
 
-/** Lists an outside meter among the plug-ins, so that only workers with the same command serve its run. */
+/** Adds an outside meter to the plug-in versions, so that only workers with the same command serve the run. */
 export function withMeter(versions: Versions, command?: string): Versions {
   return command ? { ...versions, [METER]: JSON.stringify(command) } : versions;
 }

@@ -13,8 +13,8 @@ export const RECONNECTING = {
 } as const;
 
 /**
- * Opens a connection, or fails at once if the server cannot be used. If it is lost later, it reconnects, and
- * until then its commands fail instead of waiting for ever.
+ * Opens a connection, or fails at once if the server cannot be used. A connection that is lost later reconnects by
+ * itself. Until then, its commands fail instead of waiting for ever.
  */
 export async function connect(server: Server): Promise<Redis> {
   const redis = new Redis({
@@ -31,7 +31,7 @@ export async function connect(server: Server): Promise<Redis> {
   const timeout = setTimeout(() => redis.disconnect(), CONNECT_MILLISECONDS);
   try {
     await redis.connect();
-    // A user who may not call INFO is not refused for that here.
+    // If the Redis user may not call INFO, assume a standalone server.
     if (!(await redis.info("cluster").catch(() => "")).includes("cluster_enabled:1")) {
       await redis.select(server.db ?? 0);
       return redis;
@@ -89,8 +89,8 @@ export async function subscribe(
 }
 
 /**
- * Sends a command, and again after each loss of the connection, so it must be safe to repeat. Fails if Redis
- * refuses it. Nothing is sent once the signal has aborted.
+ * Sends a command, and sends it again after each lost connection, so the command must be safe to repeat. Throws if
+ * Redis refuses the command. Nothing is sent once the signal has aborted.
  */
 export async function sendWithRetry<Result>(
   redis: Redis,

@@ -7,9 +7,9 @@ import { Service } from "./service.js";
 export interface ServeOptions extends RedisAddress {
   /** The number of threads. By default, the cores available. */
   readonly workers?: number;
-  /** The one command that it may run as an outside meter, in the working folder. */
+  /** The only command that this worker may run as an outside meter. It runs in the working folder. */
   readonly meter?: string;
-  /** Ends the service. The islands that it is breeding go to other workers. */
+  /** Ends the service. Unfinished islands go to other workers. */
   readonly signal: AbortSignal;
   /** Gets a sentence for the user when a run is joined, refused or left, a job fails, or Redis is lost or back. */
   readonly notify: (message: string) => void;
@@ -18,7 +18,7 @@ export interface ServeOptions extends RedisAddress {
 /**
  * Breeds islands for the runs on a Redis, until the signal aborts. If Redis is lost, it waits for it to return.
  *
- * @param registry The plug-ins to breed with. A run that needs others is refused: a job never names code to load.
+ * @param registry The plug-ins to breed with. A run that needs other plug-ins is refused: jobs never load code.
  * @param options The server, the number of threads, and the signal that ends the service.
  * @throws InputError if the URL or the number of threads is not valid.
  * @throws Error if, at the start, the server cannot be reached, refuses the password, or is a node of a Redis Cluster.

@@ -17,7 +17,7 @@ import {
 import { type Connections, deleteQueues, subscribe } from "./redis.js";
 import { unlessAborted } from "./unless-aborted.js";
 
-/** How long a worker that is stopping waits for Redis, to tell its runs. */
+/** How long a stopping worker waits for Redis while it tells its runs that it is leaving. */
 const LEAVE_MILLISECONDS = 2000;
 
 /** Only tests change these. */
@@ -50,7 +50,7 @@ export class Service {
   readonly #connections: Connections;
   readonly #options: ServiceOptions & { readonly timing: Timing };
   readonly #payloads: Payloads;
-  /** By the name of their queue. */
+  /** Keyed by the name of the run's queue. */
   readonly #runs = new Map<string, ServedRun>();
   readonly #refusedQueues = new Set<string>();
   #wasConnected = true;
@@ -105,7 +105,7 @@ export class Service {
       if (isConnected && ++run.silentSeconds > timing.silentSeconds) void this.#leaveIfKilled(queue);
   }
 
-  /** Silence may be a stalled link, the run's or ours. A run that was killed has also lost its subscription. */
+  /** A silent run may only have a stalled link. A killed run has also lost its subscription, so no one gets a reply. */
   async #leaveIfKilled(queue: string): Promise<void> {
     if ((await this.#reply(queue, { type: "serving" })) === 0) await this.#leave(queue, true);
   }
@@ -119,7 +119,7 @@ export class Service {
 
   #join(queue: string, isSequential: boolean): ServedRun {
     const { islands, notify, timing } = this.#options;
-    // Another queue with this run's id is from before the run was resumed.
+    // Another queue with the same run ID is left over from before the run was resumed.
     for (const other of this.#runs.keys())
       if (runIdOf(other) === runIdOf(queue)) void this.#leave(other, true);
     notify(`Serving the run ${queue}.`);
@@ -151,7 +151,7 @@ export class Service {
     this.#options.notify(`Left the run ${queue}.`);
   }
 
-  /** Gives the number of subscribers that got the reply, or undefined if it could not be sent. */
+  /** Returns the number of subscribers that got the reply, or undefined if the reply could not be sent. */
   #reply(queue: string, reply: Omit<Reply, "worker">): Promise<number | undefined> {
     const { control } = this.#connections;
     const text = JSON.stringify({ ...reply, worker: this.#name } satisfies Reply);

@@ -21,19 +21,19 @@ export interface Art {
   readonly hasKey?: boolean;
   /** The width, in tiles, of a frame that `paint` draws around the level. */
   readonly margin?: number;
-  /** Paints a region of a level, for art that needs more than a sprite for each tile. It may paint more. */
+  /** Paints a region of a level, for art that needs more than a sprite per tile. It may paint past the region. */
   paint?(painter: Painter, subject: Subject, region: Region): void;
   /** Paints a whole level in plain colours, for a picture whose tiles are only `side` pixels wide. */
   paintPlain?(painter: Painter, subject: Subject, side: number): void;
   /** Returns the points, in tiles, that a solution passes. The default follows the `rules`. */
   trace?(level: Level, solution: string): Point[];
-  /** Returns the place where a search ended that got only `progress` of the way. */
+  /** Returns the region where the solver got stuck, given its `progress` from 0 to 1. */
   blockedAt?(level: Level, progress: number): Region;
   /** Makes the game playable turn by turn. The default is the domain's `rules`. */
   readonly rules?: Rules;
   /** Makes the game playable in real time. */
   readonly player?: Player;
-  /** Returns the art for a game's settings, if it depends on them. */
+  /** Returns the art for a game's settings. Only art that depends on the settings needs this. */
   forGame?(game: Values | undefined): Art;
   /**
    * The module that exports this art, bundled as a script that assigns its exports to `evolevelArt`. Without a

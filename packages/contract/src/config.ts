@@ -16,17 +16,17 @@ export interface Range {
   readonly max?: number;
 }
 
-/** The sum of all its terms. Each table is keyed by metric. */
+/** The fitness is the sum of these terms. Each table is keyed by metric. */
 export interface FitnessConfig {
-  /** A plug-in's fitness function, whose settings stand beside its name. */
+  /** The name of a plug-in's fitness function. The function's settings are further keys of this table. */
   readonly name?: string;
   /** Adds the metric times its weight. */
   readonly weights?: Readonly<Record<string, number>>;
-  /** Takes off the distance from the range, times the weight. */
+  /** Subtracts the metric's distance from the range, times the weight. */
   readonly targets?: Readonly<Record<string, Range & { readonly weight?: number }>>;
-  /** Takes off a fixed amount outside the range. */
+  /** Subtracts a fixed amount if the metric is outside the range. */
   readonly penalties?: Readonly<Record<string, Range & { readonly amount: number }>>;
-  /** Outside the range, the whole fitness is 0. */
+  /** Makes the whole fitness 0 if the metric is outside the range. */
   readonly gates?: Readonly<Record<string, Range>>;
   readonly [setting: string]: unknown;
 }
@@ -44,41 +44,41 @@ export interface StopConfig {
 export interface DeliveryConfig {
   /** The least share of their tiles, background aside, in which delivered levels should differ. */
   readonly distance: number;
-  /** The share of the population, from the best down, that may be picked for being different. */
+  /** The top share of the population from which delivery may pick levels for being different. */
   readonly among: number;
   /** Whether to deliver only levels that the domain's referee has beaten. */
   readonly beaten: boolean;
-  /** Whether to deliver every cell of a map, or the whole front. `levels = "all"` sets it. */
+  /** Whether to deliver every cell of an archive, or the whole Pareto front. `levels = "all"` sets it. */
   readonly all?: boolean;
-  /** Whether to playtest more levels than are wanted, and pick fair ones of the difficulty asked for. */
+  /** Whether to playtest more levels than are wanted, and pick fair levels near the target difficulty. */
   readonly playtest?: boolean;
-  /** A metric among whose values the delivered levels take turns. */
+  /** A metric whose values should be evenly represented among the delivered levels. */
   readonly mix?: string;
 }
 
 export interface MigrationConfig {
   /** Generations between migrations. */
   readonly every: number;
-  /** How many each island sends. */
+  /** How many individuals each island sends. */
   readonly migrants: number;
-  /** Whether each island always sends to the next, or to one drawn anew. */
+  /** Whether each island always sends to the next island, or to a random island each time. */
   readonly topology: "ring" | "random";
 }
 
 /** A checked config with every default filled in. */
 export interface Config {
   readonly version: 1;
-  /** For the command line, which loads them first. */
+  /** The plug-in modules that the command line loads before the run. */
   readonly plugins?: readonly string[];
   readonly seed?: number;
   readonly population: number;
   /** Width and height, as in "200x16". */
   readonly size: string;
-  /** The settings of the domain. It is left out if none is given. */
+  /** The settings of the domain. Absent if the config gives none. */
   readonly game?: Values;
   /** How many levels to deliver. */
   readonly levels: number;
-  /** Delivers this many levels instead, of rising difficulty. */
+  /** Delivers this many levels of rising difficulty, in place of `levels`. */
   readonly campaign?: number;
   /** How many replicates, each with the next seed. */
   readonly runs: number;
@@ -95,16 +95,16 @@ export interface Config {
   readonly crossover: Choice & { readonly chance: number; readonly children: number };
   readonly mutations: readonly (Choice & { readonly chance: number })[];
   readonly fitness: FitnessConfig;
-  /** A shell command that measures levels, a line of JSON each. Its keys are metrics like any other. */
+  /** A shell command that measures levels. It answers each level with a line of JSON, whose keys are metrics. */
   readonly meter?: string;
-  /** Where that command runs. By default, in the working folder. */
+  /** The folder in which `meter` runs. By default, the working folder. */
   readonly meterFolder?: string;
   readonly delivery: DeliveryConfig;
-  /** Example levels, as text. The metric `likeness` rates how much a level's tile patterns are theirs. */
+  /** Example levels, as text. The metric `likeness` rates how closely a level's tile patterns match them. */
   readonly like?: readonly string[];
   /** Levels to put into the first population, as text. */
   readonly start?: readonly string[];
-  /** A level, as text, whose tiles every level has outside the ranges of `redo`. */
+  /** A level, as text. Every generated level has this level's tiles outside the ranges of `redo`. */
   readonly keep?: string;
   /** Columns, as in "57..141", or columns and rows, as in "57..141,0..7". Both ends are included. */
   readonly redo?: readonly string[];
@@ -118,7 +118,7 @@ export interface SeededConfig extends Config {
 type Choices = "encoding" | "algorithm" | "selection" | "crossover";
 type ChoiceLists = "initialisers" | "mutations";
 
-/** A config as people write it: over a preset, with defaults left out, and a bare name for a choice. */
+/** A config as people write it. It may name a preset, leave out defaults, and give a choice as a bare name. */
 export type ConfigInput = Partial<
   Omit<Config, Choices | ChoiceLists | "delivery" | "migration" | "fitness" | "levels">
 > &

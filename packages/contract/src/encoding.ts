@@ -6,7 +6,7 @@ import type { Component, Values } from "./parameters.js";
 /** An encoding at one level size. */
 export interface Codec {
   readonly genomeBytes: number;
-  /** The marks that all its levels have. */
+  /** The marks that every decoded level has. */
   readonly marks?: Marks;
   /** Draws the genome on a level whose tiles start as zeros, and leaves the genome as it is. */
   decode(genome: Uint8Array, level: Level): void;
@@ -16,7 +16,7 @@ export interface Codec {
   measure?(genome: Uint8Array, metrics: Metrics): void;
 }
 
-/** Holds after any initialiser and any chain of operators. */
+/** A condition that must be true after any initialiser and any chain of operators. */
 export type Invariant = (level: Level, genome: Uint8Array) => boolean;
 
 /** A way to write a domain's levels as a fixed number of bytes. */
@@ -27,9 +27,9 @@ export interface Encoding<Settings extends Values = Values> extends Component<Se
   /** A config that names no operator of a kind gets the first one listed. */
   readonly initialisers: Readonly<Record<string, Initialiser>>;
   readonly mutations: Readonly<Record<string, Mutation>>;
-  /** The level sizes that it can make. */
+  /** The smallest and largest levels that the encoding can make. */
   readonly sizes?: { readonly min: Size; readonly max: Size };
-  /** The tiles that its levels may hold, if not all of the legend. A user's level with another is refused. */
+  /** The tiles that its levels may hold. By default, the whole legend. A user's level with other tiles is refused. */
   readonly tiles?: readonly number[];
   /** A one-line description of each metric that `measure` writes. */
   readonly metrics?: Readonly<Record<string, string>>;

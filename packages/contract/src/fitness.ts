@@ -6,29 +6,29 @@ import type { Component, Values } from "./parameters.js";
 /** A part of a level's fitness. */
 export interface Term {
   readonly name: string;
-  /** What it adds. A cost is below 0. */
+  /** What the term adds to the fitness. A cost is negative. */
   readonly value: number;
-  /** The metric that it judges, and the range in which that costs nothing. */
+  /** The metric that the term scores, and the range in which the metric costs nothing. */
   readonly metric?: string;
   readonly min?: number;
   readonly max?: number;
   /** That metric's value, which the engine fills in. */
   readonly measured?: number;
-  /** A few words on how it counts, such as "more is better". */
+  /** A few words on how the term counts, such as "more is better". */
   readonly note?: string;
 }
 
-/** An async one is a `Scorer<Promise<number>>`. Its next call waits for it. */
+/** A fitness function, set up for one run. An async scorer is a `Scorer<Promise<number>>`; its calls never overlap. */
 export interface Scorer<Score extends number | Promise<number> = number> {
-  /** The metrics that `score` reads. Others may not be measured. */
+  /** The metrics that `score` reads. Other metrics might not be measured. */
   readonly metrics: readonly string[];
   /** Higher is better. A level whose score is not a finite number ranks last. */
   score(metrics: Readonly<Metrics>, level: Level): Score;
   /** The terms that add up to the score, for `measure --fitness` and the report. */
   explain?(metrics: Readonly<Metrics>, level: Level): readonly Term[] | Promise<readonly Term[]>;
-  /** Releases what it holds, after its last call. It may be async. */
+  /** Releases the scorer's resources after its last call. It may be async. */
   close?(): unknown;
-  /** The `difficulty` that a playtest should find, if the settings ask for one. Delivery prefers levels near it. */
+  /** The target difficulty, if the settings give one. Delivery prefers levels whose playtest comes near it. */
   readonly difficulty?: number;
 }
 
@@ -36,17 +36,17 @@ export type AnyScorer = Scorer<number | Promise<number>>;
 
 /** What a run asks of its fitness function. */
 export interface FitnessSpec extends LevelSpec {
-  /** The metrics along which a map spreads its levels. No value of one should score worse than another. */
+  /** The metrics that are the archive's axes. The score should ignore them, so that every cell can be filled. */
   readonly axes?: readonly string[];
   /** In a campaign, a level should be as hard as its encoding's metric `stage` says, from 0 to 1. */
   readonly campaign?: number;
 }
 
-/** For what weights, targets, penalties and gates cannot say. */
+/** A plug-in's own fitness, for goals that weights, targets, penalties and gates cannot express. */
 export interface FitnessFunction<
   Settings extends Values = Values,
   Score extends number | Promise<number> = number,
 > extends Component<Settings> {
-  /** With `kept`, it should ask nothing that only a change to the kept tiles could give. */
+  /** With `kept`, the score should not penalise anything that only a change to the kept tiles could fix. */
   create(settings: Settings, spec: FitnessSpec, kept?: Kept): Scorer<Score>;
 }

@@ -8,13 +8,13 @@ export type UserLegend = ReadonlyMap<string, string>;
 
 /** A way to write a domain's levels as text. */
 export interface Format {
-  /** From 0 to 1, how much the text looks like this format. The best fit reads it; the first wins a tie. */
+  /** Rates from 0 to 1 how much the text looks like this format. The best fit reads the text; the first wins a tie. */
   fit(text: string, legend?: UserLegend): number;
   /** Throws a SyntaxError whose message names the cause, and calls `warn` for what it skips or misses. */
   read(text: string, warn: Warn, legend?: UserLegend): Level;
-  /** The names that a user's legend may give. Without them, it is never handed one. */
+  /** The tile names that a user's legend may give. A format without this list never gets a legend. */
   readonly legendNames?: readonly string[];
-  /** Whether it has a symbol for every tile of the level. By default it has. */
+  /** Whether the format has a symbol for every tile of the level. The default is true. */
   holds?(level: Level): boolean;
   /** Calls `warn` for what the format cannot hold. */
   write(level: Level, warn: Warn): string;
@@ -22,7 +22,7 @@ export interface Format {
   writeMap?(level: Level, options: TilesetOptions, warn: Warn): WrittenMap;
   /** Whether a file stores the level's `game`. */
   readonly holdsGame?: boolean;
-  /** The line end that other programs need in an exported file, if it is not LF. */
+  /** The line ending that other programs need in an exported file. The default is LF. */
   readonly lineEnd?: "\r\n";
 }
 
@@ -35,7 +35,7 @@ export interface TilesetOptions {
 
 export interface WrittenMap {
   readonly text: string;
-  /** The file name of the tileset's picture. Unless the tileset is the user's, it is drawn beside the map. */
+  /** The file name of the tileset's picture. The picture is written beside the map, unless it is the user's own. */
   readonly image: string;
   /** The side of a tile in that picture. */
   readonly tileSize: number;

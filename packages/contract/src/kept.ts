@@ -2,9 +2,9 @@ import type { Level } from "./level.js";
 
 /** The user's own level, of which a run redoes only a part. */
 export interface Kept {
-  /** As the user gave it, with whatever lay in the part to redo. */
+  /** The whole level as the user gave it, including the part to redo. */
   readonly level: Level;
-  /** A byte a tile: 1 where every level of the run has the user's tile, and 0 where the tile is free. */
+  /** One byte per tile: 1 where every level of the run has the user's tile, and 0 where the tile is free. */
   readonly isKept: Uint8Array;
 }
 

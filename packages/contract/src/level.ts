@@ -15,11 +15,11 @@ export type Marks = Readonly<Record<string, readonly Point[]>>;
 
 /** What all the levels of a run have in common. */
 export interface LevelSpec extends Size {
-  /** A value for each of its domain's `parameters`. Without it, all have their defaults. */
+  /** A value for each of the domain's `parameters`. If `game` is absent, all have their defaults. */
   readonly game?: Values;
 }
 
-/** A byte a tile, row by row from the top. A byte is the tile's place in its domain's legend. */
+/** One byte per tile, row by row from the top. Each byte is the tile's index in the domain's legend. */
 export interface Level extends LevelSpec {
   readonly tiles: Uint8Array;
   readonly marks?: Marks;
@@ -31,12 +31,12 @@ export interface Region extends Point, Size {}
 /** One entry of a legend. */
 export interface TileKind {
   readonly name: string;
-  /** The character that stands for it in text. */
+  /** The character that stands for the tile in text. */
   readonly symbol: string;
   /** As `#rrggbb`. */
   readonly colour: string;
-  /** The name of the plainer tile that stands for this one where it is not known. `likeness` takes the two as one. */
+  /** The name of a plainer tile to use where this tile is not supported. `likeness` treats the two as equal. */
   readonly standIn?: string;
-  /** A level has at most one. Painting it moves it, and if one is kept, no other is generated. */
+  /** A level has at most one such tile. Painting it moves it, and if it is kept, no second one is generated. */
   readonly isUnique?: boolean;
 }

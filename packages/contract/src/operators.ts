@@ -9,19 +9,19 @@ export interface Shape extends LevelSpec {
   readonly genomeBytes: number;
   /** The settings of the encoding. */
   readonly encoding: Values;
-  /** The config's, so that an initialiser need not begin what the fitness rules out. */
+  /** The config's fitness, so that an initialiser can avoid what the fitness rules out. */
   readonly fitness?: FitnessConfig;
-  /** How many levels the run's campaign has, if it is one. */
+  /** The number of levels in the campaign, if the run makes a campaign. */
   readonly campaign?: number;
   /** The user's level, if the run keeps part of one. */
   readonly kept?: Kept;
-  /** The levels that the run is to be like, if any. */
+  /** The example levels of the config's `like`, if any. */
   readonly examples?: readonly Level[];
 }
 
 /**
- * `create` runs once a thread, so it is the place to allocate; it throws a RangeError for settings that do
- * not fit together. The function that it returns may keep nothing from one call to the next.
+ * `create` runs once per thread, so it is the place to allocate. It throws a RangeError for settings that do not fit
+ * together. The function that it returns must keep nothing from one call to the next.
  */
 export interface Operator<Settings extends Values, Action> extends Component<Settings> {
   create(settings: Settings, shape: Shape): Action;
@@ -40,8 +40,8 @@ export type Cross = (
 ) => void;
 
 /**
- * Fills a genome that starts as zeros. `place` says where it lies in the population, from 0 up to 1. Demes and
- * islands are stretches of the population, so what goes by place differs between them and never has to compete.
+ * Fills a genome that starts as zeros. `place` is the genome's position in the population, from 0 up to 1. Demes and
+ * islands are contiguous parts of the population, so a trait that depends on `place` differs between them.
  */
 export type Initialise = (genome: Uint8Array, random: Random, place?: number) => void;
 

@@ -23,7 +23,7 @@ export interface Parameter<Type extends Value = Value> {
   readonly fields?: Readonly<Record<string, Parameter<Scalar>>>;
 }
 
-/** What every named part has. `list`, validation and error messages all come from it. */
+/** What every named part has. The `list` command, validation and error messages all use these fields. */
 export interface Component<Settings extends Values = Values> {
   /** One line. */
   readonly description: string;

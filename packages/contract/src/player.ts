@@ -3,7 +3,7 @@ import type { Painter, Subject } from "./painter.js";
 
 export type Control = "left" | "right" | "up" | "down" | "jump" | "run";
 
-/** One try at a level, by a person or by a stored solution. */
+/** One try at a level, played by a person or replayed from a stored solution. */
 export interface Session {
   readonly ticksPerSecond: number;
   readonly status: "playing" | "won" | "lost";
@@ -23,10 +23,10 @@ export interface Session {
 export interface Player {
   /** One line that names the keys. */
   readonly help: string;
-  /** The controls that it takes from the keyboard, and those that get a button on a touch screen. */
+  /** The controls that the player reads from the keyboard, and the controls that get a button on a touch screen. */
   readonly controls: readonly Control[];
   readonly pad: readonly Control[];
-  /** Starts a try that replays `solution`, or else one for a person, who begins at or near the tile `from`. */
+  /** Starts a session that replays `solution`. Without a solution, a person plays, from at or near the tile `from`. */
   start(subject: Subject, solution?: string, from?: Point): Session;
   /** Returns a sentence on any unusual settings of a level's game. */
   describe?(level: Level): string;

@@ -12,7 +12,7 @@ export interface Preset {
   /** One line. */
   readonly description: string;
   readonly config: ConfigInput;
-  /** Is laid over `config` when a level has at least so many tiles. */
+  /** Overrides `config` when a level has at least `tiles` tiles. */
   readonly large?: { readonly tiles: number; readonly config: ConfigInput };
 }
 
@@ -22,7 +22,7 @@ export interface FileFormat {
   readonly description: string;
   /** The name of the domain. Without it, every domain gets the format. */
   readonly domain?: string;
-  /** The file extensions that imply it, such as ".tmx". Files are written with the first, or else with ".txt". */
+  /** The format's file extensions, such as ".tmx". Files are written with the first. The default is ".txt". */
   readonly extensions?: readonly string[];
   create(domain: Domain, domainName: string): Format;
 }
@@ -31,11 +31,11 @@ export interface FileFormat {
 export interface Plugin {
   readonly name: string;
   readonly version?: string;
-  /** The version of this contract that it was written for. */
+  /** The version of the contract that the plug-in was written for. */
   readonly apiVersion: 1;
   /**
-   * Names of its parts that a plug-in loaded after it may take for parts of its own. List each that a later release
-   * adds, so that no plug-in which already has that name stops loading.
+   * The names of parts that a later plug-in may override with its own. List each part that you add in a new release, so
+   * that plug-ins which already use the name still load.
    */
   readonly givesWay?: readonly string[];
   readonly domains?: Readonly<Record<string, Domain>>;

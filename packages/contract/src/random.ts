@@ -1,4 +1,4 @@
-/** A seeded stream. It is the only source of chance that an operator may use. */
+/** A seeded random number generator. An operator must use no other source of randomness. */
 export interface Random {
   /** Uniform from 0 up to, but not including, 1. */
   float(): number;
@@ -12,11 +12,11 @@ export interface Random {
   normal(): number;
   /** One of the items, each as likely as the others. */
   pick<Item>(items: ArrayLike<Item>): Item;
-  /** An index, as likely as its weight is large. Weights may not be negative, and one must be above 0. */
+  /** An index, drawn in proportion to its weight. No weight may be negative, and at least one must be above 0. */
   weighted(weights: ArrayLike<number>): number;
   /**
-   * How many trials fail before one with that probability succeeds; Infinity for a probability of 0.
-   * It visits 1% of a genome in 1% of the time that a `chance` for each place would take.
+   * How many trials fail before the first success, or Infinity for a probability of 0. Use it to visit 1% of a genome
+   * in 1% of the time that calling `chance` for each position would take.
    */
   skip(probability: number): number;
 }

@@ -8,9 +8,9 @@ export interface Attempt {
   readonly verdict: Verdict;
   /** From 0 to 1, how near to the goal the search came. */
   readonly progress: number;
-  /** If it was beaten, the inputs that did it, in the domain's own notation. */
+  /** The inputs that beat the level, in the domain's own notation. */
   readonly solution?: string;
-  /** Set if the solution changes its inputs faster than a hand can, because no slower one was found. */
+  /** Set if the solution changes inputs faster than a person can, because no slower solution was found. */
   readonly isTooFast?: boolean;
 }
 
@@ -18,29 +18,29 @@ export interface Attempt {
 export interface Playtest {
   /** The share of the tries that won. */
   readonly winRate: number;
-  /** From 0 to 1. It does not grow with a level's length alone. */
+  /** From 0 to 1. A level is not more difficult just for being longer. */
   readonly difficulty: number;
   /** The tiles at which tries failed, and how many failed at each. One try may fail at several. */
   readonly deaths: readonly (Point & { readonly count: number })[];
 }
 
-/** Shares from 0 to 1: at difficulty 0, at difficulty 1, and in a level far larger than the usual size. */
+/** Limits from 0 to 1: at difficulty 0, at difficulty 1, and in a level far larger than the usual size. */
 export interface FairLimits {
   readonly easy: number;
   readonly hard: number;
   readonly endless: number;
 }
 
-/** Plays a domain's levels. Each function gives the same answer to the same arguments. */
+/** Solves and playtests a domain's levels. Each function gives the same answer to the same arguments. */
 export interface Referee {
   /**
-   * `effort` scales how long to search: 1 for a verdict to rely on, and far less for a quick look. A search that
-   * is sure to end may call `keepAlive` now and then, so that it is not taken for a hang however long it takes.
+   * `effort` scales how long to search: 1 for a reliable verdict, and far less for a quick check. A search that is sure
+   * to end may call `keepAlive` now and then, so that it is not mistaken for a hang.
    */
   solve(level: Level, effort: number, keepAlive?: () => void): Attempt;
-  /** Whether the inputs win. Throws a SyntaxError if they are not in its notation. */
+  /** Whether the inputs win. Throws a SyntaxError if they are not in the domain's notation. */
   replay(level: Level, solution: string): boolean;
-  /** A sentence on what it has to guess to play a level, such as the start. It is shown if the level is not won. */
+  /** Returns a sentence on what the referee had to guess, such as the start. It is shown if the level is not beaten. */
   guessOf?(level: Level): string | undefined;
   /** Lets an imperfect player try a level, with all chance taken from `random`. `keepAlive` is as for `solve`. */
   playtest?(level: Level, tries: number, random: Random, keepAlive?: () => void): Playtest;

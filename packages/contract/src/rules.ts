@@ -8,7 +8,7 @@ export interface GameState extends Point {
   readonly changes?: Readonly<Record<number, number>>;
 }
 
-/** The rules of a game in which the hero moves left, right, up or down. A solution is a letter a move: L, R, U or D. */
+/** The rules of a game in which the hero moves left, right, up or down. A solution spells moves as L, R, U and D. */
 export interface Rules<State extends GameState = GameState> {
   /** Returns the first state, or nothing if the level has no start. */
   start(level: Level): State | undefined;

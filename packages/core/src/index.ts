@@ -1,4 +1,5 @@
-// All that a browser gets, and what needs Node. The `evolve`, `startRun` and `inlineExecutor` here replace the browser's.
+// The entry point for Node: the browser's exports, and more. `evolve`, `startRun` and `inlineExecutor` override the
+// browser's versions.
 export * from "./browser.js";
 export type { Summary } from "./common/summary.js";
 export {

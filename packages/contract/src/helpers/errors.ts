@@ -1,6 +1,6 @@
 import { InputError } from "../input-error.js";
 
-/** Blames a config key for any complaint that names none. */
+/** Runs `work`, and sets `key` on any InputError from it that has no key yet. */
 export function atKey<Result>(key: string, work: () => Result): Result {
   try {
     return work();

@@ -6,13 +6,13 @@ export type Path = readonly PropertyKey[];
 
 const LONGEST_QUOTE = 40;
 
-/** Holds what it takes to look for the key's right place. */
+/** The error for an unknown config key. Its fields let the caller suggest where the key belongs. */
 export class UnknownKey extends InputError {
   /** The message without its advice. */
   readonly fault: string;
   /** The last part of the key. */
   readonly stray: string;
-  /** The keys that its table may hold. */
+  /** The keys that are allowed in the same table. */
   readonly siblings: readonly string[];
 
   constructor(where: Path, stray: string, siblings: readonly string[]) {
@@ -38,7 +38,7 @@ export function check<Output>(schema: z.ZodType<Output>, value: unknown, path: P
   throw errorOf(issue, path, lead);
 }
 
-/** The sentence for a fault that zod found. With a `lead`, the value is from somewhere other than the config. */
+/** Turns a zod issue into an error. Pass `lead` to begin the message if the value is not from the config. */
 export function errorOf(issue: z.core.$ZodIssue, path: Path, lead = ""): InputError {
   const where = [...path, ...issue.path];
   if (issue.code === "unrecognized_keys") {
@@ -53,7 +53,7 @@ export function errorOf(issue: z.core.$ZodIssue, path: Path, lead = ""): InputEr
   );
 }
 
-/** The options of a `z.strictObject`. They put its keys in the message, which is all that zod hands on. */
+/** Returns options for `z.strictObject` that put the allowed keys in the message, since zod passes on nothing else. */
 export function onlyKeysOf(shape: object, expected = "a table"): { error(issue: { code?: string }): string } {
   return {
     error: ({ code }) => (code === "unrecognized_keys" ? JSON.stringify(Object.keys(shape)) : expected),

@@ -13,7 +13,7 @@ function isDeeperThan(value: unknown, depth: number): boolean {
   return depth === 0 || Object.values(value).some((inner) => isDeeperThan(inner, depth - 1));
 }
 
-/** Call this before anything that follows a value down by recursion. */
+/** Throws if a value is nested too deeply. Call this before any code that walks the value recursively. */
 export function checkNesting(value: unknown, subject: string): void {
   if (isDeeperThan(value, DEEPEST)) throw tooDeep(subject);
 }

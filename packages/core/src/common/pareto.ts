@@ -10,7 +10,7 @@ function dominates(costs: Costs, one: number, other: number): boolean {
   return isBetterOnce;
 }
 
-/** Orders by the first cost, then by the second, and so on. It gives 0 only for equal points. */
+/** Orders by the first cost, then by the second, and so on. Returns 0 only for equal points. */
 export function compareCosts(costs: Costs, one: number, other: number): number {
   for (const cost of costs) if (cost[one] !== cost[other]) return cost[one] - cost[other];
   return 0;
@@ -19,10 +19,10 @@ export function compareCosts(costs: Costs, one: number, other: number): number {
 /**
  * Sorts individuals into Pareto fronts, best first, each in the order of `compareCosts`.
  *
- * This is the efficient non-dominated sort of Zhang, Tian, Cheng and Jin. In that order, nobody is dominated by
- * a later individual, so each can be placed for good. Whoever is dominated by a front is dominated by all fronts
- * before it, so a binary search finds the place. With two objectives, the last member of a front has its
- * lowest second cost, so it alone decides, and the whole sort takes N log N steps.
+ * This is the efficient non-dominated sort of Zhang, Tian, Cheng and Jin. In the order of `compareCosts`, no individual
+ * is dominated by a later one, so each placement is final. An individual that a front dominates is also dominated by
+ * all earlier fronts, so a binary search finds its front. With two objectives, only the last member of a front needs
+ * checking, since it has the lowest second cost. The whole sort then takes N log N steps.
  */
 export function paretoFronts(costs: Costs, members: readonly number[]): number[][] {
   const fronts: number[][] = [];

@@ -1,7 +1,7 @@
 /** Long enough that pauses cost little, and short enough that a page or Ctrl-C still answers. */
 export const MILLISECONDS_BETWEEN_PAUSES = 50;
 
-/** Returns a function for long work to await often. Now and then it lets timers and signals run. */
+/** Returns a function for long work to await often. The function yields to timers and signals now and then. */
 export function createPause(): () => Promise<void> {
   let pausedAt = performance.now();
   return async () => {

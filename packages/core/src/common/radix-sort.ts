@@ -16,12 +16,12 @@ function finiteRange(values: Float64Array): [lowest: number, highest: number] {
   return [lowest, highest];
 }
 
-/** From the last index to the first. A key is how far down the range its value lies, in equal steps. */
+/** Lists the pairs from the last index to the first. A key is the value's distance below `highest`, in equal steps. */
 function pairsOf(values: Float64Array, lowest: number, highest: number): Int32Array {
   const pairs = new Int32Array(2 * values.length);
   const scale = LAST_KEY / (highest - lowest);
   for (let at = 0, index = values.length - 1; index >= 0; at += 2, index--) {
-    // A range too narrow or too wide to scale gives all the same key.
+    // If the range is too narrow or too wide to scale, all keys stay 0.
     if (scale > 0 && scale < Number.POSITIVE_INFINITY)
       pairs[at] = Math.max(0, Math.min(LAST_KEY, (highest - values[index]) * scale));
     pairs[at + 1] = index;
@@ -48,7 +48,7 @@ function sortByDigit(from: Int32Array, to: Int32Array, shift: number, starts: In
   }
 }
 
-/** Writes the indices of sorted pairs, and sorts each run of one key that is out of order by its values. */
+/** Writes the sorted pairs' indices to `order`. Pairs that share a key are sorted by their exact values. */
 function settleTies(pairs: Int32Array, values: Float64Array, order: Int32Array): void {
   for (let first = 0, end = 0; first < order.length; first = end) {
     let isSorted = true;
@@ -61,7 +61,7 @@ function settleTies(pairs: Int32Array, values: Float64Array, order: Int32Array):
 }
 
 /**
- * The indices of some values, none of them NaN, from the highest down, with the later of two equals first.
+ * Returns the indices of the values from the highest down. Of two equal values the later is first. None may be NaN.
  *
  * A lower value never gets a lower key, so sorting by key is right but for values that share one, and those are
  * few. The keys are sorted a digit at a time from the lowest. No pass reorders equal digits, so the highest digit

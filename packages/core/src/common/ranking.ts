@@ -1,6 +1,6 @@
 import { sortDescending } from "./radix-sort.js";
 
-/** To find up to this many, one pass with insertion beats a sort. */
+/** For up to this many indices, one pass with insertion is faster than a sort. */
 const FEW = 64;
 
 /**

@@ -1,9 +1,9 @@
 import type { Scores } from "@evolevel/contract";
 
-/** The fitness of a level whose score is not a finite number, and of an empty slot. It loses to all. */
+/** The fitness of an empty slot, and of a level whose score is not a finite number. It ranks below all others. */
 export const UNSCORED = Number.NEGATIVE_INFINITY;
 
-/** Above 0 if the first is better: nearer to feasible, or equally near and fitter. */
+/** Returns a number above 0 if the first individual is better: nearer to feasible, or equally near and fitter. */
 export function compareScores(one: Scores, slot: number, other: Scores, otherSlot: number): number {
   const fitness = one.fitness[slot];
   const otherFitness = other.fitness[otherSlot];

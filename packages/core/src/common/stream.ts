@@ -2,7 +2,7 @@ import type { Random } from "@evolevel/contract";
 
 const TWO_TO_THE_32 = 2 ** 32;
 
-// Each mating has the stream of its number. These numbers are for the choices that are made once a generation.
+// Each mating uses the stream with the mating's number. Negative streams are for choices made once per generation.
 export const PLANNING_STREAM = -1;
 export const MIGRATION_STREAM = -2;
 export const SURVIVAL_STREAM = -3;
@@ -24,8 +24,8 @@ function avalanche(value: number): number {
 }
 
 /**
- * The sfc32 generator, moved from stream to stream in place. Libraries make a new generator for each seed,
- * and a run opens a stream for every mating.
+ * The sfc32 generator, which can be reseeded in place. A run opens a stream for every mating, and a library would
+ * allocate a new generator each time.
  */
 export class Stream implements Random {
   readonly #state = new Int32Array(4);

@@ -1,4 +1,4 @@
-/** Seconds as a timer's milliseconds. A timer with a longer delay than this would fire at once. */
+/** Converts seconds to a timer's milliseconds. The delay is capped, because a longer timer would fire at once. */
 export function timerDelay(seconds: number): number {
   return Math.min(Math.ceil(1000 * seconds), 2 ** 31 - 1);
 }

@@ -18,7 +18,7 @@ export interface EvolveOptions extends RunOptions {
   /** How many threads to start if no `executor` is handed in. By default, as many as the cores, the memory and the work can use. */
   readonly workers?: number;
   readonly checkpoint?: CheckpointOptions;
-  /** Has the islands bred on other machines. */
+  /** Sends the islands to other machines to be bred. */
   readonly remote?: Remote;
 }
 
@@ -27,7 +27,7 @@ export function prepareFor(registry: Registry, input: ConfigInput, options: Evol
   return prepareRun(registry, input, { workers, isRemote: options.remote !== undefined });
 }
 
-/** The executor that was handed in, or else a new one, which `onClose` ends. Objects can only run inline. */
+/** Returns the caller's executor, or else a new one that `onClose` ends. Plug-in objects can only run inline. */
 export function chooseExecutor(
   registry: Registry,
   workers: number,

@@ -9,9 +9,9 @@ import { MemoryBudget } from "./machine/memory.js";
 import { chooseExecutor, type EvolveOptions, openRun, prepareFor } from "./open-run.js";
 
 export interface RunWatcher extends Pick<EvolveOptions, "onGeneration" | "checkpoint"> {
-  /** Replaces the config's for this run. */
+  /** Overrides the config's `stop` for this run. */
   readonly stop?: StopConfig;
-  /** Takes the whole result. `results` then holds no levels, so that memory stays flat. It is awaited. */
+  /** Gets the whole result, and is awaited. With `onEnd`, `results` holds no levels, so memory does not grow. */
   readonly onEnd?: (result: RunResult) => unknown;
 }
 
@@ -22,9 +22,9 @@ export interface ReplicateOptions extends Omit<EvolveOptions, "onGeneration" | "
 
 export interface Replicates {
   readonly config: SeededConfig;
-  /** In order of seed. After an abort, those that had no generation yet are left out. */
+  /** In order of seed. After an abort, runs that had not finished a generation are left out. */
   readonly results: readonly RunResult[];
-  /** Of the runs' best fitness. */
+  /** A summary of each run's best fitness. */
   readonly summary: Summary;
   readonly seconds: number;
 }

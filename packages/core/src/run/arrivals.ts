@@ -1,4 +1,4 @@
-// Individuals that join a population between two generations.
+// Adds migrants and inserted individuals to a population between two generations.
 import { ARRIVAL_STREAM } from "../common/stream.js";
 import type { Breeder } from "../search/breeder.js";
 import { COMMITTING } from "../search/heartbeat.js";
@@ -28,7 +28,7 @@ export function settle(
   population.status = { ...population.status, states };
 }
 
-/** Scores some genomes, and deals them to the islands, largest first. */
+/** Scores some genomes, and distributes them over the islands, starting with the largest island. */
 export async function insert(
   breeder: Breeder,
   { genomes, ...position }: Position & { readonly genomes: readonly Uint8Array[] },

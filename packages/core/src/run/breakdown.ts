@@ -1,4 +1,4 @@
-// Says why a level, from a file or anywhere else, scores what it does under a config.
+// Explains, term by term, the fitness that a config gives to any level.
 
 import type { Level, Metrics, Term } from "@evolevel/contract";
 import { formatSize } from "../common/size.js";
@@ -9,15 +9,15 @@ import { axesOf } from "../setup/parts/parts.js";
 
 export interface ScoreRequest {
   readonly level: Level;
-  /** The values of the encoding's own metrics, which no level shows. */
+  /** The values of the encoding's own metrics, which cannot be measured from the level. */
   readonly genomeMetrics?: Readonly<Metrics>;
 }
 
 export interface Breakdown {
   readonly fitness: number;
-  /** They add up to the fitness. */
+  /** The terms add up to the fitness. */
   readonly terms: readonly Term[];
-  /** All those of the domain, of an outside meter, and of the genome if they were given. */
+  /** All metrics of the domain and of an outside meter, and any genome metrics that were given. */
   readonly metrics: Metrics;
   readonly warnings: readonly string[];
 }
@@ -60,7 +60,7 @@ async function evaluate(
   }
 }
 
-/** The level may have any size. At the config's own, its kept tiles are not held against it, as in a run. */
+/** The level may have any size. At the config's size, faults in kept tiles do not count, just as in a run. */
 export async function breakDown(breeder: Breeder, request: ScoreRequest): Promise<Breakdown> {
   const { config, evaluatorParts } = breeder.parts;
   const own = { ...request, level: { ...request.level, game: request.level.game ?? config.game } };

@@ -1,4 +1,4 @@
-/** Lets a run do one thing at a time, and nothing after its end. */
+/** Lets a run take one call at a time, and no calls after it has ended. */
 export class CallGuard {
   /** Whether the last call threw. */
   hasFailed = false;
@@ -7,7 +7,7 @@ export class CallGuard {
   readonly #controller = new AbortController();
   readonly #stopFollowing: (() => void)[];
 
-  /** `signal` follows these until the end. */
+  /** Until `end` is called, aborting any of `signals` also aborts the guard's own `signal`. */
   constructor(signals: readonly AbortSignal[]) {
     this.#stopFollowing = signals.map((signal) => {
       const follow = (): void => this.#controller.abort(signal.reason);
@@ -17,7 +17,7 @@ export class CallGuard {
     });
   }
 
-  /** Tells the call in hand to stop. */
+  /** Tells the current call to stop. */
   get signal(): AbortSignal {
     return this.#controller.signal;
   }
@@ -26,7 +26,7 @@ export class CallGuard {
     if (this.#pending) throw new Error("The run is busy; await its last call.");
   }
 
-  /** Throws at once if another call is in hand, or the run has ended. */
+  /** Throws at once if another call is in progress, or the run has ended. */
   run<Result>(work: () => Promise<Result>): Promise<Result> {
     if (this.#endedBy) throw this.#endedBy;
     this.refuseIfBusy();
@@ -46,7 +46,7 @@ export class CallGuard {
     }
   }
 
-  /** Stops the call in hand, and resolves when it is over. Later calls throw `reason`. */
+  /** Stops the current call, and resolves when that call is over. Later calls throw `reason`. */
   async end(reason: Error = new Error("The run has ended.")): Promise<void> {
     this.#endedBy ??= reason;
     this.#controller.abort(reason);

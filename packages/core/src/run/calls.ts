@@ -1,4 +1,4 @@
-// All that a run asks of an executor besides epochs. Each takes and returns plain data, and calls plug-ins.
+// The calls that a run makes to an executor, besides epochs. Each takes and returns plain data, and calls plug-ins.
 import type { Attempt, Level, Referee } from "@evolevel/contract";
 import type { Breeder } from "../search/breeder.js";
 import { type Heartbeat, SOLVING } from "../search/heartbeat.js";
@@ -11,7 +11,7 @@ import { migrate } from "./migration.js";
 import type { Change, Position } from "./position.js";
 import { rescore } from "./rescore.js";
 
-/** For a migration that its epoch did not make: one on a cluster, or one that a fault cut short. */
+/** Makes a migration that its epoch did not make, because the run is on a cluster or a fault ended the epoch. */
 function catchUpMigration(breeder: Breeder, { seed, memory, status, progress }: Position): Change {
   return migrate(breeder, new Population(breeder.parts, memory, status), seed, progress);
 }

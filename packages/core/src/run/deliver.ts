@@ -19,9 +19,9 @@ export interface DeliveredLevel extends Place, Description {
   readonly level: Level;
   readonly genome: Uint8Array;
   readonly fitness: number;
-  /** If its domain has a referee. Unless `delivery.beaten` is set, the search for it is a short one. */
+  /** Present if the domain has a referee. Unless `delivery.beaten` is set, the solver searches only briefly. */
   readonly attempt?: Attempt;
-  /** With `delivery.playtest` and in a campaign: what `playtestLevel` gives for it by default. */
+  /** With `delivery.playtest` and in a campaign: the result of `playtestLevel` with default options. */
   readonly playtest?: Playtest;
 }
 
@@ -32,7 +32,7 @@ export interface Delivery {
   readonly isCutShort: boolean;
 }
 
-/** The candidates, in the order in which to audition them. */
+/** Returns the candidates in the order in which to try them. */
 async function lineUp(
   { config, parts, population }: RunState,
   holders: Holders,
@@ -46,7 +46,7 @@ async function lineUp(
   return holders.front ? { ...candidates, list } : mixSorts(parts, list);
 }
 
-/** Has the workers write and measure the levels, a share each. */
+/** Has the workers write and measure the levels, in equal shares. */
 async function describe(
   parts: Parts,
   picks: readonly PlayedCandidate[],
@@ -71,7 +71,7 @@ async function describe(
   }));
 }
 
-/** Picks good levels that differ from each other, and has them played. At `cutOff` it delivers what it has. */
+/** Picks good levels that differ from each other, and has them played. At `cutOff`, returns the levels so far. */
 export async function deliver(
   state: RunState,
   holders: Holders,

@@ -1,4 +1,4 @@
-// What a run asks about single genomes: for delivery, and to explain a run that scored nothing.
+// Evaluates single genomes outside the search: for delivery, and to explain a run in which no level had a score.
 
 import type { Config, Metrics, Term } from "@evolevel/contract";
 import { quote } from "@evolevel/contract/helpers";
@@ -11,11 +11,11 @@ import { type FitnessPartsOptions, release } from "../setup/parts/fitness-parts.
 import { axesOf } from "../setup/parts/parts.js";
 
 export interface Description {
-  /** In its domain's own format. */
+  /** The level in its domain's own format. */
   readonly text: string;
-  /** All the metrics of its domain, its encoding and an outside meter. */
+  /** All metrics of the domain, the encoding and an outside meter. */
   readonly metrics: Metrics;
-  /** They add up to its fitness. */
+  /** The terms add up to the level's fitness. */
   readonly terms: readonly Term[];
 }
 
@@ -73,7 +73,7 @@ export function describe(breeder: Breeder, genomes: readonly Uint8Array[]): Prom
   );
 }
 
-/** The metrics by which delivery sorts each genome's level. */
+/** Measures the metrics by which delivery groups its candidates. */
 export function measureForSorting(
   breeder: Breeder,
   genomes: readonly Uint8Array[],
@@ -84,14 +84,14 @@ export function measureForSorting(
   const wanted = [mix ?? [], stage ?? []].flat();
   const { builtIn = [] } = breeder.parts.evaluatorParts.outside ?? {};
   const meter = wanted.every((metric) => builtIn.includes(metric)) ? undefined : config.meter;
-  // Without the fitness, only these are measured.
+  // With an empty fitness, only the wanted metrics are measured.
   return measureEach(breeder, { ...config, fitness: {}, meter }, wanted, genomes, async (metrics) => ({
     ...(mix && { mix: metrics[mix] }),
     ...(stage && { stage: metrics[stage] }),
   }));
 }
 
-/** Which value of a genome's level is not a finite number. */
+/** Says which metric or score of a genome's level is not a finite number. */
 export async function diagnose({ parts, evaluator }: Breeder, genome: Uint8Array): Promise<string> {
   const { wanted, metrics, scorer, level } = parts.evaluatorParts;
   await evaluator.measure(genome);

@@ -5,18 +5,18 @@ import type { Change, Position } from "./position.js";
 import { advanceProgress } from "./progress.js";
 import { stopReason } from "./stop.js";
 
-/** Some generations that workers make without waiting for the caller. How many has no effect on the result. */
+/** A series of generations that workers make without waiting for the caller. Its length does not affect the result. */
 export interface Epoch extends Position {
-  /** It ends after this generation at the latest. It makes at least one. */
+  /** The epoch ends after this generation at the latest. It makes at least one generation. */
   readonly lastGeneration: number;
-  /** When the run started, by `now`. With this, the epoch also ends at the config's stop conditions. */
+  /** When the run started, on the clock of `now`. If set, the epoch also ends at the config's stop conditions. */
   readonly startedAt?: number;
 }
 
 /** A change that has been committed: a generation, which has a report, or a migration. */
 export interface EpochRecord extends Change {
   readonly report?: GenerationReport;
-  /** By `now`. */
+  /** On the clock of `now`. */
   readonly time: number;
 }
 

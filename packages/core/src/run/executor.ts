@@ -6,12 +6,12 @@ import type { Epoch, OnRecord } from "./epoch.js";
 import type { Trial } from "./playtest.js";
 
 /**
- * Where a run's plug-ins are called: `inlineExecutor` or `threadExecutor`. Several runs may share one. An error
- * from it names the plug-in at fault. Programs use only `workers` and `close`; the rest is the engine's.
+ * Runs a run's plug-in calls. Get one from `inlineExecutor` or `threadExecutor`. Several runs may share an executor.
+ * Its errors name the plug-in at fault. Use only `workers` and `close`; the other methods are for the engine.
  */
 export interface Executor {
   readonly workers: number;
-  /** Ends its threads, if it has any. */
+  /** Ends the executor's threads, if it has any. */
   close(): Promise<void>;
   /** Calls `onRecord` for every change that was committed, even if a later one fails or is aborted. */
   runEpoch(parts: Parts, epoch: Epoch, onRecord: OnRecord, signal?: AbortSignal): Promise<void>;

@@ -7,11 +7,11 @@ function whoIs({ part, plugin }: Stage): string {
 
 export function threw(stage: Stage, cause: unknown): Error {
   const message = cause instanceof Error ? cause.message : String(cause);
-  // A plug-in's further lines are mostly its stack. An outside program's are its error output.
+  // After its first line, a plug-in's message is mostly a stack. An outside meter's goes on with useful error output.
   return new Error(`${whoIs(stage)} failed: ${stage.plugin ? message.split("\n")[0] : message}`, { cause });
 }
 
-/** Calls a plug-in on this thread, and names it if it throws. */
+/** Calls a plug-in on this thread. If the call throws, the error names the plug-in. */
 export function naming<Result>(stageNow: () => Stage, call: () => Result): Result {
   try {
     return call();
@@ -20,7 +20,7 @@ export function naming<Result>(stageNow: () => Stage, call: () => Result): Resul
   }
 }
 
-/** The same for work that may have to wait. */
+/** Like `naming`, for a call that may be async. */
 export async function namingLater<Result>(
   stageNow: () => Stage,
   call: () => Eventually<Result>,
@@ -38,10 +38,10 @@ export function hung(stage: Stage, seconds: number): Error {
   );
 }
 
-/** A thread ended while it may have been changing a population, which must then be neither used nor saved. */
+/** A thread ended while it may have been changing a population. That population must not be used or saved. */
 export class HalfDone extends Error {}
 
-/** A thread died. That may be chance, so its work is tried again before this is shown. */
+/** A thread died. The crash may be a one-off, so the work is retried before this error is shown. */
 export class Crash extends Error {
   constructor(stage: Stage, cause: Error) {
     super(`${whoIs(stage)} keeps crashing its worker: ${cause.message}.`, { cause });

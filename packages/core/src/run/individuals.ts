@@ -1,4 +1,4 @@
-// A population as programs see it.
+// Converts between a population and the individuals that library users see.
 
 import type { Level, Metrics } from "@evolevel/contract";
 import { InputError } from "@evolevel/contract";
@@ -12,7 +12,7 @@ import type { Parts } from "../setup/parts/parts.js";
 import { naming } from "./faults.js";
 import type { RunState } from "./run-state.js";
 
-/** A copy, which later generations leave as it is. */
+/** A copy of an individual. Later generations do not change it. */
 export interface Individual {
   readonly genome: Uint8Array;
   /** Decoded when it is first read. */
@@ -20,7 +20,7 @@ export interface Individual {
   readonly fitness: number;
   /** 0 for a feasible level. */
   readonly infeasibility: number;
-  /** Those that the algorithm keeps. `measureLevel` gives all. */
+  /** Only the metrics that the algorithm stores. `measureLevel` returns all metrics. */
   readonly metrics: Metrics;
   readonly island: number;
 }
@@ -64,7 +64,7 @@ export function readIndividuals({ parts, population }: RunState): Individual[] {
   );
 }
 
-/** Throws an InputError for a genome or a level that does not fit the run, or for more than it has room for. */
+/** Throws an InputError if a newcomer does not fit the run, or if there are more newcomers than the population. */
 export function genomesOf(parts: Parts, newcomers: readonly Newcomer[]): Uint8Array[] {
   const { registry, config, evaluatorParts } = parts;
   const { codec } = evaluatorParts;

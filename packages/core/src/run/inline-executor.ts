@@ -38,7 +38,7 @@ export function createInlineExecutor(programs?: Programs): Executor {
   const breeders = new WeakMap<Parts, Breeder>();
   let last: Promise<unknown> = Promise.resolve();
 
-  /** Work waits for its turn, so that a signal can be heard between any two pieces of it. */
+  /** Queues work behind all earlier work, with a pause in between so that signals are handled. */
   function inTurn<Result>(work: () => Eventually<Result>, signal?: AbortSignal): Promise<Result> {
     const result = last.then(pause, pause).then(() => {
       signal?.throwIfAborted();

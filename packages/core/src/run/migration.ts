@@ -17,7 +17,7 @@ import { settle } from "./arrivals.js";
 import type { Change } from "./position.js";
 import type { Progress } from "./progress.js";
 
-/** Islands stand in a circle and each sends to the next. A topology says in what order they stand. */
+/** Islands form a ring, and each sends migrants to the next. A topology gives their order in the ring. */
 const TOPOLOGIES: Readonly<
   Record<MigrationConfig["topology"], (order: Float64Array, random: Random) => Float64Array>
 > = {
@@ -29,7 +29,7 @@ export function isMigrationDue({ migration }: Config, generation: number): boole
   return migration.migrants > 0 && generation > 0 && generation % migration.every === 0;
 }
 
-/** The fittest feasible individuals, or random ones under `survive`, where the fittest would be sent every time. */
+/** Copies the fittest feasible individuals. With `survive` they are random, or the same ones would go every time. */
 function emigrantsOf({ parents, strategy }: Island, count: number, random: Random): PopulationBuffer {
   const merit = parents.fitness.map((fitness, slot) => {
     if (!isFeasible(parents, slot)) return UNSCORED;
@@ -41,7 +41,7 @@ function emigrantsOf({ parents, strategy }: Island, count: number, random: Rando
   return emigrants;
 }
 
-/** Sends copies of some of each island's individuals to the next. All leave before any arrives. */
+/** Sends copies of some individuals from each island to the next. All migrants are picked before any arrives. */
 export function migrate(breeder: Breeder, population: Population, seed: number, progress: Progress): Change {
   const { migrants, topology } = breeder.parts.config.migration;
   const random = new Stream().open({ seed, island: 0, generation: progress.generation }, MIGRATION_STREAM);

@@ -8,7 +8,7 @@ export const USUAL_TRIES = 400;
 const MOST_TRIES = 100_000;
 
 export interface PlaytestOptions {
-  /** By default 1. A level's result depends on nothing else, so not on the levels tried with it. */
+  /** By default 1. The result depends only on the level and these options, not on other levels in the same call. */
   readonly seed?: number;
   /** By default 400. */
   readonly tries?: number;

@@ -1,7 +1,7 @@
 import type { PopulationMemory, PopulationStatus } from "../search/population.js";
 import type { Progress } from "./progress.js";
 
-/** Where a population stands. It is plain data, so a task can carry it to any thread. */
+/** The current state of a population. It is plain data, so a task can carry it to any thread. */
 export interface Position {
   readonly seed: number;
   readonly memory: PopulationMemory;

@@ -1,12 +1,12 @@
 import { UNSCORED } from "../common/scores.js";
 import type { GenerationReport } from "../search/generation.js";
 
-/** All that the stop conditions look at, but for the clock. */
+/** Everything that the stop conditions read, except the clock. */
 export interface Progress {
-  /** The last one finished. The first population is generation 0. */
+  /** The last finished generation. The first population is generation 0. */
   readonly generation: number;
   readonly evaluations: number;
-  /** The scores of the best so far. */
+  /** The scores of the best individual so far. */
   readonly bestFitness: number;
   readonly bestInfeasibility: number;
   /** Whether any level has had a fitness that is not a finite number. */
@@ -26,7 +26,7 @@ export const NO_PROGRESS: Progress = {
   measuredAt: 0,
 };
 
-/** Counts in some individuals, as part of the given generation. */
+/** Returns the progress after some more evaluations, which count as part of `generation`. */
 export function advanceProgress(before: Progress, report: GenerationReport, generation: number): Progress {
   const { evaluations, best, bestInfeasibility } = report;
   const nearer = before.bestInfeasibility - bestInfeasibility;

@@ -1,4 +1,4 @@
-// A checkpoint's scores were given by the plug-ins of its day. Stale ones would outrank, or lose to, every child.
+// Rescores a checkpoint whose plug-ins have changed. Old scores cannot be compared with the scores of new children.
 import { UNSCORED } from "../common/scores.js";
 import type { Breeder } from "../search/breeder.js";
 import { type Island, Population } from "../search/population.js";
@@ -11,7 +11,7 @@ import { settle } from "./arrivals.js";
 import type { Change, Position } from "./position.js";
 import { advanceProgress, NO_PROGRESS } from "./progress.js";
 
-/** How many individuals are measured again to tell whether the scoring has changed. */
+/** How many individuals are evaluated again to tell whether their scores have changed. */
 const SAMPLE = 32;
 
 function filledSlots({ fitness }: PopulationBuffer): number[] {
@@ -54,7 +54,7 @@ async function scoreInPlace(breeder: Breeder, buffer: PopulationBuffer): Promise
   for (const slot of filledSlots(buffer)) await breeder.adopt(viewGenome(buffer, slot), buffer, slot);
 }
 
-/** Scores the whole population again if a sample shows that the scoring has changed. Otherwise returns nothing. */
+/** Scores the whole population again if a sample shows that the scores have changed. Otherwise returns nothing. */
 export async function rescore(
   breeder: Breeder,
   { seed, memory, status, progress }: Position,
@@ -64,7 +64,7 @@ export async function rescore(
   if (!(await isStale(breeder, islands))) return undefined;
 
   if (batchPartsOf(breeder.parts.strategy).axes) {
-    // A map's slot is a cell, which a level may have left, so all arrive anew at an empty map.
+    // A level may now belong in another cell, so the archive is emptied and all levels are inserted again.
     const arrivals: PopulationBuffer[] = [];
     for (const { parents } of islands) arrivals.push(await scoreCopy(breeder, parents));
     for (const { parents } of islands) parents.fitness.fill(UNSCORED);

@@ -17,7 +17,7 @@ const RESCORED_WARNING =
 const UNSCORED_WARNING = "Some levels had a fitness that is not a finite number, and were ranked last.";
 
 export interface RunResult {
-  /** Repeats the run exactly. After a time limit or an abort, this stops at the generation reached. */
+  /** A config that repeats the run exactly. After a time limit or an abort, it stops at the generation reached. */
   readonly config: SeededConfig;
   readonly generations: number;
   readonly evaluations: number;
@@ -26,14 +26,14 @@ export interface RunResult {
   readonly stoppedBy: StopReason;
   /** Best first, or in a campaign easiest first. */
   readonly levels: readonly DeliveredLevel[];
-  /** If the algorithm keeps one. */
+  /** The archive, if the algorithm keeps one. */
   readonly map?: EliteMap;
-  /** If the algorithm has objectives. */
+  /** The Pareto front, if the algorithm has objectives. */
   readonly front?: Front;
   readonly warnings: readonly string[];
 }
 
-/** A config that ends where the run did, if its own would not be sure to. */
+/** Returns a config that is sure to stop at the generation where the run stopped. */
 function repeatingConfig(
   { config, progress }: RunState,
   stoppedBy: StopReason,
@@ -49,8 +49,8 @@ function repeatingConfig(
 
 /**
  * Builds the result of a run as it stands.
- * @param wasStepped Whether a program may have taken it past a stop.
- * @param cutOff Ends delivery at once. Without it, delivery gets a moment after the run's signal or its time.
+ * @param wasStepped Whether `step` was called, which may have taken the run past a stop condition.
+ * @param cutOff Ends delivery at once. By default, delivery gets a grace period after an abort or the time limit.
  */
 export async function buildResult(
   state: RunState,

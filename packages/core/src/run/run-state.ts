@@ -6,14 +6,14 @@ import type { Registry } from "../setup/registry/registry.js";
 import type { Change, Position } from "./position.js";
 import { NO_PROGRESS, type Progress } from "./progress.js";
 
-/** All that a checkpoint holds. Its islands are always at the same generation. */
+/** Everything that a checkpoint holds. All islands are always at the same generation. */
 export class RunState {
   readonly config: SeededConfig;
   readonly parts: Parts;
   readonly population: Population;
   progress: Progress = NO_PROGRESS;
   isMigrationDue = false;
-  /** Whether the scores of its checkpoint were stale. */
+  /** Whether the checkpoint's scores were stale, and were computed again. */
   wasRescored = false;
   /** Counts changes, so that a checkpoint can tell whether it is out of date. */
   revision = 0;

@@ -8,7 +8,7 @@ import type { StopReason } from "./stop.js";
 export interface Run {
   /** With every default and the seed filled in. */
   readonly config: SeededConfig;
-  /** The last one finished. A new run is at generation 0. */
+  /** The last finished generation. A new run is at generation 0. */
   readonly generation: number;
   /** Why the run should stop now, by its config or its signal. */
   readonly stopReason: StopReason | undefined;
@@ -22,12 +22,12 @@ export interface Run {
   /** A copy of the survivors. */
   population(): Individual[];
   /**
-   * Scores genomes, levels or individuals, and lets them in as migrants are: by the algorithm's `survive`, or else in place
-   * of the worst. The config alone then no longer repeats the run.
-   * @throws InputError if one does not fit, or is a level and the encoding has no `encode`.
+   * Scores genomes, levels or individuals, and adds them like migrants: through the algorithm's `survive`, or else in
+   * place of the worst individuals. After an insert, the config alone no longer repeats the run.
+   * @throws InputError if a newcomer does not fit, or is a level and the encoding has no `encode`.
    */
   insert(newcomers: readonly Newcomer[]): Promise<void>;
-  /** Delivers the levels that `finish` would now, but leaves the run open and as it is. An abort cuts it short. */
+  /** Delivers the levels that `finish` would deliver now, but leaves the run open and unchanged. An abort ends it. */
   preview(): Promise<RunResult>;
   /** Saves the run, delivers its levels and closes it. */
   finish(): Promise<RunResult>;

@@ -8,8 +8,8 @@ import { inlineExecutor } from "./inline-executor.js";
 import type { RunOptions } from "./options.js";
 
 /**
- * Gives each level the fitness that a run of a config would, term by term. Each has its own result or error.
- * @param levels Levels of the config's domain, of any size. One without a `game` gets the config's.
+ * Computes each level's fitness under a config, term by term. Each level gets its own result or error.
+ * @param levels Levels of the config's domain, of any size. A level without a `game` gets the config's `game`.
  * @param options An outside meter needs an executor from Node. By default, the levels are scored inline.
  * @throws InputError for a fault in the config.
  */

@@ -2,7 +2,7 @@ import type { Parts } from "../setup/parts/parts.js";
 import type { DeliveredLevel } from "./deliver.js";
 import { createDecoder } from "./individuals.js";
 
-/** Says where the encoding could not hold a level to start from exactly as it was given. */
+/** Warns of each level in `start` that the encoding could not represent exactly. */
 export function warnOfStarts(parts: Parts): string[] {
   const decode = createDecoder(parts);
   const encoding = `the encoding "${parts.config.encoding.name}"`;
@@ -23,13 +23,13 @@ export function warnOfStarts(parts: Parts): string[] {
   });
 }
 
-/** Operators keep a domain's invariants, but the user's own tiles may have broken one from the start. */
+/** Warns of broken invariants. Operators preserve invariants, but the user's own tiles may have broken them. */
 export function warnOfBrokenRules(
   { registry, config, starts, evaluatorParts }: Parts,
   levels: readonly DeliveredLevel[],
 ): string[] {
   const { invariants = {}, createSeamRepair } = registry.domainOf(config.encoding.name);
-  // A domain that repairs seams leaves what the user drew to the user.
+  // If the domain repairs seams, any remaining fault lies in what the user drew, and gets no warning.
   if (evaluatorParts.kept ? createSeamRepair : starts.length === 0) return [];
   return Object.entries(invariants).flatMap(([rule, holds]) => {
     const count = levels.filter(({ level }) => !holds(level)).length;

@@ -17,10 +17,10 @@ const NO_LIMIT = Number.POSITIVE_INFINITY;
 
 export interface RunSetting extends RunOptions {
   readonly executor: Executor;
-  /** When the run's clock started, by `now`. */
+  /** When the run started, on the clock of `now`. */
   readonly startedAt: number;
   readonly saver?: Saver;
-  /** Makes the call in hand save the run and throw, where `signal` would have it deliver. */
+  /** Makes the current call save the run and throw. In contrast, `signal` lets the run deliver. */
   readonly abandon?: AbortSignal;
   /** Releases what was made for this run alone. */
   readonly onClose?: () => Promise<void>;
@@ -31,7 +31,7 @@ export class SteppedRun implements Run {
   readonly #state: RunState;
   readonly #setting: RunSetting;
   #latest?: Generation;
-  /** The clock after the last epoch, so that `stopReason` changes only when the run does. */
+  /** The elapsed time after the last epoch, so that `stopReason` changes only when the run does. */
   #seconds = 0;
   #wasStepped = false;
   #closed?: Promise<void>;
@@ -135,7 +135,7 @@ export class SteppedRun implements Run {
     }
   }
 
-  /** What was committed before a fault is sound, so it is saved. If that fails too, the first fault is reported. */
+  /** Runs work that changes the run. After a fault, saves what was committed, and ignores any error in saving. */
   async #change(work: () => Promise<void>): Promise<void> {
     await this.#guard.run(() =>
       work().catch(async (error: unknown) => {
@@ -146,7 +146,7 @@ export class SteppedRun implements Run {
     );
   }
 
-  /** With `startedAt`, it ends at the config's stop conditions too. */
+  /** With `startedAt`, the epoch also ends at the config's stop conditions. */
   async #runEpoch(last: number, startedAt?: number): Promise<void> {
     const state = this.#state;
     const { executor, saver } = this.#setting;
@@ -157,7 +157,7 @@ export class SteppedRun implements Run {
       saver?.limit ?? NO_LIMIT,
       this.#waitsForCaller ? this.generation + 1 : NO_LIMIT,
     );
-    // The state and the caller must get every record, so an error of the caller's waits until the epoch has ended.
+    // The state and `onGeneration` must get every record, so an error from the callback is thrown after the epoch.
     const errors: unknown[] = [];
     const onRecord = (record: EpochRecord): boolean => {
       state.update(record);

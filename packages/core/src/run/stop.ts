@@ -1,7 +1,7 @@
 import type { Config, StopConfig } from "@evolevel/contract";
 import type { Progress } from "./progress.js";
 
-/** After this many generations in which every child was a copy, a run will not move again. */
+/** After this many generations in which every child was a copy of a parent, the run is considered stuck. */
 const IDLE_GENERATIONS = 100;
 
 /** Islands that seldom migrate still meet this often, so that a cluster's run can report, save and stop. */
@@ -17,12 +17,12 @@ export function nextMultiple(generation: number, of: number): number {
   return (Math.floor(generation / of) + 1) * of;
 }
 
-/** The first generation after the given one at which islands meet. */
+/** Returns the next generation at which all islands synchronise, to migrate or to report. */
 export function nextMeeting({ migration }: Config, generation: number): number {
   return Math.min(nextMultiple(generation, migration.every), nextMultiple(generation, LONGEST_APART));
 }
 
-/** Islands may be on other machines, so what they have found can stop them only when they meet. */
+/** Islands may be on other machines, so conditions that depend on their results are checked only when they meet. */
 export function stopReason(config: Config, progress: Progress, seconds: number): StopReason | undefined {
   const { stop, islands } = config;
   const { generation, evaluations, bestFitness, bestInfeasibility } = progress;

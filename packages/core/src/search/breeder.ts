@@ -9,20 +9,20 @@ import { CROSSING, FIRST_OPERATOR, Heartbeat, IN_ENGINE, REPAIRING_SEAMS } from 
 import type { AskProgram } from "./level-evaluator.js";
 import { loadGenome, type PopulationBuffer, storeGenome } from "./population-buffer.js";
 
-/** The second child of a mating is not wanted. */
+/** Pass this as the second slot if a mating's second child is not wanted. */
 export const NO_SLOT = -1;
 
 /**
- * Makes and scores individuals on one thread. Operators only ever see its private copies of genomes, so a
- * faulty one cannot reach another individual. Each function returns how many levels it measured, or a promise
- * of that, which must be awaited before the next call.
+ * Makes and scores individuals on one thread. Operators see only the breeder's private copies of genomes, so a faulty
+ * operator cannot damage another individual. Each method returns how many levels it measured, or a promise of that
+ * number, which must be awaited before the next call.
  */
 export interface Breeder {
   readonly parts: Parts;
   readonly heartbeat: Heartbeat;
   readonly evaluator: Evaluator;
   readonly askProgram?: AskProgram;
-  /** What the operators draw from. The caller opens it at the right stream. */
+  /** The operators' source of randomness. The caller opens the right stream before each call. */
   readonly random: Stream;
   /** Fills a slot with a new individual. */
   initialise(buffer: PopulationBuffer, slot: number, place: number): Eventually<number>;
@@ -43,7 +43,7 @@ async function addLater(one: number, other: Promise<number>): Promise<number> {
   return one + (await other);
 }
 
-/** These are closures over constants, not methods, because V8 then compiles the plug-ins and the arrays in. */
+/** The methods are closures over constants, because V8 can then inline the plug-ins and the arrays. */
 export function createBreeder(parts: Parts, askProgram?: AskProgram): Breeder {
   const { config, evaluatorParts, strategy, initialisers, cross, mutations } = parts;
   const { shape, kept, level, metrics } = evaluatorParts;
@@ -126,7 +126,8 @@ export function createBreeder(parts: Parts, askProgram?: AskProgram): Breeder {
   ): Eventually<number> => {
     mutate(child);
     storeGenome(children, slot, child);
-    // A copy of a parent keeps its scores. Where a child differs from one, it mostly differs from both.
+    // A copy of a parent inherits the parent's scores. A word that differs from the mother usually differs from the
+    // father too, so that word is checked first.
     const word = findDifference(child, mother);
     if (word < 0) copyScores(parents, motherSlot, children, slot);
     else if (child.words[word] === father.words[word] && findDifference(child, father) < 0)

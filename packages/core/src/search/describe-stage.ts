@@ -13,7 +13,7 @@ export function stageOf(kind: string, catalogue: Catalogue<unknown>, name: strin
   return { part: `${kind} "${name}"`, plugin: catalogue.ownerOf(name) };
 }
 
-/** The part that is at work in a stage of a heartbeat. */
+/** Names the part that runs in a given heartbeat stage. */
 export function describeStage(registry: Registry, config: Config, stage: number): Stage {
   const { encoding, initialisers, mutations, fitness } = config;
   const { domain } = registry.encodings.get(encoding.name);

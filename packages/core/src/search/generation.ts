@@ -15,7 +15,7 @@ export interface GenerationReport extends Statistics {
   readonly evaluations: number;
 }
 
-/** Makes one generation on all islands. If it throws or is cancelled, the population is as it was. */
+/** Makes one generation on all islands. After an error or a cancellation, the population is unchanged. */
 export async function makeGeneration(
   { breeder, population }: WorkerContext,
   seed: number,

@@ -1,11 +1,11 @@
 const BEATS = 0;
 const STAGE = 1;
 
-/** A whole cache line, so that no two threads write to one. */
+/** A whole cache line, so that no two threads write to the same line. */
 export const HEARTBEAT_BYTES = 64;
 
-// What a thread may be doing. From IN_ALGORITHM on, it is in a plug-in; an outside program has its own time limit.
-// From FIRST_OPERATOR on come the run's initialisers, and then its mutations.
+// The stages that a thread may be in. Stages from IN_ALGORITHM on are inside a plug-in, and are watched for hangs. An
+// outside meter has its own time limit. From FIRST_OPERATOR on come the run's initialisers, then its mutations.
 export const WAITING = 0;
 export const IN_ENGINE = 1;
 export const COMMITTING = 2;
@@ -22,8 +22,8 @@ export const SOLVING = 12;
 export const FIRST_OPERATOR = 13;
 
 /**
- * Which plug-in a thread is calling now, in memory that another thread can read. An error uses it to name the
- * plug-in, the watchdog to see a hang, and `bench` to see where the time goes.
+ * Records which plug-in a thread is calling, in memory that another thread can read. Errors use the heartbeat to name
+ * the plug-in, the watchdog uses it to detect a hang, and `bench` uses it to see where the time goes.
  */
 export class Heartbeat {
   cells: Int32Array;

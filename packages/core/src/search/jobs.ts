@@ -1,5 +1,5 @@
-// The work of a generation, cut into items. What an item makes depends on its number alone, never on the
-// thread or the order, and it writes only its own slots. That is why a seed gives the same bytes anywhere.
+// The work of a generation, split into items. An item's result depends only on its number, never on the thread or the
+// order, and an item writes only its own slots. That is why a seed gives the same bytes anywhere.
 
 import type { SequentialStrategy } from "@evolevel/contract";
 import { checkIndex } from "../common/check-index.js";
@@ -12,8 +12,8 @@ import type { Island, Population } from "./population.js";
 import { copyBuffer, scoresOf } from "./population-buffer.js";
 
 /**
- * Some items on one island. In generation 0 an item is a new individual. Later it is a mating, or under a
- * sequential strategy the island's whole generation.
+ * Some items on one island. In generation 0, an item is a new individual. Later, an item is a mating, or with a
+ * sequential strategy, the island's whole generation.
  */
 export interface Batch {
   /** The island's place in the population. */
@@ -21,17 +21,17 @@ export interface Batch {
   readonly items: number;
   /** The number of the first item's random stream. */
   readonly firstStream: number;
-  /** The children's slots that it fills. */
+  /** The slots that the batch fills with children. */
   readonly firstSlot: number;
   readonly slots: number;
-  /** The slots of the possible parents, or none if every slot is one. */
+  /** The slots of the possible parents. Empty if all slots are possible parents. */
   readonly members: Int32Array;
   readonly merit: Float64Array;
   /** What the selection prepared. */
   readonly table: Float64Array;
 }
 
-/** Its items are numbered through all the batches. */
+/** The work of one generation. Items are numbered consecutively across the batches. */
 export interface Job {
   readonly seed: number;
   readonly generation: number;
@@ -43,11 +43,11 @@ export interface Job {
 export interface WorkerContext {
   readonly breeder: Breeder;
   readonly population: Population;
-  /** Work gives up once this is true. */
+  /** Work stops once this returns true. */
   readonly isCancelled: () => boolean;
 }
 
-/** Returns how many levels it measured. */
+/** Does one item, and returns how many levels were measured. */
 type DoItem = (item: number) => Eventually<number>;
 
 export function countItems({ batches }: Job): number {
@@ -85,7 +85,7 @@ export function beginJob(job: Job, context: WorkerContext): DoRange {
   };
 }
 
-/** The user's levels are dealt to the islands, largest first, and spread evenly so that they reach many demes. */
+/** The `start` levels go to the islands in turn, largest first, and are spaced evenly so that they reach many demes. */
 function initialising({ number, children }: Island, key: StreamKey, breeder: Breeder): DoItem {
   const { starts, config } = breeder.parts;
   const own = starts.filter((_, place) => config.islands - 1 - (place % config.islands) === number);
@@ -122,7 +122,7 @@ function breeding(batch: Batch, { parents, children }: Island, key: StreamKey, b
   };
 }
 
-/** It works on a copy of the parents, so that it can be cancelled or done again. */
+/** Breeds in a copy of the parents, so that the generation can be cancelled or repeated. */
 function breedingInPlace(
   { parents, children }: Island,
   strategy: SequentialStrategy,

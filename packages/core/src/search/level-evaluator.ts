@@ -4,16 +4,16 @@ import { UNSCORED } from "../common/scores.js";
 import type { FitnessParts, OutsideMeter } from "../setup/parts/fitness-parts.js";
 import { ASKING_PROGRAM, type Heartbeat, MEASURING, SCORING } from "./heartbeat.js";
 
-/** Has an outside program measure a level. */
+/** Sends a level to an outside meter, and returns the meter's answer. */
 export type AskProgram = (meter: OutsideMeter, level: Level) => Promise<Metrics>;
 
-/** Measures and scores a level at a time, into the metrics of its judge. Await a promise before the next call. */
+/** Measures and scores one level at a time, reusing its parts' `metrics`. Await a promise before the next call. */
 export interface LevelEvaluator {
-  /** Returns nothing if it is done already, and else a promise of all that an outside program gave. */
+  /** Returns nothing if measuring is done. Otherwise returns a promise of all the metrics from an outside meter. */
   measure(level: Level): Promise<Metrics> | undefined;
-  /** Measures too. */
+  /** Measures the level, and then scores it. */
   fitnessOf(level: Level): Eventually<number>;
-  /** The terms of the level that was measured last, each under a name of its own. */
+  /** Returns the terms of the level that was measured last. Each term has a unique name. */
   explain(level: Level): Promise<Term[]>;
 }
 
@@ -23,7 +23,7 @@ function finite(score: number): number {
   return Number.isFinite(score) ? score : UNSCORED;
 }
 
-/** Adds what was measured, leaves out open ends, which JSON cannot hold, and numbers a name that comes again. */
+/** Adds each term's measured value, drops infinite bounds (JSON cannot hold them), and numbers repeated names. */
 function complete(terms: readonly Term[], metrics: Metrics): Term[] {
   const counts = new Map<string, number>();
   return terms.map(({ name, value, min, max, ...rest }) => {
@@ -41,7 +41,7 @@ function complete(terms: readonly Term[], metrics: Metrics): Term[] {
   });
 }
 
-/** What has to wait is in functions of its own, so that a level that need not wait allocates nothing. */
+/** The async paths are separate functions, so that a synchronous evaluation allocates nothing. */
 export function createLevelEvaluator(
   fitnessParts: FitnessParts,
   heartbeat: Heartbeat,

@@ -12,7 +12,7 @@ import { copyIndividual, scoresOf } from "./population-buffer.js";
 const NO_SLOTS = new Int32Array(0);
 const NO_VALUES = new Float64Array(0);
 
-/** Returns the batches of a plan that have children, and throws if it is not valid. */
+/** Returns the batches of a plan that have children. Throws if the plan is not valid. */
 export function checkPlan(
   planned: readonly OffspringBatch[],
   parents: Scores,

@@ -5,13 +5,13 @@ import { type Genome, WORD_BYTES, wordsIn } from "./genome.js";
 /** A typed array on Node 20 ends at 4 GiB. Below 2 ** 28 words, an index also stays a small integer. */
 const SEGMENT_BYTES = 2 ** 30;
 
-/** Every thread has views of its own, at about 100 bytes each. */
+/** Only buffers with at most this many slots cache views. Every thread has its own, at about 100 bytes per view. */
 const MOST_VIEWS = 2 ** 13;
 
 /** Fitness and infeasibility. */
 const FIXED_SCORES = 2;
 
-/** What each individual takes. */
+/** What determines the memory for one individual. */
 export interface Layout {
   readonly genomeBytes: number;
   readonly metricCount: number;
@@ -22,9 +22,9 @@ export interface PopulationBuffer extends Scores {
   readonly genomeBytes: number;
   readonly slotsPerSegment: number;
   readonly segments: readonly Int32Array[];
-  /** Where its slot 0 lies in the segments, which it may share with other buffers. */
+  /** The position of slot 0 in the segments, which other buffers may share. */
   readonly offset: number;
-  /** A slice of a small buffer keeps its view of each slot, since making one takes longer than copying it. */
+  /** A cached view of each slot, for slices of small buffers. Making a view takes longer than copying a genome. */
   readonly views?: (Int32Array | undefined)[];
 }
 
@@ -41,7 +41,7 @@ export function layoutOf({ genomeBytes, metrics }: PopulationBuffer): Layout {
   return { genomeBytes, metricCount: metrics.length };
 }
 
-/** Its slots start empty. */
+/** The new buffer's slots are empty. */
 export function createBuffer(
   slots: number,
   { genomeBytes, metricCount }: Layout,
@@ -133,7 +133,7 @@ export function bytesOf(buffer: PopulationBuffer): Uint8Array[] {
   return arrays.map((array) => new Uint8Array(array.buffer, array.byteOffset, array.byteLength));
 }
 
-/** The two must be cut into segments alike. */
+/** Both buffers must be split into segments in the same way. */
 export function copyBuffer(from: PopulationBuffer, to: PopulationBuffer): void {
   const targets = bytesOf(to);
   for (const [index, bytes] of bytesOf(from).entries()) targets[index].set(bytes);

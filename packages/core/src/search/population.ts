@@ -5,9 +5,9 @@ import type { Parts } from "../setup/parts/parts.js";
 import { batchPartsOf } from "../setup/parts/strategy.js";
 import { createBuffer, type Layout, type PopulationBuffer, sliceBuffer } from "./population-buffer.js";
 
-/** One island's share of a population. A run without islands has one. */
+/** One island's share of a population. A run without islands counts as one island. */
 export interface Island {
-  /** Part of the key of its random streams. */
+  /** The island's number in the run, which is part of the key of its random streams. */
   readonly number: number;
   readonly strategy: Strategy;
   /** The last finished generation. Breeding only reads it, so a generation that fails loses nothing. */
@@ -25,7 +25,7 @@ export interface PopulationStatus {
   readonly states: readonly string[];
 }
 
-/** Some islands of a run, end to end in the same buffers, so that a task is no larger for having many. */
+/** Some islands of a run. They lie end to end in the same buffers, so that a task does not grow with their number. */
 export interface PopulationMemory {
   readonly firstIsland: number;
   readonly buffers: readonly [PopulationBuffer, PopulationBuffer];
@@ -94,7 +94,7 @@ export class Population {
   }
 }
 
-/** The buffers that must be stored for an island to go on later, or elsewhere. */
+/** The buffers to store so that an island can be resumed later, or on another machine. */
 export function survivorsOf({ bestSoFar, parents }: Island): PopulationBuffer[] {
   return [bestSoFar, parents];
 }

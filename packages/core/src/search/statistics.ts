@@ -1,22 +1,22 @@
 import { UNSCORED } from "../common/scores.js";
 import { type PopulationBuffer, viewGenome } from "./population-buffer.js";
 
-/** Enough for a curve, and few enough to cost next to nothing. */
+/** Enough pairs to plot diversity, and few enough to cost almost nothing. */
 const SAMPLED_PAIRS = 8;
 
 /** The state of a population after a generation. */
 export interface Statistics {
-  /** The last slot that no other beats, and its fitness and infeasibility. */
+  /** The slot of the best individual (the last, in a tie), and that individual's scores. */
   readonly bestSlot: number;
   readonly best: number;
   readonly bestInfeasibility: number;
-  /** Over those that have a fitness. */
+  /** The mean and the worst cover only individuals that have a fitness. */
   readonly mean: number;
   readonly worst: number;
-  /** How many have a fitness, and how many of those are feasible. */
+  /** How many individuals have a fitness, and how many of those are feasible. */
   readonly scored: number;
   readonly feasible: number;
-  /** Of the newest children. */
+  /** These two describe the newest children. */
   readonly diversity: number;
   readonly hasUnscored: boolean;
 }
@@ -37,7 +37,7 @@ export function takeStatistics(
   for (let slot = 0; slot < fitness.length; slot++) {
     const value = fitness[slot];
     if (value === UNSCORED) continue;
-    // Workers wait for this pass, so it spells compareScores out.
+    // Workers wait for this loop, so `compareScores` is inlined by hand.
     const fault = infeasibility[slot];
     if (fault < bestInfeasibility || (fault === bestInfeasibility && value >= best)) {
       bestSlot = slot;

@@ -8,8 +8,8 @@ import type { Island } from "./population.js";
 import { copyIndividual, type PopulationBuffer, scoresOf } from "./population-buffer.js";
 
 /**
- * Decides which newcomers take which of an island's slots: by the algorithm's `survive`, or else in place of
- * the worst. Returns the function that moves them, so that an algorithm that fails changes nothing.
+ * Decides which newcomers take which slots of an island: by the algorithm's `survive`, or else in place of the worst.
+ * Returns a function that makes the moves, so that nothing has changed if the algorithm fails.
  */
 export function chooseSurvivors(
   { strategy, parents }: Island,
@@ -40,7 +40,7 @@ export function chooseSurvivors(
   };
 }
 
-/** A tie goes to the newer, as it does among elites. */
+/** The newer individual wins a tie, as among elites. */
 export function updateBestSoFar({ bestSoFar }: Island, buffer: PopulationBuffer, slot: number): void {
   if (compareScores(buffer, slot, bestSoFar, 0) >= 0) copyIndividual(buffer, slot, bestSoFar, 0);
 }

@@ -17,7 +17,7 @@ function solutionOf(end: Node): string {
   return letters.reverse().join("");
 }
 
-/** A referee for any turn-based game. It searches breadth first, so its solutions are shortest ones. */
+/** A referee for any turn-based game. It searches breadth first, so each solution is as short as possible. */
 export function refereeOf(rules: Rules): Referee {
   return {
     solve(level, effort, keepAlive) {

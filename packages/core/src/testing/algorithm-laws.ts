@@ -1,4 +1,4 @@
-// The laws of an algorithm, applied to a few generations of made-up scores on some islands.
+// The properties that an algorithm must have, checked over a few generations of made-up scores on some islands.
 
 import { isDeepStrictEqual as isSame } from "node:util";
 import type { Algorithm, Choice, IslandShape, Scores, Strategy, Turn } from "@evolevel/contract";
@@ -15,12 +15,12 @@ import { seededRandom } from "./seeded-random.js";
 import { call, type Watched } from "./watch.js";
 
 const KEYS = "metrics constraint objectives slots axes initialState plan survive matings choose".split(" ");
-/** Of a steady-state generation. */
+/** How many matings of a steady-state generation are tried. */
 const MOST_MATINGS = 8;
 
 export interface History {
   readonly choice: Choice;
-  /** The first island's. Each further one has an individual more. */
+  /** The first island. Each further island has one more individual. */
   readonly island: IslandShape;
   readonly islands: number;
   readonly generations: number;
@@ -28,7 +28,7 @@ export interface History {
   readonly seed: number;
 }
 
-/** All that a strategy is given in a generation, or when migrants arrive. */
+/** Everything that a strategy is given in a generation, or when migrants arrive. */
 interface Question {
   readonly island: IslandShape;
   readonly generation: number;
@@ -115,7 +115,7 @@ function survivorsOf(strategy: Strategy, { parents, newcomers }: Question, { mov
   return survivors;
 }
 
-/** Plays a history, and then asks each of its questions again, last first, of a strategy that is new. */
+/** Runs some generations. Then repeats each call on a new strategy, in reverse order, and expects the same answers. */
 export function* checkHistory(algorithm: Algorithm, history: History): Watched<void> {
   const { choice, spread, generations } = history;
   const who = `algorithm "${choice.name}"`;

@@ -3,7 +3,7 @@ import type { Context } from "./options.js";
 /** A check that took less than this share of its time will not be cut short when it is repeated. */
 export const SAFE_SHARE = 0.25;
 
-/** How much measuring one check may do: a number of levels if the options give one, and otherwise a time. */
+/** Limits the measuring in one check: to a number of levels if the options give `measures`, and otherwise by time. */
 export class Allowance {
   /** How many levels have been measured. */
   spent = 0;
@@ -26,7 +26,7 @@ export class Allowance {
     return this.#shareUsed >= 1;
   }
 
-  /** Whether the same check might get less far at another time. */
+  /** Whether a repeat of the check might run out of budget sooner. */
   get isTight(): boolean {
     return this.#shareUsed >= SAFE_SHARE;
   }

@@ -10,7 +10,7 @@ import { accepted } from "./make.js";
 import type { Context } from "./options.js";
 import type { Watched } from "./watch.js";
 
-/** A set-up is tried with the first of these that it takes, and with smaller populations. */
+/** A set-up is tried with the first of these populations that the algorithm accepts, and with smaller ones. */
 const POPULATIONS = [24, 120, 480];
 const METRICS = ["first", "second", "third", "fourth"];
 
@@ -25,7 +25,7 @@ const MADE_UP_DOMAIN: Domain = {
 
 type Setup = Pick<History, "choice" | "island">;
 
-/** Text that is empty by default most often names a metric, as does the first field of an empty list. */
+/** Guesses settings: an empty default text usually names a metric, as does the first field of an empty list. */
 function guessesOf(name: string, { parameters = {} }: Algorithm): Choice[] {
   const entries: [string, Parameter][] = Object.entries(parameters);
   const texts = entries
@@ -37,7 +37,7 @@ function guessesOf(name: string, { parameters = {} }: Algorithm): Choice[] {
   return [texts, lists, [...texts, ...lists]].map((guesses) => ({ name, ...Object.fromEntries(guesses) }));
 }
 
-/** Its defaults and its presets' settings, or a guess if it refuses all of those. */
+/** Returns set-ups with the algorithm's defaults and its presets' settings, or a guess if it rejects all of those. */
 function* setupsOf({ registry, owner }: Context, name: string): Watched<Setup[]> {
   const algorithm = registry.algorithms.get(name);
   const ownDomains = [...registry.domains].filter(([one]) => registry.domains.ownerOf(one) === owner);
@@ -94,7 +94,7 @@ export function* checkAlgorithm(context: Context, name: string): Watched<Outcome
       seed: fc.nat(),
     });
   const setups = yield* setupsOf(context, name);
-  // It may refuse nearly all that is drawn, so each set-up is also tried as it is.
+  // The algorithm may reject nearly all random settings, so each set-up is also tried unchanged.
   const plain = setups.flatMap((setup) =>
     SPREADS.map((spread) => ({ ...setup, islands: 1, generations: 12, spread, seed: context.seed })),
   );

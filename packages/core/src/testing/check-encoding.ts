@@ -31,7 +31,7 @@ export function* examineEncoding(context: Context, encoding: string): Watched<Fi
   let literal = false;
   let isDecoderSound = true;
 
-  /** Says whether all was well. */
+  /** Checks some operators, records the finding, and returns whether they passed. */
   function* tryOut(
     subject: string,
     names: OperatorName[],
@@ -46,7 +46,7 @@ export function* examineEncoding(context: Context, encoding: string): Watched<Fi
       mayRefuse: hasDrawnSettings,
       ...search,
     });
-    // A fault of the encoding itself would show under every operator, so it is reported once, as its own.
+    // A fault of the encoding would show up with every operator, so it is reported once, against the encoding.
     const isShared =
       /^(encoding|invariant) /.test(culprit ?? "") && isOwn(registry.encodings.ownerOf(encoding));
     if (isShared) isDecoderSound = false;
@@ -87,8 +87,8 @@ export function* examineEncoding(context: Context, encoding: string): Watched<Fi
 }
 
 /**
- * Checks that an encoding's operators are deterministic, leave their parents alone, stay inside their genome
- * and keep the declared invariants: each on its own, and then the sound ones in chains. Then it checks the meter.
+ * Checks that an encoding's operators are deterministic, leave their parents alone, stay inside their genome and keep
+ * the declared invariants. Each operator is checked alone, then those that pass in chains, and last the meter.
  * @returns With an asynchronous meter, a promise of the findings, whatever this type says.
  * @throws InputError for an unknown encoding, or a fault in the options.
  */

@@ -19,7 +19,7 @@ interface Setup {
   readonly game?: Values;
 }
 
-/** Those of the presets that use it, or else its defaults with each encoding, the plug-in's own first. */
+/** Returns the set-ups of the presets that use the function, or else its defaults with each encoding. */
 function setupsOf({ registry, owner }: Context, name: string): { setups: Setup[]; areGuesses: boolean } {
   const uses = usesOf(registry, "fitness", name, registry.fitnessFunctions.get(name));
   const setups = uses.flatMap(({ choice, config }) =>
@@ -63,7 +63,7 @@ export function* checkFitness(context: Context, name: string): Watched<Outcome> 
   });
   const lackOf = (setup: Setup): string[] => lacking.get(setup) ?? [];
   const [best] = fitting.toSorted((one, other) => lackOf(one).length - lackOf(other).length);
-  // A preset's own check finds a metric that nothing measures.
+  // For a preset, an unknown metric is reported by the check of that preset.
   for (const metric of areGuesses ? lackOf(best) : []) {
     const meant = nearest(metric, fitting.flatMap(knownTo));
     if (meant && meant !== metric)

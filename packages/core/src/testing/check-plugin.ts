@@ -14,7 +14,7 @@ import { Breach, type Finding, hasFault, type Outcome } from "./finding.js";
 import { type CheckOptions, type Context, contextOf } from "./options.js";
 import { runWatched, type Watched } from "./watch.js";
 
-/** For what is built on a faulty part, and would only be blamed for it. */
+/** The outcome for a part that depends on a faulty part, and would only be blamed for that fault. */
 const PUT_OFF: Outcome = { note: "It is not tried until the faults above are mended." };
 
 function checkSpelling(plugin: Plugin): Finding[] {
@@ -23,7 +23,7 @@ function checkSpelling(plugin: Plugin): Finding[] {
     .map((key) => ({ subject: `key "${key.path}"`, fault: describeUnknownKey(plugin.name, key) }));
 }
 
-/** Those that the plug-in brings or adds to, and one for each other domain of its own that has any. */
+/** Lists the encodings that the plug-in provides or extends, plus one encoding for each of its other domains. */
 function encodingsOf({ encodings }: Registry, plugin: Plugin): string[] {
   const own = Object.keys({ ...plugin.encodings, ...plugin.operators });
   const ofDomains = Object.keys(plugin.domains ?? {}).flatMap(
@@ -86,7 +86,7 @@ async function checkPresets(context: Context, plugin: Plugin, areSound: boolean)
 
 /**
  * Checks a plug-in's keys, encodings, operators, meters, fitness functions, algorithms, selections and presets.
- * To have none of those is a fault.
+ * A plug-in that has no parts to check gets a fault.
  * @throws InputError for a fault in the options.
  */
 export async function checkPlugin(

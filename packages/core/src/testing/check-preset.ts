@@ -1,4 +1,4 @@
-// Short runs of a preset, on one worker and on two. They reach what the laws of single parts cannot.
+// Makes short runs of a preset, on one worker and on two. They find faults that checks of single parts miss.
 
 import { isDeepStrictEqual as isSame } from "node:util";
 import type { Config } from "@evolevel/contract";
@@ -17,12 +17,12 @@ import type { Context } from "./options.js";
 
 const SMALLEST_ISLAND = 4;
 const LARGEST_ISLAND = 64;
-/** Of the longer trial, after generation 0. */
+/** The generations of the longer trial, after generation 0. */
 const GENERATIONS = 3;
-/** A trial that takes this many times its allowance is given up. */
+/** A trial is abandoned after this many times its time budget. */
 const OVERRUN = 3;
 
-/** A preset with a population of at least `least` an island, and as near to that as its settings allow. */
+/** Returns the preset with the smallest population that its settings allow, but at least `least` per island. */
 function shrunk(
   { registry, seed, hangSeconds }: Context,
   whole: Config,
@@ -40,7 +40,7 @@ function shrunk(
 interface Trial {
   readonly config: Config;
   readonly generations: number;
-  /** In a smaller one, every level may rank last by chance. */
+  /** Whether the population is full-sized. In a smaller population, every level may be unscored by chance. */
   readonly isFull: boolean;
 }
 
@@ -60,7 +60,7 @@ async function runTwice(
     signal.throwIfAborted();
     return { history, levels: result?.levels };
   }
-  // Both must have ended before either's error is thrown, and it is always the first's.
+  // Wait for both runs before throwing, and prefer the first run's error, so that the outcome is repeatable.
   const traces = executors.map(trace);
   await Promise.allSettled(traces);
   const [one, two] = [await traces[0], await traces[1]];
@@ -72,13 +72,13 @@ async function runTwice(
     throw new Error(
       "It gives different results on one worker and on two, so something in it is not seeded or keeps state.",
     );
-  // Generation 0 also takes the time in which threads start, so it counts only if no later level was measured.
+  // Generation 0 includes the start of the threads, so it is used only if no later level was measured.
   const [start, end] = [one.history[0], one.history[generations]];
   const later = end.evaluations - start.evaluations;
   return later > 0 ? (end.seconds - start.seconds) / later : end.seconds / end.evaluations;
 }
 
-/** The least run comes first, and shows how large a second one there is time for. */
+/** The smallest possible run comes first. Its speed decides how large the second run can be. */
 export async function checkPreset(context: Context, preset: string, executors: Executor[]): Promise<Outcome> {
   const { registry, size, effort, hangSeconds } = context;
   const signal = AbortSignal.timeout(timerDelay(OVERRUN * Math.max(1, effort) * hangSeconds));

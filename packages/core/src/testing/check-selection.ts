@@ -19,7 +19,7 @@ interface Round {
   readonly seed: number;
 }
 
-/** For a selection that combines others. */
+/** The inner selections to give a selection that combines others. */
 const PARTS: readonly SelectionPart[] = [
   { share: 0.75, selector: { picker: (fitness) => (_draw, random) => random.below(fitness.length) } },
   { share: 0.25, selector: { picker: (fitness) => (draw) => draw % fitness.length } },
@@ -64,7 +64,7 @@ function* checkRound(
   const order = Array.from({ length: matings }, (_, mating) => mating);
   const table = yield* prepare(selector, fitness);
   const picks = yield* pickAll(selector, table, order);
-  // A batch in between shows up whatever it keeps from one to the next.
+  // Preparing another batch in between exposes any state that the selector keeps between batches.
   yield* prepare(selector, madeUpFitness(candidates, "all scored", seededRandom(seed + 1)));
   if (!isSame(yield* prepare(selector, given.slice()), table))
     throw new Breach(who, "prepares different tables for the same fitness and seed");

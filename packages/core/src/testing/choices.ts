@@ -6,10 +6,10 @@ import fc from "fast-check";
 import { asChoice, expandPreset, isTable, type Table } from "../setup/config/layers.js";
 import type { Registry } from "../setup/registry/registry.js";
 
-/** A setting may stand for effort, so none is drawn far above its default. */
+/** A setting may control how long a part works, so no setting is drawn far above its default. */
 const LARGEST_FACTOR = 3;
 
-/** A number without bounds keeps its default, since another may be one that it was never meant to take. */
+/** Returns the values to draw for a setting. An unbounded number keeps its default, since others may not be valid. */
 function valuesOf({
   default: usual,
   min,
@@ -30,7 +30,7 @@ function valuesOf({
   return integer ? fc.integer({ min: Math.ceil(min), max: Math.floor(top) }) : tenths;
 }
 
-/** Also the ends of a number's range, and some values where it has none. */
+/** Like `valuesOf`, but adds the ends of a number's range, and some values for a number without a range. */
 export function boldValuesOf(parameter: Parameter): fc.Arbitrary<Value> | undefined {
   const { default: usual, min = Number.NEGATIVE_INFINITY, max = Number.POSITIVE_INFINITY } = parameter;
   if (typeof usual !== "number") return valuesOf(parameter);
@@ -61,7 +61,7 @@ export function describeChoice({ name, ...settings }: Choice): string {
   return given.length > 0 ? `${name} (${given.join(", ")})` : name;
 }
 
-/** A fault in a preset is left to that preset's own check. */
+/** Returns an empty list if `work` throws an InputError. The preset's own check reports such errors. */
 export function unlessRefused<Result>(work: () => Result[]): Result[] {
   try {
     return work();
@@ -89,7 +89,7 @@ export function usesOf(
   );
 }
 
-/** The encoding that a preset names, if there is such a one. */
+/** Returns the encoding that a preset names, if the registry has that encoding. */
 export function encodingOf(registry: Registry, config: Table): Choice | undefined {
   const choice = asChoice(config.encoding);
   return isTable(choice) && registry.encodings.names.includes(String(choice.name))

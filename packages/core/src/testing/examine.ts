@@ -1,4 +1,5 @@
-// Looks for a case that breaks a law, and shrinks it. fast-check makes the cases, but its runner cannot yield.
+// Searches for a case that violates a property, and shrinks it. fast-check makes the cases, but its runner cannot
+// yield.
 import fc from "fast-check";
 import type { Allowance } from "./allowance.js";
 import type { Breach, Outcome } from "./finding.js";
@@ -15,11 +16,11 @@ export interface Search<Case> {
   describe(one: Case): string[];
   /** Whether a part may refuse the case's settings. By default it may. */
   mayRefuse?(one: Case, culprit: string): boolean;
-  /** For a test that measures levels. */
+  /** Limits a test that measures levels. */
   readonly allowance?: Allowance;
 }
 
-/** Gives each case with what it takes to shrink it. */
+/** Wraps an arbitrary so that sampling returns each case with the context needed to shrink it. */
 class Shrinkable<Case> extends fc.Arbitrary<fc.Value<Case>> {
   readonly #cases: fc.Arbitrary<Case>;
 
@@ -41,17 +42,17 @@ class Shrinkable<Case> extends fc.Arbitrary<fc.Value<Case>> {
   }
 }
 
-/** More runs only add cases after the same first ones. */
+/** Draws cases. Raising `runs` only adds cases after the same first ones. */
 export function* sample<Case>(cases: fc.Arbitrary<Case>, seed: number, runs: number): Watched<Case[]> {
   yield;
   return fc.sample(cases, { seed, numRuns: runs });
 }
 
-/** `culprit` is that of the fault. */
+/** The outcome's `culprit` is the part that caused the fault, if there is a fault. */
 export function* examine<Case>(search: Search<Case>): Watched<Outcome & { readonly culprit?: string }> {
   const { cases, seed, runs, allowance, mayRefuse = () => true } = search;
   let tried = 0;
-  /** The least allowance under which the last case would be begun. */
+  /** The smallest `measures` option with which the latest case would still be started. */
   let measures = 0;
   function* firstFailure(
     candidates: Iterable<fc.Value<Case>>,
@@ -73,7 +74,7 @@ export function* examine<Case>(search: Search<Case>): Watched<Outcome & { readon
     const note = `Measuring is slow, so ${tried} of ${runs} cases were tried; more effort tries more.`;
     return { note, measures };
   }
-  // Each smaller case of a hang would take as long again.
+  // A hang is not shrunk, because each smaller case would hang for as long again.
   while (failure.breach.kind !== "hang") {
     const smaller: typeof failure | undefined = yield* firstFailure(
       cases.shrink(failure.drawn.value_, failure.drawn.context),

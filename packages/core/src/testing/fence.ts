@@ -1,4 +1,4 @@
-// A typed array drops a write past its end in silence, and stores what is no byte as some other value.
+// Catches bad writes. A typed array silently drops a write past its end, and converts a value that is not a byte.
 import { quote } from "@evolevel/contract/helpers";
 import { Misdeed } from "./finding.js";
 
@@ -9,7 +9,7 @@ interface Rules {
   readonly mayWrap?: boolean;
 }
 
-/** The same bytes, but such a write throws. */
+/** Returns a proxy of the bytes that throws on a bad write. `what` names the bytes in the error. */
 export function fenced(bytes: Uint8Array, what: string, { mayClip, mayWrap }: Rules): Uint8Array {
   function checkValue(value: unknown): number {
     const number = Number(value);
@@ -31,7 +31,7 @@ export function fenced(bytes: Uint8Array, what: string, { mayClip, mayWrap }: Ru
   });
 }
 
-/** Runs something on fenced bytes. Native code may refuse those, which is no fault of the plug-in. */
+/** Runs code on strict bytes, and ignores errors other than bad writes. Native code may reject a proxy. */
 export function tryFenced(act: () => void): void {
   try {
     act();

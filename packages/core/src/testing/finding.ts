@@ -1,19 +1,19 @@
 export interface Finding {
   /** What was checked, as in `mutation "flip"`. */
   readonly subject: string;
-  /** Who broke which law. It is absent if all was well. */
+  /** Which part broke which rule of the contract. Absent if the check passed. */
   readonly fault?: string;
-  /** The smallest case found that shows the fault, a line a step. */
+  /** The smallest case found that shows the fault, with one line per step. */
   readonly counterExample?: readonly string[];
-  /** What was left out, or could not be told. */
+  /** What the check skipped, or could not decide. */
   readonly note?: string;
-  /** Where time may have limited the check, the option `measures` that repeats it on any machine. */
+  /** If time may have limited the check: the value of the option `measures` that repeats it on any machine. */
   readonly measures?: number;
 }
 
 export type Outcome = Omit<Finding, "subject">;
 
-/** A law of the contract was broken. */
+/** A part broke a rule of the contract. */
 export class Breach extends Error {
   /** As in `mutation "flip"`. */
   readonly culprit: string;
@@ -28,7 +28,7 @@ export class Breach extends Error {
   }
 }
 
-/** Thrown inside a call by what cannot know whose call it is. The message is the deed of a `Breach`. */
+/** A violation thrown by code that does not know which part is at fault. `watch` adds the culprit. */
 export class Misdeed extends Error {
   readonly kind: Breach["kind"];
 

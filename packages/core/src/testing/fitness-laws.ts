@@ -1,4 +1,4 @@
-// The laws of a fitness function, applied to the two levels that a scenario ends with.
+// The properties that a fitness function must have, checked on the two levels that a scenario ends with.
 
 import { isDeepStrictEqual as isSame } from "node:util";
 import type { AnyScorer, Choice, Level, LevelSpec, Metrics } from "@evolevel/contract";
@@ -15,7 +15,7 @@ import type { Scenario } from "./scenario.js";
 import { seededRandom } from "./seeded-random.js";
 import { callAndWait, closing, type Watched } from "./watch.js";
 
-/** Makes a scorer, lends it to a task, and closes it. */
+/** Makes a scorer, passes it to a task, and closes it afterwards. */
 export function* withScorer(
   registry: Registry,
   choice: Choice,
@@ -79,7 +79,7 @@ function* checkTerms(
     throw new Breach(who, `explains the score ${score} by terms that add up to ${sum}`);
 }
 
-/** Metrics that the scenario's game lacks, as those of an outside meter, are made up. */
+/** Checks a fitness function on one scenario. Metrics that the game lacks, such as an outside meter's, are made up. */
 export function* checkScores(
   registry: Registry,
   choice: Choice,

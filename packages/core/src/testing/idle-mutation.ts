@@ -1,4 +1,5 @@
-// A mutation that never changes a genome. Many change only some, rarely, or with some settings, so this looks hard.
+// Detects a mutation that never changes a genome. Many mutations act only rarely or with some settings, so the search
+// is thorough.
 
 import type { Parameter } from "@evolevel/contract";
 import fc from "fast-check";
@@ -18,14 +19,14 @@ import {
 import { seededRandom } from "./seeded-random.js";
 import { breachOf, call, type Watched } from "./watch.js";
 
-/** The effort does not scale these, since less of it must not make a rare change look like none. */
+/** `effort` does not scale these, because a low effort must not make a rare change look like no change. */
 const SCENARIOS = 200;
 const CALLS = 500;
 
-/** What a run may add to an operator's shape, and the kit does not. */
+/** The fields that a run may add to an operator's shape, but these checks do not. */
 const OF_A_RUN = ["game", "fitness", "kept", "examples", "campaign"];
 
-/** `others` are the sound operators, which make the genomes to try it on. */
+/** `others` are the operators that passed their checks. They make the genomes on which the mutation is tried. */
 export function* checkChanges(
   context: Context,
   encoding: string,
@@ -36,7 +37,7 @@ export function* checkChanges(
   const who = titleOf("mutations", name);
   const mutation = registry.operatorsOf(encoding).mutations.get(name);
   const parameters: [string, Parameter][] = Object.entries(mutation.parameters ?? {});
-  // Whatever else may decide whether it acts.
+  // The settings and fields that are not varied, but may decide whether the mutation acts.
   const untried = new Set(parameters.filter(([, one]) => !boldValuesOf(one)).map(([key]) => key));
   const deadline = performance.now() + 1000 * hangSeconds;
   let [calls, hasChanged, returnsGenome] = [0, false, false];
@@ -74,7 +75,7 @@ export function* checkChanges(
     seed,
     SCENARIOS,
   )).entries()) {
-    // These sizes and settings are bolder than a part must take, so a fault here is not reported.
+    // A part need not support these extreme sizes and settings, so a fault here is not reported.
     yield* breachOf(look({ ...scenario, spec }, { kind: "mutations", choice, seed: seed + place }));
     if (hasChanged) return {};
     if (performance.now() >= deadline) break;

@@ -19,7 +19,7 @@ export function madeUpFitness(count: number, spread: Spread, random: Random): Fl
   return new Float64Array(count).map(() => FITNESSES[spread](random));
 }
 
-/** `needs` are the strategy's. Under a constraint none, some or all are infeasible. */
+/** `needs` is the strategy. If it has a constraint, then none, some or all of the individuals are infeasible. */
 export function madeUpScores(
   count: number,
   spread: Spread,

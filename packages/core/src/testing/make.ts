@@ -41,7 +41,7 @@ export function make<Arguments extends unknown[], Product>(
   });
 }
 
-/** Holds what `create` returned to its keys in the contract. It may have keys of its own, but no misspelt ones. */
+/** Checks the keys of the object that `create` returned. Extra keys are allowed, unless they look misspelt. */
 export function checkKeys(who: string, product: unknown, needed: string[], optional: string[]): void {
   const object = Object(product);
   const known = [...needed, ...optional];
@@ -54,7 +54,7 @@ export function checkKeys(who: string, product: unknown, needed: string[], optio
   if (missing) throw new Breach(who, `makes nothing with the key "${missing}"`);
 }
 
-/** The set-ups that a part does not refuse. If it refuses all, there is nothing to try it with, which is a fault. */
+/** Returns the set-ups that a part accepts. Rejecting all of them is a fault, since the part cannot be checked. */
 export function* accepted<Setup>(
   setups: readonly Setup[],
   create: (setup: Setup) => Watched<unknown>,

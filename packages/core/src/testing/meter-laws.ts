@@ -1,4 +1,4 @@
-// The laws of a domain's meter, and of an encoding's own metrics.
+// The properties that a domain's meter and an encoding's own metrics must have.
 import { isDeepStrictEqual as isSame } from "node:util";
 import type { Level, Metrics } from "@evolevel/contract";
 import { quote } from "@evolevel/contract/helpers";
@@ -20,7 +20,7 @@ function sourceOf({ title, encoding }: Rig, metric: string): string {
   return Object.hasOwn(encoding.metrics ?? {}, metric) ? title : `meter of "${encoding.domain}"`;
 }
 
-/** Makes a meter for the wanted metrics, lends it to a task, and closes it. */
+/** Makes a meter for the wanted metrics, passes it to a task, and closes it afterwards. */
 export function* withMeter(
   rig: Rig,
   wanted: readonly string[],

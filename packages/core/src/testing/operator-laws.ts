@@ -1,4 +1,4 @@
-// The laws that every encoding and operator must obey, applied to one scenario. No level is measured here.
+// The properties that every encoding and operator must have, checked on one scenario. No level is measured here.
 import { isDeepStrictEqual as isSame } from "node:util";
 import type { Level } from "@evolevel/contract";
 import type { Registry } from "../setup/registry/registry.js";
@@ -25,7 +25,7 @@ function* checkStep(
     if (!isSame(parents, before)) throw new Breach(who, "writes to a parent");
     return again;
   }
-  // A call in between shows up whatever the operator keeps from one call to the next.
+  // A call in between exposes any state that the operator keeps from one call to the next.
   yield* attempt(step.seed + 1);
   if (!isSame(yield* attempt(step.seed), children))
     throw new Breach(who, "gives different results for the same genomes and seed");
@@ -33,7 +33,7 @@ function* checkStep(
   yield* call(who, () => tryFenced(() => action(copyOf(before), [first, second], seededRandom(step.seed))));
 }
 
-/** Either the decoder or the operator may be at fault, so a message that blames the one names the other. */
+/** Either the decoder or the operator may be at fault, so a message that blames the decoder also names the operator. */
 function decoderOn({ title }: Rig, operator: string): string {
   return `${title}, given a genome from the ${operator},`;
 }
@@ -54,7 +54,7 @@ function* checkTiles(
   }
   const hidden = isLiteral ? genome.find(isStray) : undefined;
   if (hidden === undefined) return;
-  // A value that draws more than one tile could means something to the decoder.
+  // If replacing the stray values with the decoded tiles changes the level, they have a meaning to the decoder.
   const plain = genome.map((byte, at) => (isStray(byte) ? level.tiles[at] : byte));
   if (isSame((yield* decode(rig, plain, decoderOn(rig, who))).tiles, level.tiles))
     throw new Breach(who, `writes the tile ${hidden}, ${faultOf(hidden)}; decoding hides that`);
@@ -82,14 +82,14 @@ export function* checkOperators(registry: Registry, scenario: Scenario, isLitera
   yield* breed(rig, scenario.steps, function* (step, action, before, [first, second]) {
     const who = titleOf(step.kind, step.choice.name);
     const [isFirst, isLast] = [step === scenario.steps[0], step === scenario.steps.at(-1)];
-    // Initialisers are slow, and have scenarios of their own, which have no other steps.
+    // Initialisers are slow, so they are checked only in their own scenarios, which have no other steps.
     if (step.kind !== "initialisers" || isChainless)
       yield* checkStep(step, action, before, [first, second], isLiteral);
     if (step.kind === "initialisers" || !isSame([first, second], before)) {
       yield* checkGenome(rig, who, [first, isFirst ? first : second], isLiteral);
       if (step.kind === "crossovers") yield* checkGenome(rig, who, [second, first], isLiteral);
     }
-    // Fenced bytes are slow, and a decoder writes many.
+    // Strict bytes are slow and a decoder writes many bytes, so only the last step is decoded this way.
     if (!isLast) return;
     const level = rig.newLevel();
     const tiles = fenced(level.tiles, "a level", { mayClip: true });

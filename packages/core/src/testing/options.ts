@@ -14,11 +14,11 @@ export interface CheckOptions {
   readonly hangSeconds?: number;
   /** How many levels a check may measure, whatever time that takes. A finding's `measures` repeats it. */
   readonly measures?: number;
-  /** The name of a plug-in. Other plug-ins' operators are then taken to be sound, and join only the chains. */
+  /** The name of the plug-in to check. Other plug-ins' operators are assumed correct, and appear only in chains. */
   readonly owner?: string;
 }
 
-/** What every check is given. Its `runs` has been multiplied by the effort. */
+/** What every check is given. `runs` is already multiplied by the effort. */
 export interface Context extends CheckOptions {
   readonly registry: Registry;
   readonly seed: number;

@@ -24,7 +24,7 @@ export interface Rig {
   readonly operators: OperatorCatalogues;
   readonly codec: Codec;
   readonly shape: Shape;
-  /** Its tiles are zeros. */
+  /** Returns a new level whose tiles are zeros. */
   newLevel(): Level;
 }
 
@@ -86,7 +86,7 @@ export function* breed(
       action(parents, children, seededRandom(step.seed)),
     );
     if (audit) yield* audit(step, action, pair, children);
-    // They change places, so that the next initialiser or mutation works on the other one.
+    // Swap the two, so that the next initialiser or mutation works on the other genome.
     pair = [children[1], children[0]];
   }
   return pair;

@@ -99,7 +99,7 @@ export function scenariosOf(
   });
 }
 
-/** Settings drawn at random may not fit together, and saying so is right. The defaults must fit. */
+/** Whether the culprit got random settings. A part may reject random settings, but must accept its defaults. */
 export function hasDrawnSettings({ encoding, steps }: Scenario, culprit: string): boolean {
   const own = steps.filter(({ kind, choice }) => titleOf(kind, choice.name) === culprit);
   return [encoding, ...own.map(({ choice }) => choice)].some((choice) => Object.keys(choice).length > 1);

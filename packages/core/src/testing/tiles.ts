@@ -1,4 +1,4 @@
-// Which bytes are tiles, and whether a genome's bytes are meant to be.
+// Decides which bytes are valid tiles, and whether a genome's bytes are meant to be tiles.
 import { sample } from "./examine.js";
 import type { Context } from "./options.js";
 import { breed, decode, type Rig, setUp } from "./rig.js";
@@ -7,7 +7,7 @@ import { breachOf, type Watched } from "./watch.js";
 
 const SAMPLES_PER_INITIALISER = 6;
 
-/** The function ends a sentence on a value that the encoding's levels may not hold. */
+/** Returns a function that ends a sentence on why a value is not a valid tile, or returns nothing if it is valid. */
 export function faultOfTile({ domain, encoding }: Rig): (value: number) => string | undefined {
   return (value) => {
     if (value >= domain.legend.length) return "which the legend lacks";
@@ -16,8 +16,8 @@ export function faultOfTile({ domain, encoding }: Rig): (value: number) => strin
 }
 
 /**
- * Whether a genome is its level's tiles: it has a byte a tile, every initialiser writes only tiles, and decoding
- * copies most of those above 0. A decoder may still mend some, and so hide a value that is no tile.
+ * Whether a genome is its level's tiles: it has one byte per tile, every initialiser writes only tiles, and decoding
+ * copies most bytes above 0. A decoder may still repair some bytes, and so hide a value that is not a tile.
  */
 export function* isLiteral(
   context: Context,

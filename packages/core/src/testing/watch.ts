@@ -7,7 +7,7 @@ import { type Eventually, isPromise } from "../common/eventually.js";
 import { timerDelay } from "../common/timer-delay.js";
 import { Breach, Misdeed } from "./finding.js";
 
-/** A call to make, a promise to wait for, or nothing, to do what follows under no limit. */
+/** What a check yields: a call to make, a promise to wait for, or nothing to run the next code without a time limit. */
 type Request = (() => unknown) | Promise<unknown> | undefined;
 
 export type Watched<Result> = Generator<Request, Result, unknown>;
@@ -46,20 +46,20 @@ export function* breachOf(task: Watched<unknown>): Watched<Breach | undefined> {
   }
 }
 
-/** Closes a part after a task. A fault of the task comes before one in closing. */
+/** Closes a part after a task. If both fail, the task's fault is reported. */
 export function* closing(who: string, part: { close?(): unknown }, task: Watched<void>): Watched<void> {
   const breach = yield* breachOf(task);
   const late = yield* breachOf(callAndWait(`${who}, when it is closed,`, () => part.close?.()));
   if (breach ?? late) throw breach ?? late;
 }
 
-/** Setting a limit takes longer than most calls do, so the calls that begin within this time share one. */
+/** Setting a time limit takes longer than most calls do, so calls that begin within this time share one limit. */
 const SHARED_MILLISECONDS = 100;
 
 const context = createContext();
 const callAct = new Script("act()");
 
-/** Stops even a loop that never yields, and says whether `act` ended by itself. It may not use Math.random. */
+/** Runs `act` with Math.random forbidden, and returns whether it ended in time. Even an endless loop is stopped. */
 function endsWithin(timeout: number, act: () => void): boolean {
   const { random } = Math;
   Math.random = () => {
@@ -77,7 +77,7 @@ function endsWithin(timeout: number, act: () => void): boolean {
   }
 }
 
-/** Gives each call of a task `hangSeconds`. The result is a promise only if a plug-in gave one. */
+/** Runs a task, and allows each of its calls `hangSeconds`. Returns a promise only if a plug-in returned one. */
 export function runWatched<Result>(task: Watched<Result>, hangSeconds: number): Eventually<Result> {
   const limit = timerDelay(hangSeconds + (2 * SHARED_MILLISECONDS) / 1000);
   const hang = new Misdeed(`does not return within ${hangSeconds} s`, "hang");

@@ -95,13 +95,13 @@ export class Workbench {
     return { ...this.#evaluatorParts.metrics };
   }
 
-  /** `measure` for any meter. Await each call before the next. */
+  /** Like `measure`, but the meter may be async. Await each call before the next. */
   async measureAsync(genome: Uint8Array): Promise<Metrics> {
     await this.#evaluator.measure(genome);
     return { ...this.#evaluatorParts.metrics };
   }
 
-  /** Has the meter release what it holds. */
+  /** Releases the meter's resources. */
   close(): Promise<void> {
     return this.#evaluatorParts.close();
   }

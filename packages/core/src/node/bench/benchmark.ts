@@ -16,7 +16,7 @@ import { measureWorkerCost, type WorkerCost } from "./worker-cost.js";
 const LAP_SECONDS = 0.5;
 const PROJECTED_CORES = [8, 16, 64];
 
-/** The cost of a worker is a difference of two times, which a longer generation would bury in noise. */
+/** The largest population for measuring a worker's cost. In a longer generation, noise would hide that cost. */
 const LARGEST_PROBE = 1000;
 
 export interface BenchmarkOptions {
@@ -24,7 +24,7 @@ export interface BenchmarkOptions {
   readonly workers?: readonly number[];
   readonly populations: readonly number[];
   readonly repeats: number;
-  /** For the warm-up and each repeat. By default, as many as fill half a second on one worker. */
+  /** The length of the warm-up and of each repeat. By default, as many as fill half a second on one worker. */
   readonly generations?: number;
   readonly signal?: AbortSignal;
   readonly onRow?: (row: BenchmarkRow) => void;
@@ -45,16 +45,16 @@ export interface BenchmarkRow {
 /** The figures beside `rows` are those of the largest population. */
 export interface Benchmark {
   readonly rows: readonly BenchmarkRow[];
-  /** The share of a one-worker generation that more workers could not share. */
+  /** The share of a generation's time on one worker that cannot run in parallel. */
   readonly serialFraction: number;
   /** Each part's share of a worker's time. */
   readonly timeShares: Readonly<Record<string, number>>;
   readonly workerCost: WorkerCost;
   /** How long one worker would search under the config's own budget. */
   readonly runSeconds: number;
-  /** Not measured: the speed-up of that search, by the three figures above. Memory bandwidth will take more. */
+  /** The search's estimated speed-up, from the three figures above. Limited memory bandwidth will lower it. */
   readonly projection: readonly { readonly cores: number; readonly speedup: number }[];
-  /** Those available here. */
+  /** The cores available on this machine. */
   readonly cores: number;
 }
 
@@ -67,7 +67,7 @@ interface Measurement extends Pick<Benchmark, "timeShares"> {
 function collectGarbage(): void {
   setFlagsFromString("--expose-gc");
   const collect = runInNewContext("gc");
-  // While a flag differs from the start, each new thread must compile Node's own modules, and so seems to cost more.
+  // While a V8 flag differs from its initial value, each new thread recompiles Node's modules and seems to cost more.
   if (!globalThis.gc) setFlagsFromString("--no-expose-gc");
   collect();
 }
@@ -165,7 +165,7 @@ export async function benchmark(
   return { rows, serialFraction, timeShares, workerCost, runSeconds, projection, cores: availableCores() };
 }
 
-/** The config with a small population, if its islands and its algorithm allow one. */
+/** Returns the config with a small population, or unchanged if its islands or its algorithm need more. */
 function probeOf(config: SeededConfig, configAt: (population: number) => SeededConfig): SeededConfig {
   try {
     return configAt(Math.min(config.population, LARGEST_PROBE));

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 
 /**
- * The CPU time of the calling thread, in seconds. Only Linux tells it to Node 20. Elsewhere this is the time
- * that the event loop was busy, which also counts any wait for a core.
+ * Returns the CPU time of the calling thread, in seconds. Node 20 can read it only on Linux. Elsewhere this is the time
+ * that the event loop was busy, which includes any wait for a core.
  */
 export function threadSeconds(): number {
   try {

@@ -11,13 +11,13 @@ export interface Lap {
   readonly generations: number;
   readonly evaluations: number;
   readonly seconds: number;
-  /** The part of those that threads could share. */
+  /** The part of `seconds` that could run in parallel. */
   readonly sharedSeconds: number;
 }
 
 /** A run that is timed a lap at a time, and delivers nothing. */
 export class Trial {
-  /** Of the whole process, as sampled after every lap. */
+  /** The peak memory of the whole process, sampled after every lap. */
   peakBytes = 0;
   #evaluations = 0;
   #run!: Run;
@@ -61,7 +61,7 @@ export class Trial {
     };
   }
 
-  /** Runs ever longer laps for about this long, and returns how many generations would fill the time. */
+  /** Runs longer and longer laps for about `seconds`, and returns how many generations would fill that time. */
   async warmUp(seconds: number): Promise<number> {
     for (let generations = 1; ; generations *= 2) {
       const lap = await this.lap(generations);
@@ -69,7 +69,7 @@ export class Trial {
     }
   }
 
-  /** Looks each millisecond at what the workers are doing, and returns each part's share, largest first. */
+  /** Samples the workers every millisecond, and returns each part's share of their time, largest first. */
   async profile(seconds: number): Promise<Record<string, number>> {
     const counts = new Map<number, number>();
     const sampler = setInterval(() => {

@@ -4,14 +4,14 @@ import { ThreadExecutor } from "../threads/thread-executor.js";
 import { processSeconds, threadSeconds } from "./thread-clock.js";
 import { Trial } from "./trial.js";
 
-/** Threads can be started without the cores, and CPU time shows what they cost all the same. */
+/** How many workers are added. CPU time shows their cost even on a machine with fewer cores. */
 const FURTHER_WORKERS = 6;
 
 /** The CPU time that each further worker adds to a run. */
 export interface WorkerCost {
-  /** On the main thread: starting it, its messages, and ending it. These add up over the workers. */
+  /** Time on the main thread, to start the worker, message it and end it. This adds up over the workers. */
   readonly mainSeconds: number;
-  /** On its own thread: loading plug-ins and warming up. Workers spend this side by side. */
+  /** Time on the worker's own thread, to load plug-ins and warm up. Workers spend this time in parallel. */
   readonly ownSeconds: number;
 }
 

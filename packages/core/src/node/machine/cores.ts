@@ -13,13 +13,13 @@ function readIfThere(path: string): string | undefined {
   }
 }
 
-/** A group and those above it. A container may see only the last few of them, mounted at the root. */
+/** Lists a control group and its ancestors. A container may see only the last few, mounted at the root. */
 function withAncestors(group: string): string[] {
   const parent = posix.dirname(group);
   return parent === group ? [group] : [group, ...withAncestors(parent)];
 }
 
-/** The cores' worth of time that Linux's control groups, of version 1 or 2, allow. Node 20 does not read it. */
+/** Returns how many cores Linux's control groups (version 1 or 2) allow. Node 20 ignores this quota. */
 export function cpuQuota(read: Read = readIfThere): number {
   const quotas = (read("/proc/self/cgroup") ?? "").split("\n").flatMap((line) => {
     const [, controllers, own] = /^\d+:([^:]*):(\/.*)$/.exec(line) ?? [];

@@ -4,7 +4,7 @@ import { layoutFor, slotsOf } from "../../search/population.js";
 import { bytesPerSlot } from "../../search/population-buffer.js";
 import type { Parts } from "../../setup/parts/parts.js";
 
-/** Measured: a thread with its plug-ins and a heap in use stays under this, and this much more for each tile. */
+/** Measured upper bounds on a thread's memory, with plug-ins and heap: a fixed amount, and an amount per tile. */
 export const THREAD_BYTES = 32 * 2 ** 20;
 const THREAD_BYTES_PER_TILE = 64;
 
@@ -12,7 +12,7 @@ const THREAD_BYTES_PER_TILE = 64;
 const TABLE_BYTES = 80;
 
 export function availableBytes(): number {
-  // Only Linux counts what it can reclaim as free. Elsewhere that figure is far too low.
+  // Only Linux counts reclaimable memory as free. Elsewhere `freemem` is far too low.
   const free = process.platform === "linux" ? freemem() : totalmem();
   return Math.min(free, process.constrainedMemory() || free);
 }
@@ -42,7 +42,7 @@ export class MemoryBudget {
     this.#available = available;
   }
 
-  /** How many fit beside one copy of the islands. It is below 1 if none does. */
+  /** How many workers fit in memory beside one copy of the islands. Below 1 if no worker fits. */
   get mostWorkers(): number {
     return Math.floor((this.#available - this.#populationBytes) / this.#threadBytes) - 1;
   }

@@ -17,12 +17,12 @@ export function resolveWorkers(workers?: number): number {
   );
 }
 
-/** How many threads one run can keep busy: one for each mating, or under a sequential strategy for each island. */
+/** How many threads a run can keep busy: one per mating, or one per island with a sequential strategy. */
 export function usefulThreads({ config, strategy }: Parts): number {
   return isSequential(strategy) ? config.islands : Math.ceil(config.population / config.crossover.children);
 }
 
-/** No more than the cores, the memory or the work can use. The work of a run on a cluster is its delivery. */
+/** Returns as many workers as the cores, the memory and the work allow. With a cluster, only delivery is local work. */
 export function defaultWorkers(
   parts: Parts,
   memory: MemoryBudget,

@@ -4,7 +4,7 @@ import { createInlineExecutor, type Programs } from "../../run/inline-executor.j
 import { Program } from "./program.js";
 import { formatRequest, parseAnswer } from "./protocol.js";
 
-/** One thread's outside meters. Each starts with the first level, and serves every run that has its command. */
+/** Manages one thread's outside meters. A program starts on first use, and serves every run with the same command. */
 export function meterPrograms(): Programs {
   const programs = new Map<string, Program>();
   return {

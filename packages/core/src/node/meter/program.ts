@@ -7,11 +7,11 @@ import { type Child, killGuarded, spawnGuarded } from "./spawn.js";
 
 const LONGEST_LINE = 2 ** 20;
 
-/** How much of its error output is shown. */
+/** How much of the program's error output is shown. */
 const TAIL_CHARACTERS = 2000;
 const TAIL_LINES = 12;
 
-/** How long it may take to end by itself once its input has. */
+/** How long the program may take to exit after its input is closed. */
 const GRACE_MILLISECONDS = 1000;
 
 /** What a shell's exit code says about a command that never started. 9009 is cmd's. */
@@ -21,13 +21,13 @@ const NOT_STARTED: Readonly<Record<number, string>> = {
   9009: "it was not found",
 };
 
-/** A long-lived process that answers each line with a line. After any fault, stop it. */
+/** A long-lived process that answers each line with a line. After any error, call `stop`. */
 export class Program {
   readonly #child: Child;
   readonly #closed: Promise<void>;
   #output = "";
   #errorOutput = "";
-  /** Why it can answer no more. */
+  /** Why the program can no longer answer. */
   #fault?: string;
   #wake?: () => void;
 
@@ -41,13 +41,13 @@ export class Program {
     child.stderr.setEncoding("utf8").on("data", (text: string) => {
       this.#errorOutput = (this.#errorOutput + text).slice(-TAIL_CHARACTERS);
     });
-    // Its exit says more than a broken pipe does.
+    // Ignore a broken pipe, because the program's exit gives a better message.
     child.stdin.on("error", () => {});
     child.on("error", ({ message }) => {
       const isLost = folder !== undefined && !existsSync(folder);
       this.#fault ??= isLost ? `there is no folder ${folder} to run it in` : `it cannot start: ${message}`;
     });
-    // What it started may hold its pipes open.
+    // Processes that the program started may hold its pipes open.
     child.on("exit", () => killGuarded(child));
     this.#closed = new Promise((resolve) => {
       child.on("close", (code, signal) => {
@@ -57,11 +57,11 @@ export class Program {
         resolve();
       });
     });
-    // Only a question keeps this process alive, by its timer.
+    // The program must not keep Node running. While `ask` waits, its timer does that.
     for (const handle of [child, ...child.stdio]) (handle as Socket | null)?.unref();
   }
 
-  /** The last lines, each after a line end, or "" if there are none. */
+  /** The last lines of the error output, each preceded by a line break, or "" if there are none. */
   get errorOutput(): string {
     const lines = this.#errorOutput.split(/\r?\n/).filter((line) => line.trim() !== "");
     return lines
@@ -70,7 +70,7 @@ export class Program {
       .join("");
   }
 
-  /** Rejects with a sentence about "it" if there is no answer, or more than one. */
+  /** Sends a line and returns the answer. Rejects unless there is exactly one. Messages call the program "it". */
   async ask(line: string, seconds: number): Promise<string> {
     this.#refuseStrayOutput();
     this.#child.stdin.write(line);
@@ -81,7 +81,7 @@ export class Program {
     return answer;
   }
 
-  /** A second line for one level would pass for the next level's answer. */
+  /** A second line for one level would be mistaken for the next level's answer. */
   #refuseStrayOutput(): void {
     const stray = this.#output.trim();
     if (stray !== "")
@@ -106,7 +106,7 @@ export class Program {
     });
   }
 
-  /** A program that does not flush gives up its answer as it ends, which tells it from one that hangs. */
+  /** Explains a missing answer. A program that only fails to flush will answer when its input is closed. */
   async #whySilent(seconds: number): Promise<string> {
     if (this.#fault) return `${this.#fault}.`;
     if (this.#output.length > LONGEST_LINE) return `it wrote a line of over ${LONGEST_LINE} characters.`;
@@ -118,7 +118,7 @@ export class Program {
       : `${silence}, but did once its input ended; it must flush each line, as with print(..., flush=True), or if it does, needs a higher hangSeconds.`;
   }
 
-  /** Ends its input, gives it a moment, and kills what is left. */
+  /** Closes the program's input, waits a moment, and kills any process that is left. */
   async stop(): Promise<void> {
     this.#child.stdin.end();
     await this.#untilClosed();

@@ -1,4 +1,4 @@
-// What is said to an outside meter: a line of JSON for each level, and one back.
+// The protocol of an outside meter: it gets a line of JSON for each level, and answers with a line of JSON.
 
 import type { Level, Metrics } from "@evolevel/contract";
 import { quote, suggest } from "@evolevel/contract/helpers";
@@ -7,7 +7,7 @@ import type { OutsideMeter } from "../../setup/parts/fitness-parts.js";
 /** Python writes these for numbers that JSON lacks. */
 const NOT_FINITE = /(?<=:\s*)(NaN|-?Infinity)(?=\s*[,}])/g;
 
-/** It is ASCII, since a program on Windows may read its input in any code page. */
+/** The request is pure ASCII, since a program on Windows may read its input in any code page. */
 export function formatRequest({ symbols }: OutsideMeter, { tiles, ...level }: Level): string {
   const { width, height } = level;
   const rows = Array.from({ length: height }, (_, y) => {
@@ -29,7 +29,7 @@ function parseObject(line: string): Record<string, unknown> {
   );
 }
 
-/** A boolean counts as 0 or 1, and null as no score. Other values are left out, unless they are needed. */
+/** A boolean counts as 0 or 1, and null as NaN. Any other value is ignored, or is an error if the metric is needed. */
 export function parseAnswer({ needed, builtIn }: OutsideMeter, line: string): Metrics {
   const answer = parseObject(line.trim());
   const metrics: Metrics = {};

@@ -2,14 +2,15 @@
 import { type ChildProcessWithoutNullStreams, execFile, spawn } from "node:child_process";
 
 /**
- * Beside the command, a second shell waits on a pipe that nobody writes to. The system closes our end however we
- * end, even by SIGKILL, and that shell then kills its whole process group. The command is an argument, never script.
+ * A second shell runs beside the command and waits on a pipe that is never written to. However this process ends, even
+ * by SIGKILL, the system closes the pipe, and the second shell then kills its whole process group. The command is
+ * passed as an argument, never pasted into this script.
  */
 const GUARD = '(read _ <&3; kill -9 0) >/dev/null 2>&1 & exec /bin/sh -c "$1" 3<&-';
 
 export type Child = ChildProcessWithoutNullStreams;
 
-/** In a group of its own, it does not get a terminal's Ctrl-C, after which a run still measures what it delivers. */
+/** The command gets its own process group, so it survives Ctrl-C and can still measure the levels to deliver. */
 export function spawnGuarded(command: string, cwd?: string): Child {
   if (process.platform === "win32") return spawn(command, { cwd, shell: true, windowsHide: true });
   const stdio = ["pipe", "pipe", "pipe", "pipe"] as const;

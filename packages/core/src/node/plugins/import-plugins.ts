@@ -5,7 +5,7 @@ import { isTakenForCommonJs } from "./module-kind.js";
 
 interface Exports {
   readonly default: Plugin | Plugin[];
-  /** By a plug-in's name, a lighter module that exports the same plug-in with only what a search needs. */
+  /** Keyed by plug-in name: a lighter module that exports the same plug-in with only what a search needs. */
   readonly workerModules?: Readonly<Record<string, string>>;
 }
 
@@ -18,7 +18,7 @@ setEnvironmentData(COMPILED, compiled);
 
 async function importCompiled(url: string): Promise<Exports> {
   const { createJiti } = await import("jiti");
-  // Its interop would put a proxy between a plug-in's own modules, and so into the hot loop.
+  // jiti's interop would put a proxy between a plug-in's own modules, and so into the hot loop.
   const options = { interopDefault: false, fsCache: false };
   const compiler = createJiti(url, options);
   function transform(job: TransformOptions): TransformResult {

@@ -17,7 +17,7 @@ const INDEX_FILES = ["index.js", "index.mjs", "index.ts"];
  * Makes a registry of plug-in modules. They are modules, not objects, because every worker must load them too.
  * @param specifiers Package names, paths or URLs.
  * @param from The folder from which names and relative paths are looked up.
- * @throws InputError if one cannot be found or loaded, is not a plug-in, or clashes with another.
+ * @throws InputError if a module cannot be found or loaded, is not a plug-in, or clashes with another.
  */
 export async function loadPlugins(
   specifiers: readonly (string | URL)[],
@@ -50,7 +50,7 @@ export async function loadPlugins(
 function locate(specifier: string, from: string): string {
   const path = specifier.startsWith("file:") ? fileURLToPath(specifier) : resolve(from, specifier);
   const isPath = /^(\.|file:)/.test(specifier) || isAbsolute(specifier);
-  // After an install from git, our packages are parts of one.
+  // An install from git has all our packages as subpaths of the single package "evolevel".
   const inOnePackage = specifier.replace(/^@evolevel\//, "evolevel/");
   const installed = isPath ? undefined : (findPackage(specifier, from) ?? findPackage(inOnePackage, from));
   if (installed) return installed;
@@ -68,7 +68,7 @@ function findPackage(name: string, from: string): string | undefined {
   }
 }
 
-/** A package may import itself by name, which applies its exports map. */
+/** Finds a folder's entry module. Importing a package by its own name applies the `exports` of its package.json. */
 function entryOf(folder: string): string {
   const manifest = join(folder, "package.json");
   const { name, main }: { name?: string; main?: string } = existsSync(manifest) ? readManifest(manifest) : {};

@@ -16,7 +16,7 @@ function packageTypeOf(url: URL): unknown {
 export function isTakenForCommonJs(url: string): boolean {
   if (!url.endsWith(".js")) return false;
   const type = packageTypeOf(new URL(url));
-  // The Nodes that can require an ES module also tell one by its syntax, where no type is stated.
+  // If no type is stated, Node versions that can require an ES module also detect ES modules by their syntax.
   const canTell = type === undefined && process.features.require_module;
   return type !== "module" && !canTell && DEFAULT_EXPORT.test(readFileSync(new URL(url), "utf8"));
 }

@@ -12,7 +12,7 @@ import { readMessage, writeMessage } from "../storage/message.js";
 import { threadExecutor } from "../threads/thread-executor.js";
 import type { Answer, Order } from "./orders.js";
 
-/** Two sizes of island, for each of two runs. */
+/** Enough spare islands for two runs, each with two sizes of island. */
 const FEWEST_SPARES = 4;
 
 interface Spare {
@@ -22,7 +22,7 @@ interface Spare {
   readonly memory: PopulationMemory;
 }
 
-/** Carries out the orders of runs that were started elsewhere, with its own plug-ins and its own threads. */
+/** Breeds islands for runs that were started elsewhere, with this machine's plug-ins and threads. */
 export class IslandWorker {
   readonly workers: number;
   readonly #registry: Registry;
@@ -33,7 +33,7 @@ export class IslandWorker {
 
   /**
    * @param workers How many threads. By default, as many as the cores and the memory allow.
-   * @param meter The one command that it may run as an outside meter, in the working folder.
+   * @param meter The only command that this worker may run as an outside meter. It runs in the working folder.
    */
   constructor(registry: Registry, workers?: number, meter?: string) {
     this.#meter = meter;
@@ -44,7 +44,7 @@ export class IslandWorker {
 
   /**
    * Breeds the island in an order, and returns the answer for the run that sent it.
-   * @throws If the order is damaged, names a part or a meter that it lacks, or is aborted.
+   * @throws If the order is damaged or aborted, or names a part or a meter that this worker lacks.
    */
   async carryOut(bytes: Uint8Array, signal?: AbortSignal): Promise<Uint8Array> {
     const { header: order, fitTo } = readMessage<Order>(bytes);
@@ -80,7 +80,7 @@ export class IslandWorker {
   }
 
   #takeMemory({ config, island }: Order): Spare {
-    // Whoever can reach Redis can write an order, so one never says what to run, or where.
+    // Anyone who can reach Redis can write an order, so an order must never choose a command or a folder.
     if (config.meter !== undefined && config.meter !== this.#meter)
       throw new Error("Its run has a meter that this worker was not started with.");
     const own = { ...config, preset: undefined, meterFolder: undefined };
@@ -93,13 +93,13 @@ export class IslandWorker {
         ),
     );
     if (place >= 0) return this.#spares.splice(place, 1)[0];
-    // Only the threads score, so this thread's parts need hold nothing.
+    // Only the worker threads score levels, so this thread's parts can be released at once.
     const parts = inspectParts(this.#registry, resolveConfig(this.#registry, own), (made) => made);
     new MemoryBudget(parts, [island]).check(this.workers);
     return { key, parts, memory: Population.allocate(parts, island, 1).memory };
   }
 
-  /** Ends its threads. */
+  /** Ends the worker's threads. */
   close(): Promise<void> {
     return this.#executor.close();
   }

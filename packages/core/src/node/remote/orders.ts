@@ -1,4 +1,4 @@
-// An order and its answer travel as bytes with checksums, so a transport needs to know nothing of what they hold.
+// An order asks another machine to breed an island. Orders and answers are checksummed bytes, opaque to the transport.
 import type { ConfigInput } from "@evolevel/contract";
 import type { GenerationReport } from "../../search/generation.js";
 
@@ -9,14 +9,14 @@ export type Remote = (order: Uint8Array, signal?: AbortSignal) => Promise<Uint8A
 export interface Order {
   readonly config: ConfigInput;
   readonly island: number;
-  /** The generation that the island is at, and the one to bring it to. */
+  /** The island's current generation, and the generation to stop at. */
   readonly from: number;
   readonly to: number;
-  /** The algorithm's state on that island, if it keeps one. */
+  /** The algorithm's state on this island, or an empty list if the algorithm has no state. */
   readonly states: readonly string[];
 }
 
-/** The same, on the way back. */
+/** The header of the reply, whose body is the island's new survivors. */
 export interface Answer extends Pick<Order, "states"> {
   readonly reports: readonly GenerationReport[];
 }

@@ -10,7 +10,7 @@ import type { Parts } from "../../setup/parts/parts.js";
 import { readMessage, writeMessage } from "../storage/message.js";
 import type { Answer, Order, Remote } from "./orders.js";
 
-/** Has each island bred elsewhere, from one meeting to the next. Migration and delivery stay with `local`. */
+/** Breeds each island on another machine until the islands next meet. Migration and delivery stay with `local`. */
 export function remoteExecutor(local: Executor, remote: Remote): Executor {
   async function runEpoch(
     parts: Parts,
@@ -33,7 +33,7 @@ export function remoteExecutor(local: Executor, remote: Remote): Executor {
       }),
     );
 
-    // Every answer is here and sound, so the islands change together or not at all.
+    // All answers have arrived and been checked, so the islands change together or not at all.
     for (const { unpack } of answers) unpack();
     const status = { ...epoch.status, states: answers.flatMap(({ states }) => states) };
     for (let { progress } = epoch; progress.generation < to; ) {

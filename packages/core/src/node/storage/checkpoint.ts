@@ -46,7 +46,7 @@ function searchOf({
   return search;
 }
 
-/** Whatever happens meanwhile, the file holds either the old checkpoint or the whole new one. */
+/** Writes atomically: whatever happens, the file holds either the old checkpoint or the whole new one. */
 export async function writeCheckpoint(path: string, state: RunState): Promise<void> {
   const { config, parts, population, progress, isMigrationDue } = state;
   const header: Header = {
@@ -90,7 +90,7 @@ async function fill<Bytes extends Uint8Array>(
 }
 
 function checkMatch(header: Header, { config, parts }: RunState): void {
-  // Resolving the stored one again fills in whatever keys later versions have added.
+  // Resolving the stored config again fills in any keys that later versions have added.
   const stored = searchOf(resolveConfig(parts.registry, { ...header.search, meter: config.meter }));
   const now = searchOf(config);
   const changed = (Object.keys({ ...stored, ...now }) as (keyof ConfigInput)[]).find(
@@ -123,7 +123,7 @@ async function restore(file: FileHandle, state: RunState): Promise<Header> {
   return header;
 }
 
-/** Loads a checkpoint, if there is one, into a new state. Returns the versions that it was made with. */
+/** Loads the checkpoint, if the file exists, into a new state. Returns the plug-in versions that wrote it. */
 export async function readCheckpoint(
   path: string,
   state: RunState,

@@ -9,15 +9,15 @@ const SECONDS_BETWEEN = 30;
 const MOST_TIME_SAVING = 0.05;
 
 export interface CheckpointOptions {
-  /** The run goes on from this file if it exists, and is saved to it as it goes and when it ends or fails. */
+  /** The run resumes from this file if it exists. The run is saved there regularly, and when it ends or fails. */
   readonly file: string;
-  /** Generations between checkpoints. By default it goes by time. */
+  /** Generations between checkpoints. By default, checkpoints are spaced by time. */
   readonly every?: number;
-  /** Called once, with where the run goes on from and which plug-ins have changed since; or with nothing. */
+  /** Called once, with the resumed position and the plug-ins that have changed, or with nothing for a new run. */
   readonly onLoad?: (
     from?: Pick<Generation, "generation" | "evaluations"> & { readonly changedPlugins: readonly string[] },
   ) => void;
-  /** The place to flush any record that must not fall behind the checkpoint. */
+  /** Called before each save. Flush any log here that must not fall behind the checkpoint. */
   readonly beforeSave?: () => void;
 }
 
@@ -34,7 +34,7 @@ export class Checkpointer implements Saver {
     this.#saved = { generation: state.progress.generation, revision: state.revision };
   }
 
-  /** Loads the checkpoint, if there is one, into a new state. Throws an InputError if it does not fit. */
+  /** Loads the checkpoint, if any, into a new state. Throws an InputError if the checkpoint does not fit the run. */
   static async open(state: RunState, options: CheckpointOptions): Promise<Checkpointer> {
     const versions = await readCheckpoint(options.file, state);
     const { generation, evaluations } = state.progress;

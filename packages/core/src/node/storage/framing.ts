@@ -16,7 +16,7 @@ const FORMAT_1_METRICS = 2;
 export const PREAMBLE_BYTES = MAGIC.length + 8;
 export const DIGEST_BYTES = 32;
 
-/** What is wrong with stored bytes. The message completes a sentence that begins with their name. */
+/** Stored bytes cannot be used. The message continues a sentence such as "The checkpoint FILE ...". */
 export class Damage extends Error {}
 
 export const CUT_SHORT = "is cut short";
@@ -51,7 +51,7 @@ export function unframeHeader<Header>(framed: Buffer): Header {
   return fromJson(head.toString("utf8", PREAMBLE_BYTES));
 }
 
-/** The buffer with the columns that format 1 stored. Those that it lacks are read and thrown away. */
+/** Returns the buffer with format 1's two metric columns. A column that the buffer lacks is read and discarded. */
 function asFormat1(buffer: PopulationBuffer): PopulationBuffer {
   const columnAt = (column: number): Float64Array =>
     buffer.metrics[column] ?? new Float64Array(buffer.fitness.length);

@@ -12,7 +12,7 @@ import {
 
 export interface Message<Header> {
   readonly header: Header;
-  /** Checks that the rest fits the buffers, and returns the function that copies it into them. */
+  /** Checks that the message's body fits the buffers, and returns a function that copies the body into them. */
   fitTo(buffers: readonly PopulationBuffer[]): () => void;
 }
 

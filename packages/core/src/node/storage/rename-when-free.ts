@@ -3,12 +3,12 @@ import { renameSync } from "node:fs";
 
 const PAUSES_MILLISECONDS = [10, 20, 40, 80, 160, 320, 640];
 
-/** The code depends on the call, and on whether it came through WSL or a network share. */
+/** Whether an error means that the file is in use. The code varies with the call, WSL and network shares. */
 export function isBusy(error: unknown): boolean {
   return ["EBUSY", "EPERM", "EACCES"].includes(String((error as NodeJS.ErrnoException).code));
 }
 
-/** Waits out a virus scanner or an indexer, which opens every new file for a moment. */
+/** Renames a file, and retries while it is in use. Virus scanners and indexers open every new file for a moment. */
 export function renameWhenFree(from: string, to: string): void {
   for (const pause of PAUSES_MILLISECONDS) {
     try {

@@ -3,10 +3,10 @@ import { availableCores } from "../machine/cores.js";
 const THREADS_PER_CORE = 4;
 const GROWTH = 4;
 
-/** Over less time than this, CPU time says little. */
+/** CPU time is too noisy to use over a shorter interval. */
 const SHORTEST_LOOK_MILLISECONDS = 90;
 
-/** With the process using more than this share of the cores, more threads would only take turns. */
+/** If the process uses more than this share of the cores, more threads would not make it faster. */
 const BUSY = 0.6;
 
 function cpuMilliseconds(): number {
@@ -15,8 +15,8 @@ function cpuMilliseconds(): number {
 }
 
 /**
- * How many threads may breed at once. Each must load the plug-ins and warm up, so far more threads than cores
- * would spend most of a run on that. They do pay when a plug-in waits, so the limit grows while cores are idle.
+ * Limits how many threads breed at once. Each thread must load the plug-ins and warm up, which wastes most of a run if
+ * threads far outnumber cores. Extra threads do help when a plug-in waits, so the limit grows while cores are idle.
  */
 export class ActiveLimit {
   readonly cores = availableCores();
@@ -27,7 +27,7 @@ export class ActiveLimit {
     return this.#threads;
   }
 
-  /** Call it now and then while there is work for more threads than it allows. */
+  /** Raises the limit if cores are idle. Call it regularly while there is work for more threads. */
   update(): void {
     const look = { time: performance.now(), cpu: cpuMilliseconds() };
     const elapsed = look.time - this.#last.time;

@@ -1,7 +1,7 @@
 // The shared memory of an epoch's work queue, and how the main thread controls it.
 import { allocateLog } from "./record-log.js";
 
-// The cells. The two that every thread writes have a cache line each.
+// Indices into `cells`. The two cells that every thread writes have a cache line each.
 export const UNCLAIMED = 0;
 export const UNFINISHED = 16;
 const IS_CLOSED = 32;
@@ -10,18 +10,18 @@ const ACTIVE_THREADS = 34;
 export const GENERATION = 35;
 export const ITEMS = 36;
 export const RANGES = 37;
-/** From here, a cell a range: UNDONE, or how many levels it measured. They outlast a crash. */
+/** From this index on, each range has a cell: UNDONE, or how many levels it measured. These cells survive a crash. */
 export const FIRST_RESULT = 48;
 
 export const UNDONE = -1;
 export const MOST_RANGES = 2 ** 14;
 
-/** In UNCLAIMED. */
+/** The value of the cell UNCLAIMED once the queue is closed. */
 const CLOSED = -1;
-/** In ACTIVE_THREADS. */
+/** The value of the cell ACTIVE_THREADS that lets every thread work. */
 const ALL = 2 ** 30;
 
-/** Only addresses are reserved. It is the most that a typed array can span on Node 20. */
+/** The most that a typed array can span on Node 20. Only address space is reserved. */
 const LARGEST_JOB_BYTES = 2 ** 32;
 
 export interface QueueMemory {
@@ -47,7 +47,7 @@ export function openQueue({ cells }: QueueMemory, isRetry: boolean): void {
   if (!isRetry) cells[GENERATION] = -1;
 }
 
-/** Makes every thread leave after the item in hand. */
+/** Makes every thread leave after its current item. */
 export function closeQueue(queue: QueueMemory): void {
   const { cells } = queue;
   Atomics.store(cells, IS_CLOSED, 1);
@@ -61,7 +61,7 @@ export function isClosed({ cells }: QueueMemory): boolean {
   return cells[IS_CLOSED] === 1;
 }
 
-/** Makes the leader end the epoch once the generation in hand is done. */
+/** Makes the leader end the epoch after the current generation. */
 export function endAfterGeneration({ cells }: QueueMemory): void {
   Atomics.store(cells, IS_LAST_GENERATION, 1);
 }
@@ -92,7 +92,7 @@ export function resultsOf({ cells }: QueueMemory): Int32Array {
   return cells.subarray(FIRST_RESULT, FIRST_RESULT + cells[RANGES]);
 }
 
-/** Changes whenever any work gets done. */
+/** Returns a text that changes whenever any work gets done. */
 export function describeProgress(queue: QueueMemory): string {
   return `${queue.cells[GENERATION]} ${resultsOf(queue).filter((result) => result === UNDONE).length}`;
 }

@@ -8,7 +8,7 @@ const HEAD_BYTES = Int32Array.BYTES_PER_ELEMENT;
 /** An epoch ends once its log is this long, which is after some thousands of generations. */
 const FULL_BYTES = 2 ** 22;
 
-/** Only addresses are reserved. A record holds the algorithm's state, which may be large. */
+/** A record holds the algorithm's state, which may be large. Only address space is reserved. */
 const MOST_BYTES = 2 ** 30;
 
 export function allocateLog(): SharedArrayBuffer {

@@ -13,7 +13,7 @@ export interface SharedConfig {
   readonly origins: readonly Origin[];
 }
 
-/** Where a worker finds the plug-ins of these names. */
+/** Returns the modules from which a worker can load the named plug-ins. */
 export function originsOf({ origins, plugins }: Registry, names: readonly string[]): Origin[] {
   if (origins.length > 0 || plugins.length === 0)
     return origins.filter(({ plugin }) => names.includes(plugin));

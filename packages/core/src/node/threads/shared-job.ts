@@ -31,11 +31,11 @@ export function writeJob(buffer: SharedArrayBuffer, { seed, generation, isSwappe
   }
 }
 
-/** The job's arrays are views, which hold until the next job is written. */
+/** The returned job's arrays are views of the buffer, so they are valid only until the next job is written. */
 export function readJob(buffer: SharedArrayBuffer): Job {
   const doubles = new Float64Array(buffer, 0, buffer.byteLength / DOUBLE_BYTES);
   let at = 0;
-  // V8 then keeps these as small integers, as it does on the leader.
+  // With `| 0`, V8 stores these numbers as small integers, as it does on the leader.
   const integer = (): number => doubles[at++] | 0;
   const view = (length: number): Float64Array => {
     at += length;

@@ -1,4 +1,4 @@
-// The main thread's part in an epoch: a task for each thread, and a look at their records now and then.
+// The main thread's part in an epoch: it starts a task on each thread, and polls for their records.
 import type { Epoch, OnRecord } from "../../run/epoch.js";
 import { Crash, HalfDone } from "../../run/faults.js";
 import { closeQueue, endAfterGeneration, type QueueMemory } from "./queue-memory.js";
@@ -6,7 +6,7 @@ import { RecordLog } from "./record-log.js";
 import type { SharedConfig } from "./shared-config.js";
 import type { Task } from "./tasks.js";
 
-/** Often enough for a progress bar. Waking for each record would take a core from the workers. */
+/** Often enough for a progress bar. Waking up for each record would take a core from the workers. */
 const LOOK_MILLISECONDS = 100;
 
 export interface ThreadEpoch {
@@ -19,8 +19,8 @@ export interface ThreadEpoch {
 }
 
 /**
- * Returns the milliseconds that threads could share. It settles only when every thread has left, so that none
- * still writes to the population, and all records have been passed on.
+ * Runs an epoch, and returns the milliseconds that were spent in parallel work. The promise settles only when all
+ * records have been passed on and every thread has left, so that no thread still writes to the population.
  */
 export async function runOnThreads({
   config,

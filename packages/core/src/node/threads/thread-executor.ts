@@ -24,14 +24,14 @@ import type { Task } from "./tasks.js";
 import { runOnThreads } from "./thread-epoch.js";
 import { type TaskOptions, Threads } from "./threads.js";
 
-/** How often work is tried that crashes its thread and gets no further. */
+/** How many times to try work that crashes its thread without making progress. */
 const TRIES = 3;
 
 function optionsOf({ registry, config }: Parts): TaskOptions {
   return { hangSeconds: config.hangSeconds, describe: (stage) => describeStage(registry, config, stage) };
 }
 
-/** Runs work again while it crashes its thread, unless `progressOf` stays the same for too many tries. */
+/** Retries work that crashes its thread. Gives up after `TRIES` crashes in a row with the same `progressOf`. */
 async function retryOnCrash<Value>(
   work: (isRetry: boolean) => Promise<Value>,
   progressOf = (): string => "",
@@ -51,7 +51,7 @@ async function retryOnCrash<Value>(
 export class ThreadExecutor implements Executor {
   readonly workers: number;
   readonly threads: Threads;
-  /** The part of all epochs so far that threads could share. */
+  /** The time that all epochs so far have spent in parallel work. */
   sharedMilliseconds = 0;
   #epochsUnderWay = 0;
   readonly #activeLimit = new ActiveLimit();
@@ -111,7 +111,7 @@ export class ThreadExecutor implements Executor {
     return Math.ceil(this.workers / this.#epochsUnderWay);
   }
 
-  /** An epoch keeps its threads until other work waits for one, or until it could have more. */
+  /** Ends an epoch early if other work waits for a thread, or if the epoch could restart with more threads. */
   #balance(queue: QueueMemory, useful: number): void {
     const couldGrow = this.threads.idle > 0 && queue.threads < Math.min(useful, this.#fairShare);
     if (this.threads.isAwaited || couldGrow) endAfterGeneration(queue);
@@ -163,7 +163,7 @@ export class ThreadExecutor implements Executor {
 /**
  * Starts worker threads, for one run or for many. Close it when they are done.
  * @param workers By default, as many as the cores and the memory allow.
- * @throws InputError unless that is a whole number from 1 to 1024.
+ * @throws InputError unless `workers` is a whole number from 1 to 1024.
  */
 export function threadExecutor(workers?: number): Executor {
   return new ThreadExecutor(resolveWorkers(workers));

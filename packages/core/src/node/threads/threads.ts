@@ -8,7 +8,7 @@ import { Watchdog } from "./watchdog.js";
 
 const CLOSED = "The run's executor has been closed.";
 
-/** How long plug-ins get to release what they hold. */
+/** How long plug-ins get to release their resources. */
 const RELEASE_MILLISECONDS = 5000;
 
 export interface TaskOptions {
@@ -66,7 +66,7 @@ export class Threads {
   }
 
   async #runNow<Value>(task: Task, { hangSeconds, describe, kill }: TaskOptions): Promise<Value> {
-    // Piscina would start new threads for it.
+    // A closed Piscina would start new threads for the task.
     if (this.#isClosed) throw new HalfDone(CLOSED);
     kill?.throwIfAborted();
     const heartbeat =
@@ -99,7 +99,7 @@ export class Threads {
     }
   }
 
-  /** Idle threads first release what they hold. Piscina gives each one task, since all are handed in at once. */
+  /** Idle threads first release their resources. The tasks are submitted together, so each thread gets one. */
   async close(): Promise<void> {
     const kill = AbortSignal.timeout(RELEASE_MILLISECONDS);
     const options = { hangSeconds: Infinity, describe: () => ({ part: "engine" }), kill };

@@ -1,6 +1,6 @@
 import { type Heartbeat, IN_ALGORITHM } from "../../search/heartbeat.js";
 
-/** It counts its own looks and not the clock, so that a laptop that slept does not look like a hang. */
+/** The watchdog counts polls instead of reading the clock, so that a laptop's sleep is not mistaken for a hang. */
 const LOOK_MILLISECONDS = 250;
 
 interface Watch {
@@ -15,7 +15,7 @@ export class Watchdog {
   readonly #watches = new Map<Heartbeat, Watch>();
   readonly #timer = setInterval(() => this.#look(), LOOK_MILLISECONDS).unref();
 
-  /** Of the tasks under way. */
+  /** The heartbeats of the running tasks. */
   get heartbeats(): Iterable<Heartbeat> {
     return this.#watches.keys();
   }

@@ -24,13 +24,13 @@ import { readJob, writeJob } from "./shared-job.js";
 /** Enough that threads finish together, and few enough that the counters are seldom contended. */
 const RANGES_PER_THREAD = 16;
 
-/** A large job is cut finer, so that a slow range keeps nobody waiting long. */
+/** A large job gets more ranges, so that a slow range does not keep the other threads waiting long. */
 const LARGEST_RANGE = 64;
 
-/** About a tenth of a millisecond of looking, which is less than it takes to sleep and be woken. */
+/** About a tenth of a millisecond of spinning, which is less than it takes to sleep and be woken. */
 const SPINS = 10_000;
 
-/** The leader could miss the wake-up that closing sends, so it looks again this often. */
+/** The leader could miss the notification that the queue has closed, so it checks again this often. */
 const RECHECK_MILLISECONDS = 50;
 
 /** One thread's end of a queue. */
@@ -45,7 +45,7 @@ export class WorkQueue {
     this.#context = context;
   }
 
-  /** Shares a job and takes part in it. Returns how many levels it measured, or nothing if it was closed. */
+  /** Shares a job and works on it. Returns how many levels were measured, or nothing if the queue was closed. */
   async lead(job: Job): Promise<number | undefined> {
     const { cells, threads } = this.#memory;
     const generation = job.generation % 2 ** 31;

@@ -1,10 +1,10 @@
 // Picks the levels of a campaign: the cheapest chain through the candidates in order of difficulty.
 
-/** An uneven campaign costs less than 2 in all, so these rank the aims: a rise first, then the mix. */
+/** Uneven steps cost less than 2 in total, so rising difficulty matters most, then a changing mix, then evenness. */
 const COST_OF_REPEAT = 2;
 const COST_OF_TIE = 10_000;
 
-/** The most candidates that one step passes over. It keeps the work near linear in each of them. */
+/** The most candidates that one step may skip. The limit keeps the work about linear in the candidates. */
 const LONGEST_SKIP = 64;
 
 export interface Contender {
@@ -17,7 +17,7 @@ const difficultyOf = ({ playtest }: Contender): number => playtest?.difficulty ?
 const isTie = (one: Contender, next: Contender): boolean => difficultyOf(next) <= difficultyOf(one);
 const isRepeat = (one: Contender, next: Contender): boolean => one.mix !== undefined && one.mix === next.mix;
 
-/** Easiest first. The steps should be equal, and span the difficulties on offer. */
+/** Returns the levels easiest first, with steps that are as equal as possible and span the available difficulties. */
 export function pickCampaign<Level extends Contender>(levels: readonly Level[], wanted: number): Level[] {
   const sorted = levels.toSorted((one, other) => difficultyOf(one) - difficultyOf(other));
   if (sorted.length <= wanted) return sorted;
@@ -53,7 +53,7 @@ export function pickCampaign<Level extends Contender>(levels: readonly Level[], 
   return chain.reverse();
 }
 
-/** The numbers, from 1, of the levels that are no harder than the one before, and of those of the same sort. */
+/** Lists the levels, numbered from 1, that are no harder than the level before, and those that repeat its mix value. */
 export function faultsOfCampaign(levels: readonly Contender[]): { ties: number[]; repeats: number[] } {
   const numbersWhere = (test: typeof isTie): number[] =>
     levels.flatMap((level, place) => (place > 0 && test(levels[place - 1], level) ? place + 1 : []));

@@ -1,11 +1,11 @@
 import { compareScores } from "../../common/scores.js";
 import { type PopulationBuffer, viewGenome } from "../../search/population-buffer.js";
 
-/** Where a level lies, if its run has a map or a front. */
+/** Where a level lies in the run's archive or Pareto front, if the run has either. */
 export interface Place {
-  /** Its step along each axis of the map, from 0. */
+  /** The level's step along each axis of the archive, from 0. */
   readonly cell?: readonly number[];
-  /** Its index among the points of the front. */
+  /** The level's index among the points of the front. */
   readonly point?: number;
 }
 
@@ -13,12 +13,12 @@ export interface Place {
 export interface Candidate extends Place {
   readonly buffer: PopulationBuffer;
   readonly slot: number;
-  /** Its values of the metric `delivery.mix` and, in a campaign, of `stage`, once they are measured. */
+  /** The values of the metric `delivery.mix` and, in a campaign, of `stage`, once they are measured. */
   readonly mix?: number;
   readonly stage?: number;
 }
 
-/** A copy. */
+/** Returns a copy of the candidate's genome. */
 export function genomeOf({ buffer, slot }: Candidate): Uint8Array {
   return viewGenome(buffer, slot).slice();
 }

@@ -20,13 +20,13 @@ export interface Holders {
 export interface Candidates {
   /** In the order in which to try them. */
   readonly list: readonly Candidate[];
-  /** How many of the first may be picked for being different. A poor level is no better for that. */
+  /** How many candidates, from the first, may be picked for being different. The rest are too poor. */
   readonly eligible: number;
-  /** Whether they are a whole map or front, to deliver as they are. */
+  /** Whether the list is a whole archive or front, which is delivered as it is. */
   readonly isAll?: boolean;
 }
 
-/** The feasible individuals that a run may deliver, or the infeasible ones if there is no other. */
+/** Lists the feasible individuals that a run may deliver, or the infeasible ones if none is feasible. */
 export function candidatesOf(
   { config, strategy }: Parts,
   { islands }: Population,

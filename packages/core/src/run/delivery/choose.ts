@@ -1,13 +1,13 @@
 import { createPause } from "../../common/pause.js";
 import { type Comparable, difference } from "./difference.js";
 
-/** Each pass that finds too few levels halves the distance. After these, being different at all will do. */
+/** Each pass that finds too few levels halves the distance. After this many halvings, any difference is enough. */
 const HALVINGS = 3;
 
 /** The least difference between two levels that are not the same. */
 const ANY_DIFFERENCE = Number.MIN_VALUE;
 
-/** The difference from some level that is nearer than `least`, or else 1. It tries the latest first, whose fitness is nearest. */
+/** Returns the first difference below `least`, or else 1. Later levels are nearer in fitness, so are tried first. */
 function nearerThan(level: Comparable, others: readonly Comparable[], least: number): number {
   for (let other = others.length - 1; other >= 0; other--) {
     const gap = difference(level, others[other], least);
@@ -17,8 +17,8 @@ function nearerThan(level: Comparable, others: readonly Comparable[], least: num
 }
 
 /**
- * How many of the levels lie within the distance of an earlier one. Two that were both chosen at the full
- * distance are not compared again. It gives up at the signal.
+ * Counts the levels that lie within `distance` of an earlier level. Two levels that were both chosen at the full
+ * distance are not compared again. Counting stops when the signal aborts.
  */
 export async function countNear(
   levels: readonly { readonly level: Comparable; readonly isFar: boolean }[],
@@ -39,9 +39,9 @@ export async function countNear(
 }
 
 export interface Choice {
-  /** Its place among the candidates. */
+  /** The index of the chosen candidate. */
   readonly rank: number;
-  /** Whether it is known to lie at the full distance from all chosen before it. */
+  /** Whether the level is known to lie at the full distance from all levels chosen before it. */
   readonly isFar: boolean;
 }
 
@@ -55,8 +55,8 @@ export interface Choosing {
 }
 
 /**
- * Goes down the candidates, and yields each that is far enough from all yielded before. Then it
- * goes down them again with less distance. It never yields the same level twice, and ends at the signal.
+ * Yields, in order, each candidate that is far enough from all those yielded before. Further passes use smaller
+ * distances. No level is yielded twice, and the generator ends when the signal aborts.
  */
 export async function* choose({
   count,
@@ -68,7 +68,7 @@ export async function* choose({
   const pause = createPause();
   const chosen: Comparable[] = [];
   const chosenByHash = new Map<number, Comparable[]>();
-  // Each is the difference from some chosen level. Levels are only ever added, so one that was too near still is.
+  // Each candidate's difference from some chosen level. Chosen levels stay, so a candidate that was too near still is.
   const knownGaps = new Float64Array(count).fill(1);
   const halved = Array.from({ length: distance > 0 ? HALVINGS + 1 : 0 }, (_, pass) => distance / 2 ** pass);
   for (const least of [...halved, ANY_DIFFERENCE]) {

@@ -10,7 +10,7 @@ const HASH_MULTIPLIER = 0x2c1b3c6d;
 export interface Comparable {
   /** Four tiles each, padded with zeros. */
   readonly words: Int32Array;
-  /** A byte a tile too: 1 unless it is background, the commonest of its row, such as sky, ground or rock. */
+  /** One byte per tile, as in `words`: 0 for background (the commonest tile of its row, such as sky), and else 1. */
   readonly isForeground: Int32Array;
   readonly foregroundCount: number;
   /** Equal for equal tiles. */
@@ -47,8 +47,8 @@ export function comparableOf(
 }
 
 /**
- * The share of tiles that differ, among those that differ or are foreground in the first level. If that is
- * `enough` or more, it may return any value from `enough` up to the share.
+ * Returns the share of tiles that differ, among the tiles that differ or are foreground in the first level. If the
+ * share is at least `enough`, the result may be any value from `enough` up to the share.
  *
  * The tiles that count are the first level's foreground, and its background where that differs. So the share
  * so far has a numerator that grows at least as fast as its denominator, and never falls: once it is enough,

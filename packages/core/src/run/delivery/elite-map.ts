@@ -5,12 +5,12 @@ import type { Island } from "../../search/population.js";
 import { viewGenome } from "../../search/population-buffer.js";
 import { bestFirst, type Candidate } from "./candidate.js";
 
-/** The cells of a map that hold a feasible level. */
+/** The cells of a MAP-Elites archive that hold a feasible level. */
 export interface EliteMap {
   /** The first two axes. */
   readonly x: Axis;
   readonly y: Axis;
-  /** Row by row from the least y: the best fitness in each cell of those two axes, or null. */
+  /** The best fitness in each cell of those two axes, or null if the cell is empty. Row by row, from the lowest y. */
   readonly fitness: readonly (number | null)[];
   readonly axes: readonly Axis[];
   /** Each filled cell, as its step along every axis, with the first axis changing fastest. */
@@ -27,7 +27,7 @@ function cellAt(axes: readonly Axis[], slot: number): number[] {
   });
 }
 
-/** The best so far lies outside the archive, so its cell is the one that holds the same genome. */
+/** Returns a candidate's cell. The best so far is stored outside the archive, so its cell is found by its genome. */
 export function cellOf(
   axes: readonly Axis[],
   islands: readonly Island[],
@@ -42,7 +42,7 @@ export function cellOf(
   return slot < 0 ? undefined : cellAt(axes, slot);
 }
 
-/** The best holder of each cell over all islands, and the map that they make. */
+/** Returns the best individual in each cell over all islands, and a summary of that merged archive. */
 export function eliteMapOf(
   axes: readonly Axis[],
   islands: readonly Island[],

@@ -3,9 +3,9 @@ import type { Parts } from "../../setup/parts/parts.js";
 import { USUAL_TRIES } from "../playtest.js";
 import type { Candidate } from "./candidate.js";
 
-/** For a referee that states none. Released plug-ins rely on these. */
+/** The limits for a referee that gives none. Released plug-ins rely on these values. */
 const DEFAULT_LIMITS: FairLimits = { easy: 0.5, hard: 0.75, endless: 0.95 };
-/** Flaws that are worse than any unfair spot. */
+/** These flaws rank worse than any unfair spot, whose flaw is below 1. */
 const TOO_FAST = 1;
 const NOT_BEATEN = 2;
 
@@ -14,8 +14,8 @@ export function hasPlaytests({ delivery, campaign }: Config): boolean {
 }
 
 /**
- * The share of the tries that a spot may kill and still be fair. The worst of many spots is worse than the worst
- * of a few, so it rises with `size`, a multiple of the domain's usual one.
+ * Returns the share of tries that may fail at one spot of a fair level. A larger level has more spots, so its worst
+ * spot is worse. The limit therefore rises with `size`, which is a multiple of the domain's default size.
  */
 export function fairLimit(
   difficulty: number,
@@ -26,7 +26,7 @@ export function fairLimit(
   return endless - (endless - usual) / Math.sqrt(Math.max(1, size));
 }
 
-/** 0 for a level that is fair and can be beaten at a hand's speed. Otherwise more is worse. */
+/** Returns 0 for a fair level that can be beaten at human speed. Otherwise, a higher value is worse. */
 export function flawOf(
   { registry, config, evaluatorParts }: Parts,
   { level, stage }: Candidate & { readonly level: Level },

@@ -4,10 +4,10 @@ import { isFeasible } from "../../common/scores.js";
 import type { Island } from "../../search/population.js";
 import { bestFirst, type Candidate } from "./candidate.js";
 
-/** The feasible trade-offs that no other beats in every objective. */
+/** The Pareto front: the feasible trade-offs that no other individual dominates. */
 export interface Front {
   readonly objectives: readonly Objective[];
-  /** All different, from the best in the first objective on. `values` are in the order of the objectives. */
+  /** Distinct points, best in the first objective first. `values` are in the order of the objectives. */
   readonly points: readonly { readonly values: readonly number[]; readonly fitness: number }[];
 }
 
@@ -39,7 +39,7 @@ export function frontOf({ objectives = [], metrics = [] }: Strategy, islands: re
   return { holders, summary: { objectives, points } };
 }
 
-/** Up to `count` holders, each as far along the front from all before it as it can be. */
+/** Picks up to `count` points of the front, each as far as possible from the points picked before. */
 export function spreadAlong(
   { holders, summary: { objectives, points } }: FoundFront,
   count: number,

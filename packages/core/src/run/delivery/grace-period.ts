@@ -3,12 +3,12 @@ import { timerDelay } from "../../common/timer-delay.js";
 /** Enough to play the usual levels many times over, and short enough to wait for after Ctrl-C. */
 const GRACE_SECONDS = 3;
 
-/** A long time limit allows delivery this share of it. */
+/** Delivery may overrun a long time limit by this share of the limit. */
 const GRACE_SHARE = 0.1;
 
 /**
- * Gives some work a signal that aborts a little after the run's own does, or a little after its time is up.
- * A run that is stopped still delivers, but must not take long over it.
+ * Runs `work` with a signal that aborts shortly after the run's signal does, or shortly after the time limit. A stopped
+ * run still delivers levels, but must do so quickly.
  */
 export async function withGracePeriod<Result>(
   signal: AbortSignal | undefined,

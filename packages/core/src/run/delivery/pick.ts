@@ -1,14 +1,14 @@
-// The final pick among the levels that were auditioned.
+// The final pick among the candidates that were played.
 import type { Parts } from "../../setup/parts/parts.js";
 import { pickCampaign } from "./campaign.js";
 import { bestFirst } from "./candidate.js";
 import type { PlayedCandidate } from "./play-candidates.js";
 import { inTurns } from "./turns.js";
 
-/** Levels within this of the difficulty asked for count as having it, so that their fitness decides. */
+/** Levels this near to the target difficulty count as equally near, so that their fitness decides. */
 const TOLERANCE = 0.05;
 
-/** All the sound levels, and as many of the least flawed as it takes to make up the number. */
+/** Keeps all levels without a flaw, and adds the least flawed levels if that leaves fewer than `wanted`. */
 function dropFlawed(played: readonly PlayedCandidate[], wanted: number): PlayedCandidate[] {
   const sound = played.filter(({ flaw }) => !flaw).length;
   return played

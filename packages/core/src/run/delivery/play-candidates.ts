@@ -7,13 +7,13 @@ import type { Candidate } from "./candidate.js";
 import type { Choice } from "./choose.js";
 import { flawOf, hasPlaytests } from "./fairness.js";
 
-/** How many levels are auditioned for each one wanted, where the final pick has something to choose by. */
+/** How many candidates are played for each level wanted, when the final pick goes by playtests or by a mix. */
 export const CANDIDATES_PER_LEVEL = 1.6;
 
 /** How many levels may fail, for each one wanted, before delivery gives up. */
 const FAILURES_PER_LEVEL = 3;
 
-/** The referee's effort on a level that need not be beaten. It beats most that can be, in a few milliseconds. */
+/** The solver's effort when levels need not be beaten. This still solves most solvable levels, in milliseconds. */
 const QUICK_EFFORT = 0.01;
 
 export interface PlayedCandidate extends Candidate, Choice {
@@ -21,7 +21,7 @@ export interface PlayedCandidate extends Candidate, Choice {
   readonly level: Level;
   readonly attempt?: Attempt;
   readonly playtest?: Playtest;
-  /** Above 0 if the playtest or the referee speaks against it; more is worse. */
+  /** Above 0 if the level is unfair or has no usable solution. Higher is worse. */
   readonly flaw?: number;
 }
 
@@ -33,11 +33,11 @@ export interface CandidateSource {
   readonly choices: AsyncIterator<Choice> | Iterator<Choice>;
   readonly open: (choice: Choice) => PlayedCandidate;
   readonly wanted: number;
-  /** How many to audition, if so many lie far apart. */
+  /** How many candidates to play, if that many lie far apart. */
   readonly preferred: number;
 }
 
-/** Has the referee play a level, if there is one. What is cut off leaves no result. */
+/** Has the domain's referee, if any, play a level. An attempt or playtest that is cut off has no result. */
 async function play(
   { parts, executor, cutOff }: CandidateSource,
   pick: PlayedCandidate,
@@ -60,8 +60,8 @@ async function play(
 }
 
 /**
- * Returns the levels that may be delivered, flawed or not, in the order of the choices. Near ones are taken only
- * to make up the number wanted. No batch depends on the number of workers, so the result does not.
+ * Returns the levels that may be delivered, flawed or not, in the order of the choices. Levels that are near to others
+ * are taken only to reach the number wanted. Neither the batches nor the result depend on the number of workers.
  */
 export async function playCandidates(source: CandidateSource): Promise<PlayedCandidate[]> {
   const { parts, cutOff, choices, open, wanted, preferred } = source;

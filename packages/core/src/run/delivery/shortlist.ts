@@ -3,7 +3,7 @@ import { compareScores, UNSCORED } from "../../common/scores.js";
 import type { PopulationBuffer } from "../../search/population-buffer.js";
 import { bestFirst, type Candidate } from "./candidate.js";
 
-/** A huge population is not all decoded. Taking the best of each stretch of slots too leaves no deme out. */
+/** Limits a huge population to its best slots, plus the best of each stretch of slots so that no deme is missed. */
 function slotsToConsider(buffer: PopulationBuffer, count: number): Iterable<number> {
   const size = buffer.fitness.length;
   if (size <= 2 * count) return buffer.fitness.keys();

@@ -1,4 +1,4 @@
-// Sorts candidates by `delivery.mix` and by a campaign's stages, so that a sort with a low fitness is auditioned too.
+// Groups candidates by `delivery.mix` and by campaign stage, so that groups with a low fitness are played too.
 import type { Parts } from "../../setup/parts/parts.js";
 import type { Executor } from "../executor.js";
 import { type Candidate, genomeOf } from "./candidate.js";
@@ -6,10 +6,10 @@ import type { Candidates } from "./candidates.js";
 import { CANDIDATES_PER_LEVEL } from "./play-candidates.js";
 import { groupBy, inTurns } from "./turns.js";
 
-/** How many genomes a worker is sent at a time. Those of long levels are large. */
+/** How many genomes a worker gets at a time. The genomes of long levels are large. */
 const BATCH = 128;
 
-/** The candidates with their `mix` and `stage`. */
+/** Returns the candidates with their `mix` and `stage` measured. */
 export async function measureSorts(
   parts: Parts,
   list: readonly Candidate[],
@@ -28,11 +28,11 @@ export async function measureSorts(
   return list.map((candidate, rank) => ({ ...candidate, ...sorts[rank] }));
 }
 
-/** Has the values of the mix take turns, or in a campaign the stages. Each sort has its own share of the eligible. */
+/** Alternates between the mix values, or between a campaign's stages. The best of each group are eligible. */
 export function mixSorts({ config }: Parts, list: readonly Candidate[]): Candidates {
   const stages = Math.ceil(CANDIDATES_PER_LEVEL * config.levels);
   const stageOf = ({ stage = 0 }: Candidate): number => Math.min(stages - 1, Math.floor(stage * stages));
-  // A value that fewer than half a deme have is a mutant's, and no reason to deliver a poor level.
+  // A value that less than half a deme has comes from a stray mutation, and is no reason to deliver a poor level.
   const bred = groupBy(list, ({ mix }) => mix).filter(({ length }) => length >= list.length / stages / 2);
   const common = new Set(bred.length > 0 ? bred.flat() : list);
   const sorts = groupBy(
@@ -44,7 +44,7 @@ export function mixSorts({ config }: Parts, list: readonly Candidate[]): Candida
   );
   const first = list.filter((one) => eligible.has(one));
 
-  // Each stage of a campaign first offers the next value of the mix, if it has that.
+  // The stages of a campaign cycle through the mix values. Each stage lists the candidates with its value first.
   const values = [...new Set(first.map(({ mix }) => mix))].sort();
   const isDue = (one: Candidate): number => Number(one.mix === values[stageOf(one) % values.length]);
   const ordered = config.campaign

@@ -1,4 +1,4 @@
-/** The items that share a key, in the order in which the keys first appear. */
+/** Groups the items by key, in the order in which the keys first appear. */
 export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[][] {
   const groups = new Map<unknown, Item[]>();
   for (const item of items) {
@@ -9,7 +9,7 @@ export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => unk
   return [...groups.values()];
 }
 
-/** The first of each group, then the second of each, and so on. Within a turn, the items keep their order. */
+/** Returns the first item of each group, then the second of each, and so on. Within a round, items keep their order. */
 export function inTurns<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
   const turns = new Map(groupBy(items, keyOf).flatMap((group) => group.map((item, turn) => [item, turn])));
   return items.toSorted((one, other) => Number(turns.get(one)) - Number(turns.get(other)));

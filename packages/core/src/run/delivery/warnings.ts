@@ -9,7 +9,7 @@ const MOST_NAMED = 10;
 interface Tally {
   readonly wanted: number;
   readonly picks: readonly PlayedCandidate[];
-  /** How many of those lie within `delivery.distance` of another. */
+  /** How many of the picks lie within `delivery.distance` of another pick. */
   readonly near: number;
   readonly anyFeasible: boolean;
   readonly isCutShort: boolean;
@@ -42,7 +42,7 @@ function warnOfPlaytests({ campaign, delivery }: Config, { picks }: Tally): (str
     flawed.length > 0 &&
       `Too few levels passed the playtest: there is an unfair spot, or no known solution at a hand's speed, in ${named(flawed)}.`,
     ties.length > 0 && `The campaign's difficulty does not rise at ${named(ties)}.`,
-    // With one value in all, the user has fixed it.
+    // If all levels have the same value, the user has fixed that value on purpose.
     repeats.length > 0 &&
       picks.some(({ mix }) => mix !== picks[0].mix) &&
       `The campaign's ${delivery.mix} does not change at ${named(repeats)}.`,
@@ -62,7 +62,7 @@ export function warnOfDelivery(config: Config, tally: Tally): string[] {
   ].filter((warning) => warning !== false);
 }
 
-/** A level's terms come from measuring it again, so they show a judge whose answers do not repeat. */
+/** Warns of a meter or fitness function that is not repeatable. A level's terms come from a second evaluation. */
 export function warnOfChangedScores(
   levels: readonly { fitness: number; terms: readonly Term[] }[],
 ): string[] {

@@ -12,7 +12,7 @@ function pathTo(wanted: object, node: unknown): string[] | undefined {
   return undefined;
 }
 
-/** Makes parts of a config. If one refuses its settings, the error gets their key. */
+/** Runs `make`. If a component rejects its settings, the error gets the config key of those settings. */
 export function blameSettings<Result>(config: object, make: () => Result): Result {
   try {
     return make();
@@ -20,7 +20,7 @@ export function blameSettings<Result>(config: object, make: () => Result): Resul
     if (!(error instanceof BadSettings)) throw error;
     const path = pathTo(error.choice, config);
     if (!path) throw error;
-    // A refusal mostly begins with the name of the setting.
+    // A component's message usually begins with the name of the setting.
     const [word] = messageOf(error.cause).split(/\W/);
     const key = (Object.hasOwn(error.choice, word) ? [...path, word] : path).join(".");
     throw new InputError(error.message, { cause: error.cause, key });

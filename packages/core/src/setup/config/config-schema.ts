@@ -11,7 +11,7 @@ export const USUAL_LEVELS = 10;
 export const USUAL_ALGORITHM = "generational";
 export const USUAL_SELECTION = "tournament";
 
-/** Checked later, once the names that it depends on are known. */
+/** A value that is checked later, once the plug-in parts that it depends on are known. */
 const later = z.unknown().optional();
 
 const levelText = z.string("a level as text");

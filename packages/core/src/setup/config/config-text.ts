@@ -7,14 +7,14 @@ import { visitJson } from "./json-places.js";
 import { type OnPlace, positionAt } from "./places.js";
 import { visitToml } from "./toml-places.js";
 
-/** A brace, a comment, or a list that cannot be the header of a TOML table. */
+/** How a JSON text begins: with a brace, a comment, or a list that cannot be the header of a TOML table. */
 const JSON_START = /^\s*(\{|\/[/*]|\[\s*(\{|\[\s*[[{]))/;
 
 const MOST_PLACES = 20_000;
 
 const withoutMark = (text: string): string => text.replace(/^\uFEFF/, "");
 
-/** Refuses a text with too many keys before it is parsed, which would take seconds. */
+/** Returns a visitor that throws if a text has too many keys. Parsing such a text would take seconds. */
 function countPlaces(text: string): OnPlace {
   let count = 0;
   return (_path, offset) => {
@@ -45,7 +45,8 @@ function parseToml(text: string): ConfigInput {
 }
 
 /**
- * Reads TOML, or JSON if the text opens with a brace or a comment of JSON's. `resolveConfig` checks what it holds.
+ * Parses a config as TOML, or as JSON if the text begins with a brace or a JSON comment. `resolveConfig` checks the
+ * result.
  * @throws InputError for bad syntax, nesting more than 100 deep, or more than 20,000 keys and list entries.
  */
 export function parseConfig(text: string): ConfigInput {
@@ -53,12 +54,12 @@ export function parseConfig(text: string): ConfigInput {
 }
 
 /**
- * The line, from 1, on which a config gives a key, or else the nearest table that would hold it.
+ * Returns the line, from 1, on which a config gives a key, or else the line of the nearest enclosing table.
  * @param text A text that `parseConfig` accepts.
  * @param key The `key` of an InputError, as in "mutations.1.chance".
  */
 export function lineOfKey(text: string, key: string): number | undefined {
-  // One entry may stand for a list of one, so a place of 0 is left out on both sides.
+  // A single entry may stand for a list of one, so index 0 is dropped from both paths.
   const spell = (path: readonly (string | number)[]): string =>
     `${path.filter((part) => part !== 0 && part !== "0").join(".")}.`;
   const parts = key.split(".");
@@ -77,7 +78,7 @@ export function lineOfKey(text: string, key: string): number | undefined {
 
 /** Writes a config as TOML. */
 export function formatConfig(config: Config): string {
-  // With one key in the file, whoever sets `levels` to a number gets that many.
+  // Write `levels = "all"` instead of `delivery.all`, so that changing `levels` to a number gives that many levels.
   const { all, ...delivery } = config.delivery ?? {};
   const shown = all && config.levels === USUAL_LEVELS ? { ...config, levels: "all", delivery } : config;
   return `${stringify(shown).trimEnd()}\n`;

@@ -1,4 +1,4 @@
-// Where the keys of a JSON text lie, and where its first fault does. It may have comments.
+// Finds the position of each key in a JSON text, and of the first syntax error. The text may have comments.
 
 import { InputError } from "@evolevel/contract";
 import { type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
@@ -28,7 +28,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 /** @throws InputError for bad syntax, and as soon as the text is nested too deeply. */
 export function visitJson(text: string, onPlace: OnPlace): void {
-  /** Its last part is a number inside a list, and a key inside a table. */
+  /** The path's last part is a number inside a list, and a key inside a table. */
   const path: (string | number)[] = [];
   /** Where the last comma is, if nothing has followed it. */
   let comma: number | undefined;

@@ -1,4 +1,4 @@
-// Where a key belongs that was given in the wrong place.
+// Suggests where a misplaced config key belongs.
 
 import type { Component } from "@evolevel/contract";
 import { InputError } from "@evolevel/contract";
@@ -14,10 +14,10 @@ import { stopSchema } from "./resolve-stop.js";
 
 const MOST_OFFERED = 3;
 
-/** A table's path, which is empty at the top, and an object with the keys that it may hold. */
+/** The path of a table (empty for the top level), and an object with the keys that the table may hold. */
 type Home = readonly [path: string, keys: object | undefined];
 
-/** The parts that a config names, which has not been checked yet. */
+/** Returns the parts that a config names. The config has not been checked yet. */
 function chosen<Part>(catalogue: Catalogue<Part>, given: unknown, usual?: string): [string, Part][] {
   const names = [given ?? {}].flat().map((entry) => {
     const choice = asChoice(entry);
@@ -26,7 +26,7 @@ function chosen<Part>(catalogue: Catalogue<Part>, given: unknown, usual?: string
   return [...catalogue].filter(([name]) => names.includes(name));
 }
 
-/** In the order in which they are offered. */
+/** Lists the tables of a config, in the order in which to suggest them. */
 function homesIn(registry: Registry, config: Table): Home[] {
   const { shape } = configSchema;
   const one = (key: string, catalogue: Catalogue<Component>, usual?: string): Home[] =>
@@ -59,7 +59,7 @@ function homesIn(registry: Registry, config: Table): Home[] {
   ];
 }
 
-/** A metric is offered only where no setting has its name. */
+/** Lists the tables whose keys are metrics. These are suggested only if no setting has the name. */
 function metricHomesIn(registry: Registry, config: Table): Home[] {
   return chosen(registry.encodings, config.encoding).map(([name, { metrics }]) => [
     "fitness.weights",
@@ -91,7 +91,7 @@ function offerUnchosen(registry: Registry, name: string): string | undefined {
   return undefined;
 }
 
-/** The error, with the key's right place in it if there is one. A slip of spelling in place is likelier than both. */
+/** Adds advice on where an unknown key belongs. The first choice is a table that has a key of exactly that name. */
 export function withHome(error: UnknownKey, registry: Registry, config: Table): InputError {
   const { stray, siblings } = error;
   const homes = homesIn(registry, config);

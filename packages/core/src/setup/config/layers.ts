@@ -1,4 +1,4 @@
-// Lays one config over another: a file over its preset, and `key.path=value` settings over both.
+// Merges layers of config: a file overrides its preset, and `key.path=value` settings override both.
 
 import { InputError } from "@evolevel/contract";
 import { atKey, check } from "@evolevel/contract/helpers";
@@ -13,7 +13,7 @@ export type Table = Readonly<Record<string, unknown>>;
 /** Keys that hold a list of choices. */
 const LISTS = new Set(["initialisers", "mutations", "of"]);
 
-/** Keys that are the config's own, not a component's, so they stay when the choice's name changes. */
+/** Keys that belong to the config and not to a component, so they stay when the choice's name changes. */
 const PLACE_KEYS = new Set(["share", "chance", "children", "weights", "targets", "penalties", "gates"]);
 
 export function isTable(value: unknown): value is Table {
@@ -25,7 +25,7 @@ export function asChoice(value: unknown): unknown {
   return typeof value === "string" ? { name: value } : value;
 }
 
-/** Tables merge, and all else is replaced. Another name drops the settings of the old one. */
+/** Merges tables, and replaces all other values. Changing a choice's name drops the old component's settings. */
 export function merge(base: unknown, over: unknown): unknown {
   if (!isTable(base) && !isTable(over)) return over;
   const [lower, upper] = [asChoice(base), asChoice(over)];
@@ -38,7 +38,7 @@ export function merge(base: unknown, over: unknown): unknown {
   return Object.fromEntries(merged);
 }
 
-/** `tiles` is how many a level will have, where that is known. */
+/** Merges a config with its preset. `tiles` is the number of tiles in a level, if it is known. */
 export function expandPreset(
   registry: Registry,
   input: Table,
@@ -92,7 +92,7 @@ function setIn(node: unknown, [key, ...rest]: readonly string[], value: unknown)
   return { ...table, [key]: isList ? setInList(child, rest, value) : setIn(child, rest, value) };
 }
 
-/** An entry is found by its place or its name. A name that the list lacks is added to it. */
+/** Finds an entry by its index or its name. A name that the list lacks is added as a new entry. */
 function setInList(node: unknown, [key, ...rest]: readonly string[], value: unknown): unknown[] {
   const list = [node ?? []].flat().map(asChoice);
   const isPlace = /^\d+$/.test(key);

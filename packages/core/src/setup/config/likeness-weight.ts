@@ -21,7 +21,7 @@ function refusePromise(result: unknown): number {
   throw cannotSample();
 }
 
-/** The largest fitness, whatever its sign, among a few new levels. They are the same for every seed. */
+/** Returns the largest absolute fitness among a few random levels. The levels do not depend on the run's seed. */
 function scaleOfFitness({ evaluatorParts, initialisers }: Parts): number {
   const { codec, outside, scorer, level, metrics } = evaluatorParts;
   if (outside) throw cannotSample();
@@ -40,8 +40,8 @@ function scaleOfFitness({ evaluatorParts, initialisers }: Parts): number {
 }
 
 /**
- * The weight at which examples outweigh the rest of a config's fitness: the domain's own, or else the power of
- * ten that is at least ten times as large as that fitness.
+ * Returns a weight at which `likeness` outweighs the rest of a config's fitness: the domain's `likenessWeight`, or else
+ * the first power of ten that is at least ten times a sample of that fitness.
  */
 export function likenessWeight(registry: Registry, config: Config): number {
   return (

@@ -53,7 +53,7 @@ function schemaWithDefault(parameter: Parameter): z.ZodType {
   return isEmptyList ? schema.optional() : schema.prefault(parameter.default);
 }
 
-/** A schema for each parameter of a component, which fills in its default. An empty list is left out. */
+/** Returns a schema for each parameter of a component. The schemas fill in defaults, except for empty lists. */
 export function parameterSchemas({ parameters = {} }: Pick<Component, "parameters">): z.ZodRawShape {
   return Object.fromEntries(
     Object.entries(parameters).map(([name, parameter]) => {

@@ -22,8 +22,8 @@ function subjectOf(
 }
 
 /**
- * The registry that reads levels of a config's game. The rest of the config is not checked, and may lack its levels.
- * @param settings `key.path=value` texts, which are laid over the config.
+ * Returns the registry that reads levels of a config's game. The rest of the config is not checked.
+ * @param settings `key.path=value` texts, which override the config.
  * @throws InputError for a fault in a game that has a legend of its own.
  */
 export function registryForConfig(

@@ -33,9 +33,9 @@ type Search = Omit<Config, "fitness" | "delivery">;
 
 /**
  * Checks a config and fills in every default.
- * @param input A config, which is laid over its preset.
- * @param settings `key.path=value` texts, which are laid over both.
- * @throws InputError for the first fault, with its `key` where one is to blame.
+ * @param input A config, which overrides its preset.
+ * @param settings `key.path=value` texts, which override both.
+ * @throws InputError for the first fault. The error has a `key` if a single key is at fault.
  */
 export function resolveConfig(
   registry: Registry,
@@ -69,12 +69,12 @@ function resolveGiven(unbound: Registry, given: Given): Config {
   const config = withLikeness(
     rest.like && (withLikeness(0).fitness.weights?.likeness || likenessWeight(registry, withLikeness(0))),
   );
-  // Only the components know which settings fit together, and they say so when they are made.
+  // Only the components know which settings fit together, so they are created once as a check.
   blameSettings(config, () => inspectParts(registry, config, () => {}));
   return config;
 }
 
-/** A choice that is left out, or gives only settings, gets the usual name. */
+/** Fills in the default name of a choice that is left out or has only settings. */
 function orNamed(name: string, given: unknown = {}): unknown {
   return isTable(given) ? { name, ...given } : given;
 }
@@ -119,7 +119,7 @@ function resolveSearch(registry: Registry, given: Given): Search {
   };
 }
 
-/** An algorithm with objectives never looks at the fitness, unless that is one of them. */
+/** An algorithm with objectives ignores the fitness, unless the fitness is an objective. */
 function refuseIgnoredExamples({ like }: Given, { objectives }: Strategy): void {
   if (
     like.length === 0 ||

@@ -27,9 +27,9 @@ export const TERMS = {
 };
 
 /**
- * Checks the form of the terms. Their metrics are checked when the scoring is made.
- * @param likeness The weight that the examples get, if there are any and the config gives them none.
- * @param objectives The algorithm's. The first of them stands in for a fitness that is left out.
+ * Checks the form of the terms. `createFitnessParts` checks that their metrics exist.
+ * @param likeness The default weight of `likeness`, if the config has examples.
+ * @param objectives The algorithm's objectives. The first is the default fitness.
  */
 export function resolveFitness(
   registry: Registry,

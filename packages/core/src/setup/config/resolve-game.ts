@@ -10,7 +10,7 @@ import { table } from "./table.js";
 /**
  * Checks the settings of a domain and fills in their defaults, for the `game` of a level or a config.
  * @param given Some of the settings, by name.
- * @param settings `game.key=value` texts, which are laid over those.
+ * @param settings `game.key=value` texts, which override `given`.
  * @returns Nothing if no setting is given.
  * @throws InputError for an unknown key, a value out of range, or settings that cannot work together.
  */

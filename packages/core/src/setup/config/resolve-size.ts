@@ -8,7 +8,7 @@ const SIZE = /^\s*(\d+)\s*[x×]\s*(\d+)\s*$/i;
 const EXPECTED = 'a width and a height, such as "200x16"';
 const ANY_SIZE = { min: { width: 1, height: 1 }, max: { width: 10_000, height: 10_000 } };
 
-/** The tiles of a size that has not been checked yet, or 0 if it is none. */
+/** Returns the number of tiles in an unchecked size, or 0 if the input is not a size. */
 export function tilesOf(input: unknown): number {
   const [, width = 0, height = 0] = (typeof input === "string" && SIZE.exec(input)) || [];
   return Number(width) * Number(height);

@@ -1,19 +1,19 @@
-// Where the keys of a TOML text lie, which its parser does not tell. Bad syntax is left for the parser to refuse.
+// Finds the position of each key in a TOML text, which the parser does not report. The parser reports bad syntax.
 import { DEEPEST, tooDeep } from "../../common/nesting.js";
 import { type OnPlace, positionAt } from "./places.js";
 
-/** A comment, the four kinds of string, a word or a sign. A string may lack its end, so that none is read twice. */
+/** Matches a comment, a string, a word or a sign. An unclosed string matches too, so it is scanned only once. */
 const TOKEN =
   /#[^\n]*|"""(?:\\[\s\S]?|[^\\])*?(?:"{3,5}|$)|'''[\s\S]*?(?:'{3,5}|$)|"(?:\\.|[^"\\\n])*"?|'[^'\n]*'?|[^\s#"'[\]{}=,.]+|[\n[\]{}=,.]/g;
 
-/** A table or an inline list that is open, with the length of its own path. */
+/** An open table or inline list. `depth` is the length of its path. */
 interface Frame {
   readonly depth: number;
   /** How many entries a list has had. A table has no count. */
   entries?: number;
 }
 
-/** @throws InputError as soon as the text is nested too deeply, so that the parser never meets that. */
+/** @throws InputError as soon as the text is nested too deeply, so that the parser never sees such a text. */
 export function visitToml(text: string, onPlace: OnPlace): void {
   const path: (string | number)[] = [];
   /** The place of the last entry of each `[[list]]`. */

@@ -12,7 +12,7 @@ import {
 } from "@evolevel/formats";
 import type { Registry } from "../registry/registry.js";
 
-/** A format may take less than this off its fit to give way to another, and the doubt is still reported. */
+/** Fits this close count as a tie. A format may lower its fit by less to lose a tie, and the user is still warned. */
 const NEAR_TIE = 1e-6;
 
 export interface Reading {
@@ -24,9 +24,9 @@ export interface Reading {
 }
 
 export interface ReadLevelOptions {
-  /** The name of its format. By default, the one that fits the text best. */
+  /** The name of the text's format. By default, the format that fits the text best. */
   readonly format?: string;
-  /** The tiles that its characters or numbers stand for, as `{ C: "coin" }` or as "C=coin,P=powerBlock". */
+  /** The tiles that the text's characters or numbers stand for, as `{ C: "coin" }` or as "C=coin,P=powerBlock". */
   readonly legend?: string | Readonly<Record<string, string>>;
 }
 
@@ -38,7 +38,7 @@ interface Candidate {
 
 /**
  * Reads a level of any domain, or of the game that the registry is bound to.
- * @param options These, or just the name of the format.
+ * @param options The options, or just the name of the format.
  * @throws InputError if the text holds no level, or the format or the legend is at fault.
  */
 export function readLevel(registry: Registry, text: string, options?: string | ReadLevelOptions): Reading {
@@ -48,7 +48,7 @@ export function readLevel(registry: Registry, text: string, options?: string | R
   return game ? { ...reading, level: { ...reading.level, game } } : reading;
 }
 
-/** Reads a level of any domain, but lets one domain win a tie. */
+/** Reads a level of any domain. If several domains fit equally well, `domain` wins. */
 export function readLevelPreferring(registry: Registry, text: string, domain: string): Reading {
   return readAmong(registry, [...new Set([domain, ...registry.domains.names])], text);
 }
@@ -57,7 +57,7 @@ function candidatesOf(registry: Registry, domains: readonly string[], needsLegen
   const { bound } = registry;
   return (bound ? [bound.domain] : domains).flatMap((name) => {
     const domain = registry.domains.get(name);
-    // Until its game is known, such a domain has no symbols to go by, so only a file that holds its game can be read.
+    // A domain with `forGame` has no symbols until its game is known, so it can only read files that store their game.
     const hasSymbols = bound !== undefined || !domain.forGame;
     const formats = Object.entries(registry.formatsOf(name)).filter(
       ([, { holdsGame }]) => hasSymbols || holdsGame,
@@ -83,7 +83,7 @@ function readAmong(
   }
   if (text.trim() === "") throw new InputError("It is empty, but should hold a level.");
   try {
-    // No format gets to see a text of too many lines.
+    // `splitLines` throws if there are too many lines, before any format sees the text.
     if (!isMarkup(text)) splitLines(text);
     if (options.legend === undefined) return readBest(allowed, text, format);
     const legend = parseLegend(
@@ -121,7 +121,7 @@ function readWithLegend(
   );
 }
 
-/** Why no format fits. */
+/** Returns the error message for a text that no format fits. */
 function refusalOf(text: string): string {
   const { kind, lines, words, fault } = sheetOf(text);
   const isRow = (line: string, at: number): boolean =>
@@ -161,7 +161,7 @@ function readBest(
     try {
       return { level: reader.read(text, (warning) => warnings.push(warning), legend), ...names, warnings };
     } catch (error) {
-      // A rival's failure is no fault of the file.
+      // Only the best format's unexpected errors are thrown. Another format that fails is just skipped.
       if (error instanceof SyntaxError) return error;
       if (reader === best.candidate.reader) throw error;
       return new SyntaxError();

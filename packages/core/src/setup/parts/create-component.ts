@@ -6,7 +6,7 @@ interface Maker<Context extends unknown[], Product> extends Component {
   create(settings: Values, ...context: Context): Product;
 }
 
-/** A component refuses the settings of this choice. Only the whole config can say where that stands. */
+/** A component rejected the settings of a choice. `blameSettings` finds the choice's key in the config. */
 export class BadSettings extends InputError {
   readonly choice: object;
 
@@ -16,7 +16,7 @@ export class BadSettings extends InputError {
   }
 }
 
-/** A component's own settings, without the config's keys beside them. */
+/** Returns a component's own settings, without the config's other keys such as `chance`. */
 export function settingsOf(
   { parameters = {} }: Component,
   choice: Readonly<Record<string, unknown>>,

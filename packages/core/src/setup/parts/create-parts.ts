@@ -5,7 +5,7 @@ import { release } from "./fitness-parts.js";
 import { assembleParts, type Parts } from "./parts.js";
 import { refusal } from "./user-levels.js";
 
-/** Reads a level of the run's domain. `key` is where it stands in the config, as in "like.0". */
+/** Reads a level of the run's domain. `key` is the level's config key, as in "like.0". */
 function readUserLevel(registry: Registry, { encoding, game }: Config, text: string, key: string): Level {
   const { domain } = registry.encodings.get(encoding.name);
   try {
@@ -32,7 +32,7 @@ export function createParts(registry: Registry, config: Config): Parts {
   });
 }
 
-/** Makes a config's parts only to look at them. */
+/** Makes a config's parts, passes them to `look`, and releases them. */
 export function inspectParts<Result>(
   registry: Registry,
   config: Config,

@@ -14,7 +14,7 @@ import type { UserLevels } from "./user-levels.js";
 /** The encoding's metric that says, from 0 to 1, where in a campaign a level belongs. */
 export const STAGE = "stage";
 
-/** The components that lead from a genome to its fitness, and the memory that they reuse. Close it after use. */
+/** The components that turn a genome into a fitness, and the memory that they reuse. Close them after use. */
 export interface EvaluatorParts extends FitnessParts {
   readonly shape: Shape;
   readonly codec: Codec;

@@ -16,23 +16,23 @@ export interface OutsideMeter {
   readonly hangSeconds: number;
   /** The symbol of each tile. */
   readonly symbols: readonly string[];
-  /** The metrics that it must give, and those that the engine has without it. */
+  /** The metrics that the program must return, and the metrics that the engine measures itself. */
   readonly needed: readonly string[];
   readonly builtIn: readonly string[];
 }
 
-/** The components that lead from a level to its fitness, and the metrics that they reuse. */
+/** The components that turn a level into a fitness, and the `metrics` object that they reuse. */
 export interface FitnessParts {
-  /** Makes the domain's meter when it is first needed. The main thread of a run never needs it. */
+  /** Returns the domain's meter, which is created on first use. The main thread of a run never needs it. */
   openMeter(): Meter;
   readonly outside?: OutsideMeter;
   readonly likenessOf?: (level: Level) => number;
   readonly scorer: Fitness;
   readonly wanted: readonly string[];
   readonly metrics: Metrics;
-  /** Whether anything that it has made needs closing. */
+  /** Whether any of the components needs closing. */
   holdsAnything(): boolean;
-  /** Has the plug-ins release what they hold, once. It rejects if one of them fails to. */
+  /** Closes the meter and the fitness function, only once. Rejects if either fails to close. */
   close(): Promise<void>;
 }
 
@@ -40,15 +40,15 @@ export type FitnessPartsConfig = Pick<Config, "encoding" | "campaign" | "fitness
   Partial<Pick<Config, "hangSeconds">>;
 
 export interface FitnessPartsOptions {
-  /** Metrics to measure besides the fitness's. "everything" is all, on the whole level, kept tiles included. */
+  /** Metrics to measure besides those of the fitness. "everything" measures all metrics, and counts kept tiles too. */
   readonly also?: readonly string[] | "everything";
-  /** Those of a map. */
+  /** The metrics that are the archive's axes. */
   readonly axes?: readonly string[];
   readonly kept?: Kept;
   readonly examples?: readonly Level[];
 }
 
-/** A failure to release costs a run nothing, so only `check` reports it. */
+/** Closes parts and ignores any error. Such an error does not harm a run, so only `check` reports it. */
 export function release(holder: Pick<FitnessParts, "close">): Promise<void> {
   return holder.close().catch(() => {});
 }
@@ -68,7 +68,7 @@ function unknownMetric(
   });
 }
 
-/** Throws an InputError for a metric that nothing measures. With an outside meter, any name may be one of its. */
+/** Throws an InputError for an unknown metric. With an outside meter, unknown metrics are left to that meter. */
 export function createFitnessParts(
   registry: Registry,
   config: FitnessPartsConfig,

@@ -15,7 +15,7 @@ interface Rule {
   readonly factor: number;
 }
 
-/** Sums in another order differ by less than this share of their terms. */
+/** The relative error that is allowed for adding the same terms in another order. */
 const ROUNDING = 1e-9;
 
 export function addUpTo(terms: readonly Term[], total: number): boolean {
@@ -23,7 +23,7 @@ export function addUpTo(terms: readonly Term[], total: number): boolean {
   return Math.abs(rest) <= ROUNDING * terms.reduce((size, { value }) => size + Math.abs(value), 1);
 }
 
-/** A rule that cannot count is dropped, so that its metric need not be measured. */
+/** Drops rules with a factor of 0, so that their metrics need not be measured. */
 function rulesOf<Entry>(
   entries: Readonly<Record<string, Entry>> = {},
   read: (entry: Entry) => [Range, number],
@@ -56,13 +56,13 @@ function termOf({ metric, min, max }: Rule, value: number, note?: string): Term 
   return { name: metric, value, metric, min, max, ...(note && { note }) };
 }
 
-/** A function may give nothing for a level that it rejects. Any other score that is no number is a mistake. */
+/** A fitness function may return nothing to reject a level. Any other score that is not a number is an error. */
 function checked(score: unknown): number {
   if (typeof score === "number" || !score) return score as number;
   throw new TypeError(`its score is the ${typeof score} ${quote(score)}, which is not a number`);
 }
 
-/** Whatever of a function's score its own terms leave out stands under its name. */
+/** Returns a fitness function's terms. Any part of the score that they leave out becomes a term called `name`. */
 async function explainOwn(own: AnyScorer, name: string, metrics: Metrics, level: Level): Promise<Term[]> {
   const score = checked(await own.score(metrics, level)) ?? Number.NaN;
   if (!own.explain) return [{ name, value: score }];

@@ -62,11 +62,11 @@ export class KeptTiles implements Kept {
     this.#layOver(level);
     if (!this.#repairSeams) return;
     this.#repairSeams(level);
-    // Again, so that not even a faulty repair can change them.
+    // Again, so that not even a faulty repair can change the kept tiles.
     this.#layOver(level);
   }
 
-  /** For a domain that cannot repair seams: how many invariants a level breaks that the user's level keeps. */
+  /** Counts the invariants that a level breaks and the user's level does not. Always 0 if the domain repairs seams. */
   countBrokenInvariants(level: Level, genome: Uint8Array): number {
     let broken = 0;
     for (const holds of this.#invariants) if (!holds(level, genome) && holds(this.level, genome)) broken++;

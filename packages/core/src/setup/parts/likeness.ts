@@ -71,15 +71,15 @@ function createDistance(examples: readonly Level[], side: number, size: Size): (
 }
 
 /**
- * Returns a function that rates, from 0 to 1, how much a level's tile patterns are those of the examples.
- * Hellinger's distance works on square roots, so a rare pattern is not drowned by the empty sky.
+ * Returns a function that rates, from 0 to 1, how closely a level's tile patterns match the examples. The Hellinger
+ * distance uses square roots, so common patterns such as empty sky do not drown out rare patterns.
  */
 export function createLikeness(
   examples: readonly Level[],
   size: Size,
   legend: readonly TileKind[] = [],
 ): (level: Level) => number {
-  // Otherwise a run that draws only plain tiles could never match an example that has fancier ones.
+  // Tiles are replaced by their stand-ins, or a run with only plain tiles could never match a fancier example.
   const standIns = Uint8Array.from({ length: 256 }, (_, tile) => {
     const standIn = legend.findIndex(({ name }) => name === legend[tile]?.standIn);
     return standIn < 0 ? tile : standIn;

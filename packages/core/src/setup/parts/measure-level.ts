@@ -20,7 +20,7 @@ function begin(given: Domain, level: Level): { metrics: Metrics; isAsync: boolea
 }
 
 /**
- * Measures all the metrics of one level. For many of one size, `domain.createMeter` is far faster.
+ * Measures all metrics of one level. For many levels of the same size, `domain.createMeter` is far faster.
  * @throws TypeError if the domain's meter is async.
  */
 export function measureLevel(domain: Domain, level: Level): Metrics {
@@ -30,7 +30,7 @@ export function measureLevel(domain: Domain, level: Level): Metrics {
   return metrics;
 }
 
-/** `measureLevel` for any meter. One that is not async has done its work when this returns. */
+/** Like `measureLevel`, but the meter may be async. A synchronous meter has finished before this call returns. */
 export async function measureLevelAsync(domain: Domain, level: Level): Promise<Metrics> {
   const { metrics, done } = begin(domain, level);
   await done;

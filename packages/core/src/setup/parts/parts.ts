@@ -16,7 +16,7 @@ export interface Parts {
   readonly config: Config;
   readonly userLevels: UserLevels;
   readonly selector: Selector;
-  /** The first island's. Those of the others declare the same metrics. */
+  /** The first island's strategy. The other islands' strategies declare the same metrics. */
   readonly strategy: Strategy;
   strategyOf(island: number): Strategy;
   readonly evaluatorParts: EvaluatorParts;
@@ -28,7 +28,7 @@ export interface Parts {
   readonly starts: readonly { readonly level: Level; readonly genome: Uint8Array }[];
 }
 
-/** The metrics along which a strategy's map lies, if it has one. */
+/** Returns the metrics that are the axes of a strategy's archive, if the strategy has an archive. */
 export function axesOf(strategy: Strategy): string[] | undefined {
   return batchPartsOf(strategy).axes?.map(({ metric }) => metric);
 }

@@ -3,7 +3,7 @@ import { checkIndex } from "../../common/check-index.js";
 import type { Registry } from "../registry/registry.js";
 import { createComponent } from "./create-component.js";
 
-/** The engine checks the outer selection's picks. This checks a part's, so that the error names the part. */
+/** Checks the picks of a selection inside a combining selection, so that an error names the inner selection. */
 function checkingPicks(selector: Selector, name: string): Selector {
   const what = `a pick of its part "${name}"`;
   return {

@@ -6,7 +6,7 @@ export function isSequential(strategy: Strategy): strategy is SequentialStrategy
   return "choose" in strategy;
 }
 
-/** The parts that only a batch strategy may have. A sequential one has none of them. */
+/** Returns the fields that only a batch strategy has, or an empty object for a sequential strategy. */
 export function batchPartsOf(strategy: Strategy): Partial<BatchStrategy> {
   return isSequential(strategy) ? {} : strategy;
 }

@@ -5,7 +5,7 @@ import { InputError } from "@evolevel/contract";
 import { formatSize } from "../../common/size.js";
 import type { Registry } from "../registry/registry.js";
 
-/** The main thread reads them, so that workers need no readers. */
+/** The main thread parses these levels, so that workers need not load any file formats. */
 export interface UserLevels {
   readonly like?: readonly Level[];
   readonly start?: readonly Level[];
@@ -26,7 +26,7 @@ export function refusal(key: string, fault: string): InputError {
   return new InputError(`${ROLES[key.split(".")[0]]} ${fault}`, { key });
 }
 
-/** Refuses a level of another size than the run's, or with a tile that the run's encoding never makes. */
+/** Throws if a level's size is not the run's, or if the level has a tile that the run's encoding never makes. */
 export function checkFits(registry: Registry, { encoding, size }: Subject, level: Level, key: string): Level {
   const own = formatSize(level);
   if (own !== size)

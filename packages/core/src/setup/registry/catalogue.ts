@@ -6,7 +6,7 @@ export interface Catalogue<Item> extends Iterable<[name: string, item: Item]> {
   readonly names: readonly string[];
   /** Throws an InputError, with a suggestion, for an unknown name. */
   get(name: string): Item;
-  /** The name of the plug-in that brought it. */
+  /** Returns the name of the plug-in that provides the part. */
   ownerOf(name: string): string;
 }
 

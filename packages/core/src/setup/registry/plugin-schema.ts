@@ -3,7 +3,7 @@ import type * as Contract from "@evolevel/contract";
 import { onlyKeysOf } from "@evolevel/contract/helpers";
 import * as z from "zod";
 
-/** The message of a part whose keys are checked, but whose absence or type is no fault. */
+/** The message that marks an issue as harmless. Such a part's keys are checked, but its presence and type are not. */
 export const TOLERATED = "tolerated";
 
 const any = z.unknown().optional();

@@ -12,7 +12,7 @@ function need(plugin: Plugin, kind: string, name: string | undefined, catalogue:
   );
 }
 
-/** Makes the registry of a main thread, which can read maps and has checked that its plug-ins fit together. */
+/** Makes the main thread's registry. It adds the map formats, and checks that the plug-ins fit together. */
 export function fullRegistry(
   plugins: readonly Plugin[],
   facts?: Parameters<typeof createRegistry>[2],
@@ -34,7 +34,7 @@ export function fullRegistry(
 
 /**
  * Makes a registry of plug-in objects. Threads cannot share objects, so its runs are inline.
- * @throws InputError if one is not a plug-in, needs a part that none brings, or takes a name twice.
+ * @throws InputError if an object is not a plug-in, needs a part that no plug-in provides, or reuses a name.
  */
 export function registryOf(...plugins: Plugin[]): Registry {
   for (const plugin of plugins) checkPluginShape(plugin, plugin?.name);

@@ -42,7 +42,7 @@ export interface Registry {
   /** @internal */
   readonly origins: readonly Origin[];
   readonly plugins: readonly Plugin[];
-  /** Of the engine and each plug-in, by name. Two machines give the same bytes only if these agree. */
+  /** The versions of the engine and each plug-in, by name. Two machines give the same bytes only if these agree. */
   readonly versions: Readonly<Record<string, string>>;
   /** A sentence for each key of a plug-in that the contract lacks. */
   readonly warnings: readonly string[];
@@ -50,16 +50,16 @@ export interface Registry {
   readonly encodings: Catalogue<Encoding>;
   readonly algorithms: Catalogue<Algorithm>;
   readonly selections: Catalogue<Selection>;
-  /** The `score` of an async one gives a promise, whatever this type says. */
+  /** An async function's `score` returns a promise, although this type says otherwise. */
   readonly fitnessFunctions: Catalogue<FitnessFunction>;
   readonly presets: Catalogue<Preset>;
   /** The formats that plug-ins add to domains. */
   readonly formats: Catalogue<FileFormat>;
-  /** What `forGame` has bound it to. It then reads every level as one of that domain. */
+  /** The domain and game that `forGame` bound this registry to. A bound registry reads only that domain's levels. */
   readonly bound?: { readonly domain: string; readonly game?: Values };
   /**
-   * The registry in which a domain has a game's legend and metrics, whatever this one is bound to. For a domain
-   * without a `forGame`, that is the unbound one.
+   * Returns a registry in which `domain` has the legend and metrics of `game`, replacing any earlier binding. For a
+   * domain without `forGame`, returns the unbound registry.
    */
   forGame(domain: string, game?: Values): Registry;
   /** The domain whose levels an encoding makes. */
@@ -78,7 +78,7 @@ function withReferee(domain: Domain): Domain {
 
 /**
  * Gathers the parts of plug-ins that are known to be sound.
- * @param builtIn Plug-ins that come before them, and that the registry does not list.
+ * @param builtIn Plug-ins that are registered before `plugins`, and that the registry does not list.
  */
 export function createRegistry(
   plugins: readonly Plugin[],
@@ -95,7 +95,7 @@ export function createRegistry(
     return catalogue;
   }
 
-  /** The encoding's own come first, so that a plug-in never changes which operator is the default. */
+  /** The encoding's own operators come first, so that another plug-in never changes the default operator. */
   function gatherOperators(name: string): OperatorCatalogues {
     const owner = plugins.findLast((plugin) => plugin.encodings?.[name]) as Plugin;
     const own: Plugin = { ...owner, operators: { [name]: encodings.get(name) } };

@@ -1,4 +1,4 @@
-// The engine ignores a key that the contract lacks, so a misspelt optional one would go unnoticed.
+// The engine ignores keys that are not in the contract, so a misspelt optional key would go unnoticed.
 
 import type { Path } from "@evolevel/contract/helpers";
 import { nearest, suggest } from "@evolevel/contract/helpers";
@@ -6,11 +6,11 @@ import { nearest, suggest } from "@evolevel/contract/helpers";
 export interface StrayKey {
   /** As in `encodings.hills.crossover`. */
   readonly path: string;
-  /** The path of the missing key for which it likely stands. */
+  /** The path of the missing key that was probably meant. */
   readonly meant?: string;
-  /** Ends a sentence. */
+  /** The end of a sentence that says what to do. */
   readonly advice: string;
-  /** Whether it was likely meant as a key of the contract, and so leaves something out. */
+  /** Whether the key was probably meant as a key of the contract, so that ignoring it loses something. */
   readonly isMistake: boolean;
 }
 
@@ -25,7 +25,7 @@ const SYNONYMS = new Map([
 ]);
 const SHORTEST_ABBREVIATION = 3;
 
-/** The known key that an object lacks, and for which this unknown one likely stands. */
+/** Returns the known key that `object` lacks and that the unknown `key` was probably meant to be. */
 export function keyMeantBy(key: string, known: readonly string[], object: object): string | undefined {
   const isShortFor = (other: string): boolean => key.length >= SHORTEST_ABBREVIATION && other.startsWith(key);
   const meant =

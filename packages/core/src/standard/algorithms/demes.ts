@@ -8,7 +8,7 @@ export interface Deme {
   readonly end: number;
 }
 
-/** Demes never interbreed, so their levels stay unrelated, where one population would end as copies of its winner. */
+/** Splits an island into demes, which never interbreed. A single population would end as copies of its best level. */
 export function demesOf(perLevel: number, { population, levels }: IslandShape): Deme[] {
   const count = Math.max(1, Math.min(Math.ceil(perLevel * levels), Math.floor(population / SMALLEST_DEME)));
   const boundary = (deme: number): number => Math.round((deme * population) / count);

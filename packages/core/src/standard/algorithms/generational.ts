@@ -3,7 +3,7 @@ import { demesOf } from "./demes.js";
 import { MatingPool } from "./mating-pool.js";
 import { ELITES, FAMILIES_PER_LEVEL } from "./parameters.js";
 
-/** It has no constraint, but a level can still be infeasible at the seams of kept tiles. Those rank last. */
+/** The algorithm has no constraint, but a level can be infeasible at the seams of kept tiles. Such levels rank last. */
 function meritOf({ fitness, infeasibility }: Scores): Float64Array {
   let slot = 0;
   while (slot < infeasibility.length && infeasibility[slot] === 0) slot++;

@@ -5,11 +5,14 @@ import { CONSTRAINT, constraintOf } from "./parameters.js";
 type Settings = { climbersPerLevel: number; constraint: string };
 type Replace = (slot: number, newcomer: number) => void;
 
-/** From `plan` to `survive`, how many children each climber has. It is empty when newcomers are no children. */
+/**
+ * How many children each climber has, from `plan` until `survive`. Empty when the newcomers are migrants or the
+ * first population. Checkpoints store the key `broods`, so it cannot be renamed.
+ */
 type State = { broods: number[] };
 
-/** At least this share of the climbers work, since the best fitness so far may be only a plateau. */
-const LEAST_WORKING = 0.25;
+/** At least this share of the climbers stay active, since the best fitness so far may be only a plateau. */
+const LEAST_ACTIVE = 0.25;
 
 /** Any selection picks the only member of a batch. */
 const NO_MERIT = new Float64Array(1);
@@ -18,23 +21,23 @@ function bestFirst(scores: Scores): number[] {
   return [...scores.fitness.keys()].sort((one, other) => compareScores(scores, other, scores, one));
 }
 
-/** Deals the children out evenly among the climbers that lag behind the best, and the last few that do not. */
+/** Returns how many children each climber gets. Climbers tied at the best fitness pause, if enough others remain. */
 function dealChildren(climbers: Scores, children: number): number[] {
   const ranked = bestFirst(climbers);
   const tied = ranked.filter((slot) => compareScores(climbers, slot, climbers, ranked[0]) === 0);
-  const working = ranked.slice(Math.min(tied.length, Math.floor((1 - LEAST_WORKING) * ranked.length)));
-  const broods = ranked.map(() => 0);
-  for (let child = 0; child < children; child++) broods[working[child % working.length]]++;
-  return broods;
+  const active = ranked.slice(Math.min(tied.length, Math.floor((1 - LEAST_ACTIVE) * ranked.length)));
+  const childCounts = ranked.map(() => 0);
+  for (let child = 0; child < children; child++) childCounts[active[child % active.length]]++;
+  return childCounts;
 }
 
 /** A tie goes to the child, so that a climber drifts across a plateau. */
-function stepUp(climbers: Scores, children: Scores, broods: readonly number[], replace: Replace): void {
-  for (let slot = 0, first = 0; slot < broods.length; first += broods[slot++]) {
+function stepUp(climbers: Scores, children: Scores, childCounts: readonly number[], replace: Replace): void {
+  for (let slot = 0, first = 0; slot < childCounts.length; first += childCounts[slot++]) {
     let best = first;
-    for (let child = first + 1; child < first + broods[slot]; child++)
+    for (let child = first + 1; child < first + childCounts[slot]; child++)
       if (compareScores(children, child, children, best) > 0) best = child;
-    if (broods[slot] > 0 && compareScores(children, best, climbers, slot) >= 0) replace(slot, best);
+    if (childCounts[slot] > 0 && compareScores(children, best, climbers, slot) >= 0) replace(slot, best);
   }
 }
 

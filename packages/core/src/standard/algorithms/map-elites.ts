@@ -102,16 +102,16 @@ export const mapElites: Algorithm<Settings> = {
       axes,
       plan({ fitness }) {
         const filled = pool.gather((cell) => (fitness[cell] === UNSCORED ? undefined : fitness[cell]));
-        // While the map is empty, the parents are its zeroed genomes.
+        // While the archive is empty, the parents are its zeroed genomes.
         return [{ size: population, ...(filled.members.length > 0 ? filled : { merit: fitness }) }];
       },
-      // A child that ties with a cell's holder takes its place, so that the search drifts.
-      survive(map, children, replace) {
+      // A child that ties with a cell's elite replaces the elite, so that the search can drift across plateaus.
+      survive(archive, children, replace) {
         const winners = new Map<number, number>();
         for (let child = 0; child < children.fitness.length; child++) {
           if (children.fitness[child] === UNSCORED) continue;
           const cell = cellOf(axes, children, child);
-          if (compareScores(children, child, map, cell) < 0) continue;
+          if (compareScores(children, child, archive, cell) < 0) continue;
           if (compareScores(children, child, children, winners.get(cell) ?? child) >= 0)
             winners.set(cell, child);
         }

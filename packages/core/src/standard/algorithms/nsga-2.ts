@@ -6,7 +6,7 @@ import { CONSTRAINT, constraintOf } from "./parameters.js";
 
 type Settings = { objectives: readonly Objective[]; constraint: string };
 
-/** Adds to each member how far apart its two neighbours on the front lie, over all the objectives. */
+/** Adds each member's crowding distance: the gap between its neighbours on the front, summed over the objectives. */
 function addCrowdingDistances(costs: Costs, front: readonly number[], distances: Float64Array): void {
   for (const cost of costs) {
     const order = front.toSorted((one, other) => cost[one] - cost[other]);
@@ -19,8 +19,8 @@ function addCrowdingDistances(costs: Costs, front: readonly number[], distances:
 }
 
 /**
- * The crowded comparison as one number, so that any selection can use it: an earlier front wins, and within
- * a front the less crowded. The infeasible come after every front, the nearest to feasible first.
+ * Returns the crowded comparison as one number, so that any selection can use it. An earlier front wins, and within a
+ * front, the less crowded individual. Infeasible individuals come after every front, nearest to feasible first.
  */
 function meritOf(scores: Scores, objectives: readonly Objective[]): Float64Array {
   const { fitness, infeasibility, metrics } = scores;
@@ -80,7 +80,7 @@ export const nsga2: Algorithm<Settings> = {
         const merit = meritOf(joinScores(parents, children), objectives);
         const survives = new Uint8Array(merit.length);
         for (const index of bestIndices(merit, population)) survives[index] = 1;
-        // As many children survive as parents do not.
+        // Each surviving child takes the slot of a parent that does not survive.
         for (let child = 0, slot = -1; child < children.fitness.length; child++) {
           if (!survives[population + child]) continue;
           slot = survives.indexOf(0, slot + 1);

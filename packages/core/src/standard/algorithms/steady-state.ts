@@ -4,7 +4,7 @@ import { compareScores } from "../../common/scores.js";
 /** Two parents and two to replace. */
 const SMALLEST_TOURNAMENT = 4;
 
-/** The best individual is never replaced. One run uses one core, so spend the others on replicates or islands. */
+/** The best individual is never replaced. A run uses one core, so use replicates or islands to fill more cores. */
 export const steadyState: Algorithm = {
   description: "the children of a tournament's best two replace its worst two, one mating at a time",
   create(_settings, { population, selection }) {

@@ -1,7 +1,7 @@
 import type { Selection } from "@evolevel/contract";
 import { joinTables, prepareTable, splitTables } from "./table.js";
 
-/** A part's share is its chance to serve a generation. */
+/** A part's share is its probability of being used for a generation. */
 export const coinFlip: Selection = {
   description: "one of several selections, drawn anew each generation",
   combines: true,

@@ -1,7 +1,7 @@
 import type { Selection } from "@evolevel/contract";
 import { shuffle } from "../../common/shuffle.js";
 
-/** The best always breeds and the worst never does. In an odd population, one meets the first again. */
+/** The best always breeds and the worst never does. In an odd population, the last is paired with the first. */
 export const pairwise: Selection = {
   description: "among the winners, once the whole population has been paired off",
   create: () => ({

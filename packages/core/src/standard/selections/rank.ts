@@ -3,7 +3,7 @@ import { bestIndices } from "../../common/ranking.js";
 import { UNSCORED } from "../../common/scores.js";
 import { buildWheel, sliceAt } from "./wheel.js";
 
-/** The worst has rank 1, and equals share their mean rank. The unscored have none. */
+/** The worst has rank 1, and equals share their mean rank. Unscored individuals get rank 0. */
 function ranksOf(fitness: Float64Array, order: Int32Array): Float64Array {
   const ranks = new Float64Array(order.length);
   for (let first = 0, end = 0; first < order.length; first = end) {
@@ -15,7 +15,7 @@ function ranksOf(fitness: Float64Array, order: Int32Array): Float64Array {
   return ranks;
 }
 
-/** It costs a sort on one thread. */
+/** Ranking needs a sort, which runs on one thread. */
 export const rank: Selection = {
   description: "in proportion to rank",
   create: () => ({

@@ -2,7 +2,7 @@ import type { Selection } from "@evolevel/contract";
 import { shuffle } from "../../common/shuffle.js";
 import { buildWheel, sliceAt } from "./wheel.js";
 
-/** Everyone is picked within one of their expected number of times. All picks are made on one thread. */
+/** Each individual's number of picks is within 1 of its expected number. All picks are made on one thread. */
 export const stochasticUniversal: Selection = {
   description: "like roulette, but with evenly spaced pointers and one spin",
   create: () => ({

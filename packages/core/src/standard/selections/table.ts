@@ -11,7 +11,7 @@ export function prepareTable(
   return selector.prepare?.(fitness, matings, random) ?? NO_TABLE;
 }
 
-/** Several tables as one, each behind its length. */
+/** Joins several tables into one. Each table is preceded by its length. */
 export function joinTables(tables: readonly Float64Array[]): Float64Array {
   const joined = new Float64Array(tables.reduce((sum, table) => sum + 1 + table.length, 0));
   let at = 0;

@@ -1,6 +1,6 @@
 import type { Selection } from "@evolevel/contract";
 
-/** Entrants are drawn with replacement. It prepares nothing, so it scales best. */
+/** Entrants are drawn with replacement. A tournament needs no serial preparation, so it scales best. */
 export const tournament: Selection<{ size: number }> = {
   description: "the best of a few drawn at random",
   parameters: { size: { description: "how many are drawn", default: 4, min: 1, max: 10_000, integer: true } },

@@ -2,7 +2,7 @@ import type { Selection } from "@evolevel/contract";
 import { bestIndices } from "../../common/ranking.js";
 import { UNSCORED } from "../../common/scores.js";
 
-/** Loses variety fast. More than 64 survivors cost a sort on one thread. */
+/** Loses diversity fast. Selecting more than 64 parents needs a sort, which runs on one thread. */
 export const truncation: Selection<{ divisor: number; count: number }> = {
   description: "each of the best in turn, with a mate drawn from them at random",
   parameters: {

@@ -10,8 +10,8 @@ function boundsOf(fitness: Float64Array): Float64Array {
 }
 
 /**
- * Running totals of each individual's slice of a roulette wheel. A slice is the fitness, less the lowest
- * fitness if that is negative. If that leaves nothing, the slices are equal. The unscored get none.
+ * Returns the running totals of the slices of a roulette wheel. An individual's slice is its fitness, minus the lowest
+ * fitness if that is negative. If all slices would be 0, they are equal. Unscored individuals get no slice.
  */
 export function buildWheel(fitness: Float64Array): Float64Array {
   const [floor, top] = boundsOf(fitness);
