@@ -1,6 +1,6 @@
 import type { Level, Playtest } from "@evolevel/contract";
 import type { Executor } from "../run/executor.js";
-import { type PlaytestOptions, trialOf } from "../run/playtest.js";
+import { type PlaytestOptions, playtestRequestOf } from "../run/playtest.js";
 import type { Registry } from "../setup/registry/registry.js";
 import { allOf, executorForLevels, HANG_SECONDS } from "./verify-levels.js";
 
@@ -16,7 +16,7 @@ export async function playtestLevels<Fallback = never>(
   options: PlaytestOptions & { readonly workers?: number | Executor } = {},
   recover?: (error: unknown, place: number) => Fallback,
 ): Promise<(Playtest | Fallback)[]> {
-  const trials = levels.map((level) => trialOf(registry, level, options));
+  const trials = levels.map((level) => playtestRequestOf(registry, level, options));
   const { executor, onClose } = executorForLevels(registry, levels.length, options.workers);
   return allOf(
     trials.map((trial) => executor.playtest(registry, trial, HANG_SECONDS)),

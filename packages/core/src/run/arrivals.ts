@@ -11,7 +11,7 @@ import type { Change, Position } from "./position.js";
 import { advanceProgress } from "./progress.js";
 
 /** Offers each island its arrivals. If the algorithm fails on any island, none changes. */
-export function settle(
+export function admitArrivals(
   { heartbeat }: Breeder,
   population: Population,
   turns: Turns,
@@ -43,7 +43,7 @@ export async function insert(
     for (const [slot, genome] of own.entries()) await breeder.adopt(genome, buffer, slot);
     arrivals.push(buffer);
   }
-  settle(breeder, population, new Turns(population, seed, progress.generation), arrivals);
+  admitArrivals(breeder, population, new Turns(population, seed, progress.generation), arrivals);
 
   const statistics = arrivals.flatMap((buffer, place) => {
     if (buffer.fitness.length === 0) return [];

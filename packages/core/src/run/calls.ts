@@ -6,7 +6,7 @@ import { Population } from "../search/population.js";
 import type { Registry } from "../setup/registry/registry.js";
 import { insert } from "./arrivals.js";
 import { breakDown } from "./breakdown.js";
-import { describe, diagnose, measureForSorting } from "./describe.js";
+import { describe, diagnose, measureForGrouping } from "./describe.js";
 import { migrate } from "./migration.js";
 import type { Change, Position } from "./position.js";
 import { rescore } from "./rescore.js";
@@ -21,7 +21,7 @@ const CALLS = {
   insert,
   rescore,
   describe,
-  measureForSorting,
+  measureForGrouping,
   diagnose,
   breakDown,
 };
@@ -38,14 +38,18 @@ export async function performCall<Name extends CallName>(
   return (CALLS[name] as unknown as (breeder: Breeder, input: Input<Name>) => Output<Name>)(breeder, input);
 }
 
-export interface Puzzle {
+export interface SolveRequest {
   readonly domain: string;
   readonly level: Level;
   readonly effort: number;
 }
 
 /** A level counts as beaten only if its solution wins when it is played back. */
-export function solve(registry: Registry, { domain, level, effort }: Puzzle, heartbeat: Heartbeat): Attempt {
+export function solve(
+  registry: Registry,
+  { domain, level, effort }: SolveRequest,
+  heartbeat: Heartbeat,
+): Attempt {
   const referee = registry.domains.get(domain).referee as Referee;
   heartbeat.enter(SOLVING);
   const attempt = referee.solve(level, effort, () => heartbeat.enter(SOLVING));

@@ -2,13 +2,13 @@ import type { Attempt, Level, Playtest } from "@evolevel/contract";
 import { isFeasible } from "../common/scores.js";
 import type { Parts } from "../setup/parts/parts.js";
 import { genomeOf, type Place } from "./delivery/candidate.js";
-import { type Candidates, candidatesOf, type Holders } from "./delivery/candidates.js";
+import { type Candidates, candidatesOf, type Elites } from "./delivery/candidates.js";
 import { type Choice, choose, countNear } from "./delivery/choose.js";
 import { type Comparable, comparableOf } from "./delivery/difference.js";
 import { hasPlaytests } from "./delivery/fairness.js";
+import { interleaveGroups, measureGroups } from "./delivery/groups.js";
 import { pickLevels } from "./delivery/pick.js";
 import { CANDIDATES_PER_LEVEL, type PlayedCandidate, playCandidates } from "./delivery/play-candidates.js";
-import { measureSorts, mixSorts } from "./delivery/sorts.js";
 import { warnOfChangedScores, warnOfDelivery } from "./delivery/warnings.js";
 import type { Description } from "./describe.js";
 import type { Executor } from "./executor.js";
@@ -33,17 +33,17 @@ export interface Delivery {
 }
 
 /** Returns the candidates in the order in which to try them. */
-async function lineUp(
+async function orderCandidates(
   { config, parts, population }: RunState,
-  holders: Holders,
+  elites: Elites,
   executor: Executor,
   cutOff: AbortSignal,
 ): Promise<Candidates> {
-  const candidates = candidatesOf(parts, population, holders);
+  const candidates = candidatesOf(parts, population, elites);
   if (candidates.isAll || !(config.delivery.mix || config.campaign)) return candidates;
-  const list = await measureSorts(parts, candidates.list, executor, cutOff);
+  const list = await measureGroups(parts, candidates.list, executor, cutOff);
   // The order of a front's candidates already spreads them along it.
-  return holders.front ? { ...candidates, list } : mixSorts(parts, list);
+  return elites.front ? { ...candidates, list } : interleaveGroups(parts, list);
 }
 
 /** Has the workers write and measure the levels, in equal shares. */
@@ -74,13 +74,13 @@ async function describe(
 /** Picks good levels that differ from each other, and has them played. At `cutOff`, returns the levels so far. */
 export async function deliver(
   state: RunState,
-  holders: Holders,
+  elites: Elites,
   executor: Executor,
   cutOff: AbortSignal,
 ): Promise<Delivery> {
   const { config, parts } = state;
   const { distance, mix } = config.delivery;
-  const { list, eligible, isAll } = await lineUp(state, holders, executor, cutOff);
+  const { list, eligible, isAll } = await orderCandidates(state, elites, executor, cutOff);
   const decode = createDecoder(parts);
   const { hasBackground } = parts.registry.domainOf(config.encoding.name);
   const compared = (level: Level): Comparable =>

@@ -74,7 +74,7 @@ export function describe(breeder: Breeder, genomes: readonly Uint8Array[]): Prom
 }
 
 /** Measures the metrics by which delivery groups its candidates. */
-export function measureForSorting(
+export function measureForGrouping(
   breeder: Breeder,
   genomes: readonly Uint8Array[],
 ): Promise<{ readonly mix?: number; readonly stage?: number }[]> {
@@ -95,10 +95,10 @@ export function measureForSorting(
 export async function diagnose({ parts, evaluator }: Breeder, genome: Uint8Array): Promise<string> {
   const { wanted, metrics, scorer, level } = parts.evaluatorParts;
   await evaluator.measure(genome);
-  const unsound = wanted.find((metric) => !Number.isFinite(metrics[metric]));
+  const invalid = wanted.find((metric) => !Number.isFinite(metrics[metric]));
   const [name, value] =
-    unsound === undefined
+    invalid === undefined
       ? ["score", await scorer.score(metrics, level)]
-      : [`metric ${quote(unsound)}`, metrics[unsound]];
+      : [`metric ${quote(invalid)}`, metrics[invalid]];
   return `its ${name} is ${quote(value)}${Number.isNaN(Number(value)) || typeof value !== "number" ? ", which is not a number" : ""}`;
 }

@@ -1,9 +1,9 @@
 import type { Attempt, Playtest } from "@evolevel/contract";
 import type { Parts } from "../setup/parts/parts.js";
 import type { Registry } from "../setup/registry/registry.js";
-import type { CallName, Input, Output, Puzzle } from "./calls.js";
+import type { CallName, Input, Output, SolveRequest } from "./calls.js";
 import type { Epoch, OnRecord } from "./epoch.js";
-import type { Trial } from "./playtest.js";
+import type { PlaytestRequest } from "./playtest.js";
 
 /**
  * Runs a run's plug-in calls. Get one from `inlineExecutor` or `threadExecutor`. Several runs may share an executor.
@@ -16,6 +16,16 @@ export interface Executor {
   /** Calls `onRecord` for every change that was committed, even if a later one fails or is aborted. */
   runEpoch(parts: Parts, epoch: Epoch, onRecord: OnRecord, signal?: AbortSignal): Promise<void>;
   call<Name extends CallName>(parts: Parts, name: Name, input: Input<Name>): Promise<Output<Name>>;
-  solve(registry: Registry, puzzle: Puzzle, hangSeconds: number, signal?: AbortSignal): Promise<Attempt>;
-  playtest(registry: Registry, trial: Trial, hangSeconds: number, signal?: AbortSignal): Promise<Playtest>;
+  solve(
+    registry: Registry,
+    puzzle: SolveRequest,
+    hangSeconds: number,
+    signal?: AbortSignal,
+  ): Promise<Attempt>;
+  playtest(
+    registry: Registry,
+    trial: PlaytestRequest,
+    hangSeconds: number,
+    signal?: AbortSignal,
+  ): Promise<Playtest>;
 }

@@ -39,7 +39,7 @@ export function hung(stage: Stage, seconds: number): Error {
 }
 
 /** A thread ended while it may have been changing a population. That population must not be used or saved. */
-export class HalfDone extends Error {}
+export class UnsafePopulation extends Error {}
 
 /** A thread died. The crash may be a one-off, so the work is retried before this error is shown. */
 export class Crash extends Error {

@@ -13,7 +13,7 @@ import {
 } from "../search/population-buffer.js";
 import { Turns } from "../search/turns.js";
 import { batchPartsOf } from "../setup/parts/strategy.js";
-import { settle } from "./arrivals.js";
+import { admitArrivals } from "./arrivals.js";
 import type { Change } from "./position.js";
 import type { Progress } from "./progress.js";
 
@@ -49,6 +49,6 @@ export function migrate(breeder: Breeder, population: Population, seed: number, 
   const arrivals: PopulationBuffer[] = [];
   for (const [place, sender] of circle.entries())
     arrivals[circle[(place + 1) % circle.length]] = emigrantsOf(population.islands[sender], migrants, random);
-  settle(breeder, population, new Turns(population, seed, progress.generation), arrivals);
+  admitArrivals(breeder, population, new Turns(population, seed, progress.generation), arrivals);
   return { status: population.status, progress };
 }

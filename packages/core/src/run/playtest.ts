@@ -14,17 +14,17 @@ export interface PlaytestOptions {
   readonly tries?: number;
 }
 
-export interface Trial extends Required<PlaytestOptions> {
+export interface PlaytestRequest extends Required<PlaytestOptions> {
   readonly domain: string;
   readonly level: Level;
 }
 
 /** Checks what a playtest is asked to do, and fills in the defaults. */
-export function trialOf(
+export function playtestRequestOf(
   registry: Registry,
-  { domain, level }: Pick<Trial, "domain" | "level">,
+  { domain, level }: Pick<PlaytestRequest, "domain" | "level">,
   { seed = 1, tries = USUAL_TRIES }: PlaytestOptions = {},
-): Trial {
+): PlaytestRequest {
   if (!registry.domains.get(domain).referee?.playtest)
     throw new InputError(`The domain "${domain}" has no playtest to try its levels.`);
   if (!Number.isSafeInteger(seed) || seed < 0)
@@ -36,7 +36,7 @@ export function trialOf(
 
 const isShare = (value: unknown): boolean => typeof value === "number" && value >= 0 && value <= 1;
 
-export function playtest(registry: Registry, trial: Trial, heartbeat: Heartbeat): Playtest {
+export function playtest(registry: Registry, trial: PlaytestRequest, heartbeat: Heartbeat): Playtest {
   const referee = registry.domains.get(trial.domain).referee as Required<Referee>;
   const random = new Stream().open({ seed: trial.seed, island: 0, generation: 0 }, PLAYTEST_STREAM);
   heartbeat.enter(SOLVING);
@@ -54,5 +54,5 @@ export function playtestLevel(
   level: { readonly domain: string; readonly level: Level },
   options?: PlaytestOptions,
 ): Playtest {
-  return playtest(registry, trialOf(registry, level, options), new Heartbeat());
+  return playtest(registry, playtestRequestOf(registry, level, options), new Heartbeat());
 }

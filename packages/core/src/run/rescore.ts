@@ -7,7 +7,7 @@ import { mergeStatistics, takeStatistics } from "../search/statistics.js";
 import { updateBestSoFar } from "../search/survival.js";
 import { Turns } from "../search/turns.js";
 import { batchPartsOf } from "../setup/parts/strategy.js";
-import { settle } from "./arrivals.js";
+import { admitArrivals } from "./arrivals.js";
 import type { Change, Position } from "./position.js";
 import { advanceProgress, NO_PROGRESS } from "./progress.js";
 
@@ -68,7 +68,7 @@ export async function rescore(
     const arrivals: PopulationBuffer[] = [];
     for (const { parents } of islands) arrivals.push(await scoreCopy(breeder, parents));
     for (const { parents } of islands) parents.fitness.fill(UNSCORED);
-    settle(breeder, population, new Turns(population, seed, progress.generation), arrivals);
+    admitArrivals(breeder, population, new Turns(population, seed, progress.generation), arrivals);
   } else for (const { parents } of islands) await scoreInPlace(breeder, parents);
 
   for (const { bestSoFar } of islands) await scoreInPlace(breeder, bestSoFar);

@@ -71,7 +71,7 @@ export async function buildResult(
 
   const elapsed = (): number => (now() - startedAt) / 1000;
   const deliverUntil = (end: AbortSignal): Promise<Delivery> =>
-    deliver(state, { map: map?.holders, front }, executor, end);
+    deliver(state, { map: map?.elites, front }, executor, end);
   const { levels, warnings, isCutShort } = await (cutOff
     ? deliverUntil(cutOff)
     : withGracePeriod(signal, config.stop.seconds, elapsed(), deliverUntil));

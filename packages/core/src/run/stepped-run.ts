@@ -5,7 +5,7 @@ import { isSequential } from "../setup/parts/strategy.js";
 import { CallGuard } from "./call-guard.js";
 import { type EpochRecord, now } from "./epoch.js";
 import type { Executor } from "./executor.js";
-import { HalfDone } from "./faults.js";
+import { UnsafePopulation } from "./faults.js";
 import { genomesOf, type Individual, type Newcomer, readIndividuals } from "./individuals.js";
 import type { Generation, RunOptions } from "./options.js";
 import { buildResult, type RunResult } from "./result.js";
@@ -139,7 +139,7 @@ export class SteppedRun implements Run {
   async #change(work: () => Promise<void>): Promise<void> {
     await this.#guard.run(() =>
       work().catch(async (error: unknown) => {
-        if (error instanceof HalfDone) void this.#guard.end(error);
+        if (error instanceof UnsafePopulation) void this.#guard.end(error);
         else await this.#setting.saver?.save().catch(() => {});
         throw error;
       }),

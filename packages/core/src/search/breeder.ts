@@ -71,10 +71,10 @@ export function createBreeder(parts: Parts, askProgram?: AskProgram): Breeder {
       buffer.metrics[column][slot] = isFitness[column] ? fitness : metrics[keptMetrics[column]];
       sum += buffer.metrics[column][slot];
     }
-    const isSound = Number.isFinite(sum);
-    buffer.fitness[slot] = isSound ? fitness : UNSCORED;
-    buffer.infeasibility[slot] = isSound ? infeasibility : 0;
-    if (!isSound) for (const column of buffer.metrics) column[slot] = 0;
+    const isValid = Number.isFinite(sum);
+    buffer.fitness[slot] = isValid ? fitness : UNSCORED;
+    buffer.infeasibility[slot] = isValid ? infeasibility : 0;
+    if (!isValid) for (const column of buffer.metrics) column[slot] = 0;
     return 1;
   };
 

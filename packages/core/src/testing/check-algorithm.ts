@@ -1,10 +1,10 @@
 import type { Algorithm, Choice, Domain, IslandShape, Parameter } from "@evolevel/contract";
 import fc from "fast-check";
 import { resolveSelection } from "../setup/config/resolve-choice.js";
-import { checkHistory, type History, makeStrategy } from "./algorithm-laws.js";
+import { checkHistory, type History, makeStrategy } from "./algorithm-properties.js";
 import { choicesOf, describeChoice, encodingOf, unlessRefused, usesOf } from "./choices.js";
 import { examine } from "./examine.js";
-import { Breach, type Outcome } from "./finding.js";
+import { type Outcome, Violation } from "./finding.js";
 import { SPREADS } from "./made-up-scores.js";
 import { accepted } from "./make.js";
 import type { Context } from "./options.js";
@@ -65,7 +65,7 @@ function* setupsOf({ registry, owner }: Context, name: string): Watched<Setup[]>
   try {
     setups = yield* accepted([...usual({ name }), ...ofPresets], create);
   } catch (error) {
-    if (!(error instanceof Breach && error.kind === "refusal")) throw error;
+    if (!(error instanceof Violation && error.kind === "refusal")) throw error;
     setups = (yield* accepted(guessesOf(name, algorithm).flatMap(usual), create)).slice(0, 1);
   }
   return setups.filter((setup) => setup === setups.find(({ choice }) => choice === setup.choice));

@@ -1,10 +1,10 @@
 import type { Registry } from "../setup/registry/registry.js";
-import { Allowance } from "./allowance.js";
+import { Budget } from "./budget.js";
 import { examine, type Search } from "./examine.js";
 import type { Finding } from "./finding.js";
 import { checkChanges } from "./idle-mutation.js";
-import { checkMeter } from "./meter-laws.js";
-import { checkOperators } from "./operator-laws.js";
+import { checkMeter } from "./meter-properties.js";
+import { checkOperators } from "./operator-properties.js";
 import { type CheckOptions, type Context, contextOf } from "./options.js";
 import {
   describeScenario,
@@ -26,10 +26,10 @@ export function* examineEncoding(context: Context, encoding: string): Watched<Fi
   const isOwn = (plugin: string): boolean => owner === undefined || plugin === owner;
   const all = operatorNamesOf(registry, encoding);
   const findings = new Map<string, Finding>();
-  const sound: OperatorName[] = [];
-  const initialisers = (): OperatorName[] => sound.filter(({ kind }) => kind === "initialisers");
+  const passed: OperatorName[] = [];
+  const initialisers = (): OperatorName[] => passed.filter(({ kind }) => kind === "initialisers");
   let literal = false;
-  let isDecoderSound = true;
+  let isDecoderValid = true;
 
   /** Checks some operators, records the finding, and returns whether they passed. */
   function* tryOut(
@@ -49,7 +49,7 @@ export function* examineEncoding(context: Context, encoding: string): Watched<Fi
     // A fault of the encoding would show up with every operator, so it is reported once, against the encoding.
     const isShared =
       /^(encoding|invariant) /.test(culprit ?? "") && isOwn(registry.encodings.ownerOf(encoding));
-    if (isShared) isDecoderSound = false;
+    if (isShared) isDecoderValid = false;
     const own = isShared ? "codec and invariants" : subject;
     findings.set(own, { subject: own, ...outcome });
     return !culprit;
@@ -57,31 +57,31 @@ export function* examineEncoding(context: Context, encoding: string): Watched<Fi
 
   function* tryEach(operators: OperatorName[]): Watched<void> {
     for (const { kind, name } of operators) {
-      if (!isDecoderSound) return;
+      if (!isDecoderValid) return;
       const isSubject = isOwn(registry.operatorsOf(encoding)[kind].ownerOf(name));
       if (!isSubject || (yield* tryOut(titleOf(kind, name), [...initialisers(), { kind, name }], {})))
-        sound.push({ kind, name });
+        passed.push({ kind, name });
     }
   }
 
   yield* tryEach(all.filter(({ kind }) => kind === "initialisers"));
-  // Without a sound initialiser there is nothing to try the others on.
-  if (sound.length === 0 || !isDecoderSound) return [...findings.values()];
-  literal = yield* isLiteral(context, encoding, sound);
+  // Without a working initialiser, there are no genomes to try the other operators on.
+  if (passed.length === 0 || !isDecoderValid) return [...findings.values()];
+  literal = yield* isLiteral(context, encoding, passed);
   yield* tryEach(all.filter(({ kind }) => kind !== "initialisers"));
-  if (!isDecoderSound || !(yield* tryOut("chains of operators", sound, { runs: CHAIN_FACTOR * runs })))
+  if (!isDecoderValid || !(yield* tryOut("chains of operators", passed, { runs: CHAIN_FACTOR * runs })))
     return [...findings.values()];
 
-  for (const { kind, name } of sound) {
+  for (const { kind, name } of passed) {
     const subject = titleOf(kind, name);
     if (kind === "mutations" && findings.has(subject))
-      findings.set(subject, { subject, ...(yield* checkChanges(context, encoding, name, sound)) });
+      findings.set(subject, { subject, ...(yield* checkChanges(context, encoding, name, passed)) });
   }
-  const allowance = new Allowance(context);
-  yield* tryOut("metrics", sound, {
-    runs: Math.max(CHAIN_FACTOR, sound.length) * runs,
-    test: (scenario) => checkMeter(registry, scenario, allowance),
-    allowance,
+  const budget = new Budget(context);
+  yield* tryOut("metrics", passed, {
+    runs: Math.max(CHAIN_FACTOR, passed.length) * runs,
+    test: (scenario) => checkMeter(registry, scenario, budget),
+    budget,
   });
   return [...findings.values()];
 }

@@ -2,13 +2,13 @@ import type { Choice, Values } from "@evolevel/contract";
 import { domainFor, nearest } from "@evolevel/contract/helpers";
 import fc from "fast-check";
 import { resolveGame } from "../setup/config/resolve-game.js";
-import { Allowance } from "./allowance.js";
+import { Budget } from "./budget.js";
 import { choicesOf, describeChoice, encodingOf, unlessRefused, usesOf } from "./choices.js";
 import { examine } from "./examine.js";
 import type { Outcome } from "./finding.js";
-import { checkScores, withScorer } from "./fitness-laws.js";
+import { checkScores, withScorer } from "./fitness-properties.js";
 import { accepted } from "./make.js";
-import { metricsOf } from "./meter-laws.js";
+import { metricsOf } from "./meter-properties.js";
 import type { Context } from "./options.js";
 import { describeScenario, operatorNamesOf, scenariosOf, usualSizeOf } from "./scenario.js";
 import type { Watched } from "./watch.js";
@@ -77,14 +77,14 @@ export function* checkFitness(context: Context, name: string): Watched<Outcome> 
       choice: choicesOf(choice, registry.fitnessFunctions.get(name)),
       scenario: scenariosOf(context, encoding, operatorNamesOf(registry, encoding.name), game),
     });
-  const allowance = new Allowance(context);
+  const budget = new Budget(context);
   const { culprit: _, ...outcome } = yield* examine({
     cases: fc.oneof(...(areGuesses ? [best] : fitting).map(casesOf)),
     seed,
     runs,
-    test: ({ choice, scenario }) => checkScores(registry, choice, scenario, allowance),
+    test: ({ choice, scenario }) => checkScores(registry, choice, scenario, budget),
     describe: ({ choice, scenario }) => [`fitness ${describeChoice(choice)}`, ...describeScenario(scenario)],
-    allowance,
+    budget,
   });
   if (lackOf(best).length === 0) return outcome;
   const madeUp = `No plug-in measures ${lackOf(best).join(", ")}, so values were made up.`;

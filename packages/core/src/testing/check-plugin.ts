@@ -10,12 +10,12 @@ import { examineEncoding } from "./check-encoding.js";
 import { checkFitness } from "./check-fitness.js";
 import { checkPreset } from "./check-preset.js";
 import { checkSelection } from "./check-selection.js";
-import { Breach, type Finding, hasFault, type Outcome } from "./finding.js";
+import { type Finding, hasFault, type Outcome, Violation } from "./finding.js";
 import { type CheckOptions, type Context, contextOf } from "./options.js";
 import { runWatched, type Watched } from "./watch.js";
 
 /** The outcome for a part that depends on a faulty part, and would only be blamed for that fault. */
-const PUT_OFF: Outcome = { note: "It is not tried until the faults above are mended." };
+const SKIPPED: Outcome = { note: "It is not tried until the faults above are mended." };
 
 function checkSpelling(plugin: Plugin): Finding[] {
   return unknownKeysOf(plugin)
@@ -42,9 +42,9 @@ function* checkEach(
   for (const name of Object.keys(parts ?? {})) {
     const subject = `${kind} "${name}"`;
     try {
-      findings.push({ subject, ...(check ? yield* check(context, name) : PUT_OFF) });
+      findings.push({ subject, ...(check ? yield* check(context, name) : SKIPPED) });
     } catch (error) {
-      if (!(error instanceof Breach)) throw error;
+      if (!(error instanceof Violation)) throw error;
       findings.push({ subject, fault: error.message });
     }
   }
@@ -66,10 +66,10 @@ function* checkParts(context: Context, plugin: Plugin): Watched<Finding[]> {
   ];
 }
 
-async function checkPresets(context: Context, plugin: Plugin, areSound: boolean): Promise<Finding[]> {
+async function checkPresets(context: Context, plugin: Plugin, arePartsValid: boolean): Promise<Finding[]> {
   const names = Object.keys(plugin.presets ?? {});
-  if (!areSound || names.length === 0)
-    return names.map((name) => ({ subject: `preset "${name}"`, ...PUT_OFF }));
+  if (!arePartsValid || names.length === 0)
+    return names.map((name) => ({ subject: `preset "${name}"`, ...SKIPPED }));
   // Threads cannot share a registry of objects.
   const executors = [1, 2].map((workers) =>
     context.registry.modules.length > 0 ? threadExecutor(workers) : inlineExecutor(),

@@ -10,7 +10,7 @@ import { evolve } from "../node/evolve.js";
 import type { Executor } from "../run/executor.js";
 import type { Generation } from "../run/options.js";
 import { resolveConfig } from "../setup/config/resolve-config.js";
-import { SAFE_SHARE } from "./allowance.js";
+import { SAFE_SHARE } from "./budget.js";
 import { unlessRefused } from "./choices.js";
 import type { Outcome } from "./finding.js";
 import type { Context } from "./options.js";

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { checkIndex } from "../common/check-index.js";
 import { choicesOf, describeChoice, usesOf } from "./choices.js";
 import { examine } from "./examine.js";
-import { Breach, type Outcome } from "./finding.js";
+import { type Outcome, Violation } from "./finding.js";
 import { madeUpFitness, SPREADS, type Spread } from "./made-up-scores.js";
 import { accepted, checkKeys, make } from "./make.js";
 import type { Context } from "./options.js";
@@ -54,9 +54,9 @@ function* checkRound(
       for (const draw of [2 * mating, 2 * mating + 1])
         picks[draw] = yield* call(who, () => checkIndex(pick(draw, random), candidates, "a parent"));
     }
-    if (!isSame(fitness, given)) throw new Breach(who, "writes to the fitness, which it may only read");
+    if (!isSame(fitness, given)) throw new Violation(who, "writes to the fitness, which it may only read");
     if (!isSame(table, prepared))
-      throw new Breach(who, "writes to its table as it picks, while other threads read it");
+      throw new Violation(who, "writes to its table as it picks, while other threads read it");
     return picks;
   }
 
@@ -67,10 +67,10 @@ function* checkRound(
   // Preparing another batch in between exposes any state that the selector keeps between batches.
   yield* prepare(selector, madeUpFitness(candidates, "all scored", seededRandom(seed + 1)));
   if (!isSame(yield* prepare(selector, given.slice()), table))
-    throw new Breach(who, "prepares different tables for the same fitness and seed");
+    throw new Violation(who, "prepares different tables for the same fitness and seed");
   // Another thread has a selector of its own, which has prepared nothing.
   if (!isSame(yield* pickAll(yield* makeSelector(selection, choice), table, order.reverse()), picks))
-    throw new Breach(
+    throw new Violation(
       who,
       "picks other parents on another thread or in another order, so it is not seeded or keeps state",
     );

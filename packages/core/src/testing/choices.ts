@@ -31,15 +31,15 @@ function valuesOf({
 }
 
 /** Like `valuesOf`, but adds the ends of a number's range, and some values for a number without a range. */
-export function boldValuesOf(parameter: Parameter): fc.Arbitrary<Value> | undefined {
+export function extremeValuesOf(parameter: Parameter): fc.Arbitrary<Value> | undefined {
   const { default: usual, min = Number.NEGATIVE_INFINITY, max = Number.POSITIVE_INFINITY } = parameter;
   if (typeof usual !== "number") return valuesOf(parameter);
   const others = [min, max, 0, 1, 10, 100, usual - 1, usual + 1, LARGEST_FACTOR * usual];
-  const bold = fc.constantFrom(
+  const extreme = fc.constantFrom(
     usual,
     ...others.filter((one) => Number.isFinite(one) && one >= min && one <= max),
   );
-  return fc.oneof(bold, valuesOf(parameter) ?? bold);
+  return fc.oneof(extreme, valuesOf(parameter) ?? extreme);
 }
 
 /** Each setting is as in `base`, or drawn from its range. */

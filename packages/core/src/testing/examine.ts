@@ -1,9 +1,9 @@
 // Searches for a case that violates a property, and shrinks it. fast-check makes the cases, but its runner cannot
 // yield.
 import fc from "fast-check";
-import type { Allowance } from "./allowance.js";
-import type { Breach, Outcome } from "./finding.js";
-import { breachOf, type Watched } from "./watch.js";
+import type { Budget } from "./budget.js";
+import type { Outcome, Violation } from "./finding.js";
+import { violationOf, type Watched } from "./watch.js";
 
 const MOST_SHRINKS = 1000;
 
@@ -11,13 +11,13 @@ export interface Search<Case> {
   readonly cases: fc.Arbitrary<Case>;
   readonly seed: number;
   readonly runs: number;
-  /** Throws a `Breach`. */
+  /** Throws a `Violation`. */
   test(one: Case): Watched<void>;
   describe(one: Case): string[];
   /** Whether a part may refuse the case's settings. By default it may. */
   mayRefuse?(one: Case, culprit: string): boolean;
   /** Limits a test that measures levels. */
-  readonly allowance?: Allowance;
+  readonly budget?: Budget;
 }
 
 /** Wraps an arbitrary so that sampling returns each case with the context needed to shrink it. */
@@ -50,20 +50,20 @@ export function* sample<Case>(cases: fc.Arbitrary<Case>, seed: number, runs: num
 
 /** The outcome's `culprit` is the part that caused the fault, if there is a fault. */
 export function* examine<Case>(search: Search<Case>): Watched<Outcome & { readonly culprit?: string }> {
-  const { cases, seed, runs, allowance, mayRefuse = () => true } = search;
+  const { cases, seed, runs, budget, mayRefuse = () => true } = search;
   let tried = 0;
   /** The smallest `measures` option with which the latest case would still be started. */
   let measures = 0;
   function* firstFailure(
     candidates: Iterable<fc.Value<Case>>,
-  ): Watched<{ drawn: fc.Value<Case>; breach: Breach } | undefined> {
+  ): Watched<{ drawn: fc.Value<Case>; violation: Violation } | undefined> {
     for (const drawn of candidates) {
-      if (tried > 0 && (allowance?.isUsedUp || tried >= runs + MOST_SHRINKS)) break;
+      if (tried > 0 && (budget?.isUsedUp || tried >= runs + MOST_SHRINKS)) break;
       tried++;
-      measures = (allowance?.spent ?? 0) + 1;
-      const breach = yield* breachOf(search.test(drawn.value));
-      if (breach && !(breach.kind === "refusal" && mayRefuse(drawn.value, breach.culprit)))
-        return { drawn, breach };
+      measures = (budget?.spent ?? 0) + 1;
+      const violation = yield* violationOf(search.test(drawn.value));
+      if (violation && !(violation.kind === "refusal" && mayRefuse(drawn.value, violation.culprit)))
+        return { drawn, violation };
     }
     return undefined;
   }
@@ -75,18 +75,18 @@ export function* examine<Case>(search: Search<Case>): Watched<Outcome & { readon
     return { note, measures };
   }
   // A hang is not shrunk, because each smaller case would hang for as long again.
-  while (failure.breach.kind !== "hang") {
+  while (failure.violation.kind !== "hang") {
     const smaller: typeof failure | undefined = yield* firstFailure(
       cases.shrink(failure.drawn.value_, failure.drawn.context),
     );
     if (!smaller) break;
     failure = smaller;
   }
-  const { message, culprit } = failure.breach;
+  const { message, culprit } = failure.violation;
   return {
     fault: message,
     culprit,
     counterExample: search.describe(failure.drawn.value),
-    ...(allowance?.isTight && { measures }),
+    ...(budget?.isTight && { measures }),
   };
 }

@@ -14,26 +14,26 @@ export interface Finding {
 export type Outcome = Omit<Finding, "subject">;
 
 /** A part broke a rule of the contract. */
-export class Breach extends Error {
+export class Violation extends Error {
   /** As in `mutation "flip"`. */
   readonly culprit: string;
   /** A refusal is a RangeError from `create`, which is the right answer to settings that do not fit. */
   readonly kind?: "hang" | "refusal";
 
-  /** `deed` completes a sentence that begins with the culprit. */
-  constructor(culprit: string, deed: string, kind?: Breach["kind"]) {
-    super(`The ${culprit} ${deed}${/[.?]$/.test(deed) ? "" : "."}`);
+  /** `problem` completes a sentence that begins with the culprit. */
+  constructor(culprit: string, problem: string, kind?: Violation["kind"]) {
+    super(`The ${culprit} ${problem}${/[.?]$/.test(problem) ? "" : "."}`);
     this.culprit = culprit;
     this.kind = kind;
   }
 }
 
 /** A violation thrown by code that does not know which part is at fault. `watch` adds the culprit. */
-export class Misdeed extends Error {
-  readonly kind: Breach["kind"];
+export class UnattributedViolation extends Error {
+  readonly kind: Violation["kind"];
 
-  constructor(deed: string, kind?: Breach["kind"]) {
-    super(deed);
+  constructor(problem: string, kind?: Violation["kind"]) {
+    super(problem);
     this.kind = kind;
   }
 }

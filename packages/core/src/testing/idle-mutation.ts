@@ -3,11 +3,11 @@
 
 import type { Parameter } from "@evolevel/contract";
 import fc from "fast-check";
-import { boldValuesOf, choicesOf } from "./choices.js";
+import { choicesOf, extremeValuesOf } from "./choices.js";
 import { sample } from "./examine.js";
 import type { Outcome } from "./finding.js";
+import { actionOf, breed, setUp } from "./fixture.js";
 import type { Context } from "./options.js";
-import { actionOf, breed, setUp } from "./rig.js";
 import {
   type OperatorName,
   type Scenario,
@@ -17,7 +17,7 @@ import {
   usualSizeOf,
 } from "./scenario.js";
 import { seededRandom } from "./seeded-random.js";
-import { breachOf, call, type Watched } from "./watch.js";
+import { call, violationOf, type Watched } from "./watch.js";
 
 /** `effort` does not scale these, because a low effort must not make a rare change look like no change. */
 const SCENARIOS = 200;
@@ -38,20 +38,20 @@ export function* checkChanges(
   const mutation = registry.operatorsOf(encoding).mutations.get(name);
   const parameters: [string, Parameter][] = Object.entries(mutation.parameters ?? {});
   // The settings and fields that are not varied, but may decide whether the mutation acts.
-  const untried = new Set(parameters.filter(([, one]) => !boldValuesOf(one)).map(([key]) => key));
+  const untried = new Set(parameters.filter(([, one]) => !extremeValuesOf(one)).map(([key]) => key));
   const deadline = performance.now() + 1000 * hangSeconds;
   let [calls, hasChanged, returnsGenome] = [0, false, false];
 
   function* look(scenario: Scenario, step: Step): Watched<void> {
-    const rig = yield* setUp(registry, scenario);
-    const shape = new Proxy(rig.shape, {
+    const fixture = yield* setUp(registry, scenario);
+    const shape = new Proxy(fixture.shape, {
       get(target, key: string) {
         if (OF_A_RUN.includes(key)) untried.add(key);
         return Reflect.get(target, key);
       },
     });
-    const pair = yield* breed(rig, scenario.steps);
-    const action = yield* actionOf({ ...rig, shape }, step);
+    const pair = yield* breed(fixture, scenario.steps);
+    const action = yield* actionOf({ ...fixture, shape }, step);
     const [genome, random] = [pair[1].slice(), seededRandom(step.seed)];
     for (let left = CALLS; left > 0 && !hasChanged && performance.now() < deadline; left--, calls++) {
       const result = yield* call(who, () => action(pair, [genome, genome], random));
@@ -68,7 +68,7 @@ export function* checkChanges(
       usualSizeOf(registry, encoding),
       usualSizeOf(registry, encoding, 3),
     ),
-    choice: choicesOf({ name }, mutation, boldValuesOf),
+    choice: choicesOf({ name }, mutation, extremeValuesOf),
   });
   for (const [place, { scenario, spec = scenario.spec, choice }] of (yield* sample(
     cases,
@@ -76,7 +76,7 @@ export function* checkChanges(
     SCENARIOS,
   )).entries()) {
     // A part need not support these extreme sizes and settings, so a fault here is not reported.
-    yield* breachOf(look({ ...scenario, spec }, { kind: "mutations", choice, seed: seed + place }));
+    yield* violationOf(look({ ...scenario, spec }, { kind: "mutations", choice, seed: seed + place }));
     if (hasChanged) return {};
     if (performance.now() >= deadline) break;
   }

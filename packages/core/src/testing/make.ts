@@ -5,8 +5,8 @@ import type * as z from "zod";
 import { parameterSchemas } from "../setup/config/parameter-schema.js";
 import { table } from "../setup/config/table.js";
 import { keyMeantBy } from "../setup/registry/unknown-keys.js";
-import { Breach, Misdeed } from "./finding.js";
-import { breachOf, call, type Watched } from "./watch.js";
+import { UnattributedViolation, Violation } from "./finding.js";
+import { call, violationOf, type Watched } from "./watch.js";
 
 interface Maker<Arguments extends unknown[], Product> extends Component {
   create(settings: Values, ...rest: Arguments): Product;
@@ -36,7 +36,7 @@ export function make<Arguments extends unknown[], Product>(
       return component.create(settingsFor(component, choice), ...rest);
     } catch (error) {
       if (!(error instanceof RangeError || error instanceof InputError)) throw error;
-      throw new Misdeed(`refuses its settings: ${error.message}`, "refusal");
+      throw new UnattributedViolation(`refuses its settings: ${error.message}`, "refusal");
     }
   });
 }
@@ -48,10 +48,10 @@ export function checkKeys(who: string, product: unknown, needed: string[], optio
   for (const key of Object.keys(object).filter((one) => !known.includes(one))) {
     const meant = keyMeantBy(key, known, object);
     if (meant)
-      throw new Breach(who, `makes an object with the unknown key "${key}"; did you mean "${meant}"?`);
+      throw new Violation(who, `makes an object with the unknown key "${key}"; did you mean "${meant}"?`);
   }
   const missing = needed.find((key) => object[key] === undefined);
-  if (missing) throw new Breach(who, `makes nothing with the key "${missing}"`);
+  if (missing) throw new Violation(who, `makes nothing with the key "${missing}"`);
 }
 
 /** Returns the set-ups that a part accepts. Rejecting all of them is a fault, since the part cannot be checked. */
@@ -60,12 +60,12 @@ export function* accepted<Setup>(
   create: (setup: Setup) => Watched<unknown>,
 ): Watched<Setup[]> {
   const fitting: Setup[] = [];
-  let refusal: Breach | undefined;
+  let refusal: Violation | undefined;
   for (const setup of setups) {
-    const breach = yield* breachOf(create(setup));
-    if (breach && breach.kind !== "refusal") throw breach;
-    if (!breach) fitting.push(setup);
-    refusal ??= breach;
+    const violation = yield* violationOf(create(setup));
+    if (violation && violation.kind !== "refusal") throw violation;
+    if (!violation) fitting.push(setup);
+    refusal ??= violation;
   }
   if (!refusal || fitting.length > 0) return fitting;
   refusal.message += " A preset that uses it would show which settings to try.";

@@ -5,7 +5,7 @@ import { createContext, Script } from "node:vm";
 import { messageOf } from "@evolevel/contract/helpers";
 import { type Eventually, isPromise } from "../common/eventually.js";
 import { timerDelay } from "../common/timer-delay.js";
-import { Breach, Misdeed } from "./finding.js";
+import { UnattributedViolation, Violation } from "./finding.js";
 
 /** What a check yields: a call to make, a promise to wait for, or nothing to run the next code without a time limit. */
 type Request = (() => unknown) | Promise<unknown> | undefined;
@@ -16,17 +16,17 @@ function* watch(who: string, request: Request): Watched<unknown> {
   try {
     return yield request;
   } catch (error) {
-    if (error instanceof Misdeed) throw new Breach(who, error.message, error.kind);
-    throw new Breach(who, `leads to an error: ${messageOf(error)}`);
+    if (error instanceof UnattributedViolation) throw new Violation(who, error.message, error.kind);
+    throw new Violation(who, `leads to an error: ${messageOf(error)}`);
   }
 }
 
-/** Makes one call into a plug-in. Whatever goes wrong in it is a `Breach` by `who`. */
+/** Makes one call into a plug-in. Whatever goes wrong in it is a `Violation` by `who`. */
 export function* call<Result>(who: string, act: () => Result): Watched<Result> {
   const result = yield* watch(who, act);
   if (!isPromise(result)) return result as Result;
   result.then(undefined, () => {});
-  throw new Breach(who, "returns a promise, which only a meter or a scorer may");
+  throw new Violation(who, "returns a promise, which only a meter or a scorer may");
 }
 
 /** For a call that may be asynchronous. */
@@ -35,22 +35,22 @@ export function* callAndWait<Result>(who: string, act: () => Result): Watched<Aw
   return (isPromise(result) ? yield* watch(who, Promise.resolve(result)) : result) as Awaited<Result>;
 }
 
-/** Returns the breach that a task ends in, if any. */
-export function* breachOf(task: Watched<unknown>): Watched<Breach | undefined> {
+/** Returns the violation that a task ends in, if any. */
+export function* violationOf(task: Watched<unknown>): Watched<Violation | undefined> {
   try {
     yield* task;
     return undefined;
   } catch (error) {
-    if (error instanceof Breach) return error;
+    if (error instanceof Violation) return error;
     throw error;
   }
 }
 
 /** Closes a part after a task. If both fail, the task's fault is reported. */
 export function* closing(who: string, part: { close?(): unknown }, task: Watched<void>): Watched<void> {
-  const breach = yield* breachOf(task);
-  const late = yield* breachOf(callAndWait(`${who}, when it is closed,`, () => part.close?.()));
-  if (breach ?? late) throw breach ?? late;
+  const violation = yield* violationOf(task);
+  const late = yield* violationOf(callAndWait(`${who}, when it is closed,`, () => part.close?.()));
+  if (violation ?? late) throw violation ?? late;
 }
 
 /** Setting a time limit takes longer than most calls do, so calls that begin within this time share one limit. */
@@ -63,7 +63,7 @@ const callAct = new Script("act()");
 function endsWithin(timeout: number, act: () => void): boolean {
   const { random } = Math;
   Math.random = () => {
-    throw new Misdeed("calls Math.random, which no seed controls");
+    throw new UnattributedViolation("calls Math.random, which no seed controls");
   };
   try {
     context.act = act;
@@ -80,7 +80,7 @@ function endsWithin(timeout: number, act: () => void): boolean {
 /** Runs a task, and allows each of its calls `hangSeconds`. Returns a promise only if a plug-in returned one. */
 export function runWatched<Result>(task: Watched<Result>, hangSeconds: number): Eventually<Result> {
   const limit = timerDelay(hangSeconds + (2 * SHARED_MILLISECONDS) / 1000);
-  const hang = new Misdeed(`does not return within ${hangSeconds} s`, "hang");
+  const hang = new UnattributedViolation(`does not return within ${hangSeconds} s`, "hang");
   let step = task.next();
 
   function makeCalls(): void {

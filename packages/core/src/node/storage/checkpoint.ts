@@ -10,10 +10,10 @@ import { survivorsOf } from "../../search/population.js";
 import { resolveConfig } from "../../setup/config/resolve-config.js";
 import type { Registry } from "../../setup/registry/registry.js";
 import {
+  BadStoredData,
   CORRUPT,
   CUT_SHORT,
   chunksOf,
-  Damage,
   DIGEST_BYTES,
   frame,
   PREAMBLE_BYTES,
@@ -83,7 +83,7 @@ async function fill<Bytes extends Uint8Array>(
 ): Promise<Bytes> {
   for (let at = 0; at < bytes.length; ) {
     const { bytesRead } = await file.read(bytes, at, bytes.length - at, position + at);
-    if (bytesRead === 0) throw new Damage(CUT_SHORT);
+    if (bytesRead === 0) throw new BadStoredData(CUT_SHORT);
     at += bytesRead;
   }
   return bytes;
@@ -97,16 +97,16 @@ function checkMatch(header: Header, { config, parts }: RunState): void {
     (key) => !isDeepStrictEqual(stored[key], now[key]),
   );
   if (changed)
-    throw new Damage(`was made with another value of ${changed}; set that back, or start a new run`);
+    throw new BadStoredData(`was made with another value of ${changed}; set that back, or start a new run`);
   if (header.genomeBytes !== parts.evaluatorParts.shape.genomeBytes)
-    throw new Damage("holds genomes of another size than the encoding makes now");
+    throw new BadStoredData("holds genomes of another size than the encoding makes now");
 }
 
 async function restore(file: FileHandle, state: RunState): Promise<Header> {
   const { size } = await file.stat();
   const { version, length } = readPreamble(await fill(file, Buffer.alloc(PREAMBLE_BYTES), 0));
   let position = length;
-  if (position > size) throw new Damage(CUT_SHORT);
+  if (position > size) throw new BadStoredData(CUT_SHORT);
   const header = unframeHeader<Header>(await fill(file, Buffer.alloc(position), 0));
   checkMatch(header, state);
   const hash = createHash("sha256");
@@ -115,10 +115,10 @@ async function restore(file: FileHandle, state: RunState): Promise<Header> {
     position += chunk.length;
   }
   const digest = await fill(file, Buffer.alloc(DIGEST_BYTES), position);
-  if (!hash.digest().equals(digest) || position + DIGEST_BYTES !== size) throw new Damage(CORRUPT);
+  if (!hash.digest().equals(digest) || position + DIGEST_BYTES !== size) throw new BadStoredData(CORRUPT);
   const { progress, states = [], isMigrationDue } = header;
   if (states.length !== state.population.status.states.length)
-    throw new Damage("holds another kind of state than the algorithm keeps now");
+    throw new BadStoredData("holds another kind of state than the algorithm keeps now");
   state.update({ status: { isSwapped: false, states }, progress, isMigrationDue });
   return header;
 }
@@ -135,7 +135,9 @@ export async function readCheckpoint(
   } catch (cause) {
     if ((cause as NodeJS.ErrnoException).code === "ENOENT") return undefined;
     const fault =
-      cause instanceof Damage ? cause.message : `cannot be read: ${messageOf(cause).replace(/\.$/, "")}`;
+      cause instanceof BadStoredData
+        ? cause.message
+        : `cannot be read: ${messageOf(cause).replace(/\.$/, "")}`;
     throw new InputError(`The checkpoint ${path} ${fault}.`, { cause });
   } finally {
     await file?.close();

@@ -17,7 +17,7 @@ export const PREAMBLE_BYTES = MAGIC.length + 8;
 export const DIGEST_BYTES = 32;
 
 /** Stored bytes cannot be used. The message continues a sentence such as "The checkpoint FILE ...". */
-export class Damage extends Error {}
+export class BadStoredData extends Error {}
 
 export const CUT_SHORT = "is cut short";
 export const CORRUPT = "is corrupt: its checksum does not match";
@@ -36,18 +36,18 @@ function frameHeader(header: unknown): Buffer {
 
 /** The format's version, and the length of the framed header that begins with these bytes. */
 export function readPreamble(preamble: Buffer): { readonly version: number; readonly length: number } {
-  if (preamble.length < PREAMBLE_BYTES) throw new Damage(CUT_SHORT);
+  if (preamble.length < PREAMBLE_BYTES) throw new BadStoredData(CUT_SHORT);
   if (preamble.toString("latin1", 0, MAGIC.length) !== MAGIC)
-    throw new Damage("is corrupt, or not evolevel's");
+    throw new BadStoredData("is corrupt, or not evolevel's");
   const version = preamble.readUInt32LE(MAGIC.length);
   if (version < 1 || version > VERSION)
-    throw new Damage(`is corrupt, or of a newer format (version ${version}) than this evolevel reads`);
+    throw new BadStoredData(`is corrupt, or of a newer format (version ${version}) than this evolevel reads`);
   return { version, length: PREAMBLE_BYTES + preamble.readUInt32LE(MAGIC.length + 4) + DIGEST_BYTES };
 }
 
 export function unframeHeader<Header>(framed: Buffer): Header {
   const head = framed.subarray(0, -DIGEST_BYTES);
-  if (!digestOf(head).equals(framed.subarray(-DIGEST_BYTES))) throw new Damage(CORRUPT);
+  if (!digestOf(head).equals(framed.subarray(-DIGEST_BYTES))) throw new BadStoredData(CORRUPT);
   return fromJson(head.toString("utf8", PREAMBLE_BYTES));
 }
 

@@ -1,8 +1,8 @@
 import type { PopulationBuffer } from "../../search/population-buffer.js";
 import {
+  BadStoredData,
   CORRUPT,
   chunksOf,
-  Damage,
   DIGEST_BYTES,
   digestOf,
   frame,
@@ -27,11 +27,11 @@ export function readMessage<Header>(message: Uint8Array): Message<Header> {
     const { version, length } = readPreamble(bytes);
     const header = unframeHeader<Header>(bytes.subarray(0, length));
     const body = bytes.subarray(length, -DIGEST_BYTES);
-    if (!digestOf(body).equals(bytes.subarray(-DIGEST_BYTES))) throw new Damage(CORRUPT);
-    if (version === 1) throw new Damage("comes from an older evolevel; update it there");
+    if (!digestOf(body).equals(bytes.subarray(-DIGEST_BYTES))) throw new BadStoredData(CORRUPT);
+    if (version === 1) throw new BadStoredData("comes from an older evolevel; update it there");
     return { header, fitTo: (buffers) => fit(body, [...chunksOf(buffers)]) };
   } catch (cause) {
-    throw cause instanceof Damage
+    throw cause instanceof BadStoredData
       ? new Error(`An island from another machine ${cause.message}.`, { cause })
       : cause;
   }

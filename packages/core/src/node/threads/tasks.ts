@@ -1,8 +1,8 @@
 // What the main thread and a worker say to each other. A task holds all that it needs, so any worker can take it.
 
-import type { CallName, Puzzle } from "../../run/calls.js";
+import type { CallName, SolveRequest } from "../../run/calls.js";
 import type { Epoch } from "../../run/epoch.js";
-import type { Trial } from "../../run/playtest.js";
+import type { PlaytestRequest } from "../../run/playtest.js";
 import type { Origin } from "../../setup/registry/registry.js";
 import type { QueueMemory } from "./queue-memory.js";
 import type { SharedConfig } from "./shared-config.js";
@@ -35,13 +35,13 @@ export interface CallTask {
 export interface SolveTask {
   readonly kind: "solve";
   readonly origins: readonly Origin[];
-  readonly puzzle: Puzzle;
+  readonly puzzle: SolveRequest;
 }
 
 export interface PlaytestTask {
   readonly kind: "playtest";
   readonly origins: readonly Origin[];
-  readonly trial: Trial;
+  readonly trial: PlaytestRequest;
 }
 
 /** Closes a thread's meters, fitness functions and outside programs. */

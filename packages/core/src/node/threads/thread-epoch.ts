@@ -1,6 +1,6 @@
 // The main thread's part in an epoch: it starts a task on each thread, and polls for their records.
 import type { Epoch, OnRecord } from "../../run/epoch.js";
-import { Crash, HalfDone } from "../../run/faults.js";
+import { Crash, UnsafePopulation } from "../../run/faults.js";
 import { closeQueue, endAfterGeneration, type QueueMemory } from "./queue-memory.js";
 import { RecordLog } from "./record-log.js";
 import type { SharedConfig } from "./shared-config.js";
@@ -59,7 +59,7 @@ export async function runOnThreads({
   takeRecords();
   if (faults.length > 0)
     throw (
-      faults.find((fault) => fault instanceof HalfDone) ??
+      faults.find((fault) => fault instanceof UnsafePopulation) ??
       faults.find((fault) => !(fault instanceof Crash)) ??
       faults[0]
     );

@@ -1,10 +1,10 @@
 import { setMaxListeners } from "node:events";
 import type { Attempt, Playtest } from "@evolevel/contract";
-import type { CallName, Input, Output, Puzzle } from "../../run/calls.js";
+import type { CallName, Input, Output, SolveRequest } from "../../run/calls.js";
 import type { Epoch, OnRecord } from "../../run/epoch.js";
 import type { Executor } from "../../run/executor.js";
 import { Crash } from "../../run/faults.js";
-import type { Trial } from "../../run/playtest.js";
+import type { PlaytestRequest } from "../../run/playtest.js";
 import { describeStage, stageOf } from "../../search/describe-stage.js";
 import type { Parts } from "../../setup/parts/parts.js";
 import type { Registry } from "../../setup/registry/registry.js";
@@ -124,7 +124,12 @@ export class ThreadExecutor implements Executor {
     return retryOnCrash(() => this.threads.run(task, optionsOf(parts)));
   }
 
-  async solve(registry: Registry, puzzle: Puzzle, hangSeconds: number, kill?: AbortSignal): Promise<Attempt> {
+  async solve(
+    registry: Registry,
+    puzzle: SolveRequest,
+    hangSeconds: number,
+    kill?: AbortSignal,
+  ): Promise<Attempt> {
     const task: Task = {
       kind: "solve",
       origins: originsOf(registry, [registry.domains.ownerOf(puzzle.domain)]),
@@ -136,7 +141,7 @@ export class ThreadExecutor implements Executor {
 
   async playtest(
     registry: Registry,
-    trial: Trial,
+    trial: PlaytestRequest,
     hangSeconds: number,
     kill?: AbortSignal,
   ): Promise<Playtest> {

@@ -1,6 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { Piscina } from "piscina";
-import { Crash, HalfDone, hung, threw } from "../../run/faults.js";
+import { Crash, hung, threw, UnsafePopulation } from "../../run/faults.js";
 import type { Stage } from "../../search/describe-stage.js";
 import { COMMITTING, HEARTBEAT_BYTES, Heartbeat } from "../../search/heartbeat.js";
 import type { Reply, Request, Task } from "./tasks.js";
@@ -67,7 +67,7 @@ export class Threads {
 
   async #runNow<Value>(task: Task, { hangSeconds, describe, kill }: TaskOptions): Promise<Value> {
     // A closed Piscina would start new threads for the task.
-    if (this.#isClosed) throw new HalfDone(CLOSED);
+    if (this.#isClosed) throw new UnsafePopulation(CLOSED);
     kill?.throwIfAborted();
     const heartbeat =
       this.#spareHeartbeats.pop() ?? new Heartbeat(new Int32Array(new SharedArrayBuffer(HEARTBEAT_BYTES)));
@@ -83,9 +83,11 @@ export class Threads {
       const reply = await this.#piscina
         .run({ task, heartbeat: heartbeat.cells }, { signal: end.signal })
         .catch((cause: Error) => {
-          if (this.#isClosed) throw new HalfDone(CLOSED);
+          if (this.#isClosed) throw new UnsafePopulation(CLOSED);
           if (heartbeat.stage === COMMITTING)
-            throw new HalfDone(`A worker died while it was storing survivors: ${cause.message}.`, { cause });
+            throw new UnsafePopulation(`A worker died while it was storing survivors: ${cause.message}.`, {
+              cause,
+            });
           throw end.signal.aborted ? end.signal.reason : new Crash(describe(heartbeat.stage), cause);
         });
       this.#needsRelease ||= reply.needsRelease;

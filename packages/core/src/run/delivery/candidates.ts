@@ -12,7 +12,7 @@ const SHORTLIST = 1000;
 /** How many points of a front are offered for each level, since some may be too alike or not be beaten. */
 const POINTS_PER_LEVEL = 4;
 
-export interface Holders {
+export interface Elites {
   readonly map?: readonly Candidate[];
   readonly front?: FoundFront;
 }
@@ -30,10 +30,10 @@ export interface Candidates {
 export function candidatesOf(
   { config, strategy }: Parts,
   { islands }: Population,
-  holders: Holders,
+  elites: Elites,
 ): Candidates {
   const { delivery, levels } = config;
-  const all = delivery.all ? (holders.map ?? holders.front?.holders ?? []) : [];
+  const all = delivery.all ? (elites.map ?? elites.front?.elites ?? []) : [];
   if (all.length > 0) return { list: all.toSorted(bestFirst), eligible: all.length, isAll: true };
 
   const count = Math.max(Math.ceil(SHORTLIST / config.islands), 2 * levels);
@@ -43,7 +43,7 @@ export function candidatesOf(
   );
   const feasible = listed.filter(({ buffer, slot }) => isFeasible(buffer, slot));
   const ranked = feasible.length > 0 ? feasible : listed;
-  const spread = holders.front ? spreadAlong(holders.front, POINTS_PER_LEVEL * levels) : [];
+  const spread = elites.front ? spreadAlong(elites.front, POINTS_PER_LEVEL * levels) : [];
   return {
     list: [...spread, ...ranked],
     eligible: spread.length || Math.ceil(delivery.among * ranked.length),

@@ -46,18 +46,18 @@ export function cellOf(
 export function eliteMapOf(
   axes: readonly Axis[],
   islands: readonly Island[],
-): { readonly holders: readonly Candidate[]; readonly summary: EliteMap } {
+): { readonly elites: readonly Candidate[]; readonly summary: EliteMap } {
   const [x, y] = axes;
-  const holders: (Candidate & { readonly cell: number[] })[] = [];
+  const elites: (Candidate & { readonly cell: number[] })[] = [];
   const fitness = new Array<number | null>(x.cells * y.cells).fill(null);
   for (const slot of islands[0].parents.fitness.keys()) {
     const filled = islands.filter(({ parents }) => isFeasible(parents, slot));
     if (filled.length === 0) continue;
     const [{ buffer }] = filled.map(({ parents }) => ({ buffer: parents, slot })).sort(bestFirst);
-    holders.push({ buffer, slot, cell: cellAt(axes, slot) });
+    elites.push({ buffer, slot, cell: cellAt(axes, slot) });
     const flat = slot % fitness.length;
     fitness[flat] = Math.max(fitness[flat] ?? buffer.fitness[slot], buffer.fitness[slot]);
   }
-  const cells = holders.map(({ buffer, slot, cell }) => ({ cell, fitness: buffer.fitness[slot] }));
-  return { holders, summary: { x, y, fitness, axes, cells } };
+  const cells = elites.map(({ buffer, slot, cell }) => ({ cell, fitness: buffer.fitness[slot] }));
+  return { elites, summary: { x, y, fitness, axes, cells } };
 }

@@ -13,7 +13,7 @@ export interface Front {
 
 export interface FoundFront {
   /** The fittest individual at each point. */
-  readonly holders: readonly Candidate[];
+  readonly elites: readonly Candidate[];
   readonly summary: Front;
 }
 
@@ -32,16 +32,16 @@ export function frontOf({ objectives = [], metrics = [] }: Strategy, islands: re
     ),
   );
   const [front = []] = paretoFronts(costs, [...feasible.keys()]);
-  const holders = front
+  const elites = front
     .filter((member, place) => place === 0 || compareCosts(costs, member, front[place - 1]) !== 0)
     .map((member, point) => ({ ...feasible[member], point }));
-  const points = holders.map((one) => ({ values: valuesOf(one), fitness: one.buffer.fitness[one.slot] }));
-  return { holders, summary: { objectives, points } };
+  const points = elites.map((one) => ({ values: valuesOf(one), fitness: one.buffer.fitness[one.slot] }));
+  return { elites, summary: { objectives, points } };
 }
 
 /** Picks up to `count` points of the front, each as far as possible from the points picked before. */
 export function spreadAlong(
-  { holders, summary: { objectives, points } }: FoundFront,
+  { elites, summary: { objectives, points } }: FoundFront,
   count: number,
 ): Candidate[] {
   const spans = objectives.map((_, i) => {
@@ -52,7 +52,7 @@ export function spreadAlong(
   const spread: Candidate[] = [];
   for (let next = 0; spread.length < Math.min(count, points.length); ) {
     const from = points[next].values;
-    spread.push(holders[next]);
+    spread.push(elites[next]);
     for (const [point, { values }] of points.entries()) {
       const squared = values.reduce((sum, value, i) => sum + ((value - from[i]) / spans[i]) ** 2, 0);
       nearest[point] = Math.min(nearest[point], squared);

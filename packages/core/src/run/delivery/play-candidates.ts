@@ -2,7 +2,7 @@
 import type { Attempt, Level, Playtest } from "@evolevel/contract";
 import type { Parts } from "../../setup/parts/parts.js";
 import type { Executor } from "../executor.js";
-import { trialOf } from "../playtest.js";
+import { playtestRequestOf } from "../playtest.js";
 import type { Candidate } from "./candidate.js";
 import type { Choice } from "./choose.js";
 import { flawOf, hasPlaytests } from "./fairness.js";
@@ -54,7 +54,7 @@ async function play(
   if (!hasPlaytests(config)) return { ...pick, attempt: await solving };
   const [attempt, playtest] = await Promise.all([
     solving,
-    executor.playtest(registry, trialOf(registry, puzzle), hangSeconds, cutOff).catch(unlessCutOff),
+    executor.playtest(registry, playtestRequestOf(registry, puzzle), hangSeconds, cutOff).catch(unlessCutOff),
   ]);
   return { ...pick, attempt, playtest, flaw: delivery.all ? 0 : flawOf(parts, pick, attempt, playtest) };
 }
@@ -78,14 +78,14 @@ export async function playCandidates(source: CandidateSource): Promise<PlayedCan
     return batch;
   }
 
-  for (let played = 0, sound = 0; played - sound < FAILURES_PER_LEVEL * wanted && !cutOff.aborted; ) {
-    const batch = await take(played === 0 ? preferred : wanted - sound, wanted - passed.length);
+  for (let played = 0, flawless = 0; played - flawless < FAILURES_PER_LEVEL * wanted && !cutOff.aborted; ) {
+    const batch = await take(played === 0 ? preferred : wanted - flawless, wanted - passed.length);
     if (batch.length === 0) break;
     played += batch.length;
     for (const pick of await Promise.all(batch.map((one) => play(source, one)))) {
       if (parts.config.delivery.beaten && pick.attempt?.verdict !== "beaten") continue;
       passed.push(pick);
-      if (!pick.flaw) sound++;
+      if (!pick.flaw) flawless++;
     }
   }
   return passed;

@@ -10,7 +10,7 @@ export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => unk
 }
 
 /** Returns the first item of each group, then the second of each, and so on. Within a round, items keep their order. */
-export function inTurns<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
+export function roundRobin<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
   const turns = new Map(groupBy(items, keyOf).flatMap((group) => group.map((item, turn) => [item, turn])));
   return items.toSorted((one, other) => Number(turns.get(one)) - Number(turns.get(other)));
 }

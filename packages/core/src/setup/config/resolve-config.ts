@@ -10,9 +10,9 @@ import { createStrategy } from "../parts/strategy.js";
 import type { Registry } from "../registry/registry.js";
 import { blameSettings } from "./blame-settings.js";
 import { configSchema, type Given, USUAL_ALGORITHM, USUAL_LEVELS, USUAL_SELECTION } from "./config-schema.js";
-import { withHome } from "./key-homes.js";
 import { applySetting, expandPreset, isTable, type Table } from "./layers.js";
 import { likenessWeight } from "./likeness-weight.js";
+import { withSuggestedPlace } from "./misplaced-keys.js";
 import {
   CHANCE,
   CROSSOVER_KEYS,
@@ -51,7 +51,7 @@ export function resolveConfig(
   try {
     return resolveGiven(registry, check(configSchema, layered, []));
   } catch (error) {
-    throw error instanceof UnknownKey ? withHome(error, registry, layered) : error;
+    throw error instanceof UnknownKey ? withSuggestedPlace(error, registry, layered) : error;
   }
 }
 

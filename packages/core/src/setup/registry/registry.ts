@@ -77,7 +77,7 @@ function withReferee(domain: Domain): Domain {
 }
 
 /**
- * Gathers the parts of plug-ins that are known to be sound.
+ * Gathers the parts of plug-ins that are known to be valid.
  * @param builtIn Plug-ins that are registered before `plugins`, and that the registry does not list.
  */
 export function createRegistry(

@@ -3,51 +3,51 @@ import { isDeepStrictEqual as isSame } from "node:util";
 import type { Level, Metrics } from "@evolevel/contract";
 import { quote } from "@evolevel/contract/helpers";
 import type { Registry } from "../setup/registry/registry.js";
-import type { Allowance } from "./allowance.js";
-import { Breach } from "./finding.js";
+import type { Budget } from "./budget.js";
+import { Violation } from "./finding.js";
+import { breed, decode, type Fixture, setUp } from "./fixture.js";
 import { checkKeys } from "./make.js";
-import { breed, decode, type Rig, setUp } from "./rig.js";
 import type { Scenario } from "./scenario.js";
 import { call, callAndWait, closing, type Watched } from "./watch.js";
 
 export type Measure = (genome: Uint8Array) => Watched<{ readonly level: Level; readonly metrics: Metrics }>;
 
-export function metricsOf({ domain, encoding }: Pick<Rig, "domain" | "encoding">): string[] {
+export function metricsOf({ domain, encoding }: Pick<Fixture, "domain" | "encoding">): string[] {
   return Object.keys({ ...domain.metrics, ...encoding.metrics });
 }
 
-function sourceOf({ title, encoding }: Rig, metric: string): string {
+function sourceOf({ title, encoding }: Fixture, metric: string): string {
   return Object.hasOwn(encoding.metrics ?? {}, metric) ? title : `meter of "${encoding.domain}"`;
 }
 
 /** Makes a meter for the wanted metrics, passes it to a task, and closes it afterwards. */
 export function* withMeter(
-  rig: Rig,
+  fixture: Fixture,
   wanted: readonly string[],
-  allowance: Allowance,
+  budget: Budget,
   task: (measure: Measure) => Watched<void>,
 ): Watched<void> {
-  const { domain, encoding, codec } = rig;
+  const { domain, encoding, codec } = fixture;
   const who = `meter of "${encoding.domain}"`;
-  const { tiles: _, marks: __, ...spec } = rig.newLevel();
+  const { tiles: _, marks: __, ...spec } = fixture.newLevel();
   const ofDomain = wanted.filter((name) => Object.hasOwn(domain.metrics, name));
   const meter = yield* call(who, () => domain.createMeter(spec, new Set(ofDomain)));
   if (typeof meter !== "function")
-    throw new Breach(who, "is not a function, as what createMeter returns must be");
+    throw new Violation(who, "is not a function, as what createMeter returns must be");
 
   const measure: Measure = function* (genome) {
     checkKeys(who, meter, [], ["close"]);
-    const level = yield* decode(rig, genome);
+    const level = yield* decode(fixture, genome);
     const tiles = level.tiles.slice();
-    const metrics = Object.fromEntries(metricsOf(rig).map((name) => [name, Number.NaN]));
-    if (ofDomain.length < wanted.length) yield* call(rig.title, () => codec.measure?.(genome, metrics));
-    allowance.spent++;
+    const metrics = Object.fromEntries(metricsOf(fixture).map((name) => [name, Number.NaN]));
+    if (ofDomain.length < wanted.length) yield* call(fixture.title, () => codec.measure?.(genome, metrics));
+    budget.spent++;
     yield* callAndWait(who, () => meter(level, metrics));
-    if (!isSame(level.tiles, tiles)) throw new Breach(who, "changes the level that it measures");
+    if (!isSame(level.tiles, tiles)) throw new Violation(who, "changes the level that it measures");
     const bad = wanted.find((name) => !Number.isFinite(metrics[name]));
     if (bad === undefined) return { level, metrics };
-    throw new Breach(
-      sourceOf(rig, bad),
+    throw new Violation(
+      sourceOf(fixture, bad),
       `leaves the metric ${bad} as ${quote(metrics[bad])}, which is not a finite number`,
     );
   };
@@ -55,16 +55,19 @@ export function* withMeter(
 }
 
 /** Measures the two levels that a scenario ends with, and then the first again. */
-export function* checkMeter(registry: Registry, scenario: Scenario, allowance: Allowance): Watched<void> {
-  const rig = yield* setUp(registry, scenario);
-  const [other, genome] = yield* breed(rig, scenario.steps);
-  const names = metricsOf(rig);
-  yield* withMeter(rig, names, allowance, function* (measure) {
+export function* checkMeter(registry: Registry, scenario: Scenario, budget: Budget): Watched<void> {
+  const fixture = yield* setUp(registry, scenario);
+  const [other, genome] = yield* breed(fixture, scenario.steps);
+  const names = metricsOf(fixture);
+  yield* withMeter(fixture, names, budget, function* (measure) {
     const first = yield* measure(genome);
     yield* measure(other);
     const again = yield* measure(genome);
     const unsteady = names.find((name) => first.metrics[name] !== again.metrics[name]);
     if (unsteady)
-      throw new Breach(sourceOf(rig, unsteady), `gives the same level another ${unsteady} the second time`);
+      throw new Violation(
+        sourceOf(fixture, unsteady),
+        `gives the same level another ${unsteady} the second time`,
+      );
   });
 }

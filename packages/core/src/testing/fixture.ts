@@ -3,7 +3,7 @@
 import type { Codec, Domain, Encoding, Level, Random, Shape } from "@evolevel/contract";
 import { domainFor } from "@evolevel/contract/helpers";
 import type { OperatorCatalogues, Registry } from "../setup/registry/registry.js";
-import { Breach } from "./finding.js";
+import { Violation } from "./finding.js";
 import { checkKeys, make, settingsFor } from "./make.js";
 import { type Scenario, type Step, titleOf } from "./scenario.js";
 import { seededRandom } from "./seeded-random.js";
@@ -16,7 +16,7 @@ export type Pair = readonly [Uint8Array, Uint8Array];
 /** Any kind of operator, as a change to two children that start as copies of their parents. */
 export type Action = (parents: Pair, children: Pair, random: Random) => unknown;
 
-export interface Rig {
+export interface Fixture {
   /** As in `encoding "grid"`. */
   readonly title: string;
   readonly encoding: Encoding;
@@ -28,14 +28,14 @@ export interface Rig {
   newLevel(): Level;
 }
 
-export function* setUp(registry: Registry, { encoding: choice, spec }: Scenario): Watched<Rig> {
+export function* setUp(registry: Registry, { encoding: choice, spec }: Scenario): Watched<Fixture> {
   const title = `encoding "${choice.name}"`;
   const encoding = registry.encodings.get(choice.name);
   const codec = yield* make(title, encoding, choice, spec);
   checkKeys(title, codec, ["genomeBytes", "decode"], ["encode", "measure", "marks"]);
   const { genomeBytes, marks } = codec;
   if (!Number.isInteger(genomeBytes) || genomeBytes < 1)
-    throw new Breach(title, `gives ${genomeBytes} as genomeBytes, which must be a whole number above 0`);
+    throw new Violation(title, `gives ${genomeBytes} as genomeBytes, which must be a whole number above 0`);
   return {
     title,
     encoding,
@@ -47,13 +47,13 @@ export function* setUp(registry: Registry, { encoding: choice, spec }: Scenario)
   };
 }
 
-export function* decode(rig: Rig, genome: Uint8Array, who: string = rig.title): Watched<Level> {
-  const level = rig.newLevel();
-  yield* call(who, () => rig.codec.decode(genome, level));
+export function* decode(fixture: Fixture, genome: Uint8Array, who: string = fixture.title): Watched<Level> {
+  const level = fixture.newLevel();
+  yield* call(who, () => fixture.codec.decode(genome, level));
   return level;
 }
 
-export function* actionOf({ operators, shape }: Rig, { kind, choice }: Step): Watched<Action> {
+export function* actionOf({ operators, shape }: Fixture, { kind, choice }: Step): Watched<Action> {
   const who = titleOf(kind, choice.name);
   if (kind === "crossovers") {
     const cross = yield* make(who, operators.crossovers.get(choice.name), choice, shape);
@@ -73,14 +73,14 @@ export function copyOf([one, other]: Pair): Pair {
 
 /** Takes a scenario's steps, and returns the two genomes that they end with. `audit` sees each step. */
 export function* breed(
-  rig: Rig,
+  fixture: Fixture,
   steps: readonly Step[],
   audit?: (step: Step, action: Action, before: Pair, children: Pair) => Watched<void>,
 ): Watched<Pair> {
-  const unborn = new Uint8Array(rig.shape.genomeBytes);
-  let pair: Pair = [unborn, unborn];
+  const blank = new Uint8Array(fixture.shape.genomeBytes);
+  let pair: Pair = [blank, blank];
   for (const step of steps) {
-    const action = yield* actionOf(rig, step);
+    const action = yield* actionOf(fixture, step);
     const [parents, children] = [copyOf(pair), copyOf(pair)];
     yield* call(titleOf(step.kind, step.choice.name), () =>
       action(parents, children, seededRandom(step.seed)),

@@ -4,43 +4,45 @@ import type { Executor } from "../executor.js";
 import { type Candidate, genomeOf } from "./candidate.js";
 import type { Candidates } from "./candidates.js";
 import { CANDIDATES_PER_LEVEL } from "./play-candidates.js";
-import { groupBy, inTurns } from "./turns.js";
+import { groupBy, roundRobin } from "./turns.js";
 
 /** How many genomes a worker gets at a time. The genomes of long levels are large. */
 const BATCH = 128;
 
 /** Returns the candidates with their `mix` and `stage` measured. */
-export async function measureSorts(
+export async function measureGroups(
   parts: Parts,
   list: readonly Candidate[],
   executor: Executor,
   cutOff: AbortSignal,
 ): Promise<Candidate[]> {
-  const sorts: Pick<Candidate, "mix" | "stage">[] = [];
-  while (sorts.length < list.length && !cutOff.aborted) {
+  const groups: Pick<Candidate, "mix" | "stage">[] = [];
+  while (groups.length < list.length && !cutOff.aborted) {
     const batches = Array.from({ length: executor.workers }, (_, worker) =>
-      list.slice(sorts.length + worker * BATCH, sorts.length + (worker + 1) * BATCH).map(genomeOf),
+      list.slice(groups.length + worker * BATCH, groups.length + (worker + 1) * BATCH).map(genomeOf),
     ).filter((batch) => batch.length > 0);
-    sorts.push(
-      ...(await Promise.all(batches.map((batch) => executor.call(parts, "measureForSorting", batch)))).flat(),
+    groups.push(
+      ...(
+        await Promise.all(batches.map((batch) => executor.call(parts, "measureForGrouping", batch)))
+      ).flat(),
     );
   }
-  return list.map((candidate, rank) => ({ ...candidate, ...sorts[rank] }));
+  return list.map((candidate, rank) => ({ ...candidate, ...groups[rank] }));
 }
 
 /** Alternates between the mix values, or between a campaign's stages. The best of each group are eligible. */
-export function mixSorts({ config }: Parts, list: readonly Candidate[]): Candidates {
+export function interleaveGroups({ config }: Parts, list: readonly Candidate[]): Candidates {
   const stages = Math.ceil(CANDIDATES_PER_LEVEL * config.levels);
   const stageOf = ({ stage = 0 }: Candidate): number => Math.min(stages - 1, Math.floor(stage * stages));
   // A value that less than half a deme has comes from a stray mutation, and is no reason to deliver a poor level.
   const bred = groupBy(list, ({ mix }) => mix).filter(({ length }) => length >= list.length / stages / 2);
   const common = new Set(bred.length > 0 ? bred.flat() : list);
-  const sorts = groupBy(
+  const groups = groupBy(
     list.filter((one) => common.has(one)),
     (one) => `${one.mix} ${stageOf(one)}`,
   );
   const eligible = new Set(
-    sorts.flatMap((sort) => sort.slice(0, Math.ceil(config.delivery.among * sort.length))),
+    groups.flatMap((group) => group.slice(0, Math.ceil(config.delivery.among * group.length))),
   );
   const first = list.filter((one) => eligible.has(one));
 
@@ -48,10 +50,10 @@ export function mixSorts({ config }: Parts, list: readonly Candidate[]): Candida
   const values = [...new Set(first.map(({ mix }) => mix))].sort();
   const isDue = (one: Candidate): number => Number(one.mix === values[stageOf(one) % values.length]);
   const ordered = config.campaign
-    ? inTurns(
+    ? roundRobin(
         first.toSorted((one, other) => isDue(other) - isDue(one)),
         stageOf,
       )
-    : inTurns(first, ({ mix }) => mix);
+    : roundRobin(first, ({ mix }) => mix);
   return { list: [...ordered, ...list.filter((one) => !eligible.has(one))], eligible: eligible.size };
 }

@@ -15,7 +15,7 @@ import { stopSchema } from "./resolve-stop.js";
 const MOST_OFFERED = 3;
 
 /** The path of a table (empty for the top level), and an object with the keys that the table may hold. */
-type Home = readonly [path: string, keys: object | undefined];
+type KeyTable = readonly [path: string, keys: object | undefined];
 
 /** Returns the parts that a config names. The config has not been checked yet. */
 function chosen<Part>(catalogue: Catalogue<Part>, given: unknown, usual?: string): [string, Part][] {
@@ -27,11 +27,11 @@ function chosen<Part>(catalogue: Catalogue<Part>, given: unknown, usual?: string
 }
 
 /** Lists the tables of a config, in the order in which to suggest them. */
-function homesIn(registry: Registry, config: Table): Home[] {
+function tablesIn(registry: Registry, config: Table): KeyTable[] {
   const { shape } = configSchema;
-  const one = (key: string, catalogue: Catalogue<Component>, usual?: string): Home[] =>
+  const one = (key: string, catalogue: Catalogue<Component>, usual?: string): KeyTable[] =>
     chosen(catalogue, config[key], usual).map(([, part]) => [key, part.parameters]);
-  const each = (key: string, catalogue: Catalogue<Component>, own: object): Home[] =>
+  const each = (key: string, catalogue: Catalogue<Component>, own: object): KeyTable[] =>
     chosen(catalogue, config[key], catalogue.names[0]).map(([name, part]) => [
       `${key}.${name}`,
       { ...part.parameters, ...own },
@@ -46,7 +46,7 @@ function homesIn(registry: Registry, config: Table): Home[] {
     ...one("fitness", registry.fitnessFunctions),
     ...one("algorithm", registry.algorithms, USUAL_ALGORITHM),
     ...one("selection", registry.selections, USUAL_SELECTION),
-    ...chosen(registry.encodings, config.encoding).flatMap(([name, encoding]): Home[] => {
+    ...chosen(registry.encodings, config.encoding).flatMap(([name, encoding]): KeyTable[] => {
       const { initialisers, crossovers, mutations } = registry.operatorsOf(name);
       return [
         ["encoding", encoding.parameters],
@@ -60,15 +60,15 @@ function homesIn(registry: Registry, config: Table): Home[] {
 }
 
 /** Lists the tables whose keys are metrics. These are suggested only if no setting has the name. */
-function metricHomesIn(registry: Registry, config: Table): Home[] {
+function metricTablesIn(registry: Registry, config: Table): KeyTable[] {
   return chosen(registry.encodings, config.encoding).map(([name, { metrics }]) => [
     "fitness.weights",
     { ...registry.domainOf(name).metrics, ...metrics },
   ]);
 }
 
-function offer(name: string | undefined, homes: readonly Home[]): string | undefined {
-  const paths = homes.filter(([, keys = {}]) => name && Object.hasOwn(keys, name)).map(([path]) => path);
+function offer(name: string | undefined, tables: readonly KeyTable[]): string | undefined {
+  const paths = tables.filter(([, keys = {}]) => name && Object.hasOwn(keys, name)).map(([path]) => path);
   if (paths.length === 0) return undefined;
   if (paths.length === 1 && paths[0] === "") return `"${name}" belongs at the top, before any table.`;
   const keys = paths.slice(0, MOST_OFFERED).map((path) => `"${path ? `${path}.` : ""}${name}"`);
@@ -92,16 +92,16 @@ function offerUnchosen(registry: Registry, name: string): string | undefined {
 }
 
 /** Adds advice on where an unknown key belongs. The first choice is a table that has a key of exactly that name. */
-export function withHome(error: UnknownKey, registry: Registry, config: Table): InputError {
+export function withSuggestedPlace(error: UnknownKey, registry: Registry, config: Table): InputError {
   const { stray, siblings } = error;
-  const homes = homesIn(registry, config);
-  const everyKey = homes.flatMap(([, keys = {}]) => Object.keys(keys));
+  const tables = tablesIn(registry, config);
+  const everyKey = tables.flatMap(([, keys = {}]) => Object.keys(keys));
   const advice =
-    offer(stray, homes) ??
+    offer(stray, tables) ??
     (nearest(stray, siblings) === undefined
       ? (offerUnchosen(registry, stray) ??
-        offer(stray, metricHomesIn(registry, config)) ??
-        offer(nearest(stray, everyKey), homes))
+        offer(stray, metricTablesIn(registry, config)) ??
+        offer(nearest(stray, everyKey), tables))
       : undefined);
   return new InputError(advice ? `${error.fault}; ${advice}` : error.message, { key: error.key });
 }

@@ -8,7 +8,7 @@ import { fromJson, toJson } from "../common/json.js";
 import { copyScores } from "../common/scores.js";
 import { checkPlan } from "../search/plan.js";
 import { batchPartsOf, faultOf, isSequential } from "../setup/parts/strategy.js";
-import { Breach } from "./finding.js";
+import { Violation } from "./finding.js";
 import { madeUpScores, type Spread } from "./made-up-scores.js";
 import { checkKeys, make } from "./make.js";
 import { seededRandom } from "./seeded-random.js";
@@ -60,7 +60,7 @@ function saveState(who: string, state: unknown): string | undefined {
     if (typeof state !== "object" || state === null) throw new TypeError("it must be an object or a list");
     return toJson(state);
   } catch (error) {
-    throw new Breach(who, `has a state that is not plain data: ${messageOf(error).split("\n")[0]}`);
+    throw new Violation(who, `has a state that is not plain data: ${messageOf(error).split("\n")[0]}`);
   }
 }
 
@@ -69,7 +69,7 @@ export function* makeStrategy(algorithm: Algorithm, choice: Choice, island: Isla
   const strategy = yield* make(who, algorithm, choice, island);
   checkKeys(who, strategy, [], KEYS);
   const fault = yield* call(who, () => faultOf(Object(strategy)));
-  if (fault) throw new Breach(who, `makes a faulty strategy: ${fault}`);
+  if (fault) throw new Violation(who, `makes a faulty strategy: ${fault}`);
   return strategy;
 }
 
@@ -102,8 +102,8 @@ function* ask(who: string, strategy: Strategy, question: Question): Watched<Answ
     yield* call(who, () => strategy.survive?.(parents, newcomers, replace, turn));
   }
   if (!isSame([parents, newcomers], [question.parents, question.newcomers]))
-    throw new Breach(who, "writes to the scores, which it may only read");
-  if (turn.state !== state) throw new Breach(who, "replaces turn.state, but must change it in place");
+    throw new Violation(who, "writes to the scores, which it may only read");
+  if (turn.state !== state) throw new Violation(who, "replaces turn.state, but must change it in place");
   return { plan, moves, state: saveState(who, state) };
 }
 
@@ -155,7 +155,7 @@ export function* checkHistory(algorithm: Algorithm, history: History): Watched<v
   for (const [question, answer] of asked.reverse()) {
     if (isSame(yield* ask(who, yield* makeStrategy(algorithm, choice, question.island), question), answer))
       continue;
-    throw new Breach(
+    throw new Violation(
       who,
       `decides generation ${question.generation} differently when it is made anew, as after a checkpoint, so it is not seeded or keeps something outside turn.state`,
     );

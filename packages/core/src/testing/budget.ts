@@ -4,7 +4,7 @@ import type { Context } from "./options.js";
 export const SAFE_SHARE = 0.25;
 
 /** Limits the measuring in one check: to a number of levels if the options give `measures`, and otherwise by time. */
-export class Allowance {
+export class Budget {
   /** How many levels have been measured. */
   spent = 0;
   readonly #measures?: number;

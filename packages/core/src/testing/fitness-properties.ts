@@ -6,11 +6,11 @@ import { quote } from "@evolevel/contract/helpers";
 import { UNSCORED } from "../common/scores.js";
 import { addUpTo } from "../setup/parts/fitness-terms.js";
 import type { Registry } from "../setup/registry/registry.js";
-import type { Allowance } from "./allowance.js";
-import { Breach } from "./finding.js";
+import type { Budget } from "./budget.js";
+import { Violation } from "./finding.js";
+import { breed, setUp } from "./fixture.js";
 import { checkKeys, make } from "./make.js";
-import { type Measure, metricsOf, withMeter } from "./meter-laws.js";
-import { breed, setUp } from "./rig.js";
+import { type Measure, metricsOf, withMeter } from "./meter-properties.js";
 import type { Scenario } from "./scenario.js";
 import { seededRandom } from "./seeded-random.js";
 import { callAndWait, closing, type Watched } from "./watch.js";
@@ -26,7 +26,7 @@ export function* withScorer(
   const scorer = yield* make(who, registry.fitnessFunctions.get(choice.name), choice, { ...spec, axes: [] });
   function* use(): Watched<void> {
     checkKeys(who, scorer, ["metrics", "score"], ["explain", "close", "difficulty"]);
-    if (!Array.isArray(scorer.metrics)) throw new Breach(who, "must give its metrics as a list of names");
+    if (!Array.isArray(scorer.metrics)) throw new Violation(who, "must give its metrics as a list of names");
     yield* task(scorer) ?? [];
   }
   yield* closing(who, Object(scorer), use());
@@ -47,11 +47,12 @@ function* scoreOf(who: string, scorer: AnyScorer, given: Metrics, level: Level):
   const score: unknown = yield* callAndWait(who, () => scorer.score(metrics, level));
   if (typeof score !== "number" || Number.isNaN(score)) {
     const cause = unlisted ? `; it reads the metric ${unlisted}, which it does not list` : "";
-    throw new Breach(who, `gives the score ${quote(score)}, which is not a number${cause}`);
+    throw new Violation(who, `gives the score ${quote(score)}, which is not a number${cause}`);
   }
-  if (score === Number.POSITIVE_INFINITY) throw new Breach(who, "gives the score Infinity, which ranks last");
+  if (score === Number.POSITIVE_INFINITY)
+    throw new Violation(who, "gives the score Infinity, which ranks last");
   if (!isSame([{ ...metrics }, level.tiles], [given, tiles]))
-    throw new Breach(who, "writes to the metrics or the level, which it may only read");
+    throw new Violation(who, "writes to the metrics or the level, which it may only read");
   return score;
 }
 
@@ -70,13 +71,13 @@ function* checkTerms(
     !Array.isArray(terms) ||
     !terms.every((term) => typeof term?.name === "string" && typeof term.value === "number")
   )
-    throw new Breach(
+    throw new Violation(
       who,
       "must explain a score by a list of terms, each with a name and a number as its value",
     );
   const sum = terms.reduce((total, { value }) => total + value, 0);
   if (!addUpTo(terms, score))
-    throw new Breach(who, `explains the score ${score} by terms that add up to ${sum}`);
+    throw new Violation(who, `explains the score ${score} by terms that add up to ${sum}`);
 }
 
 /** Checks a fitness function on one scenario. Metrics that the game lacks, such as an outside meter's, are made up. */
@@ -84,12 +85,12 @@ export function* checkScores(
   registry: Registry,
   choice: Choice,
   scenario: Scenario,
-  allowance: Allowance,
+  budget: Budget,
 ): Watched<void> {
   const who = `fitness function "${choice.name}"`;
-  const rig = yield* setUp(registry, scenario);
-  const [other, genome] = yield* breed(rig, scenario.steps);
-  const known = metricsOf(rig);
+  const fixture = yield* setUp(registry, scenario);
+  const [other, genome] = yield* breed(fixture, scenario.steps);
+  const known = metricsOf(fixture);
   const random = seededRandom(scenario.steps[0].seed);
 
   function* checkScorer(scorer: AnyScorer, measure: Measure): Watched<void> {
@@ -101,12 +102,12 @@ export function* checkScores(
     }
     const [{ metrics, level }] = both;
     if ((yield* scoreOf(who, scorer, metrics, level)) !== scores[0])
-      throw new Breach(who, "gives the same level another score the second time");
+      throw new Violation(who, "gives the same level another score the second time");
     yield* checkTerms(who, scorer, metrics, level, scores[0]);
   }
 
   yield* withScorer(registry, choice, scenario.spec, (scorer) => {
     const wanted = scorer.metrics.filter((name) => known.includes(name));
-    return withMeter(rig, wanted, allowance, (measure) => checkScorer(scorer, measure));
+    return withMeter(fixture, wanted, budget, (measure) => checkScorer(scorer, measure));
   });
 }

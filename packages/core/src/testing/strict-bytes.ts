@@ -1,6 +1,6 @@
 // Catches bad writes. A typed array silently drops a write past its end, and converts a value that is not a byte.
 import { quote } from "@evolevel/contract/helpers";
-import { Misdeed } from "./finding.js";
+import { UnattributedViolation } from "./finding.js";
 
 interface Rules {
   /** Whether a write past either end is allowed. */
@@ -10,11 +10,13 @@ interface Rules {
 }
 
 /** Returns a proxy of the bytes that throws on a bad write. `what` names the bytes in the error. */
-export function fenced(bytes: Uint8Array, what: string, { mayClip, mayWrap }: Rules): Uint8Array {
+export function strictBytes(bytes: Uint8Array, what: string, { mayClip, mayWrap }: Rules): Uint8Array {
   function checkValue(value: unknown): number {
     const number = Number(value);
     if (mayWrap ? !Number.isNaN(number) : number > -1 && number < 256) return number;
-    throw new Misdeed(`writes ${quote(value)} to ${what}, which holds only whole numbers from 0 to 255`);
+    throw new UnattributedViolation(
+      `writes ${quote(value)} to ${what}, which holds only whole numbers from 0 to 255`,
+    );
   }
   return new Proxy(bytes, {
     get(target, key) {
@@ -26,16 +28,18 @@ export function fenced(bytes: Uint8Array, what: string, { mayClip, mayWrap }: Ru
     set(target, key, value) {
       if (key in target) return Reflect.set(target, key, checkValue(value));
       if (mayClip) return true;
-      throw new Misdeed(`writes to index ${String(key)} of ${what}, which has ${target.length} bytes`);
+      throw new UnattributedViolation(
+        `writes to index ${String(key)} of ${what}, which has ${target.length} bytes`,
+      );
     },
   });
 }
 
 /** Runs code on strict bytes, and ignores errors other than bad writes. Native code may reject a proxy. */
-export function tryFenced(act: () => void): void {
+export function tryStrictly(act: () => void): void {
   try {
     act();
   } catch (error) {
-    if (error instanceof Misdeed) throw error;
+    if (error instanceof UnattributedViolation) throw error;
   }
 }
