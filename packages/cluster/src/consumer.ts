@@ -8,7 +8,7 @@ import { RECONNECTING } from "./redis.js";
 /** A job that has lost this many workers is probably killing them, by using too much memory. */
 const MOST_STALLS = 10;
 
-export interface ConsumerOptions {
+interface ConsumerOptions {
   readonly server: Server;
   readonly payloads: Payloads;
   readonly islands: Pick<IslandWorker, "carryOut">;

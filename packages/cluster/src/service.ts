@@ -30,7 +30,7 @@ export interface Timing {
 
 const TIMING: Timing = { lockMilliseconds: 8000, silentSeconds: 15 };
 
-export interface ServiceOptions {
+interface ServiceOptions {
   readonly versions: Versions;
   readonly islands: Pick<IslandWorker, "workers" | "carryOut">;
   readonly notify: (message: string) => void;

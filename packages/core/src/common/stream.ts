@@ -109,3 +109,8 @@ export class Stream implements Random {
     return Math.floor(Math.log1p(-this.float()) / this.#skipCache[1]);
   }
 }
+
+/** Opens a stream that belongs to no island or generation. One seed has many streams. */
+export function seededRandom(seed: number, stream: number = 0): Random {
+  return new Stream().open({ seed, island: 0, generation: 0 }, stream);
+}

@@ -11,7 +11,7 @@ import { inlineExecutor } from "./meter/meter-programs.js";
 import { type Prepared, prepareRun } from "./prepare-run.js";
 import type { Remote } from "./remote/orders.js";
 import { remoteExecutor } from "./remote/remote-executor.js";
-import { Checkpointer, type CheckpointOptions } from "./storage/checkpointer.js";
+import { type CheckpointOptions, openCheckpoint } from "./storage/checkpointer.js";
 import { threadExecutor } from "./threads/thread-executor.js";
 
 export interface EvolveOptions extends RunOptions {
@@ -53,7 +53,7 @@ export async function openRun(
   let state: RunState | undefined;
   try {
     state = new RunState(registry, config);
-    const saver = checkpoint && (await Checkpointer.open(state, checkpoint));
+    const saver = checkpoint && (await openCheckpoint(state, checkpoint));
     return await SteppedRun.start(state, { ...setting, saver });
   } catch (error) {
     await Promise.all([state && release(state.parts.evaluatorParts), setting.onClose?.()]);

@@ -2,7 +2,7 @@ import type { Level, Playtest } from "@evolevel/contract";
 import type { Executor } from "../run/executor.js";
 import { type PlaytestOptions, playtestRequestOf } from "../run/playtest.js";
 import type { Registry } from "../setup/registry/registry.js";
-import { allOf, executorForLevels, HANG_SECONDS } from "./verify-levels.js";
+import { HANG_SECONDS, playEach } from "./verify-levels.js";
 
 /**
  * Does what `playtestLevel` does for each level, spread over the workers.
@@ -16,10 +16,8 @@ export async function playtestLevels<Fallback = never>(
   options: PlaytestOptions & { readonly workers?: number | Executor } = {},
   recover?: (error: unknown, place: number) => Fallback,
 ): Promise<(Playtest | Fallback)[]> {
-  const trials = levels.map((level) => playtestRequestOf(registry, level, options));
-  const { executor, onClose } = executorForLevels(registry, levels.length, options.workers);
-  return allOf(
-    trials.map((trial) => executor.playtest(registry, trial, HANG_SECONDS)),
-    recover,
-  ).finally(onClose);
+  const requests = levels.map((level) => playtestRequestOf(registry, level, options));
+  return playEach(registry, requests, options.workers, recover, (executor, request) =>
+    executor.playtest(registry, request, HANG_SECONDS),
+  );
 }

@@ -1,5 +1,4 @@
-import type { ConfigInput, SeededConfig } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { type ConfigInput, InputError, type SeededConfig } from "@evolevel/contract";
 import { seedConfig } from "../run/seed-config.js";
 import { inspectParts } from "../setup/parts/create-parts.js";
 import { isSequential } from "../setup/parts/strategy.js";

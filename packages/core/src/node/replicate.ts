@@ -3,9 +3,7 @@ import { type Summary, summarise } from "../common/summary.js";
 import { now } from "../run/epoch.js";
 import type { RunResult } from "../run/result.js";
 import { runToEnd } from "../run/run.js";
-import { inspectParts } from "../setup/parts/create-parts.js";
 import type { Registry } from "../setup/registry/registry.js";
-import { MemoryBudget } from "./machine/memory.js";
 import { chooseExecutor, type EvolveOptions, openRun, prepareFor } from "./open-run.js";
 
 export interface RunWatcher extends Pick<EvolveOptions, "onGeneration" | "checkpoint"> {
@@ -40,9 +38,8 @@ export async function replicate(
 ): Promise<Replicates> {
   const startedAt = now();
   const { signal } = options;
-  const { config, workers } = prepareFor(registry, input, options);
-  const room = inspectParts(registry, config, (parts) => new MemoryBudget(parts).populationsBeside(workers));
-  const atOnce = Math.max(1, Math.min(config.runs, workers, room));
+  const { config, workers, runsInMemory } = prepareFor(registry, input, options);
+  const atOnce = Math.max(1, Math.min(config.runs, workers, runsInMemory));
   const { executor, runAhead, onClose } = chooseExecutor(registry, workers, options);
   const finished: RunResult[] = [];
   const failure = new AbortController();

@@ -1,5 +1,4 @@
-import type { Attempt, Level } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { type Attempt, InputError, type Level } from "@evolevel/contract";
 import type { Executor } from "../run/executor.js";
 import type { Registry } from "../setup/registry/registry.js";
 import { resolveWorkers } from "./machine/worker-count.js";
@@ -11,7 +10,7 @@ export const HANG_SECONDS = 300;
 /**
  * Has each level's referee play it, spread over the workers.
  * @param workers How many threads to start, by default the cores available; or an executor, which stays open.
- * @param recover Gives what stands for a level whose referee fails or hangs, so that the others go on.
+ * @param recover Returns a fallback result for a level whose referee fails or hangs, so that other levels go on.
  * @throws InputError for a domain without a referee, and an Error that names a referee that fails or hangs.
  */
 export async function verifyLevels<Fallback = never>(
@@ -24,28 +23,25 @@ export async function verifyLevels<Fallback = never>(
   if (unplayable)
     throw new InputError(`The domain "${unplayable.domain}" has no referee to play its levels.`);
 
-  const { executor, onClose } = executorForLevels(registry, levels.length, workers);
-  const attempts = levels.map(({ domain, level }) =>
+  return playEach(registry, levels, workers, recover, (executor, { domain, level }) =>
     executor.solve(registry, { domain, level, effort: 1 }, HANG_SECONDS),
   );
-  return allOf(attempts, recover).finally(onClose);
 }
 
-export function executorForLevels(
+/** Spreads requests to referees over the workers. `workers` and `recover` are as for `verifyLevels`. */
+export function playEach<Request, Result, Fallback>(
   registry: Registry,
-  levels: number,
-  workers?: number | Executor,
-): ReturnType<typeof chooseExecutor> {
-  if (typeof workers === "object" && workers)
-    return chooseExecutor(registry, workers.workers, { executor: workers });
-  return chooseExecutor(registry, Math.max(1, Math.min(resolveWorkers(workers), levels)), {});
-}
-
-export function allOf<Result, Fallback>(
-  results: readonly Promise<Result>[],
-  recover?: (error: unknown, place: number) => Fallback,
+  requests: readonly Request[],
+  workers: number | Executor | undefined,
+  recover: ((error: unknown, place: number) => Fallback) | undefined,
+  play: (executor: Executor, request: Request) => Promise<Result>,
 ): Promise<(Result | Fallback)[]> {
-  return Promise.all(
-    results.map((result, place) => (recover ? result.catch((error) => recover(error, place)) : result)),
+  const { executor, onClose } =
+    typeof workers === "object" && workers
+      ? chooseExecutor(registry, workers.workers, { executor: workers })
+      : chooseExecutor(registry, Math.max(1, Math.min(resolveWorkers(workers), requests.length)), {});
+  const results = requests.map((request, place) =>
+    play(executor, request).catch(recover && ((error) => recover(error, place))),
   );
+  return Promise.all(results).finally(onClose);
 }

@@ -2,11 +2,11 @@
 import { ARRIVAL_STREAM } from "../common/stream.js";
 import type { Breeder } from "../search/breeder.js";
 import { COMMITTING } from "../search/heartbeat.js";
-import { Population } from "../search/population.js";
-import { createBuffer, layoutOf, type PopulationBuffer } from "../search/population-buffer.js";
+import { layoutFor, Population } from "../search/population.js";
+import { createBuffer, type PopulationBuffer } from "../search/population-buffer.js";
 import { mergeStatistics, takeStatistics } from "../search/statistics.js";
 import { chooseSurvivors, updateBestSoFar } from "../search/survival.js";
-import { Turns } from "../search/turns.js";
+import { turnsOf } from "../search/turns.js";
 import type { Change, Position } from "./position.js";
 import { advanceProgress } from "./progress.js";
 
@@ -14,9 +14,11 @@ import { advanceProgress } from "./progress.js";
 export function admitArrivals(
   { heartbeat }: Breeder,
   population: Population,
-  turns: Turns,
+  seed: number,
+  generation: number,
   arrivals: readonly PopulationBuffer[],
 ): void {
+  const turns = turnsOf(population, seed, generation);
   const moves = population.islands.flatMap((island, place) =>
     arrivals[place].fitness.length > 0
       ? chooseSurvivors(island, arrivals[place], turns.of(place, ARRIVAL_STREAM), heartbeat)
@@ -26,6 +28,16 @@ export function admitArrivals(
   heartbeat.enter(COMMITTING);
   for (const move of moves) move();
   population.status = { ...population.status, states };
+}
+
+/** Returns a new buffer that holds the genomes and their scores. */
+export async function scoreGenomes(
+  breeder: Breeder,
+  genomes: readonly Uint8Array[],
+): Promise<PopulationBuffer> {
+  const buffer = createBuffer(genomes.length, layoutFor(breeder.parts));
+  for (const [slot, genome] of genomes.entries()) await breeder.adopt(genome, buffer, slot);
+  return buffer;
 }
 
 /** Scores some genomes, and distributes them over the islands, starting with the largest island. */
@@ -39,11 +51,9 @@ export async function insert(
   const arrivals: PopulationBuffer[] = [];
   for (const place of islands.keys()) {
     const own = genomes.filter((_, index) => islands.length - 1 - (index % islands.length) === place);
-    const buffer = createBuffer(own.length, layoutOf(memory.bestSoFar));
-    for (const [slot, genome] of own.entries()) await breeder.adopt(genome, buffer, slot);
-    arrivals.push(buffer);
+    arrivals.push(await scoreGenomes(breeder, own));
   }
-  admitArrivals(breeder, population, new Turns(population, seed, progress.generation), arrivals);
+  admitArrivals(breeder, population, seed, progress.generation, arrivals);
 
   const statistics = arrivals.flatMap((buffer, place) => {
     if (buffer.fitness.length === 0) return [];

@@ -3,7 +3,7 @@
 import type { Level, Metrics, Term } from "@evolevel/contract";
 import { formatSize } from "../common/size.js";
 import type { Breeder } from "../search/breeder.js";
-import { createLevelEvaluator } from "../search/level-evaluator.js";
+import { createEvaluator } from "../search/evaluator.js";
 import { createFitnessParts, type FitnessPartsOptions, release } from "../setup/parts/fitness-parts.js";
 import { axesOf } from "../setup/parts/parts.js";
 
@@ -42,7 +42,7 @@ async function evaluate(
     const ofGenome = Object.keys(registry.encodings.get(config.encoding.name).metrics ?? {});
     for (const name of ofGenome) fitnessParts.metrics[name] = genomeMetrics[name] ?? 0;
     const unknown = ofGenome.filter((name) => !Number.isFinite(genomeMetrics[name]));
-    const evaluator = createLevelEvaluator(fitnessParts, heartbeat, askProgram);
+    const evaluator = createEvaluator(fitnessParts, heartbeat, askProgram);
     const more = await evaluator.measure(level);
     const known = Object.entries({ ...fitnessParts.metrics, ...more }).filter(
       ([name]) => !unknown.includes(name),

@@ -1,12 +1,13 @@
 // Evaluates single genomes outside the search: for delivery, and to explain a run in which no level had a score.
 
-import type { Config, Metrics, Term } from "@evolevel/contract";
+import type { Config, Level, Metrics, Term } from "@evolevel/contract";
 import { quote } from "@evolevel/contract/helpers";
 import { writeLevel } from "@evolevel/formats";
 import type { Breeder } from "../search/breeder.js";
+import { decoderOf } from "../search/decoder.js";
 import { createEvaluator, type Evaluator } from "../search/evaluator.js";
 import { WRITING } from "../search/heartbeat.js";
-import { createEvaluatorParts, type EvaluatorParts, STAGE } from "../setup/parts/evaluator-parts.js";
+import { createEvaluatorParts, STAGE } from "../setup/parts/evaluator-parts.js";
 import { type FitnessPartsOptions, release } from "../setup/parts/fitness-parts.js";
 import { axesOf } from "../setup/parts/parts.js";
 
@@ -19,32 +20,24 @@ export interface Description {
   readonly terms: readonly Term[];
 }
 
-/** Measures each genome with a scoring of its own, for other metrics than the search's, and has it looked at. */
+/** Measures each genome with new parts, since the search's parts measure only the metrics that the search needs. */
 async function measureEach<Result>(
   { parts, heartbeat, askProgram }: Breeder,
   config: Config,
   also: FitnessPartsOptions["also"],
   genomes: readonly Uint8Array[],
-  look: (
-    metrics: Metrics,
-    genome: Uint8Array,
-    evaluatorParts: EvaluatorParts,
-    evaluator: Evaluator,
-  ) => Promise<Result>,
+  look: (metrics: Metrics, genome: Uint8Array, level: Level, evaluator: Evaluator) => Promise<Result>,
 ): Promise<Result[]> {
-  const evaluatorParts = createEvaluatorParts(
-    parts.registry,
-    config,
-    parts.userLevels,
-    also,
-    axesOf(parts.strategy),
-  );
+  const { registry, userLevels, strategy } = parts;
+  const evaluatorParts = createEvaluatorParts(registry, config, userLevels, also, axesOf(strategy));
   try {
+    const decode = decoderOf(evaluatorParts, heartbeat);
     const evaluator = createEvaluator(evaluatorParts, heartbeat, askProgram);
     const results: Result[] = [];
     for (const genome of genomes) {
-      const more = await evaluator.measure(genome);
-      results.push(await look({ ...evaluatorParts.metrics, ...more }, genome, evaluatorParts, evaluator));
+      const level = decode(genome);
+      const more = await evaluator.measure(level);
+      results.push(await look({ ...evaluatorParts.metrics, ...more }, genome, level, evaluator));
     }
     return results;
   } finally {
@@ -53,24 +46,16 @@ async function measureEach<Result>(
 }
 
 export function describe(breeder: Breeder, genomes: readonly Uint8Array[]): Promise<Description[]> {
-  const { registry, config } = breeder.parts;
-  return measureEach(
-    breeder,
-    config,
-    "everything",
-    genomes,
-    async (metrics, genome, evaluatorParts, evaluator) => {
-      // These metrics count the kept tiles too, and the fitness does not.
-      if (evaluatorParts.kept) await breeder.evaluator.measure(genome);
-      const terms = await (evaluatorParts.kept ? breeder.evaluator : evaluator).explain();
-      breeder.heartbeat.enter(WRITING);
-      return {
-        text: writeLevel(registry.domainOf(config.encoding.name), evaluatorParts.level).text,
-        metrics,
-        terms,
-      };
-    },
-  );
+  const { registry, config, evaluatorParts } = breeder.parts;
+  return measureEach(breeder, config, "everything", genomes, async (metrics, genome, level, evaluator) => {
+    // These metrics count the kept tiles too, and the fitness does not.
+    if (evaluatorParts.kept) await breeder.evaluator.measure(breeder.decode(genome));
+    const terms = await (evaluatorParts.kept
+      ? breeder.evaluator.explain(evaluatorParts.level)
+      : evaluator.explain(level));
+    breeder.heartbeat.enter(WRITING);
+    return { text: writeLevel(registry.domainOf(config.encoding.name), level).text, metrics, terms };
+  });
 }
 
 /** Measures the metrics by which delivery groups its candidates. */
@@ -92,9 +77,9 @@ export function measureForGrouping(
 }
 
 /** Says which metric or score of a genome's level is not a finite number. */
-export async function diagnose({ parts, evaluator }: Breeder, genome: Uint8Array): Promise<string> {
+export async function diagnose({ parts, decode, evaluator }: Breeder, genome: Uint8Array): Promise<string> {
   const { wanted, metrics, scorer, level } = parts.evaluatorParts;
-  await evaluator.measure(genome);
+  await evaluator.measure(decode(genome));
   const invalid = wanted.find((metric) => !Number.isFinite(metrics[metric]));
   const [name, value] =
     invalid === undefined

@@ -18,13 +18,13 @@ export interface Executor {
   call<Name extends CallName>(parts: Parts, name: Name, input: Input<Name>): Promise<Output<Name>>;
   solve(
     registry: Registry,
-    puzzle: SolveRequest,
+    request: SolveRequest,
     hangSeconds: number,
     signal?: AbortSignal,
   ): Promise<Attempt>;
   playtest(
     registry: Registry,
-    trial: PlaytestRequest,
+    request: PlaytestRequest,
     hangSeconds: number,
     signal?: AbortSignal,
   ): Promise<Playtest>;

@@ -1,4 +1,5 @@
-import type { Eventually } from "../common/eventually.js";
+import { messageOf } from "@evolevel/contract/helpers";
+import { isPromise } from "../common/eventually.js";
 import type { Stage } from "../search/describe-stage.js";
 
 function whoIs({ part, plugin }: Stage): string {
@@ -6,29 +7,21 @@ function whoIs({ part, plugin }: Stage): string {
 }
 
 export function threw(stage: Stage, cause: unknown): Error {
-  const message = cause instanceof Error ? cause.message : String(cause);
+  const message = messageOf(cause);
   // After its first line, a plug-in's message is mostly a stack. An outside meter's goes on with useful error output.
   return new Error(`${whoIs(stage)} failed: ${stage.plugin ? message.split("\n")[0] : message}`, { cause });
 }
 
-/** Calls a plug-in on this thread. If the call throws, the error names the plug-in. */
+/** Calls a plug-in on this thread. If the call throws or rejects, the error names the plug-in. */
 export function naming<Result>(stageNow: () => Stage, call: () => Result): Result {
-  try {
-    return call();
-  } catch (error) {
+  const blame = (error: unknown): never => {
     throw threw(stageNow(), error);
-  }
-}
-
-/** Like `naming`, for a call that may be async. */
-export async function namingLater<Result>(
-  stageNow: () => Stage,
-  call: () => Eventually<Result>,
-): Promise<Result> {
+  };
   try {
-    return await call();
+    const result = call();
+    return isPromise(result) ? (result.catch(blame) as Result) : result;
   } catch (error) {
-    throw threw(stageNow(), error);
+    return blame(error);
   }
 }
 

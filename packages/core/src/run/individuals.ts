@@ -1,10 +1,9 @@
 // Converts between a population and the individuals that library users see.
 
-import type { Level, Metrics } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { InputError, type Level, type Metrics } from "@evolevel/contract";
 import { UNSCORED } from "../common/scores.js";
+import { decoderOf } from "../search/decoder.js";
 import { describeStage } from "../search/describe-stage.js";
-import { decoderOf } from "../search/evaluator.js";
 import { Heartbeat } from "../search/heartbeat.js";
 import { viewGenome } from "../search/population-buffer.js";
 import { encodeLevel } from "../setup/parts/encode-level.js";
@@ -31,7 +30,7 @@ export type Newcomer = Uint8Array | Level | { readonly genome: Uint8Array };
 /** Returns a function that decodes on this thread, into a level that its next call overwrites. */
 export function createDecoder({ registry, config, evaluatorParts }: Parts): (genome: Uint8Array) => Level {
   const heartbeat = new Heartbeat();
-  const decode = decoderOf(evaluatorParts, heartbeat);
+  const decode = decoderOf({ ...evaluatorParts, measuresGenome: false }, heartbeat);
   return (genome) =>
     naming(
       () => describeStage(registry, config, heartbeat.stage),

@@ -2,22 +2,18 @@ import type { Eventually } from "../common/eventually.js";
 import { createPause, MILLISECONDS_BETWEEN_PAUSES } from "../common/pause.js";
 import { type Breeder, createBreeder } from "../search/breeder.js";
 import { describeStage, stageOf } from "../search/describe-stage.js";
+import type { AskProgram } from "../search/evaluator.js";
 import type { DoJob } from "../search/generation.js";
 import { Heartbeat } from "../search/heartbeat.js";
 import { beginJob, countItems } from "../search/jobs.js";
-import type { AskProgram } from "../search/level-evaluator.js";
 import { Population } from "../search/population.js";
 import type { Parts } from "../setup/parts/parts.js";
 import type { Registry } from "../setup/registry/registry.js";
 import { performCall, solve } from "./calls.js";
 import { now, runEpoch } from "./epoch.js";
 import type { Executor } from "./executor.js";
-import { naming, namingLater } from "./faults.js";
+import { naming } from "./faults.js";
 import { playtest } from "./playtest.js";
-
-function asReferee<Result>(registry: Registry, domain: string, work: () => Result): Result {
-  return naming(() => stageOf("referee of", registry.domains, domain), work);
-}
 
 /** The outside meters of one thread. */
 export interface Programs {
@@ -51,10 +47,19 @@ export function createInlineExecutor(programs?: Programs): Executor {
   function withBreeder<Result>(parts: Parts, work: (breeder: Breeder) => Promise<Result>): Promise<Result> {
     const breeder = breeders.get(parts) ?? createBreeder(parts, programs?.ask);
     breeders.set(parts, breeder);
-    return namingLater(
+    return naming(
       () => describeStage(parts.registry, parts.config, breeder.heartbeat.stage),
       () => work(breeder),
     );
+  }
+
+  function asReferee<Request extends { readonly domain: string }, Result>(
+    play: (registry: Registry, request: Request, heartbeat: Heartbeat) => Result,
+  ) {
+    return (registry: Registry, request: Request, _hangSeconds: number, signal?: AbortSignal) => {
+      const stageNow = () => stageOf("referee of", registry.domains, request.domain);
+      return inTurn(() => naming(stageNow, () => play(registry, request, new Heartbeat())), signal);
+    };
   }
 
   return {
@@ -71,15 +76,7 @@ export function createInlineExecutor(programs?: Programs): Executor {
       return inTurn(() => withBreeder(parts, breed), signal);
     },
     call: (parts, name, input) => inTurn(() => withBreeder(parts, (one) => performCall(one, name, input))),
-    solve: (registry, puzzle, _hangSeconds, signal) =>
-      inTurn(
-        () => asReferee(registry, puzzle.domain, () => solve(registry, puzzle, new Heartbeat())),
-        signal,
-      ),
-    playtest: (registry, trial, _hangSeconds, signal) =>
-      inTurn(
-        () => asReferee(registry, trial.domain, () => playtest(registry, trial, new Heartbeat())),
-        signal,
-      ),
+    solve: asReferee(solve),
+    playtest: asReferee(playtest),
   };
 }

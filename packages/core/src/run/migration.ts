@@ -1,4 +1,4 @@
-import type { Config, MigrationConfig, Random } from "@evolevel/contract";
+import type { Config, Random } from "@evolevel/contract";
 import { bestIndices } from "../common/ranking.js";
 import { isFeasible, UNSCORED } from "../common/scores.js";
 import { shuffle } from "../common/shuffle.js";
@@ -11,19 +11,10 @@ import {
   layoutOf,
   type PopulationBuffer,
 } from "../search/population-buffer.js";
-import { Turns } from "../search/turns.js";
 import { batchPartsOf } from "../setup/parts/strategy.js";
 import { admitArrivals } from "./arrivals.js";
 import type { Change } from "./position.js";
 import type { Progress } from "./progress.js";
-
-/** Islands form a ring, and each sends migrants to the next. A topology gives their order in the ring. */
-const TOPOLOGIES: Readonly<
-  Record<MigrationConfig["topology"], (order: Float64Array, random: Random) => Float64Array>
-> = {
-  ring: (order) => order,
-  random: shuffle,
-};
 
 export function isMigrationDue({ migration }: Config, generation: number): boolean {
   return migration.migrants > 0 && generation > 0 && generation % migration.every === 0;
@@ -45,10 +36,12 @@ function emigrantsOf({ parents, strategy }: Island, count: number, random: Rando
 export function migrate(breeder: Breeder, population: Population, seed: number, progress: Progress): Change {
   const { migrants, topology } = breeder.parts.config.migration;
   const random = new Stream().open({ seed, island: 0, generation: progress.generation }, MIGRATION_STREAM);
-  const circle = TOPOLOGIES[topology](Float64Array.from(population.islands.keys()), random);
+  // The islands form a circle, and each sends to the next. The topology gives their order in the circle.
+  const circle = Float64Array.from(population.islands.keys());
+  if (topology === "random") shuffle(circle, random);
   const arrivals: PopulationBuffer[] = [];
   for (const [place, sender] of circle.entries())
     arrivals[circle[(place + 1) % circle.length]] = emigrantsOf(population.islands[sender], migrants, random);
-  admitArrivals(breeder, population, new Turns(population, seed, progress.generation), arrivals);
+  admitArrivals(breeder, population, seed, progress.generation, arrivals);
   return { status: population.status, progress };
 }

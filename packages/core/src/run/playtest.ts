@@ -1,6 +1,5 @@
-import type { Level, Playtest, Referee } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
-import { PLAYTEST_STREAM, Stream } from "../common/stream.js";
+import { InputError, type Level, type Playtest, type Referee } from "@evolevel/contract";
+import { PLAYTEST_STREAM, seededRandom } from "../common/stream.js";
 import { Heartbeat, SOLVING } from "../search/heartbeat.js";
 import type { Registry } from "../setup/registry/registry.js";
 
@@ -36,11 +35,11 @@ export function playtestRequestOf(
 
 const isShare = (value: unknown): boolean => typeof value === "number" && value >= 0 && value <= 1;
 
-export function playtest(registry: Registry, trial: PlaytestRequest, heartbeat: Heartbeat): Playtest {
-  const referee = registry.domains.get(trial.domain).referee as Required<Referee>;
-  const random = new Stream().open({ seed: trial.seed, island: 0, generation: 0 }, PLAYTEST_STREAM);
+export function playtest(registry: Registry, request: PlaytestRequest, heartbeat: Heartbeat): Playtest {
+  const referee = registry.domains.get(request.domain).referee as Required<Referee>;
+  const random = seededRandom(request.seed, PLAYTEST_STREAM);
   heartbeat.enter(SOLVING);
-  const result = referee.playtest(trial.level, trial.tries, random, () => heartbeat.enter(SOLVING));
+  const result = referee.playtest(request.level, request.tries, random, () => heartbeat.enter(SOLVING));
   if (isShare(result?.winRate) && isShare(result.difficulty) && Array.isArray(result.deaths)) return result;
   throw new Error("its playtest must return a winRate and a difficulty from 0 to 1, and a list of deaths");
 }

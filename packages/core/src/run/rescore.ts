@@ -5,9 +5,8 @@ import { type Island, Population } from "../search/population.js";
 import { createBuffer, layoutOf, type PopulationBuffer, viewGenome } from "../search/population-buffer.js";
 import { mergeStatistics, takeStatistics } from "../search/statistics.js";
 import { updateBestSoFar } from "../search/survival.js";
-import { Turns } from "../search/turns.js";
 import { batchPartsOf } from "../setup/parts/strategy.js";
-import { admitArrivals } from "./arrivals.js";
+import { admitArrivals, scoreGenomes } from "./arrivals.js";
 import type { Change, Position } from "./position.js";
 import { advanceProgress, NO_PROGRESS } from "./progress.js";
 
@@ -42,14 +41,6 @@ async function isStale(breeder: Breeder, islands: readonly Island[]): Promise<bo
   return false;
 }
 
-/** A copy of the individuals in the filled slots, scored again. */
-async function scoreCopy(breeder: Breeder, buffer: PopulationBuffer): Promise<PopulationBuffer> {
-  const slots = filledSlots(buffer);
-  const copy = createBuffer(slots.length, layoutOf(buffer));
-  for (const [place, slot] of slots.entries()) await breeder.adopt(viewGenome(buffer, slot), copy, place);
-  return copy;
-}
-
 async function scoreInPlace(breeder: Breeder, buffer: PopulationBuffer): Promise<void> {
   for (const slot of filledSlots(buffer)) await breeder.adopt(viewGenome(buffer, slot), buffer, slot);
 }
@@ -66,9 +57,12 @@ export async function rescore(
   if (batchPartsOf(breeder.parts.strategy).axes) {
     // A level may now belong in another cell, so the archive is emptied and all levels are inserted again.
     const arrivals: PopulationBuffer[] = [];
-    for (const { parents } of islands) arrivals.push(await scoreCopy(breeder, parents));
+    for (const { parents } of islands) {
+      const genomes = filledSlots(parents).map((slot) => viewGenome(parents, slot));
+      arrivals.push(await scoreGenomes(breeder, genomes));
+    }
     for (const { parents } of islands) parents.fitness.fill(UNSCORED);
-    admitArrivals(breeder, population, new Turns(population, seed, progress.generation), arrivals);
+    admitArrivals(breeder, population, seed, progress.generation, arrivals);
   } else for (const { parents } of islands) await scoreInPlace(breeder, parents);
 
   for (const { bestSoFar } of islands) await scoreInPlace(breeder, bestSoFar);

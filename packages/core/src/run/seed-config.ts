@@ -1,5 +1,4 @@
-import type { Config, ConfigInput, SeededConfig } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { type Config, type ConfigInput, InputError, type SeededConfig } from "@evolevel/contract";
 import { resolveConfig } from "../setup/config/resolve-config.js";
 import type { Registry } from "../setup/registry/registry.js";
 

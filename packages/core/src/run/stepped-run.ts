@@ -1,5 +1,4 @@
-import type { SeededConfig } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { InputError, type SeededConfig } from "@evolevel/contract";
 import { release } from "../setup/parts/fitness-parts.js";
 import { isSequential } from "../setup/parts/strategy.js";
 import { CallGuard } from "./call-guard.js";

@@ -3,10 +3,10 @@ import { copyScores, UNSCORED } from "../common/scores.js";
 import { Stream } from "../common/stream.js";
 import { FITNESS } from "../setup/parts/fitness-parts.js";
 import type { Parts } from "../setup/parts/parts.js";
-import { createEvaluator, type Evaluator } from "./evaluator.js";
+import { type Decode, decoderOf } from "./decoder.js";
+import { type AskProgram, createEvaluator, type Evaluator } from "./evaluator.js";
 import { findDifference, Genome } from "./genome.js";
 import { CROSSING, FIRST_OPERATOR, Heartbeat, IN_ENGINE, REPAIRING_SEAMS } from "./heartbeat.js";
-import type { AskProgram } from "./level-evaluator.js";
 import { loadGenome, type PopulationBuffer, storeGenome } from "./population-buffer.js";
 
 /** Pass this as the second slot if a mating's second child is not wanted. */
@@ -20,6 +20,7 @@ export const NO_SLOT = -1;
 export interface Breeder {
   readonly parts: Parts;
   readonly heartbeat: Heartbeat;
+  readonly decode: Decode;
   readonly evaluator: Evaluator;
   readonly askProgram?: AskProgram;
   /** The operators' source of randomness. The caller opens the right stream before each call. */
@@ -51,6 +52,7 @@ export function createBreeder(parts: Parts, askProgram?: AskProgram): Breeder {
   const isFitness = keptMetrics.map((name) => name === FITNESS && !(name in metrics));
   const heartbeat = new Heartbeat();
   const random = new Stream();
+  const decode = decoderOf(evaluatorParts, heartbeat);
   const evaluator = createEvaluator(evaluatorParts, heartbeat, askProgram);
   const { fitnessOf } = evaluator;
   const shares = config.initialisers.map(({ share }) => share);
@@ -86,7 +88,7 @@ export function createBreeder(parts: Parts, askProgram?: AskProgram): Breeder {
   ): Promise<number> => storeScores(await fitness, genome, buffer, slot);
 
   const evaluate = (genome: Genome, buffer: PopulationBuffer, slot: number): Eventually<number> => {
-    const fitness = fitnessOf(genome.bytes);
+    const fitness = fitnessOf(decode(genome.bytes));
     return typeof fitness === "number"
       ? storeScores(fitness, genome, buffer, slot)
       : storeLater(fitness, genome, buffer, slot);
@@ -159,5 +161,5 @@ export function createBreeder(parts: Parts, askProgram?: AskProgram): Breeder {
     return typeof other === "number" ? one + other : addLater(one, other);
   };
 
-  return { parts, heartbeat, evaluator, askProgram, random, initialise, adopt, mate };
+  return { parts, heartbeat, decode, evaluator, askProgram, random, initialise, adopt, mate };
 }

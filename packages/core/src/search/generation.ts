@@ -5,7 +5,7 @@ import type { Job, WorkerContext } from "./jobs.js";
 import { planIsland } from "./plan.js";
 import { mergeStatistics, type Statistics, takeStatistics } from "./statistics.js";
 import { chooseSurvivors, updateBestSoFar } from "./survival.js";
-import { Turns } from "./turns.js";
+import { turnsOf } from "./turns.js";
 
 /** Gets every item of a job done. Returns how many levels were measured, or nothing if it was cancelled. */
 export type DoJob = (job: Job) => Promise<number | undefined>;
@@ -23,7 +23,7 @@ export async function makeGeneration(
   doJob: DoJob,
 ): Promise<GenerationReport | undefined> {
   const { islands, status } = population;
-  const turns = new Turns(population, seed, generation);
+  const turns = turnsOf(population, seed, generation);
   const batches = islands.flatMap((island, i) =>
     planIsland(island, i, turns.of(i, PLANNING_STREAM), breeder),
   );

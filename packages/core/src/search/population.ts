@@ -42,6 +42,11 @@ export function slotsOf({ config, strategyOf }: Parts, island: number): [parents
   return [batchPartsOf(strategyOf(island)).slots ?? population, population];
 }
 
+/** Like `slotsOf`, but summed over some islands. */
+export function totalSlotsOf(parts: Parts, islands: readonly number[]): number[] {
+  return [0, 1].map((which) => islands.reduce((sum, island) => sum + slotsOf(parts, island)[which], 0));
+}
+
 /** One thread's view of some islands. */
 export class Population {
   readonly memory: PopulationMemory;
@@ -69,12 +74,7 @@ export class Population {
   static allocate(parts: Parts, firstIsland: number = 0, count: number = parts.config.islands): Population {
     const numbers = Array.from({ length: count }, (_, place) => firstIsland + place);
     const layout = layoutFor(parts);
-    const [parents, children] = [0, 1].map((which) =>
-      createBuffer(
-        numbers.reduce((sum, number) => sum + slotsOf(parts, number)[which], 0),
-        layout,
-      ),
-    );
+    const [parents, children] = totalSlotsOf(parts, numbers).map((slots) => createBuffer(slots, layout));
     const hasState = batchPartsOf(parts.strategy).initialState !== undefined;
     const states = hasState ? numbers.map((n) => toJson(batchPartsOf(parts.strategyOf(n)).initialState)) : [];
     const memory: PopulationMemory = {

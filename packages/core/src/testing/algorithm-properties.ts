@@ -6,12 +6,12 @@ import { messageOf } from "@evolevel/contract/helpers";
 import { checkIndex } from "../common/check-index.js";
 import { fromJson, toJson } from "../common/json.js";
 import { copyScores } from "../common/scores.js";
+import { seededRandom } from "../common/stream.js";
 import { checkPlan } from "../search/plan.js";
 import { batchPartsOf, faultOf, isSequential } from "../setup/parts/strategy.js";
 import { Violation } from "./finding.js";
 import { madeUpScores, type Spread } from "./made-up-scores.js";
 import { checkKeys, make } from "./make.js";
-import { seededRandom } from "./seeded-random.js";
 import { call, type Watched } from "./watch.js";
 
 const KEYS = "metrics constraint objectives slots axes initialState plan survive matings choose".split(" ");

@@ -104,11 +104,6 @@ export async function checkPlugin(
     ...parts,
     ...(await checkPresets(context, plugin, !parts.some(hasFault))),
   ];
-  if (findings.length > 0) return findings;
-  return [
-    {
-      subject,
-      fault: `The ${subject} has nothing to check: no encoding, operator, algorithm, selection, fitness function or preset.`,
-    },
-  ];
+  const fault = `The ${subject} has nothing to check: no encoding, operator, algorithm, selection, fitness function or preset.`;
+  return findings.length > 0 ? findings : [{ subject, fault }];
 }

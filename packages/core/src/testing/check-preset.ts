@@ -2,7 +2,6 @@
 
 import { isDeepStrictEqual as isSame } from "node:util";
 import type { Config } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
 import { messageOf } from "@evolevel/contract/helpers";
 import { UNSCORED } from "../common/scores.js";
 import { timerDelay } from "../common/timer-delay.js";
@@ -86,13 +85,10 @@ export async function checkPreset(context: Context, preset: string, executors: E
   let measures: number | undefined;
   let fault: string | undefined;
   try {
-    let whole = resolveConfig(registry, { preset });
-    try {
-      if (size) whole = resolveConfig(registry, { preset, size });
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      notes.push(`It ran at ${whole.size}, since it does not take ${size}.`);
-    }
+    const usual = resolveConfig(registry, { preset });
+    const [resized] = size ? unlessRefused(() => [resolveConfig(registry, { preset, size })]) : [usual];
+    if (!resized) notes.push(`It ran at ${usual.size}, since it does not take ${size}.`);
+    const whole = resized ?? usual;
     const least = shrunk(context, whole, Math.min(2, whole.islands), SMALLEST_ISLAND);
     const secondsEach = await runTwice(
       context,

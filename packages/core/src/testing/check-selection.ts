@@ -2,13 +2,13 @@ import { isDeepStrictEqual as isSame } from "node:util";
 import type { Choice, Selection, SelectionPart, Selector } from "@evolevel/contract";
 import fc from "fast-check";
 import { checkIndex } from "../common/check-index.js";
+import { seededRandom } from "../common/stream.js";
 import { choicesOf, describeChoice, usesOf } from "./choices.js";
 import { examine } from "./examine.js";
 import { type Outcome, Violation } from "./finding.js";
 import { madeUpFitness, SPREADS, type Spread } from "./made-up-scores.js";
 import { accepted, checkKeys, make } from "./make.js";
 import type { Context } from "./options.js";
-import { seededRandom } from "./seeded-random.js";
 import { call, type Watched } from "./watch.js";
 
 interface Round {

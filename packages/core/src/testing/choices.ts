@@ -1,7 +1,6 @@
 // The settings with which a part is tried: those of presets, its defaults, and others drawn at random.
 
-import type { Choice, Component, Parameter, Value } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { type Choice, type Component, InputError, type Parameter, type Value } from "@evolevel/contract";
 import fc from "fast-check";
 import { asChoice, expandPreset, isTable, type Table } from "../setup/config/layers.js";
 import type { Registry } from "../setup/registry/registry.js";

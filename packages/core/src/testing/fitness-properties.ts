@@ -4,6 +4,7 @@ import { isDeepStrictEqual as isSame } from "node:util";
 import type { AnyScorer, Choice, Level, LevelSpec, Metrics } from "@evolevel/contract";
 import { quote } from "@evolevel/contract/helpers";
 import { UNSCORED } from "../common/scores.js";
+import { seededRandom } from "../common/stream.js";
 import { addUpTo } from "../setup/parts/fitness-terms.js";
 import type { Registry } from "../setup/registry/registry.js";
 import type { Budget } from "./budget.js";
@@ -12,7 +13,6 @@ import { breed, setUp } from "./fixture.js";
 import { checkKeys, make } from "./make.js";
 import { type Measure, metricsOf, withMeter } from "./meter-properties.js";
 import type { Scenario } from "./scenario.js";
-import { seededRandom } from "./seeded-random.js";
 import { callAndWait, closing, type Watched } from "./watch.js";
 
 /** Makes a scorer, passes it to a task, and closes it afterwards. */

@@ -2,11 +2,11 @@
 
 import type { Codec, Domain, Encoding, Level, Random, Shape } from "@evolevel/contract";
 import { domainFor } from "@evolevel/contract/helpers";
+import { seededRandom } from "../common/stream.js";
 import type { OperatorCatalogues, Registry } from "../setup/registry/registry.js";
 import { Violation } from "./finding.js";
 import { checkKeys, make, settingsFor } from "./make.js";
 import { type Scenario, type Step, titleOf } from "./scenario.js";
-import { seededRandom } from "./seeded-random.js";
 import { call, type Watched } from "./watch.js";
 
 const PLACES = 100;

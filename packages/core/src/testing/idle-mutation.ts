@@ -3,6 +3,7 @@
 
 import type { Parameter } from "@evolevel/contract";
 import fc from "fast-check";
+import { seededRandom } from "../common/stream.js";
 import { choicesOf, extremeValuesOf } from "./choices.js";
 import { sample } from "./examine.js";
 import type { Outcome } from "./finding.js";
@@ -16,7 +17,6 @@ import {
   titleOf,
   usualSizeOf,
 } from "./scenario.js";
-import { seededRandom } from "./seeded-random.js";
 import { call, violationOf, type Watched } from "./watch.js";
 
 /** `effort` does not scale these, because a low effort must not make a rare change look like no change. */

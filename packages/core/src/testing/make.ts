@@ -1,16 +1,12 @@
-import type { Choice, Component, Values } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { type Choice, type Component, InputError, type Values } from "@evolevel/contract";
 import { check } from "@evolevel/contract/helpers";
 import type * as z from "zod";
 import { parameterSchemas } from "../setup/config/parameter-schema.js";
 import { table } from "../setup/config/table.js";
+import { type Maker, settingsOf } from "../setup/parts/create-component.js";
 import { keyMeantBy } from "../setup/registry/unknown-keys.js";
 import { UnattributedViolation, Violation } from "./finding.js";
 import { call, violationOf, type Watched } from "./watch.js";
-
-interface Maker<Arguments extends unknown[], Product> extends Component {
-  create(settings: Values, ...rest: Arguments): Product;
-}
 
 /** Building a schema takes longer than most cases do. */
 const schemas = new WeakMap<Component, z.ZodType>();
@@ -19,9 +15,7 @@ const schemas = new WeakMap<Component, z.ZodType>();
 export function settingsFor(component: Component, { name: _, ...given }: Choice): Values {
   const schema = schemas.get(component) ?? table(parameterSchemas(component));
   schemas.set(component, schema);
-  const checked = check(schema, given, []) as Values;
-  const parameters = Object.entries(component.parameters ?? {});
-  return Object.fromEntries(parameters.map(([key, parameter]) => [key, checked[key] ?? parameter.default]));
+  return settingsOf(component, check(schema, given, []) as Values);
 }
 
 /** Calls a part's `create`. */

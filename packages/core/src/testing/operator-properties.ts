@@ -1,11 +1,11 @@
 // The properties that every encoding and operator must have, checked on one scenario. No level is measured here.
 import { isDeepStrictEqual as isSame } from "node:util";
 import type { Level } from "@evolevel/contract";
+import { seededRandom } from "../common/stream.js";
 import type { Registry } from "../setup/registry/registry.js";
 import { Violation } from "./finding.js";
 import { type Action, breed, copyOf, decode, type Fixture, type Pair, setUp } from "./fixture.js";
 import { type Scenario, type Step, titleOf } from "./scenario.js";
-import { seededRandom } from "./seeded-random.js";
 import { strictBytes, tryStrictly } from "./strict-bytes.js";
 import { faultOfTile } from "./tiles.js";
 import { call, type Watched } from "./watch.js";

@@ -12,7 +12,7 @@ import type { Context } from "./options.js";
 const SIZE_SPREAD = 12;
 const LONGEST_CHAIN = 12;
 
-export type OperatorKind = keyof OperatorCatalogues;
+type OperatorKind = keyof OperatorCatalogues;
 
 export interface OperatorName {
   readonly kind: OperatorKind;
@@ -52,18 +52,13 @@ export function usualSizeOf(registry: Registry, encoding: string, factor = 1): S
   return { width: clamp("width"), height: clamp("height") };
 }
 
-/** The size that the options ask for. Throws an InputError if the encoding does not make it. */
-function givenSizeOf({ registry, size }: Context, encoding: string): Size | undefined {
-  return size === undefined
-    ? undefined
-    : parseSize(resolveSize(size, encoding, registry.encodings.get(encoding)));
-}
-
-function sizesOf(context: Context, encoding: string): fc.Arbitrary<Size> {
-  const { sizes } = context.registry.encodings.get(encoding);
-  const given = givenSizeOf(context, encoding);
-  const usual = fc.constant(given ?? usualSizeOf(context.registry, encoding));
-  if (given || !sizes) return usual;
+/** Throws an InputError if the options ask for a size that the encoding does not make. */
+function sizesOf({ registry, size }: Context, name: string): fc.Arbitrary<Size> {
+  const encoding = registry.encodings.get(name);
+  if (size !== undefined) return fc.constant(parseSize(resolveSize(size, name, encoding)));
+  const { sizes } = encoding;
+  const usual = fc.constant(usualSizeOf(registry, name));
+  if (!sizes) return usual;
   const side = (key: keyof Size): fc.Arbitrary<number> =>
     fc.integer({ min: sizes.min[key], max: Math.min(sizes.max[key], sizes.min[key] + SIZE_SPREAD) });
   const small = fc.record({ width: side("width"), height: side("height") });

@@ -1,24 +1,15 @@
-import type {
-  Change,
-  Choice,
-  Cross,
-  Initialise,
-  Level,
-  Metrics,
-  Operator,
-  Random,
-  Shape,
-  Values,
-} from "@evolevel/contract";
+import type { Choice, Level, Metrics, Operator, Random, Shape, Values } from "@evolevel/contract";
 import { formatSize } from "../common/size.js";
-import { createEvaluator, type Evaluator } from "../search/evaluator.js";
+import { seededRandom } from "../common/stream.js";
+import { type Decode, decoderOf } from "../search/decoder.js";
+import { createEvaluator } from "../search/evaluator.js";
+import { Heartbeat } from "../search/heartbeat.js";
 import { resolveChoice } from "../setup/config/resolve-choice.js";
 import { resolveSize } from "../setup/config/resolve-size.js";
 import { createComponent } from "../setup/parts/create-component.js";
 import { createEvaluatorParts, type EvaluatorParts } from "../setup/parts/evaluator-parts.js";
 import type { Catalogue } from "../setup/registry/catalogue.js";
 import type { OperatorCatalogues, Registry } from "../setup/registry/registry.js";
-import { seededRandom } from "./seeded-random.js";
 
 export interface WorkbenchOptions {
   /** As in "40x16". By default, the domain's. */
@@ -26,24 +17,15 @@ export interface WorkbenchOptions {
   readonly seed?: number;
 }
 
-/** Makes an operator as a run would: settings checked, and defaults filled in. */
-function makeOperator<Action>(
-  catalogue: Catalogue<Operator<Values, Action>>,
-  given: string | Choice,
-  shape: Shape,
-): Action {
-  const choice = resolveChoice(catalogue, given, ["operator"], {});
-  return createComponent(catalogue.get(choice.name), choice, shape);
-}
-
 /** One encoding's operators, to call by name in a test. Each returns new genomes and leaves its input alone. */
 export class Workbench {
   readonly shape: Shape;
   readonly #operators: OperatorCatalogues;
-  readonly #evaluator: Evaluator;
+  readonly #decode: Decode;
+  readonly #measure: (genome: Uint8Array) => Promise<Metrics> | undefined;
   readonly #evaluatorParts: EvaluatorParts;
   readonly #random: Random;
-  readonly #made = new Map<string, unknown>();
+  readonly #made = new Map<Catalogue<unknown>, Map<string, unknown>>();
 
   constructor(
     registry: Registry,
@@ -55,7 +37,11 @@ export class Workbench {
     const sizeText = size ?? formatSize(registry.domains.get(encoding.domain).defaultSize);
     const subject = { encoding: choice, size: resolveSize(sizeText, choice.name, encoding), fitness: {} };
     const evaluatorParts = createEvaluatorParts(registry, subject, {}, "everything");
-    this.#evaluator = createEvaluator(evaluatorParts);
+    const heartbeat = new Heartbeat();
+    const { measure } = createEvaluator(evaluatorParts, heartbeat);
+    const decodeWithMetrics = decoderOf(evaluatorParts, heartbeat);
+    this.#decode = decoderOf({ ...evaluatorParts, measuresGenome: false }, heartbeat);
+    this.#measure = (genome) => measure(decodeWithMetrics(genome));
     this.#evaluatorParts = evaluatorParts;
     this.#operators = registry.operatorsOf(choice.name);
     this.#random = seededRandom(seed);
@@ -64,24 +50,24 @@ export class Workbench {
 
   initialise(choice: string | Choice, place: number = 0): Uint8Array {
     const genome = new Uint8Array(this.shape.genomeBytes);
-    this.#operator("initialisers", choice)(genome, this.#random, place);
+    this.#operator(this.#operators.initialisers, choice)(genome, this.#random, place);
     return genome;
   }
 
   cross(choice: string | Choice, mother: Uint8Array, father: Uint8Array): [Uint8Array, Uint8Array] {
     const [first, second] = [mother.slice(), father.slice()];
-    this.#operator("crossovers", choice)(mother, father, first, second, this.#random);
+    this.#operator(this.#operators.crossovers, choice)(mother, father, first, second, this.#random);
     return [first, second];
   }
 
   mutate(choice: string | Choice, genome: Uint8Array): Uint8Array {
     const child = genome.slice();
-    this.#operator("mutations", choice)(child, this.#random);
+    this.#operator(this.#operators.mutations, choice)(child, this.#random);
     return child;
   }
 
   decode(genome: Uint8Array): Level {
-    return structuredClone(this.#evaluator.decode(genome));
+    return structuredClone(this.#decode(genome));
   }
 
   /**
@@ -89,7 +75,7 @@ export class Workbench {
    * @throws TypeError if the domain's meter is async.
    */
   measure(genome: Uint8Array): Metrics {
-    const pending = this.#evaluator.measure(genome);
+    const pending = this.#measure(genome);
     pending?.catch(() => {});
     if (pending) throw new TypeError("This domain's meter is async; use measureAsync.");
     return { ...this.#evaluatorParts.metrics };
@@ -97,7 +83,7 @@ export class Workbench {
 
   /** Like `measure`, but the meter may be async. Await each call before the next. */
   async measureAsync(genome: Uint8Array): Promise<Metrics> {
-    await this.#evaluator.measure(genome);
+    await this.#measure(genome);
     return { ...this.#evaluatorParts.metrics };
   }
 
@@ -106,13 +92,17 @@ export class Workbench {
     return this.#evaluatorParts.close();
   }
 
-  #operator(kind: "crossovers", choice: string | Choice): Cross;
-  #operator(kind: "initialisers", choice: string | Choice): Initialise;
-  #operator(kind: "mutations", choice: string | Choice): Change;
-  #operator(kind: keyof OperatorCatalogues, choice: string | Choice): unknown {
-    const key = JSON.stringify([kind, choice]);
-    if (!this.#made.has(key))
-      this.#made.set(key, makeOperator<unknown>(this.#operators[kind], choice, this.shape));
-    return this.#made.get(key);
+  /** Makes an operator on first use, as a run would: with its settings checked, and defaults filled in. */
+  #operator<Action>(catalogue: Catalogue<Operator<Values, Action>>, given: string | Choice): Action {
+    const made = this.#made.get(catalogue) ?? new Map<string, unknown>();
+    const key = JSON.stringify(given);
+    if (!made.has(key)) {
+      const choice = resolveChoice(catalogue, given, ["operator"], {});
+      this.#made.set(
+        catalogue,
+        made.set(key, createComponent(catalogue.get(choice.name), choice, this.shape)),
+      );
+    }
+    return made.get(key) as Action;
   }
 }

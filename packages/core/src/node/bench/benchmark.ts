@@ -7,7 +7,6 @@ import type { Registry } from "../../setup/registry/registry.js";
 import { availableCores } from "../machine/cores.js";
 import { resolveWorkers, usefulThreads } from "../machine/worker-count.js";
 import { prepareRun } from "../prepare-run.js";
-import { ThreadExecutor } from "../threads/thread-executor.js";
 import { projectSpeedup, secondsOfRun } from "./projection.js";
 import { type Lap, Trial } from "./trial.js";
 import { measureWorkerCost, type WorkerCost } from "./worker-cost.js";
@@ -79,9 +78,7 @@ async function measure(
   { repeats, generations, signal }: BenchmarkOptions,
 ): Promise<Measurement> {
   collectGarbage();
-  const executor = new ThreadExecutor(workers);
-  try {
-    const trial = await Trial.start(registry, config, executor, signal);
+  return Trial.run(registry, config, { workers, signal }, async (trial) => {
     const length = generations ?? (await trial.warmUp(LAP_SECONDS));
     if (generations) await trial.lap(generations);
     const laps: Lap[] = [];
@@ -91,9 +88,7 @@ async function measure(
       peakBytes: trial.peakBytes,
       timeShares: workers === 1 ? await trial.profile(LAP_SECONDS) : {},
     };
-  } finally {
-    await executor.close();
-  }
+  });
 }
 
 function rowOf(population: number, workers: number, measured: Measurement, alone: Measurement): BenchmarkRow {

@@ -15,7 +15,7 @@ export function secondsOfRun({ generations, evaluations, seconds }: StopConfig, 
   return lengths.length > 0 ? Math.min(...lengths) : USUAL_SECONDS;
 }
 
-export interface Model {
+interface Model {
   readonly runSeconds: number;
   readonly serialFraction: number;
   readonly workerCost: WorkerCost;

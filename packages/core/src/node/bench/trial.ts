@@ -1,11 +1,12 @@
 import type { SeededConfig } from "@evolevel/contract";
 import { now } from "../../run/epoch.js";
+import type { Generation } from "../../run/options.js";
 import type { Run } from "../../run/run.js";
 import { describeStage } from "../../search/describe-stage.js";
 import { WAITING } from "../../search/heartbeat.js";
 import type { Registry } from "../../setup/registry/registry.js";
 import { openRun } from "../open-run.js";
-import type { ThreadExecutor } from "../threads/thread-executor.js";
+import { ThreadExecutor } from "../threads/thread-executor.js";
 
 export interface Lap {
   readonly generations: number;
@@ -29,23 +30,30 @@ export class Trial {
     this.#executor = executor;
   }
 
-  static async start(
+  /** Starts a run on new threads, passes it to `work`, and ends the threads afterwards. */
+  static async run<Result>(
     registry: Registry,
     config: SeededConfig,
-    executor: ThreadExecutor,
-    signal?: AbortSignal,
-  ): Promise<Trial> {
+    { workers, signal }: { readonly workers: number; readonly signal?: AbortSignal },
+    work: (trial: Trial) => Promise<Result>,
+  ): Promise<Result> {
+    const executor = new ThreadExecutor(workers);
     const trial = new Trial(registry, executor);
-    trial.#run = await openRun(registry, config, {
-      executor,
-      signal,
-      startedAt: now(),
-      runAhead: true,
-      onGeneration({ evaluations }) {
-        trial.#evaluations = evaluations;
-      },
-    });
-    return trial;
+    const onGeneration = ({ evaluations }: Generation): void => {
+      trial.#evaluations = evaluations;
+    };
+    try {
+      trial.#run = await openRun(registry, config, {
+        executor,
+        signal,
+        startedAt: now(),
+        runAhead: true,
+        onGeneration,
+      });
+      return await work(trial);
+    } finally {
+      await executor.close();
+    }
   }
 
   async lap(generations: number): Promise<Lap> {

@@ -1,7 +1,6 @@
 import type { SeededConfig } from "@evolevel/contract";
 import type { Registry } from "../../setup/registry/registry.js";
-import { ThreadExecutor } from "../threads/thread-executor.js";
-import { processSeconds, threadSeconds } from "./thread-clock.js";
+import { processSeconds, threadSeconds } from "../machine/cpu-time.js";
 import { Trial } from "./trial.js";
 
 /** How many workers are added. CPU time shows their cost even on a machine with fewer cores. */
@@ -24,12 +23,7 @@ export async function measureWorkerCost(
 ): Promise<WorkerCost> {
   async function cpuTimes(workers: number): Promise<{ readonly main: number; readonly all: number }> {
     const before = { main: threadSeconds(), all: processSeconds() };
-    const executor = new ThreadExecutor(workers);
-    try {
-      await (await Trial.start(registry, config, executor, signal)).lap(generations);
-    } finally {
-      await executor.close();
-    }
+    await Trial.run(registry, config, { workers, signal }, (trial) => trial.lap(generations));
     return { main: threadSeconds() - before.main, all: processSeconds() - before.all };
   }
   const one = await cpuTimes(1);

@@ -1,6 +1,6 @@
 import { freemem, totalmem } from "node:os";
 import { InputError } from "@evolevel/contract";
-import { layoutFor, slotsOf } from "../../search/population.js";
+import { layoutFor, totalSlotsOf } from "../../search/population.js";
 import { bytesPerSlot } from "../../search/population-buffer.js";
 import type { Parts } from "../../setup/parts/parts.js";
 
@@ -33,9 +33,7 @@ export class MemoryBudget {
     islands: readonly number[] = [...new Array(parts.config.islands).keys()],
     available: number = availableBytes(),
   ) {
-    const [parents, children] = [0, 1].map((which) =>
-      islands.reduce((sum, island) => sum + slotsOf(parts, island)[which], 0),
-    );
+    const [parents, children] = totalSlotsOf(parts, islands);
     this.#individuals = children;
     this.#populationBytes = (parents + children) * bytesPerSlot(layoutFor(parts)) + children * TABLE_BYTES;
     this.#threadBytes = THREAD_BYTES + THREAD_BYTES_PER_TILE * parts.evaluatorParts.level.tiles.length;

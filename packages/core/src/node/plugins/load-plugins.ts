@@ -1,8 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Plugin } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { InputError, type Plugin } from "@evolevel/contract";
 import { messageOf } from "@evolevel/contract/helpers";
 import { resolve as resolveImport } from "import-meta-resolve";
 import { checkPluginShape } from "../../setup/registry/check-shape.js";

@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
 import { type FileHandle, open, rm } from "node:fs/promises";
 import { isDeepStrictEqual } from "node:util";
-import type { Config, ConfigInput } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { type Config, type ConfigInput, InputError } from "@evolevel/contract";
 import { messageOf } from "@evolevel/contract/helpers";
 import type { Progress } from "../../run/progress.js";
 import type { RunState } from "../../run/run-state.js";

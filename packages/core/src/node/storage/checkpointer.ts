@@ -21,55 +21,44 @@ export interface CheckpointOptions {
   readonly beforeSave?: () => void;
 }
 
-/** Decides when a run is saved. */
-export class Checkpointer implements Saver {
-  readonly #state: RunState;
-  readonly #options: CheckpointOptions;
-  #saved: { readonly generation: number; readonly revision: number };
-  #dueAt = performance.now() + 1000 * SECONDS_BETWEEN;
-
-  private constructor(state: RunState, options: CheckpointOptions) {
-    this.#state = state;
-    this.#options = options;
-    this.#saved = { generation: state.progress.generation, revision: state.revision };
-  }
-
-  /** Loads the checkpoint, if any, into a new state. Throws an InputError if the checkpoint does not fit the run. */
-  static async open(state: RunState, options: CheckpointOptions): Promise<Checkpointer> {
-    const versions = await readCheckpoint(options.file, state);
-    const { generation, evaluations } = state.progress;
-    const { generations = generation } = state.config.stop;
-    if (generations < generation) {
-      throw new InputError(
-        `The checkpoint ${options.file} is at generation ${generation}, so the run cannot end at ${generations}.`,
-      );
-    }
-    const changedPlugins = Object.keys(versions ?? {}).filter(
-      (name) => versions?.[name] !== state.parts.registry.versions[name],
+/**
+ * Loads the checkpoint, if any, into a new state, and returns the saver that decides when to write the next.
+ * @throws InputError if the checkpoint does not fit the run.
+ */
+export async function openCheckpoint(state: RunState, options: CheckpointOptions): Promise<Saver> {
+  const { file, every } = options;
+  const versions = await readCheckpoint(file, state);
+  const { generation, evaluations } = state.progress;
+  const { generations = generation } = state.config.stop;
+  if (generations < generation) {
+    throw new InputError(
+      `The checkpoint ${file} is at generation ${generation}, so the run cannot end at ${generations}.`,
     );
-    options.onLoad?.(versions && { generation, evaluations, changedPlugins });
-    return new Checkpointer(state, options);
   }
+  const changedPlugins = Object.keys(versions ?? {}).filter(
+    (name) => versions?.[name] !== state.parts.registry.versions[name],
+  );
+  options.onLoad?.(versions && { generation, evaluations, changedPlugins });
 
-  get limit(): number {
-    const { every } = this.#options;
-    return every ? nextMultiple(this.#saved.generation, every) : Number.POSITIVE_INFINITY;
-  }
-
-  get isDue(): boolean {
-    return this.#options.every
-      ? this.#state.progress.generation >= this.limit
-      : performance.now() >= this.#dueAt;
-  }
-
-  async save(): Promise<void> {
-    const { progress, revision } = this.#state;
-    if (revision === this.#saved.revision) return;
-    const started = performance.now();
-    this.#options.beforeSave?.();
-    await writeCheckpoint(this.#options.file, this.#state);
-    this.#saved = { generation: progress.generation, revision };
-    const now = performance.now();
-    this.#dueAt = now + Math.max(1000 * SECONDS_BETWEEN, (now - started) / MOST_TIME_SAVING);
-  }
+  let saved = { generation, revision: state.revision };
+  let dueAt = performance.now() + 1000 * SECONDS_BETWEEN;
+  const saver: Saver = {
+    get limit() {
+      return every ? nextMultiple(saved.generation, every) : Number.POSITIVE_INFINITY;
+    },
+    get isDue() {
+      return every ? state.progress.generation >= saver.limit : performance.now() >= dueAt;
+    },
+    async save() {
+      const { progress, revision } = state;
+      if (revision === saved.revision) return;
+      const started = performance.now();
+      options.beforeSave?.();
+      await writeCheckpoint(file, state);
+      saved = { generation: progress.generation, revision };
+      const now = performance.now();
+      dueAt = now + Math.max(1000 * SECONDS_BETWEEN, (now - started) / MOST_TIME_SAVING);
+    },
+  };
+  return saver;
 }

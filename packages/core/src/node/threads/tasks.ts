@@ -25,31 +25,17 @@ export interface HelpTask {
   readonly rank: number;
 }
 
-export interface CallTask {
-  readonly kind: "call";
-  readonly config: SharedConfig;
-  readonly name: CallName;
-  readonly input: unknown;
-}
+export type RefereeWork =
+  | { readonly kind: "solve"; readonly request: SolveRequest }
+  | { readonly kind: "playtest"; readonly request: PlaytestRequest };
 
-export interface SolveTask {
-  readonly kind: "solve";
-  readonly origins: readonly Origin[];
-  readonly puzzle: SolveRequest;
-}
-
-export interface PlaytestTask {
-  readonly kind: "playtest";
-  readonly origins: readonly Origin[];
-  readonly trial: PlaytestRequest;
-}
-
-/** Closes a thread's meters, fitness functions and outside programs. */
-export interface ReleaseTask {
-  readonly kind: "release";
-}
-
-export type Task = LeadTask | HelpTask | CallTask | SolveTask | PlaytestTask | ReleaseTask;
+/** A "release" task closes a thread's meters, fitness functions and outside programs. */
+export type Task =
+  | LeadTask
+  | HelpTask
+  | { readonly kind: "call"; readonly config: SharedConfig; readonly name: CallName; readonly input: unknown }
+  | (RefereeWork & { readonly origins: readonly Origin[] })
+  | { readonly kind: "release" };
 
 export interface Request {
   readonly task: Task;

@@ -1,35 +1,25 @@
 // The main thread's part in an epoch: it starts a task on each thread, and polls for their records.
-import type { Epoch, OnRecord } from "../../run/epoch.js";
+import type { OnRecord } from "../../run/epoch.js";
 import { Crash, UnsafePopulation } from "../../run/faults.js";
-import { closeQueue, endAfterGeneration, type QueueMemory } from "./queue-memory.js";
+import { closeQueue, endAfterGeneration } from "./queue-memory.js";
 import { RecordLog } from "./record-log.js";
-import type { SharedConfig } from "./shared-config.js";
-import type { Task } from "./tasks.js";
+import type { LeadTask, Task } from "./tasks.js";
 
 /** Often enough for a progress bar. Waking up for each record would take a core from the workers. */
-const LOOK_MILLISECONDS = 100;
+const POLL_MILLISECONDS = 100;
 
-export interface ThreadEpoch {
-  readonly config: SharedConfig;
-  readonly epoch: Epoch;
-  readonly queue: QueueMemory;
+interface Hooks {
   readonly runTask: (task: Task) => Promise<unknown>;
   readonly onRecord: OnRecord;
-  readonly onLook: () => void;
+  readonly onPoll: () => void;
 }
 
 /**
  * Runs an epoch, and returns the milliseconds that were spent in parallel work. The promise settles only when all
  * records have been passed on and every thread has left, so that no thread still writes to the population.
  */
-export async function runOnThreads({
-  config,
-  epoch,
-  queue,
-  runTask,
-  onRecord,
-  onLook,
-}: ThreadEpoch): Promise<number> {
+export async function runOnThreads(lead: LeadTask, { runTask, onRecord, onPoll }: Hooks): Promise<number> {
+  const { config, epoch, queue } = lead;
   const log = new RecordLog(queue.log).clear();
   function takeRecords(): void {
     for (const record of log.takeNew()) if (!onRecord(record)) endAfterGeneration(queue);
@@ -41,18 +31,14 @@ export async function runOnThreads({
       closeQueue(queue);
     });
 
-  onLook();
+  onPoll();
   const timer = setInterval(() => {
     takeRecords();
-    onLook();
-  }, LOOK_MILLISECONDS);
+    onPoll();
+  }, POLL_MILLISECONDS);
   const [sharedMilliseconds] = await Promise.all(
     Array.from({ length: queue.threads }, (_, rank) =>
-      run(
-        rank === 0
-          ? { kind: "lead", config, epoch, queue }
-          : { kind: "help", config, memory: epoch.memory, queue, rank },
-      ),
+      run(rank === 0 ? lead : { kind: "help", config, memory: epoch.memory, queue, rank }),
     ),
   );
   clearInterval(timer);

@@ -1,10 +1,8 @@
 import { setMaxListeners } from "node:events";
-import type { Attempt, Playtest } from "@evolevel/contract";
-import type { CallName, Input, Output, SolveRequest } from "../../run/calls.js";
+import type { CallName, Input, Output } from "../../run/calls.js";
 import type { Epoch, OnRecord } from "../../run/epoch.js";
 import type { Executor } from "../../run/executor.js";
 import { Crash } from "../../run/faults.js";
-import type { PlaytestRequest } from "../../run/playtest.js";
 import { describeStage, stageOf } from "../../search/describe-stage.js";
 import type { Parts } from "../../setup/parts/parts.js";
 import type { Registry } from "../../setup/registry/registry.js";
@@ -20,7 +18,7 @@ import {
   type QueueMemory,
 } from "./queue-memory.js";
 import { originsOf, type SharedConfig, shareConfig } from "./shared-config.js";
-import type { Task } from "./tasks.js";
+import type { RefereeWork, Task } from "./tasks.js";
 import { runOnThreads } from "./thread-epoch.js";
 import { type TaskOptions, Threads } from "./threads.js";
 
@@ -80,17 +78,17 @@ export class ThreadExecutor implements Executor {
       if (hasAdvanced) return;
       signal?.throwIfAborted();
       openQueue(queue, isRetry);
-      const shared = await runOnThreads({
-        config,
-        epoch,
-        queue,
-        runTask: (task) => this.threads.run(task, optionsOf(parts)),
-        onRecord(record) {
-          hasAdvanced = true;
-          return onRecord(record);
+      const shared = await runOnThreads(
+        { kind: "lead", config, epoch, queue },
+        {
+          runTask: (task) => this.threads.run(task, optionsOf(parts)),
+          onRecord(record) {
+            hasAdvanced = true;
+            return onRecord(record);
+          },
+          onPoll: () => this.#balance(queue, useful),
         },
-        onLook: () => this.#balance(queue, useful),
-      });
+      );
       this.sharedMilliseconds += shared;
     };
 
@@ -124,33 +122,20 @@ export class ThreadExecutor implements Executor {
     return retryOnCrash(() => this.threads.run(task, optionsOf(parts)));
   }
 
-  async solve(
-    registry: Registry,
-    puzzle: SolveRequest,
-    hangSeconds: number,
-    kill?: AbortSignal,
-  ): Promise<Attempt> {
-    const task: Task = {
-      kind: "solve",
-      origins: originsOf(registry, [registry.domains.ownerOf(puzzle.domain)]),
-      puzzle,
-    };
-    const stage = stageOf("referee of", registry.domains, puzzle.domain);
-    return retryOnCrash(() => this.threads.run(task, { hangSeconds, describe: () => stage, kill }));
-  }
+  readonly solve: Executor["solve"] = (registry, request, ...limits) =>
+    this.#askReferee(registry, { kind: "solve", request }, ...limits);
 
-  async playtest(
+  readonly playtest: Executor["playtest"] = (registry, request, ...limits) =>
+    this.#askReferee(registry, { kind: "playtest", request }, ...limits);
+
+  async #askReferee<Result>(
     registry: Registry,
-    trial: PlaytestRequest,
+    work: RefereeWork,
     hangSeconds: number,
     kill?: AbortSignal,
-  ): Promise<Playtest> {
-    const task: Task = {
-      kind: "playtest",
-      origins: originsOf(registry, [registry.domains.ownerOf(trial.domain)]),
-      trial,
-    };
-    const stage = stageOf("referee of", registry.domains, trial.domain);
+  ): Promise<Result> {
+    const task = { ...work, origins: originsOf(registry, [registry.domains.ownerOf(work.request.domain)]) };
+    const stage = stageOf("referee of", registry.domains, work.request.domain);
     return retryOnCrash(() => this.threads.run(task, { hangSeconds, describe: () => stage, kill }));
   }
 

@@ -1,7 +1,7 @@
 import { type Heartbeat, IN_ALGORITHM } from "../../search/heartbeat.js";
 
 /** The watchdog counts polls instead of reading the clock, so that a laptop's sleep is not mistaken for a hang. */
-const LOOK_MILLISECONDS = 250;
+const POLL_MILLISECONDS = 250;
 
 interface Watch {
   readonly seconds: number;
@@ -13,7 +13,7 @@ interface Watch {
 /** Notices a thread that has been inside one call of a plug-in for too long. */
 export class Watchdog {
   readonly #watches = new Map<Heartbeat, Watch>();
-  readonly #timer = setInterval(() => this.#look(), LOOK_MILLISECONDS).unref();
+  readonly #timer = setInterval(() => this.#poll(), POLL_MILLISECONDS).unref();
 
   /** The heartbeats of the running tasks. */
   get heartbeats(): Iterable<Heartbeat> {
@@ -32,10 +32,10 @@ export class Watchdog {
     clearInterval(this.#timer);
   }
 
-  #look(): void {
+  #poll(): void {
     for (const [{ stage, beats }, watch] of this.#watches) {
       const isStill = beats === watch.beats && stage >= IN_ALGORITHM;
-      watch.stillMilliseconds = isStill ? watch.stillMilliseconds + LOOK_MILLISECONDS : 0;
+      watch.stillMilliseconds = isStill ? watch.stillMilliseconds + POLL_MILLISECONDS : 0;
       watch.beats = beats;
       if (watch.stillMilliseconds >= 1000 * watch.seconds) watch.onHang();
     }

@@ -83,9 +83,9 @@ function help({ memory, queue }: HelpTask, breeder: Breeder): Promise<void> {
 async function perform({ task, heartbeat }: Request): Promise<unknown> {
   if (task.kind === "release") return Promise.all([releaseBreeders(), programs.close()]);
   if (task.kind === "solve")
-    return solve(await loadRegistry(task.origins), task.puzzle, new Heartbeat(heartbeat));
+    return solve(await loadRegistry(task.origins), task.request, new Heartbeat(heartbeat));
   if (task.kind === "playtest")
-    return playtest(await loadRegistry(task.origins), task.trial, new Heartbeat(heartbeat));
+    return playtest(await loadRegistry(task.origins), task.request, new Heartbeat(heartbeat));
   if (task.kind === "help") {
     waitUntilActive(task.queue, task.rank);
     if (isClosed(task.queue)) return undefined;

@@ -45,7 +45,7 @@ export interface Choice {
   readonly isFar: boolean;
 }
 
-export interface Choosing {
+interface Choosing {
   /** How many candidates there are, and how many of the first may be picked for being different. */
   readonly count: number;
   readonly eligible: number;

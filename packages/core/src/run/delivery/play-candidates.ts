@@ -25,7 +25,7 @@ export interface PlayedCandidate extends Candidate, Choice {
   readonly flaw?: number;
 }
 
-export interface CandidateSource {
+interface CandidateSource {
   readonly parts: Parts;
   readonly executor: Executor;
   readonly cutOff: AbortSignal;
@@ -49,12 +49,14 @@ async function play(
   const unlessCutOff = (error: unknown): undefined => {
     if (!cutOff.aborted || error !== cutOff.reason) throw error;
   };
-  const puzzle = { domain, level: pick.level, effort: delivery.beaten ? 1 : QUICK_EFFORT };
-  const solving = executor.solve(registry, puzzle, hangSeconds, cutOff).catch(unlessCutOff);
+  const request = { domain, level: pick.level, effort: delivery.beaten ? 1 : QUICK_EFFORT };
+  const solving = executor.solve(registry, request, hangSeconds, cutOff).catch(unlessCutOff);
   if (!hasPlaytests(config)) return { ...pick, attempt: await solving };
   const [attempt, playtest] = await Promise.all([
     solving,
-    executor.playtest(registry, playtestRequestOf(registry, puzzle), hangSeconds, cutOff).catch(unlessCutOff),
+    executor
+      .playtest(registry, playtestRequestOf(registry, request), hangSeconds, cutOff)
+      .catch(unlessCutOff),
   ]);
   return { ...pick, attempt, playtest, flaw: delivery.all ? 0 : flawOf(parts, pick, attempt, playtest) };
 }

@@ -1,5 +1,4 @@
-import type { Config, ConfigInput } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { type Config, type ConfigInput, InputError } from "@evolevel/contract";
 import { getNodeValue, type Node, parseTree } from "jsonc-parser";
 import { parse, stringify, TomlError } from "smol-toml";
 import { USUAL_LEVELS } from "./config-schema.js";

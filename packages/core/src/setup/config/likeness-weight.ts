@@ -1,7 +1,6 @@
-import type { Config } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { type Config, InputError } from "@evolevel/contract";
 import { isPromise } from "../../common/eventually.js";
-import { Stream } from "../../common/stream.js";
+import { seededRandom } from "../../common/stream.js";
 import { inspectParts } from "../parts/create-parts.js";
 import type { Parts } from "../parts/parts.js";
 import type { Registry } from "../registry/registry.js";
@@ -26,7 +25,7 @@ function scaleOfFitness({ evaluatorParts, initialisers }: Parts): number {
   const { codec, outside, scorer, level, metrics } = evaluatorParts;
   if (outside) throw cannotSample();
   const meter = evaluatorParts.openMeter();
-  const random = new Stream().open({ seed: 0, island: 0, generation: 0 }, 0);
+  const random = seededRandom(0);
   const sizes = Array.from({ length: SAMPLED_LEVELS }, () => {
     const genome = new Uint8Array(codec.genomeBytes);
     random.pick(initialisers)(genome, random);

@@ -1,9 +1,7 @@
 // Suggests where a misplaced config key belongs.
 
-import type { Component } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
-import type { UnknownKey } from "@evolevel/contract/helpers";
-import { nearest } from "@evolevel/contract/helpers";
+import { type Component, InputError } from "@evolevel/contract";
+import { nearest, type UnknownKey } from "@evolevel/contract/helpers";
 import type { Catalogue } from "../registry/catalogue.js";
 import type { Registry } from "../registry/registry.js";
 import { configSchema, USUAL_ALGORITHM, USUAL_SELECTION } from "./config-schema.js";

@@ -1,11 +1,10 @@
-import type { ConfigInput } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { type ConfigInput, InputError } from "@evolevel/contract";
 import { checkNesting } from "../../common/nesting.js";
 import type { Registry } from "../registry/registry.js";
 import { applySetting, asChoice, expandPreset } from "./layers.js";
 import { resolveGame } from "./resolve-game.js";
 
-/** Gives nothing for a config that names no known encoding. `resolveConfig` says what is wrong with that. */
+/** Returns nothing if the config names no known encoding. `resolveConfig` reports that error. */
 function subjectOf(
   registry: Registry,
   input: ConfigInput,

@@ -1,5 +1,4 @@
-import type { Config, ConfigInput, Strategy } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { type Config, type ConfigInput, InputError, type Strategy } from "@evolevel/contract";
 import { check, UnknownKey } from "@evolevel/contract/helpers";
 import { checkNesting } from "../../common/nesting.js";
 import { formatSize } from "../../common/size.js";

@@ -1,5 +1,4 @@
-import type { Config, DeliveryConfig, Strategy } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { type Config, type DeliveryConfig, InputError, type Strategy } from "@evolevel/contract";
 import { suggest } from "@evolevel/contract/helpers";
 import { STAGE } from "../parts/evaluator-parts.js";
 import { batchPartsOf } from "../parts/strategy.js";

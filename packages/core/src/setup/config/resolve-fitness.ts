@@ -1,5 +1,4 @@
-import type { FitnessConfig, Objective, Range } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { type FitnessConfig, InputError, type Objective, type Range } from "@evolevel/contract";
 import { check } from "@evolevel/contract/helpers";
 import * as z from "zod";
 import { FITNESS } from "../parts/fitness-parts.js";

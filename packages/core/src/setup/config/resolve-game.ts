@@ -1,5 +1,4 @@
-import type { Values } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { InputError, type Values } from "@evolevel/contract";
 import { check } from "@evolevel/contract/helpers";
 import { checkNesting } from "../../common/nesting.js";
 import type { Registry } from "../registry/registry.js";

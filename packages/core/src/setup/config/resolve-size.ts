@@ -1,5 +1,4 @@
-import type { Encoding } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { type Encoding, InputError } from "@evolevel/contract";
 import { check } from "@evolevel/contract/helpers";
 import * as z from "zod";
 import { formatSize } from "../../common/size.js";

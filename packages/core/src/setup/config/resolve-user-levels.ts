@@ -1,5 +1,4 @@
-import type { Config } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { type Config, InputError } from "@evolevel/contract";
 import type { Given } from "./config-schema.js";
 
 /** With their line ends escaped, the levels must still fit in a config file. */

@@ -1,5 +1,4 @@
-import type { Format, Level, UserLegend } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { type Format, InputError, type Level, type UserLegend } from "@evolevel/contract";
 import { sameBytes, suggest } from "@evolevel/contract/helpers";
 import {
   impliedFormat,

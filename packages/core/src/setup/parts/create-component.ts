@@ -1,8 +1,7 @@
-import type { Component, Values } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { type Component, InputError, type Values } from "@evolevel/contract";
 import { messageOf } from "@evolevel/contract/helpers";
 
-interface Maker<Context extends unknown[], Product> extends Component {
+export interface Maker<Context extends unknown[], Product> extends Component {
   create(settings: Values, ...context: Context): Product;
 }
 

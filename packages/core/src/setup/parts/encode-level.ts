@@ -1,5 +1,4 @@
-import type { Codec, Config, Level } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { type Codec, type Config, InputError, type Level } from "@evolevel/contract";
 import type { Registry } from "../registry/registry.js";
 import { checkFits } from "./user-levels.js";
 

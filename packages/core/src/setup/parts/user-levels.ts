@@ -1,7 +1,6 @@
 // The levels that a user gives in a config, under `like`, `start` and `keep`.
 
-import type { Config, Level } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { type Config, InputError, type Level } from "@evolevel/contract";
 import { formatSize } from "../../common/size.js";
 import type { Registry } from "../registry/registry.js";
 

@@ -1,7 +1,6 @@
 // The engine ignores keys that are not in the contract, so a misspelt optional key would go unnoticed.
 
-import type { Path } from "@evolevel/contract/helpers";
-import { nearest, suggest } from "@evolevel/contract/helpers";
+import { nearest, type Path, suggest } from "@evolevel/contract/helpers";
 
 export interface StrayKey {
   /** As in `encodings.hills.crossover`. */

@@ -16,7 +16,7 @@ type Settings = {
   constraint: string;
 };
 
-/** Every generation goes through all the cells. */
+/** The limit exists because every generation visits all the cells. */
 const MOST_CELLS = 10_000_000;
 
 const CELLS: Parameter<number> = {
