@@ -8,7 +8,7 @@ import tiles from "@evolevel/tiles";
 
 const plugins: readonly Plugin[] = [platformer, encodingDe, encodingGrid, maze, tiles];
 
-/** Workers load each plug-in from its own package, and so only those that the run uses. */
+/** Workers import each plug-in from its own package, so they load only the plug-ins that a run uses. */
 export const workerModules = {
   ...Object.fromEntries(plugins.map(({ name }) => [name, name])),
   ...ofPlatformer,

@@ -12,7 +12,7 @@ export interface ChosenConfig {
   readonly config: Config;
 }
 
-/** A preset or a config file, under the flags of the command line. */
+/** Loads a preset or a config file, and overrides its settings with the command-line flags. */
 export async function chooseConfig(source: string, options: ConfigOptions): Promise<ChosenConfig> {
   const settings = settingsFrom(options);
   const { file, input, plugins, registry } = await openConfigSource(source, options.plugin, settings);
@@ -27,7 +27,7 @@ export async function chooseConfig(source: string, options: ConfigOptions): Prom
     const name = basename(source, file ? extname(source) : "");
     const bound = registry.forGame(registry.encodings.get(config.encoding.name).domain, config.game);
     if (!config.meter) return { name, registry: bound, config };
-    // A command runs where it was written: beside its config file, or else here.
+    // A meter runs in the folder of the config file that names it, or in the current folder if a flag names it.
     const isOfFile = file && options.meter === undefined && config.meter === input.meter?.trim();
     const meterFolder = isOfFile ? resolve(dirname(source), config.meterFolder ?? ".") : resolve(".");
     return { name, registry: bound, config: { ...config, meterFolder } };
@@ -36,6 +36,6 @@ export async function chooseConfig(source: string, options: ConfigOptions): Prom
     const level = levels.files.get(cause.key ?? "");
     if (level) throw new InputError(`${level}: ${cause.message}`, { cause });
     const isInFile = file && hasFault(registry, whole, cause) && !(cause.key === "redo" && options.redo);
-    throw isInFile ? file.blame(cause) : cause;
+    throw isInFile ? file.locateError(cause) : cause;
   }
 }

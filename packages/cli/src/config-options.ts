@@ -44,7 +44,7 @@ export function addBudgetOptions(command: Command): Command {
     .addOption(duration("--time <time>", "stop after this long, as in 30s, 5m or 2h"));
 }
 
-/** The flags that say what a generation does. */
+/** The flags that set up the search, apart from its population, budget and delivery. */
 export function addShapeOptions(command: Command): Command {
   return command
     .addOption(wholeNumber("--seed <n>", "the seed (default: drawn and printed)", 0))
@@ -76,7 +76,7 @@ export function addConfigOptions(command: Command): Command {
   return addShapeOptions(addBudgetOptions(command));
 }
 
-/** Config keys whose files must be loaded before any setting can be applied, and the flag that does so. */
+/** Config keys that `--set` cannot change because their files are loaded first, and the flag to use for each. */
 const FLAG_KEYS: Readonly<Record<string, string>> = {
   plugins: "--plugin",
   like: "--like",

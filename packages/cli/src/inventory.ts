@@ -21,7 +21,7 @@ export interface Inventory {
   readonly algorithms: readonly Entry[];
   readonly selections: readonly Entry[];
   readonly fitnessFunctions: readonly Entry[];
-  /** Those that are added to a domain, and those that a domain has of its own. */
+  /** The domains' own formats, and the formats that plug-ins add. */
   readonly formats: readonly Entry[];
   readonly domains: readonly (Entry & {
     readonly metrics: readonly Entry[];

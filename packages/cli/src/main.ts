@@ -22,7 +22,7 @@ import { reasonOf } from "./files/file-error.js";
 import { unlockFolders } from "./files/folder-lock.js";
 import { refuseKeptFlags } from "./npm-script.js";
 import { forgetWarnings } from "./open-registry.js";
-import { complain, tell } from "./terminal/output.js";
+import { printError, tell } from "./terminal/output.js";
 
 export { lendExecutors } from "./threads.js";
 
@@ -63,7 +63,7 @@ function report(error: unknown, isDebugging: boolean): number {
     tell("Interrupted before there was anything to save.");
     return INTERRUPTED;
   }
-  complain(error instanceof Error ? error.message : String(error));
+  printError(error instanceof Error ? error.message : String(error));
   if (isDebugging) tell(inspect(error));
   return error instanceof InputError ? BAD_INPUT : FAILED;
 }
@@ -73,13 +73,13 @@ export function watchOutput(): void {
   for (const stream of [process.stdout, process.stderr]) {
     stream.on("error", (error: NodeJS.ErrnoException) => {
       if (error.code === "EPIPE") return;
-      if (stream === process.stdout) complain(`Cannot write to standard output: ${reasonOf(error)}.`);
+      if (stream === process.stdout) printError(`Cannot write to standard output: ${reasonOf(error)}.`);
       process.exitCode = FAILED;
     });
   }
 }
 
-/** Carries out one command, and sets `process.exitCode` unless all went well. */
+/** Runs one command, and sets `process.exitCode` if it fails. */
 export async function main(args: readonly string[]): Promise<void> {
   const program = createProgram();
   try {

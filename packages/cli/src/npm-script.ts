@@ -1,11 +1,11 @@
-// What goes wrong when npm starts us: it keeps flags for itself, and puts a shell between its signals and us.
+// Handles being started by npm, which keeps some flags for itself and runs evolevel in a shell that loses signals.
 import { InputError } from "@evolevel/core";
 import type { Command } from "commander";
 import { forShell } from "./terminal/format.js";
 
-/** `npx evolevel`, a script of this workspace, or a user's script that is only a call of ours. */
+/** Matches `npx evolevel`, a script of this workspace, or a user's script that only calls evolevel. */
 const OUR_SCRIPT = /^("?evolevel"?|node scripts\/workspace\.js (start|evolevel))( [^&|;]*)?$/;
-const MILLISECONDS_BETWEEN_LOOKS = 100;
+const POLL_MILLISECONDS = 100;
 
 const firstParent = process.ppid;
 
@@ -13,19 +13,19 @@ function isNpmScript(): boolean {
   return OUR_SCRIPT.test(process.env.npm_lifecycle_script ?? "");
 }
 
-/** npm passes SIGTERM on to its shell, and dash dies of it in silence. All that we see is that it has gone. */
+/** npm passes SIGTERM to its shell, but dash dies without passing it on. So this polls for a change of parent. */
 export function whenNpmEnds(stop: () => void): void {
   if (!isNpmScript()) return;
   const timer = setInterval(() => {
     if (process.ppid === firstParent) return;
     clearInterval(timer);
     stop();
-  }, MILLISECONDS_BETWEEN_LOOKS).unref();
+  }, POLL_MILLISECONDS).unref();
 }
 
 /**
- * Of `npm start --seed 3`, we get only the 3, and npm_config_seed=true. The flags' order is lost, so their values
- * cannot be given back to them.
+ * Refuses to run if npm swallowed a flag. From `npm start --seed 3`, evolevel gets only the 3 and npm_config_seed=true.
+ * The order of the flags is lost, so they cannot be matched with their values.
  */
 export function refuseKeptFlags(program: Command, command: Command): void {
   const { env } = process;
@@ -34,7 +34,7 @@ export function refuseKeptFlags(program: Command, command: Command): void {
     const value = env[`npm_config_${option.name().replaceAll("-", "_")}`];
     return value ? [{ option, value }] : [];
   });
-  // This one is npm's own too, so it may come from an .npmrc, where nothing typed would help.
+  // `--json` is also a flag of npm's and may come from an .npmrc, so it is accepted instead of refused.
   if (kept.some(({ option }) => option.long === "--json")) command.setOptionValue("json", true);
   const lost = kept.filter(({ option }) => option.long !== "--json");
   if (lost.length === 0) return;

@@ -1,4 +1,4 @@
-// Shows a page in the user's browser, which may not see the files that we see.
+// Opens a page in the user's browser, which may have a different view of the file system.
 import { type ChildProcess, execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdtempSync } from "node:fs";
@@ -8,20 +8,20 @@ import { pathToFileURL } from "node:url";
 import { replaceFile } from "./files/replace-file.js";
 import { print, printable, printJson, warn } from "./terminal/output.js";
 
-/** An opener that fails does so at once. One that has started a browser may last as long as that does. */
+/** A failing opener exits at once. A successful opener may run as long as the browser, so the wait is limited. */
 const PATIENCE_MILLISECONDS = 3000;
 
 /** Where to write the page that shows `source`, so that the browser can read it. */
 function pagePathFor(source: string, kind: string): string {
-  // A snap has a /tmp of its own, and of the home folder it may read only what is not hidden.
+  // A browser installed as a snap has its own /tmp, and cannot read hidden files in the home folder.
   if (process.platform !== "linux" || !existsSync(join(homedir(), "snap")))
     return join(mkdtempSync(join(tmpdir(), "evolevel-")), `${kind}.html`);
-  // Nothing clears this folder, so a source always gets the same page.
+  // Nothing clears this folder, so each source reuses one file name.
   const name = createHash("sha1").update(resolve(source)).digest("hex").slice(0, 8);
   return join(homedir(), "evolevel-pages", `${kind}-${name}.html`);
 }
 
-/** Under WSL the browser is one of Windows, which knows the file by another path. */
+/** Under WSL the browser runs in Windows, where the file has a different path. */
 function windowsAddressOf(page: string): string | undefined {
   if (!process.env.WSL_DISTRO_NAME) return undefined;
   try {
@@ -51,7 +51,7 @@ async function openPage(page: string): Promise<void> {
   if (!isOpen) warn(`No browser could be opened; open ${address} in one.`);
 }
 
-/** Writes a command's page for a source and says where. Without `out`, it opens it too. */
+/** Writes a command's page and prints its path. Without `out`, it also opens the page in a browser. */
 export async function presentPage(
   html: string,
   kind: string,

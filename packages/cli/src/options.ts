@@ -101,7 +101,7 @@ export function wholeNumberOrAll(flags: string, description: string): Option {
   );
 }
 
-/** A comma separates two numbers here, unless 000 follows it. */
+/** A list of whole numbers. A comma separates two numbers, unless 000 follows it. */
 export function wholeNumbers(flags: string, description: string, least: number): Option {
   const option = new Option(flags, description);
   return option.argParser((text: string) =>

@@ -25,7 +25,7 @@ function packageHolding(file: string): string {
   return existsSync(join(folder, "package.json")) ? folder : packageHolding(folder);
 }
 
-/** Where the running evolevel's packages lie. After an install from git, they are all one package. */
+/** The folders of the running evolevel's packages. After an install from git, they are all one package. */
 function installedPackages(): Record<string, string> {
   const cli = packageHolding(fileURLToPath(import.meta.url));
   const { dependencies } = JSON.parse(readFileSync(join(cli, "package.json"), "utf8"));
@@ -36,7 +36,7 @@ function installedPackages(): Record<string, string> {
   return { "@evolevel/cli": cli, "@evolevel/core": core };
 }
 
-/** Writes an encoding package. The packages that it uses are on no registry, so it gets links to ours. */
+/** Writes an encoding package. evolevel is on no registry, so the package gets links to this installation. */
 export function scaffold(folder: string, name: string): void {
   const links = Object.entries(installedPackages());
   const manifest = {

@@ -1,4 +1,4 @@
-// Level files, scored by the fitness of a preset, a config file or a run.
+// Scores level files with the fitness function of a preset, a config file or a run.
 
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
@@ -28,7 +28,7 @@ function fits({ name, registry, config }: ChosenConfig, { file, domain }: OpenLe
 }
 
 /** The first preset that makes levels of a level's domain. */
-function usualPresetOf({ file, registry, domain }: OpenLevel): string {
+function defaultPresetOf({ file, registry, domain }: OpenLevel): string {
   const domainOf = (preset: string): string =>
     registry.encodings.get(resolveConfig(registry, { preset }).encoding.name).domain;
   const preset = registry.presets.names.find((name) => domainOf(name) === domain);
@@ -38,8 +38,8 @@ function usualPresetOf({ file, registry, domain }: OpenLevel): string {
 }
 
 /**
- * A level that is at fault, or whose meter fails, is reported and left out.
- * @param fitness A preset, a config or a run folder. By default, the usual preset of the first level.
+ * Scores each level. A level that is invalid, or whose meter fails, is reported and skipped.
+ * @param fitness A preset, a config or a run folder. The default is the first preset for the first level's domain.
  */
 export async function scoreFiles(
   paths: readonly string[],
@@ -49,15 +49,15 @@ export async function scoreFiles(
   const source = fitness && existsSync(join(fitness, CONFIG_FILE)) ? join(fitness, CONFIG_FILE) : fitness;
   const choose = (from: string, plugin?: readonly string[]): Promise<ChosenConfig> =>
     chooseConfig(from, { ...options, set, plugin });
-  // A file may name the plug-in that reads the levels, and a level's run the one that brings a preset.
+  // A config file is loaded before the levels, since it may name their plug-in or hold their legend. A preset is loaded
+  // after the levels, since their run may name the preset's plug-in.
   const ofFile = source && isConfigFile(source) ? await choose(source, options.plugin) : undefined;
   const plugin = ofFile?.config.plugins ?? options.plugin;
-  // Or it may hold the legend that reads them.
   const config = options.config ?? (ofFile?.registry.bound && source);
   const levels = await openLevels(paths, { ...options, config, plugin, set: set.filter(isOfGame) });
   if (levels.length === 0) return new Map();
   const [first] = levels;
-  const chosen = ofFile ?? (await choose(source ?? usualPresetOf(first), first.registry.modules.slice(1)));
+  const chosen = ofFile ?? (await choose(source ?? defaultPresetOf(first), first.registry.modules.slice(1)));
 
   const fitting = levels.filter((one) => fits(chosen, one));
   const metricsOf = reportedMetrics();

@@ -16,7 +16,7 @@ export function workersFor(flag: number | undefined): Executor | number | undefi
   return lender?.(flag) ?? flag;
 }
 
-/** Does some work on `count` threads, or on the executor that is lent for the flag's value. */
+/** Runs `work` on `count` new threads, or on the lent executor if there is one. `flag` is the value of `--workers`. */
 export async function withThreads<Result>(
   flag: number | undefined,
   count: number,

@@ -7,13 +7,13 @@ import { levelFilesAt } from "./files/level-paths.js";
 import { warn } from "./terminal/output.js";
 
 export interface UserLevels {
-  /** The config's keys for them, with each level as its text. */
+  /** The config keys `like`, `start`, `keep` and related settings, with each level as text. */
   readonly keys: ConfigInput;
-  /** The file that each came from, by its key, as in "start.0". */
+  /** The file that each level came from, by its config key, as in "start.0". */
   readonly files: ReadonlyMap<string, string>;
 }
 
-/** The first file's. There is none if that has the usual game. */
+/** Returns the first file's game settings, or undefined if they are the defaults. Warns if another file's differ. */
 function chooseGame(games: readonly (readonly [file: string, game: Values])[]): Values | undefined {
   if (games.length === 0) return undefined;
   const [[file, game]] = games;
@@ -23,9 +23,9 @@ function chooseGame(games: readonly (readonly [file: string, game: Values])[]): 
 }
 
 /**
- * Reads the levels of `like`, `start` and `keep`. In a config, a level is its text or a path from `folder`.
- * The flags add to the two lists, and replace `keep` and `redo`. The level to keep, or else the first to start
- * from, brings its game, under any settings of the config's own.
+ * Reads the levels of `like`, `start` and `keep`. In a config, a level is its text or a path relative to `folder`. The
+ * flags add to the two lists, and replace `keep` and `redo`. If the `keep` level, or else the first `start` level,
+ * comes from a map or a run folder, its game settings are used too. The config's own settings override them.
  */
 export function readUserLevels(
   registry: Registry,
@@ -59,7 +59,7 @@ export function readUserLevels(
       : {};
   }
 
-  // Anything but text is left for the config's own check to refuse.
+  // A `keep` that is not a string is left for the config's validation to refuse.
   const [stored] = typeof input.keep === "string" ? sourcesIn(input.keep) : [];
   const keep = options.keep === undefined ? stored : { file: options.keep };
   const keys: ConfigInput = {
@@ -67,7 +67,7 @@ export function readUserLevels(
     ...readList("start"),
     ...(keep && { keep: read(keep, "keep") }),
     ...(options.redo && { redo: options.redo }),
-    // A printed config spells out `beaten = false`, which was not meant for a run that keeps tiles.
+    // A config printed by `show` has the default `beaten = false`, which should not apply to a run that keeps tiles.
     ...(options.keep !== undefined && { delivery: { ...input.delivery, beaten: undefined } }),
   };
   const game = chooseGame(games);

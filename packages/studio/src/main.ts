@@ -1,4 +1,4 @@
-// The script of the page, which starts its workers from its own text.
+// The studio's script. The page runs it, and starts its workers from the same text.
 import { mount } from "./page/mount.js";
 import { serve } from "./work/serve.js";
 

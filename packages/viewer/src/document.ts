@@ -1,7 +1,7 @@
 import sharedStyles from "../build/styles.txt";
 
 export interface PageParts {
-  /** It finds the data in the element with the id "data". */
+  /** The script finds `data` as JSON in the element with the id "data". */
   readonly script: string;
   readonly data: unknown;
   /** These come after the styles that all pages share. */
@@ -10,7 +10,7 @@ export interface PageParts {
   readonly hasWorkers?: boolean;
 }
 
-/** One file that can reach no network. Users' text enters it only inside the JSON, where no `<` is left to end the element. */
+/** Renders one HTML file with no network access. Users' text appears only in the JSON, where every `<` is escaped. */
 export function renderDocument({ script, data, styles = "", hasWorkers }: PageParts): string {
   const scripts = hasWorkers ? "'unsafe-inline' 'wasm-unsafe-eval' blob:" : "'unsafe-inline'";
   return `<!doctype html>

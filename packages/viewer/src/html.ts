@@ -5,7 +5,7 @@ import type { Subject } from "./art/subject.js";
 import { renderDocument } from "./document.js";
 import type { ComparisonData, FrontData, LevelData, PageData, Series } from "./page/page-data.js";
 
-/** These keep a page light. The first level is shown whatever its size. */
+/** Limits that keep a page small. The first level is shown whatever its size. */
 const MOST_LEVELS = 100;
 const MOST_POINTS = 1000;
 const MOST_TILES = 1_500_000;
@@ -18,16 +18,16 @@ export interface Report {
   /** The points of the curves. */
   readonly history: readonly Readonly<Record<Series, number | null>>[];
   readonly configText: string;
-  /** What repeats the run, from its folder. */
+  /** The command that repeats the run from its folder. */
   readonly command: string;
 }
 
 export interface Comparison extends ComparisonData, Pick<PageData, "title" | "subtitle"> {
-  /** A few of each entry. */
+  /** A few sample levels from each entry. */
   readonly levels: readonly ShownLevel[];
 }
 
-/** A level may have more than a page shows, such as its genome. */
+/** Keeps only the fields that a page shows, and drops others such as the genome. */
 function pack(shown: ShownLevel): LevelData {
   const { name, domain, legend, metrics, fitness, terms, attempt, playtest, cell, point } = shown;
   const level = { ...shown.level, tiles: Buffer.from(shown.level.tiles).toString("base64") };
@@ -48,8 +48,8 @@ function packLevels(
   return { levels: fitting.map(pack), levelsLeftOut: levels.length - fitting.length, artScripts };
 }
 
-/** Evenly spaced points of a front, and those of the levels shown. */
-function thin({ objectives, points }: Front, levels: readonly ShownLevel[]): FrontData {
+/** Samples a front: evenly spaced points, plus the points of the levels that the page shows. */
+function sampleFront({ objectives, points }: Front, levels: readonly ShownLevel[]): FrontData {
   const step = Math.ceil(points.length / MOST_POINTS);
   const shown = new Set(levels.slice(0, MOST_LEVELS).map(({ point }) => point));
   const kept = points.flatMap(({ values }, point) =>
@@ -62,7 +62,7 @@ function pageOf(data: PageData): string {
   return renderDocument({ script, data });
 }
 
-/** One file that works offline. */
+/** Renders a page for playing levels, as one HTML file that works offline. */
 export function renderPlayer(title: string, levels: readonly ShownLevel[]): string {
   return pageOf({
     title,
@@ -71,12 +71,12 @@ export function renderPlayer(title: string, levels: readonly ShownLevel[]): stri
   });
 }
 
-/** One file that works offline. */
+/** Renders the page of a comparison, as one HTML file that works offline. */
 export function renderComparison({ title, subtitle, levels, ...comparison }: Comparison): string {
   return pageOf({ title, subtitle, ...packLevels(levels), comparison });
 }
 
-/** One file that works offline. It holds no timings, so the same seed gives the same page. */
+/** Renders a run's report as one offline HTML file. It holds no timings, so the same seed gives the same page. */
 export function renderReport({ result, levels, history, configText, command }: Report): string {
   const { config, map, front, warnings } = result;
   const series = (name: Series): (number | null)[] => history.map((row) => row[name]);
@@ -98,7 +98,7 @@ export function renderReport({ result, levels, history, configText, command }: R
         diversity: series("diversity"),
       },
       map: map && { x: map.x, y: map.y, fitness: map.fitness, axes: map.axes ?? [map.x, map.y] },
-      front: front && thin(front, levels),
+      front: front && sampleFront(front, levels),
       warnings,
       configText,
       command,
@@ -106,7 +106,7 @@ export function renderReport({ result, levels, history, configText, command }: R
   });
 }
 
-/** The levels in a page of ours. Any other text has none. */
+/** Reads the levels back from a page that evolevel wrote. Any other text gives an empty list. */
 export function levelsInPage(html: string): ShownLevel[] {
   try {
     const { levels }: PageData = JSON.parse(/ id="data">([^<]*)</.exec(html)?.[1] ?? "");

@@ -49,7 +49,7 @@ function describe({ subject, fault, counterExample = [], note }: Finding): strin
   return [`${mark.padEnd(7)}${subject}`, ...lines].join("\n");
 }
 
-/** How far a slow check gets depends on the clock, so the command fixes that too. */
+/** The command that repeats a check. It includes `--measures`, whose default depends on the clock. */
 function repeatCommand(specifier: string, options: CheckOptions, faulty: readonly Finding[]): string {
   const { plugin: others = [], seed, cases, effort, size, hangSeconds } = options;
   const measures =
@@ -73,7 +73,7 @@ async function check(specifier: string, options: CheckOptions): Promise<void> {
       `${specifier} brings no plug-in that is not loaded already; check that one by its name.`,
     );
 
-  // The kit brings fast-check, which no other command should wait for.
+  // The conformance kit imports fast-check, which would slow the start of every other command.
   const { checkPlugin } = await import("@evolevel/core/testing");
   const findings: Finding[] = [];
   for (const { name } of plugins)

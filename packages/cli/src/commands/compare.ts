@@ -4,7 +4,7 @@ import { type Command, Option } from "commander";
 import { chooseConfig } from "../choose-config.js";
 import { compareRuns } from "../compare/experiment/compare-runs.js";
 import { readManifest } from "../compare/experiment/manifest.js";
-import { planEntries, USUAL_RUNS } from "../compare/experiment/plan.js";
+import { DEFAULT_RUNS, planEntries } from "../compare/experiment/plan.js";
 import { compareLevels, type LevelsOptions } from "../compare/levels/compare-levels.js";
 import { addConfigOptions, type ConfigOptions } from "../config-options.js";
 import type { LaunchOptions } from "../launch/launch.js";
@@ -13,7 +13,7 @@ import { jsonOption, wholeNumber, workersOption } from "../options.js";
 
 type CompareOptions = ConfigOptions & LaunchOptions & LevelsOptions;
 
-/** The flags that only folders of levels take, and those that presets and configs take too. */
+/** The flags that apply only to folders of levels, and the flags that apply to presets and configs too. */
 const FOLDER_FLAGS = ["axes", "from"];
 const SHARED_FLAGS = ["out", "json", "workers", "plugin", "set", "legend"];
 
@@ -21,7 +21,7 @@ export function addCompareCommand(program: Command): void {
   const command = program
     .command("compare")
     .description(
-      `run presets or configs over the same seeds (${USUAL_RUNS} by default), or compare folders of levels`,
+      `run presets or configs over the same seeds (${DEFAULT_RUNS} by default), or compare folders of levels`,
     )
     .argument("<entries...>", "presets and config files, or folders of levels");
   addConfigOptions(command)
@@ -46,7 +46,7 @@ function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
 }
 
-/** A folder may have a preset's name. It is taken as the folder only among folders, and without a flag for runs. */
+/** A name that is both a folder and a preset means the folder if all entries are folders and no flag is for runs. */
 async function compare(sources: string[], options: CompareOptions): Promise<void> {
   const flags = Object.keys(options).filter((key) => !SHARED_FLAGS.includes(key));
   const runFlag = flags

@@ -70,7 +70,7 @@ function conversionOf(registry: Registry, options: ConvertOptions): Conversion {
   };
 }
 
-/** Reports each level that is at fault, and goes on with the others. */
+/** Converts each file to its target. A level that fails is reported, and the others are still written. */
 async function writeAll(
   targets: ReadonlyMap<string, string>,
   conversion: Conversion,
@@ -89,7 +89,7 @@ async function writeAll(
     const out = targets.get(source.file) as string;
     try {
       const contents = await contentsOf(source, out, conversion);
-      // Maps share their picture.
+      // Maps share one tileset picture, which is written only once.
       const fresh = [...contents].filter(([path]) => !written.has(path));
       for (const [path] of fresh) refuseInput(path);
       for (const [path, content] of fresh) {

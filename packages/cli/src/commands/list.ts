@@ -11,7 +11,7 @@ interface ListOptions extends CommonOptions {
   readonly config?: string;
 }
 
-/** The text of each topic, as its sections. */
+/** For each topic, a function that returns its sections of text. */
 const TOPICS: Readonly<Record<string, (inventory: Inventory) => string[]>> = {
   presets: ({ presets }) => section("Presets", presets),
   encodings: ({ encodings }) => [

@@ -1,7 +1,7 @@
 import { basename, resolve } from "node:path";
 import { renderPlayer } from "@evolevel/viewer/node";
 import type { Command } from "commander";
-import { measureLevels, openLevels, playLevels, tryLevels } from "../files/open-levels.js";
+import { measureLevels, openLevels, playtestFiles, solveFiles } from "../files/open-levels.js";
 import { refuseToOverwrite } from "../files/replace-file.js";
 import { presentPage } from "../open-page.js";
 import { addReadOptions, type ReadOptions } from "../options.js";
@@ -32,8 +32,8 @@ async function play(path: string, options: PlayOptions): Promise<void> {
       sources.map(({ file }) => file),
     );
   const workers = workersFor(undefined);
-  const attempts = await playLevels(sources, workers);
-  const playtests = await tryLevels(sources, { workers });
+  const attempts = await solveFiles(sources, workers);
+  const playtests = await playtestFiles(sources, { workers });
   const levels = await Promise.all(
     sources.map(async (source) => ({
       ...(await drawingOf(source.registry, source.domain)),

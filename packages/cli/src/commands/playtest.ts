@@ -1,13 +1,13 @@
 import { InputError, type Playtest } from "@evolevel/core";
 import type { Command } from "commander";
 import { reportFile } from "../files/each-file.js";
-import { hasPlaytest, openLevels, tellGuesses, tryLevels } from "../files/open-levels.js";
+import { hasPlaytest, openLevels, playtestFiles, warnOfGuesses } from "../files/open-levels.js";
 import { addReadOptions, type ReadOptions, wholeNumber, workersOption } from "../options.js";
 import { formatColumns } from "../terminal/format.js";
 import { print, printable, printJson } from "../terminal/output.js";
 import { workersFor } from "../threads.js";
 
-/** How many places of death a level's line names. */
+/** How many of the deadliest tiles are listed for each level. */
 const WORST_PLACES = 3;
 
 interface PlaytestFlags extends ReadOptions {
@@ -44,8 +44,8 @@ async function playtest(files: string[], options: PlaytestFlags): Promise<void> 
   for (const { file, domain } of levels.filter((level) => !hasPlaytest(level)))
     reportFile(new InputError(`${file}: The domain "${domain}" has no playtest to try its levels.`));
   const workers = workersFor(options.workers);
-  const playtests = await tryLevels(levels, { ...options, workers });
-  tellGuesses(levels.filter((level) => playtests.get(level)?.winRate === 0));
+  const playtests = await playtestFiles(levels, { ...options, workers });
+  warnOfGuesses(levels.filter((level) => playtests.get(level)?.winRate === 0));
   const results = levels
     .filter((level) => playtests.has(level))
     .map((level) => ({ file: level.file, ...(playtests.get(level) as Playtest) }));

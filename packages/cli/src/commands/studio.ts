@@ -43,7 +43,7 @@ export function addStudioCommand(program: Command): void {
   addShapeOptions(command).addOption(jsonOption()).action(studio);
 }
 
-/** A run opens with its first level, if it has one yet. */
+/** The studio opens a run folder at its first level, if the run has delivered any. */
 function sourcesInFolder(folder: string, registry: Registry): Sources {
   const config = join(folder, CONFIG_FILE);
   if (!existsSync(config)) return { config: DEFAULT_PRESET, path: levelFilesAt(folder, registry)[0] };
@@ -52,7 +52,7 @@ function sourcesInFolder(folder: string, registry: Registry): Sources {
 }
 
 async function sourcesOf(source: string, { plugin }: StudioOptions): Promise<Sources> {
-  // A plug-in's folder may have the name of its preset.
+  // A plug-in's folder may have the same name as its preset. The name then means the preset.
   const isFolder = existsSync(source) && statSync(source).isDirectory();
   if (isFolder && !existsSync(join(source, "package.json")))
     return sourcesInFolder(source, await registryFor({ plugin }));
@@ -61,7 +61,7 @@ async function sourcesOf(source: string, { plugin }: StudioOptions): Promise<Sou
 }
 
 async function studio(source: string, options: StudioOptions): Promise<void> {
-  // It brings esbuild, which no other command should wait for.
+  // The studio imports esbuild, which would slow the start of every other command.
   const { peekFile, renderStudio } = await import("@evolevel/studio");
   const sources = await sourcesOf(source, options);
   const { path = "" } = sources;

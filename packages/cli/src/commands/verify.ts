@@ -2,7 +2,7 @@ import { type Attempt, type Executor, InputError } from "@evolevel/core";
 import type { Command } from "commander";
 import { FAILED } from "../exit-codes.js";
 import { eachFile, inFile, reportFile } from "../files/each-file.js";
-import { type OpenLevel, openLevels, playLevels } from "../files/open-levels.js";
+import { type OpenLevel, openLevels, solveFiles } from "../files/open-levels.js";
 import { readSolution, solutionPath } from "../files/solution-file.js";
 import { addReadOptions, type ReadOptions, workersOption } from "../options.js";
 import { formatColumns } from "../terminal/format.js";
@@ -33,7 +33,7 @@ function isPlayable({ registry, file, domain }: OpenLevel): boolean {
   return referee !== undefined;
 }
 
-/** A solution that fails says nothing about whether another would win. */
+/** If the stored solution fails, the verdict is "unknown", since another solution might still win. */
 function replay({ registry, file, domain, level }: OpenLevel): Result {
   const path = solutionPath(file);
   return inFile(path, () => {
@@ -44,7 +44,7 @@ function replay({ registry, file, domain, level }: OpenLevel): Result {
 }
 
 async function search(levels: readonly OpenLevel[], workers?: number | Executor): Promise<Result[]> {
-  const attempts = await playLevels(levels, workers);
+  const attempts = await solveFiles(levels, workers);
   return levels
     .filter((level) => attempts.has(level))
     .map((level) => ({ file: level.file, ...(attempts.get(level) as Attempt) }));

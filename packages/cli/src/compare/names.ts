@@ -1,5 +1,5 @@
-/** Each entry's short name, or its path as it was typed where two would share one. A path typed twice is numbered. */
-export function namesApart(short: readonly string[], typed: readonly string[]): string[] {
+/** Unique names for entries. Entries that share a name use their paths instead, and a repeated path is numbered. */
+export function uniqueNames(short: readonly string[], typed: readonly string[]): string[] {
   const names = short.map((name, i) => (short.indexOf(name) === short.lastIndexOf(name) ? name : typed[i]));
   return names.map((name, i) => (names.indexOf(name) === i ? name : `${name} (${i + 1})`));
 }

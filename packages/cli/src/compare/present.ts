@@ -5,13 +5,13 @@ import { REPORT_FILE } from "../files/reported-levels.js";
 import { formatColumns } from "../terminal/format.js";
 import { print, printable, printJson } from "../terminal/output.js";
 
-/** So many digits, or the whole number if that has more. */
+/** Rounds to `digits` significant digits, but never drops a digit before the decimal point. */
 export function formatFigure(value: number, digits: number): string {
   if (!Number.isFinite(value)) return "none";
   return String(Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 }
 
-/** Writes the page, if there is a folder for it, and prints its tables, or else `json` if that is given. */
+/** Writes the page if there is a folder for it. Then prints `json` if given, or else the comparison's tables. */
 export function present(comparison: Comparison, folder: string | undefined, json?: object): void {
   const page = folder === undefined ? undefined : join(folder, REPORT_FILE);
   if (page) replaceFile(page, renderComparison(comparison));

@@ -1,4 +1,4 @@
-// What one level becomes.
+// Builds the files that one level is converted to.
 
 import { dirname, join } from "node:path";
 import { verifyLevels } from "@evolevel/core";
@@ -20,7 +20,7 @@ export interface Conversion {
   readonly tileset?: TilesetFile;
 }
 
-/** Contents by path. The level's own comes first. */
+/** File contents by path. The level's own file comes first. */
 export type Contents = Map<string, string | Uint8Array>;
 
 async function solutionOf(source: OpenLevel): Promise<string | undefined> {

@@ -8,7 +8,7 @@ export const PICTURES = new Map([
   ["svg", renderSvg],
 ] as [string, typeof renderPng | typeof renderSvg][]);
 
-/** Each format that file extensions imply, with those extensions. */
+/** The file extensions of each format. */
 function extensionsOf({ formats }: Registry): Map<string, readonly string[]> {
   return new Map([
     ...Array.from(formats, ([name, { extensions = [] }]) => [name, extensions] as const),
@@ -16,7 +16,7 @@ function extensionsOf({ formats }: Registry): Map<string, readonly string[]> {
   ]);
 }
 
-/** `--to`, or else what the name of `--out` implies. Many formats share ".txt", so it implies none. */
+/** The format that `--to` names, or else the one implied by the extension of `--out`. ".txt" implies none. */
 export function formatOf(
   registry: Registry,
   { to, out = "" }: { readonly to?: string; readonly out?: string },
@@ -36,7 +36,7 @@ export function extensionOf(registry: Registry, format: string): string {
   return extensionsOf(registry).get(format)?.[0] ?? ".txt";
 }
 
-/** The formats that show their tiles through a tileset. */
+/** The formats of editors' maps, which draw their tiles from a tileset. */
 export function mapFormatsOf(registry: Registry): string[] {
   const all = registry.domains.names.flatMap((domain) => Object.entries(registry.formatsOf(domain)));
   return [...new Set(all.flatMap(([name, { writeMap }]) => (writeMap ? name : [])))];

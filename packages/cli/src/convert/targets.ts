@@ -7,7 +7,7 @@ export function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
 }
 
-/** For each file, one of the same name in a folder. */
+/** For each file, the output path in `folder`: the same name with the new extension. */
 export function targetsIn(folder: string, files: readonly string[], extension: string): Map<string, string> {
   if (existsSync(folder) && !isFolder(folder))
     throw new InputError(`--out is the file ${folder}, but must be a folder for several levels.`);
@@ -15,11 +15,11 @@ export function targetsIn(folder: string, files: readonly string[], extension: s
   const sources = new Map<string, string>();
   for (const file of files) {
     const target = join(folder, parse(file).name + extension);
-    // Some file systems take names that differ only in case for one.
-    const rival = sources.get(target.toLowerCase());
-    if (rival !== undefined)
+    // Some file systems ignore case, so names that differ only in case would collide.
+    const collision = sources.get(target.toLowerCase());
+    if (collision !== undefined)
       throw new InputError(
-        `${rival} and ${file} would both become ${target}; convert them to separate folders.`,
+        `${collision} and ${file} would both become ${target}; convert them to separate folders.`,
       );
     sources.set(target.toLowerCase(), file);
     targets.set(file, target);

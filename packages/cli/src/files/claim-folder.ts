@@ -4,8 +4,8 @@ import { InputError } from "@evolevel/core";
 import { writing } from "./file-error.js";
 import { isLockFile, lockFolder } from "./folder-lock.js";
 
-/** All that a run or a comparison leaves if it is killed as it begins. */
-const FIRST_DRAFTS = ["config.toml.tmp", "comparison.json.tmp"];
+/** The only files that a run or a comparison leaves if it is killed as it starts. */
+const STARTUP_FILES = ["config.toml.tmp", "comparison.json.tmp"];
 
 /** Makes `runs/NAME-SEED`, with a number after it if that is taken. */
 function makeUnusedFolder(name: string, seed: number): string {
@@ -16,13 +16,13 @@ function makeUnusedFolder(name: string, seed: number): string {
   }
 }
 
-/** Whether a run failed in its first population, as with a misspelt meter. Its statistics then have no row. */
-function isFalseStart(path: string): boolean {
+/** Whether a run failed on its first population, as with a misspelt meter. Its stats.csv then has only a header. */
+function failedAtStart(path: string): boolean {
   const stats = join(path, "stats.csv");
   return existsSync(stats) && /^generation,.*\n$/.test(readFileSync(stats, "utf8"));
 }
 
-/** Makes and locks the folder of a new run, and never takes another's. */
+/** Creates and locks the folder of a new run. Refuses a folder that holds anything worth keeping. */
 export function claimFolder(wanted: string | undefined, name: string, seed: number): string {
   const path = wanted ?? makeUnusedFolder(name, seed);
   const refusal = new InputError(
@@ -30,7 +30,7 @@ export function claimFolder(wanted: string | undefined, name: string, seed: numb
   );
   if (existsSync(path) && !statSync(path).isDirectory()) throw refusal;
   lockFolder(path);
-  const spare = isFalseStart(path) ? [...FIRST_DRAFTS, "config.toml", "stats.csv"] : FIRST_DRAFTS;
+  const spare = failedAtStart(path) ? [...STARTUP_FILES, "config.toml", "stats.csv"] : STARTUP_FILES;
   if (readdirSync(path).some((entry) => !isLockFile(entry) && !spare.includes(entry))) throw refusal;
   return path;
 }

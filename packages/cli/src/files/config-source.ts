@@ -15,7 +15,7 @@ import { anchorPlugin } from "./plugin-paths.js";
 export interface ConfigSource {
   readonly file?: ConfigFile;
   readonly input: ConfigInput;
-  /** The config's and those of the command line. */
+  /** The plug-ins that the config and the command line name. */
   readonly plugins: readonly string[];
   /** Bound to the config's game, so that it reads the config's levels. */
   readonly registry: Registry;
@@ -25,7 +25,7 @@ export function isConfigFile(source: string): boolean {
   return /[/\\]|\.(toml|json)$/i.test(source) || (existsSync(source) && statSync(source).isFile());
 }
 
-/** A config file is named only for a fault that it has without the flags too. */
+/** Whether the config alone, without the flags, gives this error. Only then should the message name its file. */
 export function hasFault(registry: Registry, input: ConfigInput, { message }: InputError): boolean {
   try {
     resolveConfig(registry, input);
@@ -52,17 +52,19 @@ export async function openConfigSource(
   try {
     return { file, input, plugins, registry: registryForConfig(registry, input, settings) };
   } catch (cause) {
-    throw file && cause instanceof InputError && hasFault(registry, input, cause) ? file.blame(cause) : cause;
+    throw file && cause instanceof InputError && hasFault(registry, input, cause)
+      ? file.locateError(cause)
+      : cause;
   }
 }
 
-/** What `--config` gives. Only the game is checked, since the fitness may need a `--meter` that reading does not. */
+/** Loads the game that `--config` names. The fitness is not checked, since it may need a `--meter` that is not given. */
 export async function openGameOf(
   source: string,
   plugins?: readonly string[],
 ): Promise<{ readonly registry: Registry; readonly game?: unknown }> {
   const { input, registry } = await openConfigSource(source, plugins);
-  // A misspelt preset would pass for one without a game.
+  // Without this check, a misspelt preset would be taken for a preset with no game settings.
   if (input.preset !== undefined) registry.presets.get(input.preset);
   return { registry, game: input.game };
 }

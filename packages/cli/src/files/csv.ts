@@ -1,6 +1,6 @@
 type Cell = number | string;
 
-/** Quotes text that needs it, and keeps a spreadsheet from reading it as a formula. */
+/** Quotes text where needed, and keeps a spreadsheet from reading the text as a formula. */
 function formatCell(cell: Cell): string {
   if (typeof cell === "number") return String(cell);
   const text = /^[=+\-@\t\r]/.test(cell) ? `'${cell}` : cell;

@@ -1,15 +1,15 @@
 import { InputError } from "@evolevel/core";
 import { BAD_INPUT, FAILED } from "../exit-codes.js";
-import { complain } from "../terminal/output.js";
+import { printError } from "../terminal/output.js";
 
-/** A fault of the program or of a plug-in, met on one file. */
+/** A failure of evolevel or of a plug-in while it handled one file. Bad input is an InputError instead. */
 export class FileFailure extends Error {
   constructor(path: string, cause: unknown) {
     super(`${path}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
   }
 }
 
-/** Puts a file's name before an error about it. */
+/** Prefixes an error with the name of the file that it is about. */
 export function aboutFile(path: string, cause: unknown): Error {
   const isComplaint = cause instanceof InputError || cause instanceof SyntaxError;
   return isComplaint ? new InputError(`${path}: ${cause.message}`, { cause }) : new FileFailure(path, cause);
@@ -23,15 +23,15 @@ export function inFile<Result>(path: string, read: () => Result): Result {
   }
 }
 
-/** Reports an error about one file and sets the exit code, in which bad input counts most. Throws any other. */
+/** Reports an error about one file and sets the exit code, where bad input takes priority. Rethrows other errors. */
 export function reportFile(error: unknown): undefined {
   if (!(error instanceof InputError || error instanceof FileFailure)) throw error;
-  complain(error.message);
+  printError(error.message);
   if (error instanceof InputError) process.exitCode = BAD_INPUT;
   else process.exitCode ||= FAILED;
 }
 
-/** Reports each file that is at fault, and leaves it out, so that it hides no other's result. */
+/** Handles each file. A file that fails is reported and skipped, so that the other files still give results. */
 export function eachFile<File, Result>(files: readonly File[], handle: (file: File) => Result): Result[] {
   return files.flatMap((file) => {
     try {

@@ -12,7 +12,7 @@ function freeNameFor(file: string): string {
 }
 
 /**
- * Copies aside each level that the user has changed or added since the last delivery, which the next would destroy.
+ * Backs up each level that the user has edited or added since the last delivery, which the next would overwrite.
  * @param nextTexts What the next delivery writes, by path.
  */
 export function keepEditedLevels(
@@ -25,7 +25,7 @@ export function keepEditedLevels(
     const report = statSync(reportOf(file), { throwIfNoEntry: false });
     const content = readFileSync(file);
     if (!report || content.toString() === nextTexts.get(file)) continue;
-    // A report holds only the first levels, but is written after all of them and their pictures.
+    // A report lists only the first levels. Any other level counts as edited if it is newer or has no picture.
     const isNewer = statSync(file).mtimeMs > report.mtimeMs || !existsSync(file.replace(/txt$/, "png"));
     if (!(lookUp(source)?.isEdited ?? isNewer)) continue;
     const copy = freeNameFor(file);

@@ -28,9 +28,9 @@ export function isLockFile(name: string): boolean {
 }
 
 /**
- * Keeps other processes out of a folder until it is unlocked or this one exits. Each process writes its own lock
- * file and then looks for others, so if two start together at least one backs off. The file's name holds the
- * process id, so a killed owner is noticed at once; a lock that expires by age would keep a resume waiting.
+ * Locks a folder until the returned function is called or this process exits. Each process writes its own lock file and
+ * then looks for others, so if two start together at least one backs off. The file's name holds the process id, so a
+ * killed owner is noticed at once; a lock that expired by age would keep a resume waiting.
  */
 export function lockFolder(folder: string): () => void {
   const host = encodeURIComponent(hostname());

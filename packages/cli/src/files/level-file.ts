@@ -29,7 +29,7 @@ export function readLevelFile(registry: Registry, file: string, options: ReadLev
   return { file, ...reading };
 }
 
-/** A level file in its domain's own format, to be stored in a config, and the settings of its map or its run. */
+/** Returns a level file as text in its domain's own format, and the game settings of its map or its run folder. */
 export function readLevelForConfig(
   registry: Registry,
   file: string,
@@ -40,7 +40,7 @@ export function readLevelForConfig(
   const { domain, level } = readLevelFile(run ? registryForConfig(registry, run) : registry, file, {
     legend,
   });
-  // A run without a `game` has the usual one, where a loose file has none.
+  // A run without a `game` key used the default settings, so it gives `{}`. A file outside a run gives undefined.
   const game = level.game ?? (run && (run.game ?? {}));
   return { text: writeLevel(registry.domains.get(domain), level).text, game };
 }

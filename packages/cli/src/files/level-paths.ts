@@ -5,7 +5,7 @@ import { InputError, type Registry } from "@evolevel/core";
 const TEXT_EXTENSIONS = [".txt", ".csv", ".map"];
 const NOT_LEVELS = /^(stats|summary|map|front)\.csv$|\.solution\.json$/;
 
-/** A file as it is, or the level files of a folder or a run folder. */
+/** The level files in a folder or a run folder. Any other path is returned as it is. */
 export function levelFilesAt(path: string, { formats }: Registry): string[] {
   if (!existsSync(path) || !statSync(path).isDirectory()) return [path];
   const folder = existsSync(join(path, "levels")) ? join(path, "levels") : path;

@@ -1,4 +1,4 @@
-// Whether the process that wrote a lock still runs. Its id alone does not say, since the system gives ids out again.
+// Tells whether the process that wrote a lock is still running. Its id is not enough, since the system reuses ids.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 
@@ -21,15 +21,15 @@ function readProc(path: string): string | undefined {
   }
 }
 
-/** On Linux, the boot and the clock tick at which a process began. Setting the clock changes neither. */
-function birthOf(pid: number): string | undefined {
+/** On Linux, the boot id and the clock tick at which a process started. Setting the clock changes neither. */
+function startIdOf(pid: number): string | undefined {
   const stat = readProc(`${pid}/stat`);
-  // The name before these fields may hold spaces and brackets.
+  // The process name before these fields may hold spaces and brackets.
   const tick = stat?.slice(stat.lastIndexOf(")") + 2).split(" ")[19];
   return tick && `${readProc("sys/kernel/random/boot_id")?.trim()} ${tick}`;
 }
 
-/** Elsewhere, the time at which a process began, or NaN if that cannot be learnt. */
+/** On other systems, the time at which a process started, or NaN if that is unknown. */
 function startTimeOf(pid: number): number {
   const isWindows = process.platform === "win32";
   const [command, ...args] = isWindows
@@ -54,19 +54,19 @@ function startTimeOf(pid: number): number {
   }
 }
 
-/** What a lock holds, to tell this process from a later one with its id. */
+/** The content of a lock file. It tells this process from a later process with the same id. */
 export function ownMark(): string {
-  return birthOf(process.pid) ?? String(Date.now());
+  return startIdOf(process.pid) ?? String(Date.now());
 }
 
-/** In doubt, it does. The mark is empty in a lock of an older release, or one that is just being written. */
+/** Returns true if in doubt. `mark` is empty if the lock is from an older release or is still being written. */
 export function isRunning(pid: number, mark: string): boolean {
   if (!hasId(pid)) return false;
-  // On Linux a thread answers to its id as a process does, and so does a dead process that nobody has collected.
+  // On Linux, the id may also belong to a thread or to a zombie process, and neither owns a lock.
   const status = readProc(`${pid}/status`) ?? "";
   const [, owner = pid] = /^Tgid:\s*(\d+)/m.exec(status) ?? [];
   if (Number(owner) !== pid || /^State:\s*Z/m.test(status)) return false;
   if (mark === "") return true;
   if (/^\d+$/.test(mark)) return !(startTimeOf(pid) > Number(mark) + SLACK_MILLISECONDS);
-  return (birthOf(pid) ?? mark) === mark;
+  return (startIdOf(pid) ?? mark) === mark;
 }

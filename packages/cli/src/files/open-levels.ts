@@ -1,4 +1,4 @@
-// Level files as commands take them. One that lies in a run folder gets that run's plug-ins and game.
+// Opens the level files that commands take. A level in a run folder gets that run's plug-ins and game.
 import { dirname } from "node:path";
 import {
   type Attempt,
@@ -26,32 +26,28 @@ import { configBeside } from "./run-of-level.js";
 import { awaitWithinTime } from "./within-time.js";
 
 export interface OpenLevel extends LevelFile {
-  /** It knows the level's domain. */
+  /** A registry that has the level's domain. */
   readonly registry: Registry;
 }
 
-interface Surroundings {
+interface LevelContext {
   readonly registry: Registry;
   readonly game?: unknown;
 }
 
-/** A run whose config or plug-ins are broken costs its levels only what those would have added. */
-async function surroundingsOf(
-  path: string,
-  usual: Registry,
-  plugins: readonly string[],
-): Promise<Surroundings> {
+/** Loads a run's plug-ins and game. If its config or a plug-in is broken, this warns and uses `base` instead. */
+async function contextOfRun(path: string, base: Registry, plugins: readonly string[]): Promise<LevelContext> {
   let game: unknown;
   try {
     const config = readConfigFile(path);
     game = config.game;
     const own = [config.plugins ?? []].flat().map((plugin) => anchorPlugin(String(plugin), dirname(path)));
-    const registry = own.length > 0 ? await openRegistry([...new Set([...own, ...plugins])]) : usual;
+    const registry = own.length > 0 ? await openRegistry([...new Set([...own, ...plugins])]) : base;
     return { game, registry: registryForConfig(registry, config) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     warn(`Going on without all that ${path} names. ${error.message}`);
-    return { game, registry: usual };
+    return { game, registry: base };
   }
 }
 
@@ -59,31 +55,31 @@ function hasSettings({ registry, domain }: OpenLevel): boolean {
   return registry.domains.get(domain).parameters !== undefined;
 }
 
-/** The plug-ins that a command's `--plugin` and `--config` name. */
+/** A registry with the plug-ins that a command's `--plugin` and `--config` name. */
 export async function registryFor({ config, plugin = [] }: ReadOptions): Promise<Registry> {
   if (config !== undefined) return (await openGameOf(config, plugin)).registry;
   return openRegistry(plugin.map((one) => anchorPlugin(one, ".")));
 }
 
-/** Takes files and folders. Reports each that is at fault, sets the exit code, and leaves it out. */
+/** Opens files and folders. A file that cannot be read is reported and skipped, and sets the exit code. */
 export async function openLevels(paths: readonly string[], options: ReadOptions): Promise<OpenLevel[]> {
   const plugins = (options.plugin ?? []).map((plugin) => anchorPlugin(plugin, "."));
-  const usual = await openRegistry(plugins);
-  const runs = new Map<string | undefined, Surroundings>([[undefined, { registry: usual }]]);
+  const base = await openRegistry(plugins);
+  const runs = new Map<string | undefined, LevelContext>([[undefined, { registry: base }]]);
   const chosen = options.config === undefined ? undefined : await openGameOf(options.config, options.plugin);
-  const files = eachFile(paths, (path) => levelFilesAt(path, chosen?.registry ?? usual)).flat();
+  const files = eachFile(paths, (path) => levelFilesAt(path, chosen?.registry ?? base)).flat();
   for (const path of chosen ? [] : files.map(configBeside))
-    if (path && !runs.has(path)) runs.set(path, await surroundingsOf(path, usual, plugins));
+    if (path && !runs.has(path)) runs.set(path, await contextOfRun(path, base, plugins));
 
   const levels = eachFile(files, (file) => {
-    const { registry, game } = chosen ?? (runs.get(configBeside(file)) as Surroundings);
+    const { registry, game } = chosen ?? (runs.get(configBeside(file)) as LevelContext);
     return {
       ...readLevelFile(registry, file, { format: options.from, legend: options.legend }),
       registry,
       game,
     };
   });
-  // A maze among platformer levels ignores `--set`, but on its own it says that it has no settings.
+  // A level whose game has no settings ignores `--set` if another level can use it. Otherwise `--set` is an error.
   const isAnySet = levels.some(hasSettings);
   return levels.map(({ game: stored, ...one }) => {
     if (isAnySet && !hasSettings(one)) return one;
@@ -96,7 +92,7 @@ export async function openLevels(paths: readonly string[], options: ReadOptions)
   });
 }
 
-/** The metrics of each level. One whose meter fails or hangs is reported and left out. */
+/** The metrics of each level. A level whose meter fails or hangs is reported and skipped. */
 export async function measureLevels(levels: readonly OpenLevel[]): Promise<Map<OpenLevel, Metrics>> {
   const measured = new Map<OpenLevel, Metrics>();
   for (const one of levels) {
@@ -111,7 +107,7 @@ export async function measureLevels(levels: readonly OpenLevel[]): Promise<Map<O
 
 type Recover = (error: unknown, place: number) => undefined;
 
-/** Has referees work on levels, once for each registry among them. A level on which one fails is reported and left out. */
+/** Calls `work` once for each registry, with that registry's levels. A level that fails is reported and skipped. */
 async function byRegistry<Result>(
   levels: readonly OpenLevel[],
   work: (registry: Registry, own: readonly OpenLevel[], recover: Recover) => Promise<(Result | undefined)[]>,
@@ -126,16 +122,16 @@ async function byRegistry<Result>(
   return results;
 }
 
-/** What a referee had to guess matters only where nobody won. */
-export function tellGuesses(lost: readonly OpenLevel[]): void {
+/** Warns of what a referee had to guess about each level. Call it for lost levels, where a guess may be the cause. */
+export function warnOfGuesses(lost: readonly OpenLevel[]): void {
   eachFile(lost, ({ file, registry, domain, level }) => {
     const guess = inFile(file, () => registry.domains.get(domain).referee?.guessOf?.(level));
     if (guess) warn(`${file}: ${guess}`);
   });
 }
 
-/** Has each level played by its referee, if it has one. */
-export async function playLevels(
+/** Solves each level whose domain has a referee. */
+export async function solveFiles(
   levels: readonly OpenLevel[],
   workers?: number | Executor,
 ): Promise<Map<OpenLevel, Attempt>> {
@@ -143,7 +139,7 @@ export async function playLevels(
   const attempts = await byRegistry(playable, (registry, own, recover) =>
     verifyLevels(registry, own, workers, recover),
   );
-  tellGuesses(playable.filter((one) => (attempts.get(one)?.verdict ?? "beaten") !== "beaten"));
+  warnOfGuesses(playable.filter((one) => (attempts.get(one)?.verdict ?? "beaten") !== "beaten"));
   return attempts;
 }
 
@@ -151,8 +147,8 @@ export function hasPlaytest({ registry, domain }: OpenLevel): boolean {
   return registry.domains.get(domain).referee?.playtest !== undefined;
 }
 
-/** Has each level tried by its domain's imperfect player, if it has one. */
-export function tryLevels(
+/** Playtests each level whose domain has a simulated player. */
+export function playtestFiles(
   levels: readonly OpenLevel[],
   options?: Parameters<typeof playtestLevels>[2],
 ): Promise<Map<OpenLevel, Playtest>> {

@@ -1,16 +1,16 @@
-// What ties each delivered file to its cell of a map, or its point on a front.
+// Links each delivered file to its cell in a MAP-Elites archive, or to its point on a Pareto front.
 import type { EliteMap, Front, RunResult } from "@evolevel/core";
 import { formatCsv } from "./csv.js";
 
 export interface Place {
   readonly file: string;
-  /** Its step along each axis of the map, from 0. */
+  /** The level's cell, as an index from 0 along each axis of the archive. */
   readonly cell?: readonly number[];
-  /** Its value in each objective, if it is on the front. */
+  /** The level's value in each objective, if the level is on the front. */
   readonly objectives?: Readonly<Record<string, number>>;
 }
 
-/** `files` are those of the result's levels. */
+/** `files` has the path of each of the result's levels. */
 export function placesOf({ levels, front }: RunResult, files: readonly string[]): Place[] {
   return levels.map(({ cell, point }, place) => {
     const values = point === undefined ? undefined : front?.points[point].values;
@@ -19,8 +19,8 @@ export function placesOf({ levels, front }: RunResult, files: readonly string[])
   });
 }
 
-/** A row for each filled cell: its lower edge along each axis, its fitness and, if all were asked for, its file. */
-export function mapCsv(
+/** A row for each filled cell: its lower edge on each axis, its fitness and, with `--levels all`, its file. */
+export function archiveCsv(
   { axes, cells }: EliteMap,
   { levels, config }: RunResult,
   files: readonly string[],

@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 
-/** A plug-in's path made absolute, or its package name as it is. */
+/** Makes a plug-in's path absolute. A package name is returned as it is. */
 export function anchorPlugin(specifier: string, folder: string): string {
   const path = resolve(folder, specifier);
   return specifier.startsWith(".") || existsSync(path) ? path : specifier;
 }
 
-/** How a config in `folder` names a plug-in or a folder, so that the two can move together. */
+/** Makes an absolute path relative to a config in `folder`, so that the config and the target can move together. */
 export function pluginFrom(folder: string, specifier: string): string {
   if (!isAbsolute(specifier)) return specifier;
   const path = relative(folder, specifier).replaceAll(sep, "/");

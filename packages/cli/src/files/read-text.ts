@@ -5,7 +5,7 @@ import { reasonOf } from "./file-error.js";
 
 const MEBIBYTE = 2 ** 20;
 
-/** Reads a text file, and refuses one over a limit without reading it all. */
+/** Reads a text file. A file over the limit is refused without being read in full. */
 export function readText(path: string, mostMebibytes: number): Decoded {
   const bytes = readUpTo(path, mostMebibytes * MEBIBYTE + 1);
   if (bytes.length > mostMebibytes * MEBIBYTE)
@@ -13,7 +13,7 @@ export function readText(path: string, mostMebibytes: number): Decoded {
   return decodeText(bytes);
 }
 
-/** A pipe has no size to ask for, so this counts as it reads. */
+/** Reads at most `limit` bytes. It counts as it reads, since a pipe has no size. */
 function readUpTo(path: string, limit: number): Uint8Array {
   let file: number | undefined;
   try {

@@ -4,7 +4,7 @@ import { InputError } from "@evolevel/core";
 import { renameWhenFree } from "@evolevel/core/internal";
 import { writing } from "./file-error.js";
 
-/** Returns a function that refuses any path that leads to one of the sources. */
+/** Returns a function that throws for any path that leads to one of the sources. */
 export function overwriteGuard(sources: readonly string[], what = "the level itself"): (out: string) => void {
   const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
   const taken = new Set(sources.filter(isFile).map((source) => realpathSync(source)));
@@ -18,7 +18,7 @@ export function refuseToOverwrite(out: string, sources: readonly string[]): void
   overwriteGuard(sources)(out);
 }
 
-/** Whatever happens meanwhile, the path holds either the old content or the whole new one. */
+/** Writes a file atomically: even after a crash, the path holds either the old content or all of the new. */
 export function replaceFile(path: string, content: string | Uint8Array): void {
   const draft = `${path}.tmp`;
   writing(path, () => {

@@ -1,4 +1,4 @@
-// What a run's report knows of the files in its `levels` folder.
+// Looks up the files of a run's `levels` folder in the run's report.
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { type Metrics, type Registry, writeLevel } from "@evolevel/core";
@@ -13,7 +13,7 @@ export interface LevelSource {
 }
 
 interface Reported {
-  /** Those of its genome and of an outside meter too, which no level shows. */
+  /** Includes the metrics of the genome and of an outside meter, which cannot be measured from the file. */
   readonly metrics: Metrics;
   /** Whether the file now holds another level than the run wrote. */
   readonly isEdited: boolean;
@@ -23,12 +23,12 @@ export function reportOf(file: string): string {
   return join(dirname(file), "..", REPORT_FILE);
 }
 
-/** An editor or git may change the ends of lines. */
+/** Normalises line endings, which an editor or git may have changed. */
 function plain(text: string): string {
   return text.replaceAll("\r", "").trimEnd();
 }
 
-/** Returns a function that looks a level's file up. Each report is read once. */
+/** Returns a function that finds a level file in its run's report. Each report is read once. */
 export function reportedLevels(): (source: LevelSource) => Reported | undefined {
   const reports = new Map<string, readonly ShownLevel[]>();
   return ({ file, registry, domain }) => {
@@ -44,7 +44,7 @@ export function reportedLevels(): (source: LevelSource) => Reported | undefined 
   };
 }
 
-/** Returns a function that gives a level's metrics from its run's report, unless it has been edited since. */
+/** Returns a function that gives a level's metrics from its run's report, unless the level has been edited. */
 export function reportedMetrics(): (source: LevelSource) => Metrics | undefined {
   const lookUp = reportedLevels();
   return (source) => {

@@ -14,7 +14,7 @@ import { drawingOf } from "../pictures/art.js";
 import type { PicturePool } from "../pictures/picture-pool.js";
 import { warn } from "../terminal/output.js";
 import { keepEditedLevels } from "./edited-levels.js";
-import { frontCsv, mapCsv } from "./places.js";
+import { archiveCsv, frontCsv } from "./places.js";
 import { pluginFrom } from "./plugin-paths.js";
 import { replaceFile } from "./replace-file.js";
 import { type LevelSource, REPORT_FILE } from "./reported-levels.js";
@@ -25,10 +25,10 @@ export const CONFIG_FILE = "config.toml";
 const CHECKPOINT_FILE = "checkpoint.bin";
 const LEVEL_FILE = /^\d+\.(txt|png|solution\.json)(\.tmp)?$/;
 
-/** More than a chart has pixels for. */
+/** More points than a chart has pixels for. */
 const POINTS_ON_A_CURVE = 1500;
 
-/** 01 for the first of a few, and 001 for the first of hundreds, so that names sort. */
+/** A number from 1, padded so that names sort: 01 if there are a few, and 001 if there are hundreds. */
 export function numbered(index: number, count: number): string {
   return String(index + 1).padStart(Math.max(2, String(count).length), "0");
 }
@@ -58,7 +58,7 @@ export class RunFolder {
     this.#config = config;
   }
 
-  /** Nothing is written until the checkpoint, if there is one, has proved sound. */
+  /** The engine's checkpoint options. Nothing is written to the folder until any existing checkpoint has loaded. */
   checkpoint(every: number | undefined, onLoad?: CheckpointOptions["onLoad"]): CheckpointOptions {
     const file = join(this.path, CHECKPOINT_FILE);
     return {
@@ -82,7 +82,7 @@ export class RunFolder {
     };
   }
 
-  /** Writes all that is left, and returns the paths of the levels, in the order of the result. */
+  /** Writes the run's final files, and returns the paths of the levels in the order of the result. */
   async finish(registry: Registry, result: RunResult, pictures: PicturePool): Promise<string[]> {
     const { domain } = registry.encodings.get(result.config.encoding.name);
     const drawing = await drawingOf(registry, domain);
@@ -91,14 +91,14 @@ export class RunFolder {
       ...drawing,
       name: numbered(place, result.levels.length),
     }));
-    // An interrupted run keeps its goal, so that `resume` knows how far to go.
+    // An interrupted run keeps its original budget, so that `resume` knows how far to go.
     const isInterrupted = result.stoppedBy === "aborted";
     const configText = writeConfig(this.path, isInterrupted ? this.#config : result.config);
     const command = `evolevel run ${CONFIG_FILE}${isInterrupted ? ` --generations ${result.generations}` : ""}`;
     this.stats.finish();
     const paths = await this.#writeLevels(levels, { registry, domain }, pictures);
     const files = levels.map(({ name }) => `levels/${name}.txt`);
-    if (result.map) replaceFile(join(this.path, "map.csv"), mapCsv(result.map, result, files));
+    if (result.map) replaceFile(join(this.path, "map.csv"), archiveCsv(result.map, result, files));
     if (result.front) replaceFile(join(this.path, "front.csv"), frontCsv(result.front, result, files));
     const history = this.stats.sample(result.generations, POINTS_ON_A_CURVE);
     replaceFile(join(this.path, REPORT_FILE), renderReport({ result, levels, history, configText, command }));

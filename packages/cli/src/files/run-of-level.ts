@@ -12,7 +12,7 @@ function isRun(folder: string): boolean {
   );
 }
 
-/** The config of the run whose folder holds a level, if any does. */
+/** The path of the config of the run that a level file belongs to, if the file is in a run folder. */
 export function configBeside(file: string): string | undefined {
   const run = join(dirname(file), "..");
   return basename(resolve(dirname(file))) === "levels" && isRun(run) ? join(run, CONFIG_FILE) : undefined;

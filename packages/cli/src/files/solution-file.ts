@@ -14,7 +14,7 @@ export function formatSolution(solution: string): string {
   return `${JSON.stringify({ version: VERSION, solution })}\n`;
 }
 
-/** Parsed, each list or table takes some fifty times its size, so they are counted first. */
+/** A parsed list or table takes about fifty times the memory of its text, so brackets are counted before parsing. */
 function checkBrackets(text: string): void {
   let count = 0;
   let isInString = false;

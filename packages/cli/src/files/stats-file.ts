@@ -23,19 +23,19 @@ const CHUNK_BYTES = 2 ** 16;
 export type StatsRow = Record<(typeof COLUMNS)[number], number | null>;
 
 /**
- * A run's stats.csv. Its history stays on disk, so a long run does not fill the memory. If a spreadsheet locks it,
- * the rows go on in a copy, so that they never fall behind the checkpoint.
+ * A run's stats.csv. The history stays on disk, so a long run does not fill the memory. If a spreadsheet locks the
+ * file, new rows go to a copy, so that the rows never fall behind the checkpoint.
  */
 export class StatsFile {
-  readonly #home: string;
+  readonly #original: string;
   readonly #copy: string;
-  /** The one of those two that has all the rows. */
+  /** Whichever of those two files has all the rows. */
   #path: string;
   #unwritten = "";
   #writtenAt = Number.NEGATIVE_INFINITY;
 
   constructor(path: string) {
-    this.#home = path;
+    this.#original = path;
     this.#copy = path.replace(/\.csv$/, ".new.csv");
     this.#path = existsSync(this.#copy) ? this.#copy : path;
   }
@@ -60,23 +60,23 @@ export class StatsFile {
     );
   }
 
-  /** `toDisk` waits until the rows would outlast a power cut. */
+  /** With `toDisk`, waits until the rows would survive a power cut. */
   flush(toDisk = false): void {
     this.#write((path) => appendFileSync(path, this.#unwritten, { flush: toDisk }));
     this.#unwritten = "";
   }
 
-  /** Writes the last rows, and puts any copy in the place of stats.csv if that is free by now. */
+  /** Writes the last rows. If they went to a copy, the copy replaces stats.csv unless that is still locked. */
   finish(): void {
     this.flush();
-    if (this.#path === this.#home) return;
-    writing(this.#home, () => {
+    if (this.#path === this.#original) return;
+    writing(this.#original, () => {
       try {
-        renameWhenFree(this.#copy, this.#home);
-        this.#path = this.#home;
+        renameWhenFree(this.#copy, this.#original);
+        this.#path = this.#original;
       } catch (error) {
         if (!isBusy(error)) throw error;
-        warn(`${this.#home} is still open in another program, so the whole table is in ${this.#copy}.`);
+        warn(`${this.#original} is still open in another program, so the whole table is in ${this.#copy}.`);
       }
     });
   }
@@ -86,13 +86,13 @@ export class StatsFile {
       try {
         write(this.#path);
       } catch (error) {
-        if (!isBusy(error) || this.#path === this.#copy || !existsSync(this.#home)) throw error;
-        // A copy that a kill cut short must not pass for the whole.
-        copyFileSync(this.#home, `${this.#copy}.tmp`);
+        if (!isBusy(error) || this.#path === this.#copy || !existsSync(this.#original)) throw error;
+        // Copy and then rename, so that a kill cannot leave a partial copy that looks complete.
+        copyFileSync(this.#original, `${this.#copy}.tmp`);
         renameWhenFree(`${this.#copy}.tmp`, this.#copy);
         this.#path = this.#copy;
         write(this.#copy);
-        warn(`${this.#home} is open in another program, so its rows go on in ${this.#copy}.`);
+        warn(`${this.#original} is open in another program, so its rows go on in ${this.#copy}.`);
       }
     });
   }
@@ -114,7 +114,7 @@ export class StatsFile {
     return rows;
   }
 
-  /** Whole lines only, without their ends. */
+  /** The file's complete lines, without line endings. */
   *#lines(): Generator<string> {
     const file = openSync(this.#path, "r");
     const chunk = Buffer.alloc(CHUNK_BYTES);

@@ -1,4 +1,4 @@
-// The mapping that `--tileset` names, and the files that it names in turn.
+// Reads the mapping that `--tileset` names, and the files that the mapping refers to.
 import { closeSync, openSync, readSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { InputError, type Size } from "@evolevel/core";
@@ -13,9 +13,9 @@ const MOST_MEBIBYTES = 16;
 
 export interface TilesetFile {
   readonly tileSize: number;
-  /** The mapping and all that it names. */
+  /** The paths of the mapping and of every file that it refers to. */
   readonly files: readonly string[];
-  /** The tileset as a map at this path must name it. */
+  /** The tileset, with its picture's path made relative to the path of a map. */
   seenFrom(map: string): MappedTileset;
 }
 
@@ -47,14 +47,14 @@ export function readTilesetFile(path: string): TilesetFile {
     return inFile(named, () => read(file));
   }
   function readMapping(): MappedTileset {
-    const { config, blame } = openConfigFile(path);
+    const { config, locateError } = openConfigFile(path);
     try {
       return resolveTileset(config, {
         textOf: (named) => open(named, (file) => readText(file, MOST_MEBIBYTES).text),
         sizeOf: (named) => open(named, pngSizeOf),
       });
     } catch (error) {
-      throw error instanceof InputError ? blame(error) : error;
+      throw error instanceof InputError ? locateError(error) : error;
     }
   }
   const { tileset, ids } = readMapping();

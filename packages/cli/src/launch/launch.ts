@@ -50,7 +50,7 @@ export function addLaunchOptions(command: Command): Command {
     .addOption(jsonOption());
 }
 
-/** Only this loads the cluster package, and with it any code for Redis. */
+/** The cluster package and its Redis client are loaded only when a run needs them. */
 async function joinCluster(
   registry: Registry,
   { config, isSequential }: Prepared,

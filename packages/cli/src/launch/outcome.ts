@@ -22,14 +22,14 @@ export interface Launch {
 export interface Outcome
   extends Pick<RunResult, "generations" | "evaluations" | "seconds" | "bestFitness" | "stoppedBy"> {
   readonly levels: readonly string[];
-  /** After a run with a map or a front: where each level lies, in the order of `levels`. */
+  /** After a run with an archive or a front: where each level lies, in the order of `levels`. */
   readonly places?: readonly Place[];
   readonly seed: number;
   readonly folder: string;
 }
 
-/** The ends that a user may not expect. */
-const EARLY_ENDS: Partial<Record<StopReason, string>> = {
+/** Messages for the stop reasons that a user may not expect. */
+const STOP_MESSAGES: Partial<Record<StopReason, string>> = {
   fitness: "Stopped because the target fitness was reached.",
   stagnation: "Stopped because the best fitness had stagnated.",
   idle: "Stopped because nothing new was being measured: every child was a copy of a parent.",
@@ -52,7 +52,7 @@ export function outcomeOf(result: RunResult, folder: string, levels: readonly st
 }
 
 export function explainEnd({ stoppedBy, warnings }: RunResult): void {
-  const earlyEnd = EARLY_ENDS[stoppedBy];
+  const earlyEnd = STOP_MESSAGES[stoppedBy];
   if (earlyEnd) tell(earlyEnd);
   for (const warning of warnings) warn(warning);
 }

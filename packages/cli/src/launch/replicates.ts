@@ -29,7 +29,7 @@ export async function runReplicates({
     watch(run, own) {
       const ownPath = join(path, `run-${numbered(run, config.runs)}`);
       const unlock = lockFolder(ownPath);
-      // A replicate that ran out of time has stored the generation that it reached. Only a new budget takes it on.
+      // A replicate that ran out of time has stored its last generation. It goes further only with a new budget.
       const stored = join(ownPath, CONFIG_FILE);
       const hasNewBudget = (budget.generations ?? budget.evaluations ?? budget.time) !== undefined;
       const isRecorded = own.stop.seconds !== undefined && !hasNewBudget && existsSync(stored);
@@ -54,7 +54,7 @@ export async function runReplicates({
   const runs = byRun.filter(Boolean);
   const rows = [COLUMNS, ...runs.map((run) => COLUMNS.map((column) => run[column]))];
   replaceFile(join(path, "summary.csv"), formatCsv(rows));
-  const best = runs.reduce((leader, run) => (run.bestFitness > leader.bestFitness ? run : leader));
+  const best = runs.reduce((highest, run) => (run.bestFitness > highest.bestFitness ? run : highest));
   const evaluations = runs.reduce((sum, run) => sum + run.evaluations, 0);
   if (json) printJson({ ...best, evaluations, seconds, folder: path, summary, runs });
   else {

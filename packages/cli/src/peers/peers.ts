@@ -1,4 +1,4 @@
-// Other programs that make the search of peers/onemax.js, and how to run each.
+// Other programs that run the same search as peers/onemax.js, and how to start each.
 import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -6,22 +6,22 @@ import { promisify } from "node:util";
 
 export interface Contender {
   readonly name: string;
-  /** Makes about half a second's search, and returns the individuals that it made a second. */
+  /** Searches for about half a second, and returns the number of individuals created per second. */
   time(): Promise<number>;
 }
 
 interface Peer {
   readonly name: string;
-  /** The Debian packages that bring it. */
+  /** The Debian packages that provide it. */
   readonly needs: string;
   readonly generations: number;
-  /** Returns the command, after building in `folder` what it needs. It throws if the peer is not installed. */
+  /** Builds the peer in `folder` if needed, and returns its command. Throws if the peer is not installed. */
   prepare(folder: string, signal: AbortSignal): Promise<string[]>;
 }
 
 export const POPULATION = 1000;
 
-/** New individuals have about 200 ones, and the best of a thousand about 232. */
+/** A lower result means that no search happened: the best of a thousand random genomes has about 232 ones. */
 const LEAST_BEST = 260;
 
 export function peerFile(name: string): string {
@@ -64,7 +64,7 @@ const PEERS: readonly Peer[] = [
     async prepare(_folder, signal) {
       const withDeap = (python: string): Promise<string> =>
         outputOf([python, "-c", "import deap"], signal).then(() => python);
-      // Debian's package serves only Debian's own Python, which need not be the first on the path.
+      // Debian's package works only with Debian's own Python, which may not be the first on the path.
       return [await withDeap("python3").catch(() => withDeap("/usr/bin/python3")), peerFile("with-deap.py")];
     },
   },
@@ -85,7 +85,7 @@ function contenderOf(
   return { name, time };
 }
 
-/** The peers that can be run here. `onMissing` gets each of the others. */
+/** The peers that can run on this machine. Warns about each of the others. */
 export async function findPeers(
   folder: string,
   signal: AbortSignal,

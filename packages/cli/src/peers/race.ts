@@ -11,9 +11,9 @@ const GENERATIONS = 600;
 
 export interface Standing {
   readonly name: string;
-  /** Medians over the rounds. */
+  /** The median over the rounds. */
   readonly individualsPerSecond: number;
-  /** Its rate over that of evolevel on one worker in the same round, and the lowest and highest of those. */
+  /** The rate divided by evolevel's rate on one worker in the same round: its median, lowest and highest. */
   readonly ratio: number;
   readonly lowestRatio: number;
   readonly highestRatio: number;
@@ -25,7 +25,7 @@ async function timeRun(run: Run): Promise<number> {
   return (GENERATIONS * POPULATION) / ((performance.now() - started) / 1000);
 }
 
-/** Has evolevel on each number of workers, and every peer that is installed, take turns at the same search. */
+/** Times the same search, in turns, with evolevel on each number of workers and with every installed peer. */
 export async function racePeers(
   workers: readonly number[],
   rounds: number,

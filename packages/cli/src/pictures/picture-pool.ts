@@ -4,7 +4,7 @@ import { Piscina } from "piscina";
 /** Drawing this many tiles takes about as long as starting a thread. */
 const TILES_PER_THREAD = 8000;
 
-/** Draws a run's levels side by side, on threads that start only when there is enough to draw. */
+/** Draws a run's levels in parallel. Threads start only when there is enough to draw. */
 export class PicturePool {
   readonly #workers: number;
   #piscina?: Piscina<Subject, Uint8Array>;
@@ -13,7 +13,7 @@ export class PicturePool {
     this.#workers = workers;
   }
 
-  /** Calls `onDrawn` for each level as its PNG is ready, so that few are in memory at once. */
+  /** Calls `onDrawn` as soon as each level's PNG is ready, so that few PNGs are in memory at once. */
   async draw<Level extends Subject>(
     levels: readonly Level[],
     onDrawn: (level: Level, png: Uint8Array) => void,
@@ -23,8 +23,8 @@ export class PicturePool {
     const waiting = levels.values();
     const takeLevels = async (): Promise<void> => {
       for (const one of waiting) {
-        const canTravel = !one.art || one.art.script !== undefined;
-        onDrawn(one, threads > 1 && canTravel ? await this.#drawOnThread(one) : renderPng(one));
+        const canSendToThread = !one.art || one.art.script !== undefined;
+        onDrawn(one, threads > 1 && canSendToThread ? await this.#drawOnThread(one) : renderPng(one));
       }
     };
     await Promise.all(Array.from({ length: Math.max(1, threads) }, takeLevels));

@@ -1,4 +1,4 @@
-/** With commas between the thousands. The first call of `toLocaleString` would take 20 ms. */
+/** Formats a count with thousands separators. It avoids `toLocaleString`, whose first call takes 20 ms. */
 export function formatCount(count: number): string {
   return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",");
 }
@@ -20,21 +20,21 @@ export function plural(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** cmd, PowerShell and Git Bash all take forward slashes and double quotes. The last two act on $ and ` in those. */
+/** cmd, PowerShell and Git Bash all accept forward slashes and double quotes, but the last two expand $ and ` there. */
 function forWindows(path: string): string {
   const slashed = path.replaceAll("\\", "/");
   if (/^[\w./:+=-]+$/.test(slashed)) return slashed;
   return /[$`"]/.test(slashed) ? `'${slashed.replaceAll("'", "''")}'` : `"${slashed}"`;
 }
 
-/** A path for a command that we print: quoted if a shell would otherwise split it or act on it. */
+/** Quotes a path for a printed command, if a shell would otherwise split or expand the path. */
 export function forShell(path: string): string {
   const safe = path.startsWith("-") ? `./${path}` : path;
   if (process.platform === "win32") return forWindows(safe);
   return /^[\w./@:+=-]+$/.test(safe) ? safe : `'${safe.replaceAll("'", "'\\''")}'`;
 }
 
-/** Lines whose cells start in the same columns. */
+/** Formats rows as lines of aligned columns. */
 export function formatColumns(rows: readonly (readonly string[])[], indent = ""): string {
   const widths: number[] = [];
   for (const row of rows) {

@@ -5,7 +5,7 @@ import chalk from "chalk";
 const MOST_STRIPS = 4;
 const MOST_ROWS = 64;
 
-/** A level in strips as wide as the terminal: in colour, two tiles a character, or else as its symbols. */
+/** Draws a level in strips that fit the terminal: two tiles per character in colour, or else as symbols. */
 export function viewLevel(
   { width, height, tiles }: Level,
   legend: readonly TileKind[],

@@ -8,7 +8,7 @@ export interface Footer {
 
 let footer: Footer | undefined;
 
-/** Until it is unset, all output is written above this footer, whose next redraw would otherwise erase it. */
+/** While a footer is set, all output is written above it. Otherwise the footer's next redraw would erase the output. */
 export function setFooter(next: Footer | undefined): void {
   footer = next;
 }
@@ -19,7 +19,7 @@ function writeLine(stream: NodeJS.WriteStream, text: string): void {
   footer?.draw();
 }
 
-/** Control characters in users' text could otherwise drive the terminal. */
+/** Escapes control characters, with which text from a user's file could send commands to the terminal. */
 export function printable(text: string): string {
   return text.replace(
     /[^\P{Cc}\n]/gu,
@@ -36,7 +36,7 @@ export function printJson(value: unknown): void {
 }
 
 export function tell(text: string): void {
-  // An argument may be quoted back in an error, and a URL in it may hold a password.
+  // An error may quote an argument, and a Redis URL in that argument may hold a password.
   writeLine(process.stderr, printable(text).replace(/(rediss?:\/*)\S*@/gi, "$1***@"));
 }
 
@@ -44,6 +44,6 @@ export function warn(text: string): void {
   tell(`warning: ${text}`);
 }
 
-export function complain(text: string): void {
+export function printError(text: string): void {
   tell(`error: ${text}`);
 }

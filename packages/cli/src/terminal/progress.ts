@@ -3,7 +3,7 @@ import type { Generation, StopConfig } from "@evolevel/core";
 import { formatCount, formatSeconds, formatValue } from "./format.js";
 import { setFooter, tell } from "./output.js";
 
-// Slow to load, so it is loaded only for a terminal.
+// log-update is slow to load, so it is loaded only for a terminal.
 const logUpdate =
   process.stderr.isTTY && process.env.TERM !== "dumb" ? await import("log-update") : undefined;
 
@@ -21,7 +21,7 @@ type Mark = Pick<Generation, "generation" | "evaluations">;
 
 const START: Mark = { generation: -1, evaluations: 0 };
 
-/** The share of the way from a mark to the nearest limit. Undefined without a limit on generations, evaluations or time. */
+/** The fraction done between `from` and the nearest limit on generations, evaluations or time, if there is a limit. */
 function shareDone(
   { generation, evaluations, seconds }: Generation,
   from: Mark,
@@ -50,7 +50,7 @@ function describe(
   };
 }
 
-/** A live bar on a terminal, and otherwise a plain line a second. */
+/** Shows a live bar on a terminal, and otherwise one plain line per second. */
 export function showProgress(stop: StopConfig, from: Mark = START): ProgressView {
   const redraw = logUpdate?.createLogUpdate(process.stderr);
   let latest: Generation | undefined;

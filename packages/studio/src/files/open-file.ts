@@ -25,7 +25,7 @@ export interface Opened {
   readonly warnings: readonly string[];
 }
 
-/** A JSON file may also be a level, such as a Tiled map. */
+/** Returns the config in a JSON file, or undefined if the file is something else, such as a Tiled map. */
 function configInJson(text: string): ConfigInput | undefined {
   try {
     const config = parseConfig(text);
@@ -36,7 +36,7 @@ function configInJson(text: string): ConfigInput | undefined {
 }
 
 /**
- * Tells a level from a config or a saved project, whose `plugins` must be loaded before it can be opened.
+ * Tells whether a file is a level, a config or a saved project. Load the config's `plugins` before opening the file.
  * @throws InputError for a TOML file or a project that cannot be read.
  */
 export function peekFile({
@@ -50,7 +50,7 @@ export function peekFile({
   return config ? { kind: "config", config } : { kind: "level" };
 }
 
-/** A game with a legend of its own reads the file first. */
+/** Reads a level with the present game's legend first, and then with the defaults. Throws the first error. */
 function read(registry: Registry, { config }: Project, { text, legend, format }: TextFile): Reading {
   const bound = boundTo(registry, config);
   try {
@@ -64,7 +64,7 @@ function read(registry: Registry, { config }: Project, { text, legend, format }:
   }
 }
 
-/** Under the present config if that can hold the level, and else under the first preset that can. */
+/** A project for a level. It uses the present config if that can hold the level, or else the first preset that can. */
 function projectOfLevel(registry: Registry, present: Project, name: string, reading: Reading): Project {
   const { game, ...level } = reading.level;
   const size = `${level.width}x${level.height}`;
@@ -90,8 +90,8 @@ function projectOfLevel(registry: Registry, present: Project, name: string, read
 }
 
 /**
- * Opens a level, a config or a saved project. Nothing of a level is locked.
- * @throws InputError if it is none of those, or cannot be evolved.
+ * Opens a level, a config or a saved project. A level opens with no tile locked.
+ * @throws InputError if the file is none of those, or cannot be evolved.
  */
 export function openFile(registry: Registry, present: Project, file: TextFile): Opened {
   const name = file.name.replace(/(?<=.)\.[\w.-]+$/, "");

@@ -61,7 +61,7 @@ export function readStored(text: string): Stored {
   );
 }
 
-function isSound(registry: Registry, { config, level, locks, parents }: Project): boolean {
+function isValid(registry: Registry, { config, level, locks, parents }: Project): boolean {
   const { width, height, tiles, marks = {} } = level;
   const { length } = domainOf(registry, config).legend;
   const isInside = (place: number, end: number): boolean =>
@@ -76,14 +76,14 @@ function isSound(registry: Registry, { config, level, locks, parents }: Project)
   );
 }
 
-/** @throws InputError if it is damaged, is of a later version, or needs a plug-in that the registry lacks. */
+/** @throws InputError if the project is damaged, is of a later version, or needs a plug-in that is not loaded. */
 export function parseProject(registry: Registry, text: string): Project {
   const { name, config, tiles, marks, locks, parents } = readStored(text);
   const blank = newProject(registry, String(name), config);
   try {
     const level = { ...blank.level, tiles: decode(tiles), marks };
     const project = { ...blank, level, locks: decode(locks), parents: parents.map(decode) };
-    if (isSound(registry, project)) return project;
+    if (isValid(registry, project)) return project;
   } catch (cause) {
     throw damaged(cause);
   }

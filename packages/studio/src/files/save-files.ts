@@ -6,7 +6,7 @@ import { levelText, runConfigOf } from "../project/run-config.js";
 import { formatProject } from "./project-file.js";
 
 export interface Saved {
-  /** Contents by name. */
+  /** File contents by name. */
   readonly files: Readonly<Record<string, string | Uint8Array>>;
   /** What the user should know, such as what the format could not hold. */
   readonly notes: readonly string[];
@@ -17,8 +17,8 @@ export interface Saver {
   save(): Saved;
 }
 
-/** A run goes on from the level itself, if its encoding can hold one. */
-function configToCarryOn(registry: Registry, project: Project): Config {
+/** A config for continuing on the command line. It starts from the project's level, if the encoding can hold that. */
+function configToContinue(registry: Registry, project: Project): Config {
   const config = runConfigOf(registry, project);
   try {
     return resolveConfig(registry, { ...config, start: [levelText(registry, project)] });
@@ -27,7 +27,7 @@ function configToCarryOn(registry: Registry, project: Project): Config {
   }
 }
 
-/** Every way to save a project, by an id. The first is the usual one. */
+/** Every way to save a project, by id. The first is the default. */
 export function saversOf(registry: Registry, project: Project): Map<string, Saver> {
   const { name } = project;
   const subject = subjectOf(registry, project);
@@ -63,10 +63,10 @@ export function saversOf(registry: Registry, project: Project): Map<string, Save
 
   function config(): Saved {
     const note = `To carry on with every core: evolevel run ${JSON.stringify(`${name}.toml`)}`;
-    return file("toml", formatConfig(configToCarryOn(registry, project)), note);
+    return file("toml", formatConfig(configToContinue(registry, project)), note);
   }
 
-  // Without formats of its own, a domain's first format is the plain text that is offered anyway.
+  // A domain without its own formats has plain text as its first format, which is already offered as "level".
   const names = Object.keys(formats).slice(domain.formats ? 0 : 1);
   return new Map<string, Saver>([
     ["level", { label: "Level as text", save: () => saved("txt", writeLevel(domain, subject.level)) }],

@@ -14,10 +14,10 @@ const USER = "the studio runs in a browser; leave that plug-in out";
 
 /** What a studio starts with. */
 export interface Opening {
-  /** Of the project, and of the files that are saved from it. By default, the file's. */
+  /** The name of the project and of the files saved from it. The default is the name of `file`. */
   readonly name?: string;
   readonly config: ConfigInput;
-  /** A level to edit under that config and its `keep`, or a saved project. */
+  /** A saved project, or a level to edit with that config. The config's `keep` and `redo` set the level's locks. */
   readonly file?: TextFile;
 }
 
@@ -35,7 +35,7 @@ function open(registry: Registry, { name, config, file }: Opening): Opened {
 
 /**
  * Makes the studio as one HTML file, which works offline.
- * @param registry From `loadPlugins`. The page holds all its plug-ins.
+ * @param registry From `loadPlugins`. All its plug-ins are bundled into the page.
  * @returns The page, and what had to be guessed to read the file.
  * @throws InputError for a fault in the config or the file, or a plug-in that needs Node.
  */

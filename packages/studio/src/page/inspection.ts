@@ -3,16 +3,16 @@ import type { Findings } from "../work/inspect.js";
 import { JobRunner, type Listener, type Sources } from "../work/job-runner.js";
 import type { Studio } from "./studio.js";
 
-/** Keeps the studio's findings true of its level. Two workers do that, so a long search never delays a verdict. */
+/** Updates the findings after each edit. It uses two workers, so that a long search never delays a quick verdict. */
 export function keepInspected(studio: Studio, sources: Sources): void {
-  const complain = (message: string): void => studio.messages.complain("worker", message);
-  const quick = new JobRunner(sources, "lookQuickly", complain);
-  const close = new JobRunner(sources, "lookClosely", complain);
+  const showError = (message: string): void => studio.messages.showError("worker", message);
+  const quick = new JobRunner(sources, "inspectQuickly", showError);
+  const close = new JobRunner(sources, "inspectFully", showError);
   const listener: Listener<Findings> = {
     onReport(more) {
       studio.findings = { ...studio.findings, ...more };
     },
-    onEnd: (fault) => fault && complain(`The level cannot be judged. ${fault}`),
+    onEnd: (fault) => fault && showError(`The level cannot be judged. ${fault}`),
   };
 
   let inspected: Project | undefined;

@@ -2,17 +2,17 @@ import { button, element } from "@evolevel/viewer/parts";
 
 const NOTE_MILLISECONDS = 10_000;
 
-/** What the page has to say. A topic has one message at a time. */
+/** The page's notices. Each topic shows one message at a time. */
 export class Messages {
   readonly node = element("div", "messages");
   readonly #byTopic = new Map<string, HTMLElement>();
 
-  /** Stays until it is dismissed or cleared. */
-  complain(topic: string, text: string): void {
+  /** Shows an error, which stays until it is dismissed or cleared. */
+  showError(topic: string, text: string): void {
     this.#show(topic, text, "alert");
   }
 
-  /** Goes by itself. */
+  /** Shows a note, which disappears after a while. */
   note(topic: string, text: string): void {
     const message = this.#show(topic, text, "status");
     setTimeout(() => message.remove(), NOTE_MILLISECONDS);

@@ -27,7 +27,7 @@ async function build(script: string, messages: Messages): Promise<void> {
   const opened = parseProject(registry, project);
   const studio = new Studio(registry, restore(registry, storageKey, messages) ?? opened, messages);
   keepStored(studio, storageKey);
-  for (const warning of warnOfMeter(studio.project.config)) messages.complain("meter", warning);
+  for (const warning of warnOfMeter(studio.project.config)) messages.showError("meter", warning);
 
   const sources = { script: URL.createObjectURL(new Blob([script], { type: "text/javascript" })), plugins };
   const shortcuts = new Shortcuts();
@@ -46,11 +46,11 @@ async function build(script: string, messages: Messages): Promise<void> {
   keepInspected(studio, sources);
 }
 
-/** @param script The page's own, which its workers run too. */
+/** @param script The text of the page's own script, which the workers run too. */
 export async function mount(script: string): Promise<void> {
   const messages = new Messages();
   document.body.append(messages.node);
   await build(script, messages).catch((error: Error) =>
-    messages.complain("start", `The studio cannot start. ${error.message}`),
+    messages.showError("start", `The studio cannot start. ${error.message}`),
   );
 }

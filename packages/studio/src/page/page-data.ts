@@ -1,8 +1,8 @@
 /** What the page carries as JSON. */
 export interface PageData {
-  /** The project that it opens with, as a file would hold it. */
+  /** The initial project, in the format of a project file. */
   readonly project: string;
-  /** Under which the browser keeps the work. It is the same whenever the studio is opened with the same things. */
+  /** The key of the work in the browser's storage. It is the same whenever the initial project is the same. */
   readonly storageKey: string;
   /** A module whose default export lists the plug-ins. */
   readonly plugins: string;

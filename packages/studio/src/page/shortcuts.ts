@@ -1,4 +1,4 @@
-/** Keys that work anywhere on the page, but in a dialog or where they are being typed. */
+/** Keyboard shortcuts. They work anywhere on the page, except in a dialog or in a field that takes typing. */
 export class Shortcuts {
   readonly #actions = new Map<string, () => void>();
 

@@ -54,19 +54,19 @@ export class Studio {
     this.#announce("draft");
   }
 
-  /** Makes an edit, or else the draft, one step to undo. */
+  /** Commits an edit, or else the draft, as one undo step. */
   commit(project: Project = this.project): void {
     if (project !== this.history.present || this.#draft) this.#change(() => this.history.push(project));
   }
 
-  /** The same for an edit that may be refused, which is then said. `about` comes before the reason. */
+  /** Commits an edit that may throw. An error is shown after the words `about`. Returns whether the edit was made. */
   attempt(about: string, edit: (project: Project) => Project): boolean {
     try {
       this.commit(edit(this.project));
       this.messages.clear("refusal");
       return true;
     } catch (error) {
-      this.messages.complain("refusal", `${about}: ${error instanceof Error ? error.message : error}`);
+      this.messages.showError("refusal", `${about}: ${error instanceof Error ? error.message : error}`);
       return false;
     }
   }
@@ -75,7 +75,7 @@ export class Studio {
     this.#change(() => {});
   }
 
-  /** In the middle of a stroke, it drops only that. */
+  /** In the middle of a stroke, this discards only the stroke. */
   undo(): void {
     if (this.#draft) this.dropDraft();
     else this.#change(() => this.history.undo());

@@ -11,7 +11,7 @@ import {
 /** A region larger than this is drawn in plain colours. */
 const MOST_PIXELS = 12_000_000;
 
-/** A region of a level in its art, with `TILE` pixels a tile. It reuses a canvas if it is given one. */
+/** Draws a region of a level in its art, at `TILE` pixels per tile. It reuses `canvas` if one is given. */
 export function drawRegion(subject: Subject, region: Region, canvas = createCanvas(1, 1)): HTMLCanvasElement {
   Object.assign(canvas, { width: region.width * TILE, height: region.height * TILE });
   const context = contextOf(canvas);
@@ -28,7 +28,7 @@ function drawPlain(subject: Subject, { x, y, width, height }: Region): HTMLCanva
   return canvas;
 }
 
-/** Draws a region of a level on a canvas, which it makes at most so many pixels wide. */
+/** Draws a region of a level on a canvas, which it resizes to at most `mostWidth` pixels across. */
 export function drawThumbnail(
   canvas: HTMLCanvasElement,
   subject: Subject,

@@ -1,4 +1,4 @@
-// Each takes tiles by their index, and leaves the project that it is given as it is.
+// Edits of a project. Each takes tiles by index and returns the edited project, leaving the original unchanged.
 import type { Level, Point } from "@evolevel/core/browser";
 import type { Project } from "./project.js";
 
@@ -14,7 +14,7 @@ export function setLocks(project: Project, tiles: readonly number[], isLocked: b
   return locks === project.locks ? project : { ...project, locks };
 }
 
-/** What is painted is locked. */
+/** Paints tiles and locks them. */
 export function paint(project: Project, tiles: readonly number[], tile: number): Project {
   const painted = filled(project.level.tiles, tiles, tile);
   const isSame = painted === project.level.tiles;
@@ -32,19 +32,19 @@ export function moveMark(project: Project, mark: string, point: Point, floor: nu
   return paint(moved, [point.y * level.width + point.x], floor);
 }
 
-/** Paints a tile of which a level has only one. Where it was, floor is left. */
+/** Moves a tile of which a level has only one, and leaves floor at its old position. */
 export function moveTile(project: Project, tile: number, at: number, floor: number): Project {
   const tiles = project.level.tiles.map((one) => (one === tile ? floor : one));
   return paint({ ...project, level: { ...project.level, tiles } }, [at], tile);
 }
 
-/** Frees some tiles and locks all others. Children of the old parents would differ little there, so those go. */
+/** Frees some tiles and locks all others. It clears the parents, whose children would vary little in those tiles. */
 export function freeOnly(project: Project, tiles: readonly number[]): Project {
   const locks = new Uint8Array(project.locks.length).fill(1);
   return setLocks({ ...project, locks, parents: [] }, tiles, false);
 }
 
-/** Takes a suggestion's tiles wherever none is locked. */
+/** Copies a suggestion's tiles into every position that is not locked. */
 export function adopt(project: Project, suggestion: Level): Project {
   const { level, locks } = project;
   const tiles = level.tiles.map((tile, at) => (locks[at] ? tile : suggestion.tiles[at]));
@@ -56,7 +56,7 @@ export function sameMarks(one: Pick<Level, "marks">, other: Pick<Level, "marks">
 }
 
 /** Whether the suggestions for one project suit another too. */
-export function asksTheSame(one: Project, other: Project): boolean {
+export function needsSameSearch(one: Project, other: Project): boolean {
   const [{ tiles }, { tiles: others }] = [one.level, other.level];
   return (
     one.config === other.config &&

@@ -1,9 +1,9 @@
 import type { Project } from "./project.js";
 
-/** For the tiles and locks of all steps together. A usual level gets thousands of steps, and the largest twenty. */
+/** The memory limit for all undo steps. A typical level gets thousands of steps, and the largest gets twenty. */
 const MOST_BYTES = 100_000_000;
 
-/** The present project, and those to undo and redo to. */
+/** The present project, with its undo and redo stacks. */
 export class History {
   #past: Project[] = [];
   #future: Project[] = [];

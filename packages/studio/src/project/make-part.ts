@@ -1,6 +1,6 @@
 import type { Choice, Component, Values } from "@evolevel/core/browser";
 
-/** Makes a part with the settings of a checked choice, as the engine does. */
+/** Creates an encoding or an operator from its validated settings in a config, as the engine does. */
 export function makePart<Context, Product>(
   part: Component & { create(settings: Values, context: Context): Product },
   choice: Choice,

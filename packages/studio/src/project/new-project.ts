@@ -12,7 +12,7 @@ import { boundTo, codecOf, type Project, paletteOf, sizeOf } from "./project.js"
 import { parseRange, tilesIn } from "./regions.js";
 import { withoutMeter } from "./without-meter.js";
 
-/** What a genome of zeros decodes to, in tiles that the encoding makes. */
+/** The level that an all-zero genome decodes to. Tiles outside the palette are replaced with its first tile. */
 export function blankLevel(registry: Registry, config: Config): Level {
   const { width, height } = sizeOf(config);
   const codec = codecOf(registry, config);
@@ -24,7 +24,7 @@ export function blankLevel(registry: Registry, config: Config): Level {
 
 /**
  * A project with the level and the locks of a config's `keep` and `redo`, or else a blank level.
- * @throws InputError for a fault in the config, or one that cannot do without its outside meter.
+ * @throws InputError if the config is invalid, or cannot work without its outside meter.
  */
 export function newProject(registry: Registry, name: string, input: ConfigInput): Project {
   const { keep, redo = [], ...config } = resolveConfig(registry, input);

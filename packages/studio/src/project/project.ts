@@ -2,16 +2,16 @@ import type { Codec, Config, Domain, Level, Registry, Size } from "@evolevel/cor
 import type { Subject } from "@evolevel/viewer/parts";
 import { makePart } from "./make-part.js";
 
-/** All of a designer's work. An edit makes a new one, so undoing is going back to an old one. */
+/** All of a designer's work. It is immutable: an edit makes a new project, and undo returns to an older one. */
 export interface Project {
   readonly name: string;
-  /** Checked, and of the level's size. Its `keep` and `redo` are the level and the locks. */
+  /** Validated, with the level's size. It has no `keep` or `redo`, since the level and the locks replace them. */
   readonly config: Config;
-  /** Its game is the config's. */
+  /** The level has no `game` of its own; the config's applies. */
   readonly level: Level;
-  /** A byte a tile: 1 where every suggestion must have the level's tile. */
+  /** One byte per tile: 1 where every suggestion must keep the level's tile. */
   readonly locks: Uint8Array;
-  /** The genomes of the suggestions that were picked, from which the next are bred. */
+  /** The genomes of the picked suggestions, from which the next suggestions are bred. */
   readonly parents: readonly Uint8Array[];
 }
 

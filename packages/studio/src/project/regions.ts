@@ -14,7 +14,7 @@ export function tilesIn({ x, y, width, height }: Region, level: Size): number[] 
   );
 }
 
-/** A pointer that moves fast skips tiles, which a stroke must not. */
+/** The index of each tile on a line. A stroke needs these, since a fast pointer skips tiles. */
 export function tilesAlong(from: Point, to: Point, level: Size): number[] {
   const steps = Math.max(1, Math.abs(to.x - from.x), Math.abs(to.y - from.y));
   const between = (start: number, end: number, step: number): number =>
@@ -25,7 +25,7 @@ export function tilesAlong(from: Point, to: Point, level: Size): number[] {
   );
 }
 
-/** Rectangles that cover just the free tiles: each column's runs, joined with the same runs to their left. */
+/** Rectangles that cover exactly the free tiles. Equal vertical runs in neighbouring columns are merged. */
 export function freeRegions(locks: Uint8Array, { width, height }: Size): Region[] {
   const regions: { x: number; y: number; width: number; height: number }[] = [];
   let open: typeof regions = [];
@@ -44,13 +44,13 @@ export function freeRegions(locks: Uint8Array, { width, height }: Size): Region[
   return regions;
 }
 
-/** As the config's `redo` has it. */
+/** Formats a region in the syntax of the config's `redo`. */
 export function formatRange({ x, y, width, height }: Region, level: Size): string {
   const columns = `${x}..${x + width - 1}`;
   return height === level.height ? columns : `${columns},${y}..${y + height - 1}`;
 }
 
-/** A range that the engine has checked. */
+/** Parses a `redo` range that the engine has already validated. */
 export function parseRange(range: string, level: Size): Region {
   const [left, right, top = 0, bottom = level.height - 1] = (range.match(/\d+/g) ?? []).map(Number);
   return regionBetween({ x: left, y: top }, { x: right, y: bottom });

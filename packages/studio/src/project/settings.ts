@@ -1,4 +1,4 @@
-// The keys of a config that a designer may change, as their parts declare them.
+// The config keys that a designer may change, taken from the parameters that the plug-ins declare.
 
 import { type Config, type Parameter, type Registry, resolveConfig } from "@evolevel/core/browser";
 import { domainOf, type Project } from "./project.js";
@@ -8,7 +8,7 @@ type Scalar = number | boolean | string;
 
 export interface Setting extends Parameter<Scalar> {
   readonly label: string;
-  /** Where it lies in the config. */
+  /** The keys that lead to the setting in the config. */
   readonly path: readonly string[];
 }
 
@@ -24,7 +24,7 @@ function declared(key: string, parameters: Readonly<Record<string, Parameter>> =
     .map(([label, one]) => ({ ...(one as Parameter<Scalar>), label, path: [key, label] }));
 }
 
-/** A weight has no declared range, so it gets the next power of ten to each side. */
+/** The fitness weights and targets. A weight has no declared range, so it gets plus or minus the next power of ten. */
 function termsOf({ fitness }: Config, metrics: Readonly<Record<string, string>>): Setting[] {
   const weights = Object.entries(fitness.weights ?? {}).map(([metric, weight]): Setting => {
     const max = 10 ** Math.floor(Math.log10(Math.abs(weight) || 0.1) + 1);
@@ -55,7 +55,7 @@ export function settingsOf(registry: Registry, config: Config): SettingGroup[] {
   const domain = domainOf(registry, config);
   const { parameters, metrics } = registry.encodings.get(encoding.name);
   const ofLevel = [
-    // An encoding's numbers are about its genome, and its choices about its levels.
+    // An encoding's numeric settings concern only its genome, so only its choices are offered.
     ...declared("encoding", parameters).filter(({ choices }) => choices),
     ...declared("fitness", fitness.name ? registry.fitnessFunctions.get(fitness.name).parameters : {}),
     ...termsOf(withoutMeter(registry, config), { ...domain.metrics, ...metrics }),

@@ -3,7 +3,7 @@ import { domainOf } from "./project.js";
 
 const TERMS = ["weights", "targets", "penalties", "gates"] as const;
 
-/** A browser cannot run a program, so it does without a config's meter and the terms that need it. */
+/** Removes a config's outside meter and the fitness terms that need it, since a browser cannot run a program. */
 export function withoutMeter(registry: Registry, { meter, meterFolder: _, ...config }: Config): Config {
   if (!meter) return config;
   const { metrics } = registry.encodings.get(config.encoding.name);

@@ -1,4 +1,4 @@
-// What is said of the level after each edit: first what is quick to find, and then the rest.
+// The jobs that inspect the level after each edit: a quick job first, and then a thorough job.
 
 import {
   type Attempt,
@@ -14,20 +14,20 @@ import { artOf, type Region, type Subject } from "@evolevel/viewer/parts";
 import { domainOf, type Project, subjectOf } from "../project/project.js";
 import { withoutMeter } from "../project/without-meter.js";
 
-/** It beats nearly every level that can be, in a few milliseconds. */
+/** A solver effort that beats nearly every beatable level in a few milliseconds. */
 const QUICK_EFFORT = 0.01;
 
 export interface Findings {
   readonly attempt?: Attempt;
   /** Whether a longer search may still change that verdict. */
-  readonly isHasty?: boolean;
+  readonly isProvisional?: boolean;
   readonly route?: readonly Point[];
   readonly blocked?: Region;
   readonly playtest?: Playtest;
   readonly fitness?: number;
   readonly terms?: readonly Term[];
   readonly metrics?: Metrics;
-  /** The names of the domain's invariants that it breaks. */
+  /** The names of the domain's invariants that the level breaks. */
   readonly broken?: readonly string[];
 }
 
@@ -37,13 +37,13 @@ function findingsOf(subject: Subject, attempt: Attempt, effort: number): Finding
   const art = artOf(subject);
   return {
     attempt,
-    isHasty: verdict === "unknown" && effort < 1,
+    isProvisional: verdict === "unknown" && effort < 1,
     route: solution === undefined ? undefined : art.trace?.(level, solution),
     blocked: verdict === "beaten" ? undefined : art.blockedAt?.(level, progress),
   };
 }
 
-export async function* lookQuickly(registry: Registry, project: Project): AsyncGenerator<Findings> {
+export async function* inspectQuickly(registry: Registry, project: Project): AsyncGenerator<Findings> {
   const subject = subjectOf(registry, project);
   const { referee, invariants = {} } = domainOf(registry, project.config);
   const attempt = referee?.solve(subject.level, QUICK_EFFORT);
@@ -56,7 +56,7 @@ export async function* lookQuickly(registry: Registry, project: Project): AsyncG
   yield { fitness, terms, metrics, broken };
 }
 
-export async function* lookClosely(registry: Registry, project: Project): AsyncGenerator<Findings> {
+export async function* inspectFully(registry: Registry, project: Project): AsyncGenerator<Findings> {
   const subject = subjectOf(registry, project);
   const { referee } = domainOf(registry, project.config);
   const attempt = referee?.solve(subject.level, 1);

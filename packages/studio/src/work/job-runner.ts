@@ -1,15 +1,15 @@
 import type { Project } from "../project/project.js";
 import type { JobName, Reply, ReportOf, Request } from "./jobs.js";
 
-/** A worker that has not even taken a job by then has died without a word. */
+/** A worker that has not acknowledged a job in this time is treated as crashed. */
 const MILLISECONDS_TO_ANSWER = 10_000;
 
-/** An unwanted job gets this long to end. A new worker would take as long to start, and would run cold. */
+/** A cancelled job gets this long to end before its worker is replaced. A new worker takes about as long to start. */
 const PATIENCE_MILLISECONDS = 700;
 
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-/** What every worker is made of. */
+/** The code that every worker loads. */
 export interface Sources {
   /** The URL of the studio's script. */
   readonly script: string;
@@ -18,7 +18,7 @@ export interface Sources {
 
 export interface Listener<Report> {
   onReport(report: Report): void;
-  /** Gets a sentence if the job failed. */
+  /** Receives an error message if the job failed. */
   onEnd(fault?: string): void;
 }
 
@@ -28,19 +28,19 @@ interface Job<Report> {
   readonly isRetry?: boolean;
 }
 
-/** One worker that does one kind of job. Only the latest job matters, so a new one ends any other. */
+/** One worker that does one kind of job. Only the latest job matters, so a new job cancels the previous one. */
 export class JobRunner<Name extends JobName> {
   readonly #sources: Sources;
   readonly #name: Name;
   readonly #onCrash: (message: string) => void;
   #worker: Worker;
   #isBusy = false;
-  /** The job that is wanted, and whether the worker has it. */
+  /** The latest job, and whether it has been sent to the worker. */
   #job?: Job<ReportOf<Name>>;
   #isSent = false;
   #timer?: ReturnType<typeof setTimeout>;
 
-  /** @param onCrash Gets a sentence. The worker is then replaced, and its job is tried once more. */
+  /** @param onCrash Receives a message if the worker crashes. The worker is replaced, and its job is retried once. */
   constructor(sources: Sources, name: Name, onCrash: (message: string) => void) {
     this.#onCrash = onCrash;
     this.#sources = sources;
@@ -65,7 +65,7 @@ export class JobRunner<Name extends JobName> {
 
   #startWorker(): Worker {
     const worker = new Worker(this.#sources.script, { name: this.#name });
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.#hear(data);
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.#onReply(data);
     worker.onerror = (event) => {
       event.preventDefault();
       this.#recover(`crashed (${event.message ?? "it could not start"})`);
@@ -96,7 +96,7 @@ export class JobRunner<Name extends JobName> {
     this.#after(MILLISECONDS_TO_ANSWER, () => this.#recover("crashed"));
   }
 
-  #hear(reply: Reply): void {
+  #onReply(reply: Reply): void {
     const job = this.#isSent ? this.#job : undefined;
     if (reply.type === "done" || reply.type === "fault") {
       if (job) this.#job = undefined;
@@ -112,7 +112,7 @@ export class JobRunner<Name extends JobName> {
   #recover(what: string): void {
     const job = this.#job;
     this.#onCrash(`A worker ${what}. Your work is safe, and the studio goes on.`);
-    // Without a job it waits for the next, or a worker that cannot start would be started for ever.
+    // With no job, wait for the next one. Otherwise a worker that cannot start would be restarted for ever.
     if (!job) return;
     this.#job = job.isRetry ? undefined : { ...job, isRetry: true };
     this.#replaceWorker();

@@ -1,10 +1,10 @@
-// What the page and a worker say to each other. A job reports as it goes, so the page shows what is known so far.
+// The messages between the page and a worker. A job reports as it goes, so the page can show partial results.
 import type { Registry } from "@evolevel/core/browser";
 import type { Project } from "../project/project.js";
-import { lookClosely, lookQuickly } from "./inspect.js";
+import { inspectFully, inspectQuickly } from "./inspect.js";
 import { suggest } from "./suggest.js";
 
-export const JOBS = { suggest, lookQuickly, lookClosely } satisfies Record<
+export const JOBS = { suggest, inspectQuickly, inspectFully } satisfies Record<
   string,
   (registry: Registry, project: Project, signal: AbortSignal) => AsyncGenerator<unknown>
 >;
@@ -14,7 +14,7 @@ export type JobName = keyof typeof JOBS;
 export type ReportOf<Name extends JobName> =
   ReturnType<(typeof JOBS)[Name]> extends AsyncGenerator<infer Report> ? Report : never;
 
-/** A worker gets its plug-ins first, and then a job whenever it has ended the last, which it may be told to cut short. */
+/** A worker first gets its plug-ins, and then one job at a time. The current job may be cancelled. */
 export type Request =
   | { readonly plugins: string }
   | { readonly cancel: true }

@@ -1,7 +1,7 @@
 import { type Plugin, type Registry, registryOf } from "@evolevel/core/browser";
 import { artOfDomain } from "@evolevel/viewer/parts";
 
-/** The page draws as it goes, so it cannot wait for art later. */
+/** Loads a plug-in's art in advance, since the page draws synchronously. */
 async function withArtLoaded(plugin: Plugin): Promise<Plugin> {
   const domains = { ...plugin.domains };
   for (const [name, domain] of Object.entries(domains)) {

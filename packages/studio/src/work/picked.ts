@@ -1,4 +1,4 @@
-// Makes the suggestions that a designer picked the parents of a whole first population, as any plug-in could.
+// A plug-in whose initialiser breeds the first population from the suggestions that the designer picked.
 import type { Config, Initialiser, Plugin, Registry, Shape } from "@evolevel/core/browser";
 import { makePart } from "../project/make-part.js";
 
@@ -8,7 +8,7 @@ export const PICKED = "picked in the studio";
 const FEWEST_ROUNDS = 8;
 const MOST_ROUNDS = 24;
 
-/** Most mutations of a mostly locked level change nothing that shows, so it gets up to this many times more. */
+/** In a mostly locked level, most mutations change nothing visible, so the rounds are multiplied by up to this factor. */
 const LARGEST_FACTOR = 8;
 
 function factorOf({ kept }: Shape): number {
@@ -16,7 +16,7 @@ function factorOf({ kept }: Shape): number {
   return Math.min(LARGEST_FACTOR, 1 / (1 - locked));
 }
 
-/** Brings the initialiser `PICKED` for a config's encoding. */
+/** Provides the initialiser `PICKED` for a config's encoding. */
 export function pickedPlugin(registry: Registry, config: Config, parents: readonly Uint8Array[]): Plugin {
   const { crossovers, mutations } = registry.operatorsOf(config.encoding.name);
   const initialiser: Initialiser = {
@@ -29,7 +29,7 @@ export function pickedPlugin(registry: Registry, config: Config, parents: readon
       }));
       const factor = factorOf(shape);
       return (genome, random, place = 0) => {
-        // By place, so that every parent has demes of its own.
+        // Chosen by position in the population, so that every parent gets demes of its own.
         const mother = parents[Math.floor(place * parents.length)];
         const father = random.pick(parents);
         genome.set(mother);

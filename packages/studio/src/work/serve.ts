@@ -28,13 +28,13 @@ async function perform(
 /** Makes this worker do the page's jobs. */
 export function serve(): void {
   let registry: Promise<Registry>;
-  let inHand: AbortController | undefined;
+  let currentJob: AbortController | undefined;
   addEventListener("message", ({ data }: MessageEvent<Request>) => {
     if ("plugins" in data) registry = loadRegistry(data.plugins);
-    else if ("cancel" in data) inHand?.abort();
+    else if ("cancel" in data) currentJob?.abort();
     else {
-      inHand = new AbortController();
-      void perform(data.job, registry, data.project, inHand.signal);
+      currentJob = new AbortController();
+      void perform(data.job, registry, data.project, currentJob.signal);
     }
   });
 }

@@ -15,13 +15,13 @@ import { PICKED, pickedPlugin } from "./picked.js";
 
 export const SUGGESTIONS = 6;
 
-/** One thread does the search, and a designer waits for it. */
+/** The search is kept small, since it runs on one thread while a designer waits. */
 const LARGEST_POPULATION = 240;
 const MOST_SECONDS = 15;
 
-/** The first suggestions come after this long, and each next lot after this many times as long. */
+/** The first suggestions come after FIRST_SECONDS. Each later report comes at BACKOFF times the elapsed time. */
 const FIRST_SECONDS = 0.15;
-const SLOWING = 2.5;
+const BACKOFF = 2.5;
 
 export type Suggestion = Pick<DeliveredLevel, "level" | "genome" | "fitness" | "attempt" | "playtest">;
 
@@ -31,19 +31,19 @@ function searchOf(config: Config, { parents }: Project): ConfigInput {
     ...config,
     ...(parents.length > 0 && { initialisers: [PICKED], start: undefined }),
     population: Math.min(population, LARGEST_POPULATION),
-    // A playtest drops what was not beaten. Without one, a few more make up for those.
+    // A playtest drops unbeaten levels itself. Without a playtest, ask for spares to replace the unbeaten levels.
     levels: delivery.playtest ? SUGGESTIONS : SUGGESTIONS + 2,
     campaign: undefined,
     runs: 1,
     islands: 1,
     stop: { ...stop, seconds: Math.min(stop.seconds ?? MOST_SECONDS, MOST_SECONDS) },
-    // The referee then takes only a quick look, so locks that leave no way cost little.
+    // With `beaten` off, the solver searches only briefly, so locks that leave no route cost little time.
     delivery: { ...delivery, beaten: false, all: false },
   };
 }
 
-/** Those that were beaten, or in a domain without a referee, those that are feasible. */
-function soundOf({ levels }: RunResult, { referee, infeasibility }: Domain): Suggestion[] {
+/** The delivered levels that were beaten or, in a domain without a referee, that are feasible. */
+function validLevelsOf({ levels }: RunResult, { referee, infeasibility }: Domain): Suggestion[] {
   return levels
     .filter(({ attempt, metrics }) =>
       referee ? attempt?.verdict === "beaten" : !infeasibility || metrics[infeasibility] === 0,
@@ -52,7 +52,7 @@ function soundOf({ levels }: RunResult, { referee, infeasibility }: Domain): Sug
     .map(({ level, genome, fitness, attempt, playtest }) => ({ level, genome, fitness, attempt, playtest }));
 }
 
-/** Evolves what is not locked, and reports its best levels now and then, the last time at the end of the run. */
+/** Evolves the free tiles. It yields the best levels from time to time, and once more at the end of the run. */
 export async function* suggest(
   registry: Registry,
   project: Project,
@@ -68,10 +68,10 @@ export async function* suggest(
   try {
     for (let due = FIRST_SECONDS; !run.stopReason; await run.advance()) {
       if (seconds() < due) continue;
-      yield soundOf(await run.preview(), domain);
-      due = SLOWING * seconds();
+      yield validLevelsOf(await run.preview(), domain);
+      due = BACKOFF * seconds();
     }
-    yield soundOf(await run.preview(), domain);
+    yield validLevelsOf(await run.preview(), domain);
   } finally {
     await run.close();
   }

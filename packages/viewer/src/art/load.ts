@@ -11,7 +11,7 @@ export async function artOfDomain(
   return rules ? { rules, ...loaded } : loaded;
 }
 
-/** What the script of an art exports: the art itself, or the domain that loads it. */
+/** What an art script exports: the art itself, or the domain that loads the art. */
 export interface ArtExports {
   readonly default?: Art;
   readonly domain?: Domain;
@@ -24,7 +24,7 @@ export async function artOfExports(
   return domain ? artOfDomain(name, domain) : art;
 }
 
-/** The script of some art. Art that has not been bundled loses its functions, but keeps its sprites. */
+/** The script that gives a page this art. Art that has not been bundled keeps its sprites but loses its functions. */
 export function scriptOf({ script, sprites, palette, hasKey }: Art): string {
   return script ?? `var evolevelArt = ${JSON.stringify({ default: { sprites, palette, hasKey } })};`;
 }

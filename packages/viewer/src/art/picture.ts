@@ -4,7 +4,7 @@ import { artOf } from "./art-of.js";
 import { withKey } from "./key.js";
 import type { Picture, Subject } from "./subject.js";
 
-/** What browsers and image viewers open without trouble. */
+/** The largest picture that browsers and image viewers open without trouble. */
 const LONGEST_SIDE = 16_384;
 const MOST_PIXELS = 2 ** 24;
 
@@ -17,7 +17,7 @@ function shifted(painter: Painter, by: number): Painter {
   };
 }
 
-/** In its domain's art if it has one. A huge level gets smaller tiles, in plain colours. */
+/** A picture of a level, in its domain's art if there is any. A huge level gets smaller tiles in plain colours. */
 export function pictureOf(subject: Subject, solution?: string, mostPixels: number = MOST_PIXELS): Picture {
   const { width, height } = subject.level;
   const art = artOf(subject);

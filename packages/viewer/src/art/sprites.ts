@@ -1,7 +1,7 @@
 import { type Art, InputError, type PixelRows, type Sprite } from "@evolevel/contract";
 import { pixels, TILE } from "@evolevel/toolkit/drawing";
 
-/** A painter draws each sprite object once, so the same rows must give the same sprite. */
+/** Painters cache by sprite object, so the same rows must always give the same object. */
 const converted = new WeakMap<PixelRows, Sprite>();
 
 const isRows = (sprite: Sprite | PixelRows): sprite is PixelRows => typeof sprite[0] === "string";
@@ -23,7 +23,7 @@ export function spriteOf(given: Sprite | PixelRows, { palette = {} }: Art): Spri
   return sprite;
 }
 
-/** Throws an InputError for a sprite or a colour that cannot be drawn. `lead` begins the sentence. */
+/** Throws an InputError for a sprite or a colour that cannot be drawn. `lead` begins the message. */
 export function checkSprites({ sprites, hero = [], palette = {} }: Art, lead: string): void {
   for (const [character, colour] of Object.entries(palette)) {
     if (!/^#[\da-f]{6}$/i.test(colour))

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { InputError } from "@evolevel/contract";
 import type { BuildFailure, BuildOptions, Plugin } from "esbuild";
 
-/** A plug-in that imports the engine gets the part of it that needs no Node. */
+/** Redirects a plug-in's import of the engine to the engine's browser entry point. */
 const browserEngine: Plugin = {
   name: "browser-engine",
   setup(bundler) {
@@ -14,8 +14,8 @@ const browserEngine: Plugin = {
   },
 };
 
-/** Says which module a browser lacks. `user` names what runs in the browser. */
-function refusalOf({ errors: [{ text, location }] }: BuildFailure, user: string): InputError {
+/** Explains a failed bundle, naming any Node module that a plug-in imports. `user` says what runs in the browser. */
+function bundleError({ errors: [{ text, location }] }: BuildFailure, user: string): InputError {
   const [, name = ""] = /^Could not resolve "(.*)"/.exec(text) ?? [];
   const file = relative(".", location?.file ?? ".");
   return new InputError(
@@ -46,7 +46,7 @@ export async function bundlePlugins(
       contents: `${imports.join("")} const plugins = [...new Set([${all}].flat())]; ${exports}`,
       resolveDir: ".",
     },
-    // Without this, esbuild keeps to the folder in which it was first used.
+    // Without this, esbuild keeps the working folder of its first call.
     absWorkingDir: process.cwd(),
     bundle: true,
     minify: true,
@@ -55,7 +55,7 @@ export async function bundlePlugins(
     plugins: [browserEngine],
     logLevel: "silent",
   }).catch((failure: BuildFailure) => {
-    throw failure.errors?.length > 0 ? refusalOf(failure, user) : failure;
+    throw failure.errors?.length > 0 ? bundleError(failure, user) : failure;
   });
   return outputFiles[0].text;
 }

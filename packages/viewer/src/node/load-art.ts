@@ -4,8 +4,8 @@ import { artOfDomain } from "../art/load.js";
 import { bundlePlugins } from "./bundle.js";
 
 /**
- * Loads the art of a domain, to give with its levels to the functions that draw pictures and pages.
- * @param warn Is told if the plug-in cannot run in a browser. Pages then show its sprites, but cannot play it.
+ * Loads a domain's art. Pass it with the domain's levels to the functions that draw pictures and pages.
+ * @param warn Called if the plug-in cannot run in a browser. Pages then show its sprites, but cannot play its levels.
  * @throws InputError for a sprite that cannot be drawn.
  */
 export async function loadArt(registry: Registry, domain: string, warn?: Warn): Promise<Art | undefined> {

@@ -2,7 +2,7 @@ import type { Term } from "@evolevel/core";
 import { element } from "./dom.js";
 import { describeTerm, orderTerms, TERM_COLUMNS } from "./terms.js";
 
-/** Why a level scores what it does. */
+/** A table of the terms that make up a level's fitness. */
 export function breakdownTable(terms: readonly Term[]): HTMLElement {
   const rows = orderTerms(terms).map((term) => {
     const [name, ...cells] = describeTerm(term);

@@ -4,7 +4,7 @@ import { element, formatNumber, section } from "./dom.js";
 import { axisLabels, cellMap } from "./heat-map.js";
 import type { ComparisonData, ConvergenceData, RangeData, TableData } from "./page-data.js";
 
-/** These stay apart on a light page and on a dark one. */
+/** These colours are easy to tell apart on both a light and a dark page. */
 const COLOURS = ["#3f74f0", "#f08a00", "#2aa893", "#e0487a", "#9b6bdf", "#8a9a1b", "#23a7d9", "#a8714a"];
 
 function colourOf(place: number): string {
@@ -59,7 +59,7 @@ function convergence(data: ConvergenceData): HTMLElement {
   return section("Convergence", element("div", "charts", chart, strips(data)));
 }
 
-/** Shares and not counts, on one scale of colours, so that a large folder and a small one can be compared. */
+/** Heat maps of percentages on one colour scale, so that a large folder can be compared with a small one. */
 function expressiveRange({ axes: [x, y], entries }: RangeData): HTMLElement {
   const shares = entries.map(({ counts }) => {
     const total = counts.reduce((sum, count) => sum + count);

@@ -3,7 +3,7 @@ import type { Entry } from "./entry.js";
 import { axisLabels } from "./heat-map.js";
 import type { FrontData } from "./page-data.js";
 
-/** The first objective against another. A delivered level's point is larger, and bears its name. */
+/** Plots the first objective against another. A delivered level's point is larger and is labelled with its name. */
 function frontChart(
   { objectives, size, points }: FrontData,
   other: number,

@@ -8,7 +8,7 @@ import type { RunData } from "./page-data.js";
 import { isPlayable, type Player } from "./player/player.js";
 import { paintDeaths, playtestFigures } from "./playtest.js";
 
-/** For all the cards together. A canvas takes four bytes a pixel. */
+/** The pixel limit for all cards together, and for one card. A canvas takes four bytes per pixel. */
 const GALLERY_PIXELS = 90_000_000;
 const CARD_PIXELS = 9_000_000;
 
@@ -20,7 +20,7 @@ function verdictOf({ verdict, progress, isTooFast }: Attempt): HTMLElement {
   return badge;
 }
 
-/** The ranges of a level's cell, or its values on the front. */
+/** Describes the ranges of a level's archive cell, or the level's values on the front. */
 function placeOf({ cell, point }: Entry, { map, front }: Partial<RunData> = {}): string | undefined {
   if (cell && map) {
     const ranges = map.axes.map(({ metric, min, max, cells }, i) => {

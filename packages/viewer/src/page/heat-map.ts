@@ -1,7 +1,7 @@
 import type { Axis } from "@evolevel/core";
 import { contextOf, createCanvas } from "./canvas-painter.js";
 import { element, formatNumber } from "./dom.js";
-import type { MapData, Points } from "./page-data.js";
+import type { ArchiveData, Points } from "./page-data.js";
 
 /** From deep violet through teal to yellow, growing lighter all the way. */
 function colourOf(share: number): string {
@@ -16,11 +16,11 @@ export function axisLabels({ metric, min, max }: Omit<Axis, "cells">, className:
   );
 }
 
-interface Cells extends Pick<MapData, "x" | "y"> {
+interface Cells extends Pick<ArchiveData, "x" | "y"> {
   readonly title: string;
-  /** Row by row from the least y, with null for an empty cell. */
+  /** Row by row from the lowest y, with null for an empty cell. */
   readonly values: Points;
-  /** What the values are, and the ends of their scale of colours. */
+  /** The name of the values, and the two ends of the colour scale. */
   readonly label: string;
   readonly lowest: number;
   readonly highest: number;
@@ -59,7 +59,7 @@ export function cellMap({ title, x, y, values, label, lowest, highest, note }: C
   );
 }
 
-export function heatMap({ x, y, fitness, axes }: MapData): HTMLElement {
+export function heatMap({ x, y, fitness, axes }: ArchiveData): HTMLElement {
   const values = fitness.filter((value) => value !== null);
   const lowest = values.reduce((least, value) => Math.min(least, value), values[0] ?? 0);
   const highest = values.reduce((most, value) => Math.max(most, value), lowest);

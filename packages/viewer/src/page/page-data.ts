@@ -1,4 +1,4 @@
-// What a page carries as JSON. The script builds the page from it, and only ever sets it as text.
+// The JSON that a page carries. The page's script inserts it only as text, never as markup.
 import type { Attempt, Axis, EliteMap, Level, Metrics, Objective, Playtest, Term } from "@evolevel/core";
 import type { Subject } from "../art/subject.js";
 
@@ -16,11 +16,11 @@ export interface LevelData extends Omit<Subject, "level" | "art"> {
   readonly point?: number;
 }
 
-export type MapData = Omit<EliteMap, "cells">;
+export type ArchiveData = Omit<EliteMap, "cells">;
 
 export interface FrontData {
   readonly objectives: readonly Objective[];
-  /** How many points it has. A large front shows only some. */
+  /** How many points the whole front has. For a large front, `points` is only a sample. */
   readonly size: number;
   readonly points: readonly { readonly point: number; readonly values: readonly number[] }[];
 }
@@ -30,7 +30,7 @@ export type Series = "generation" | "best" | "mean" | "diversity";
 export interface RunData {
   readonly facts: readonly (readonly [label: string, value: number])[];
   readonly history: Readonly<Record<Series, readonly (number | null)[]>>;
-  readonly map?: MapData;
+  readonly map?: ArchiveData;
   readonly front?: FrontData;
   readonly warnings: readonly string[];
   readonly configText: string;
@@ -55,13 +55,13 @@ export interface ConvergenceData {
 
 export interface RangeData {
   readonly axes: readonly [x: Axis, y: Axis];
-  /** `counts` are the levels in each cell, row by row from the least y. */
+  /** `counts` has the number of levels in each cell, row by row from the lowest y. */
   readonly entries: readonly { readonly name: string; readonly counts: readonly number[] }[];
 }
 
 export interface TableData {
   readonly title: string;
-  /** The first is the head. */
+  /** The first row is the header. */
   readonly rows: readonly (readonly string[])[];
   readonly note: string;
 }
@@ -77,7 +77,7 @@ export interface PageData {
   readonly title: string;
   readonly subtitle: string;
   readonly levels: readonly LevelData[];
-  /** How many more there are than fit on a page. */
+  /** How many more levels there are than fit on the page. */
   readonly levelsLeftOut: number;
   /** The script of each domain's art. */
   readonly artScripts: Readonly<Record<string, string>>;

@@ -3,7 +3,7 @@ import type { Playtest, Size } from "@evolevel/core";
 import { contextOf } from "./canvas-painter.js";
 import { element } from "./dom.js";
 
-/** In tiles: the radius that one death would have, and the least that can be seen. */
+/** In tiles: the radius of the disc for one death, and the smallest radius that is drawn. */
 const UNIT_RADIUS = 0.15;
 const LEAST_RADIUS = 0.3;
 
@@ -14,7 +14,7 @@ export function playtestFigures({ winRate, difficulty }: Playtest): HTMLElement 
   return figures;
 }
 
-/** Draws a disc at each place of death, whose area goes with the deaths there. A tile has `side` pixels. */
+/** Draws a disc at each place of death, with an area proportional to the deaths. `side` is a tile's size in pixels. */
 export function paintDiscs(context: CanvasRenderingContext2D, { deaths }: Playtest, side: number): void {
   context.fillStyle = "#e5173f99";
   context.strokeStyle = "#ffffff";
@@ -28,9 +28,9 @@ export function paintDiscs(context: CanvasRenderingContext2D, { deaths }: Playte
   }
 }
 
-/** The same on a picture of a whole level. */
+/** Draws the discs on a picture of a whole level. */
 export function paintDeaths(canvas: HTMLCanvasElement, { width, height }: Size, playtest: Playtest): void {
-  // A picture may have a margin, which is as wide on every side.
+  // A picture may have a margin, which has the same width on every side.
   const side = width === height ? canvas.width / width : (canvas.width - canvas.height) / (width - height);
   const margin = (canvas.width - side * width) / 2;
   const context = contextOf(canvas);

@@ -4,7 +4,7 @@ import { formatNumber } from "./dom.js";
 
 export const TERM_COLUMNS: readonly string[] = ["term", "measured", "wanted", "adds"];
 
-/** The gains and then the costs, each largest first, and last those that made no difference. */
+/** Sorts terms: first the gains, then the costs, each largest first, and last the terms that are 0. */
 export function orderTerms(terms: readonly Term[]): Term[] {
   const group = ({ value }: Term): number => (value > 0 ? 0 : value === 0 ? 2 : 1);
   return terms.toSorted(

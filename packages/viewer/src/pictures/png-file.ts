@@ -1,4 +1,4 @@
-// The PNG format, for pictures with a palette. A general encoder spent a third of its time copying the rows.
+// Encodes PNG files with a palette. A general-purpose encoder spent a third of its time copying the rows.
 import { zlibSync } from "fflate";
 
 const SIGNATURE = Uint8Array.of(137, 80, 78, 71, 13, 10, 26, 10);
@@ -28,8 +28,8 @@ function chunk(name: string, data: ArrayLike<number>): Uint8Array {
 }
 
 /**
- * Each of the `rows` is a zero, for no filter, and then a byte a pixel. The `palette` is of "#rrggbb", after
- * any "#rrggbbaa".
+ * Each of the `rows` is a zero byte, for no filter, and then one byte per pixel. The `palette` has "#rrggbb" colours,
+ * and any "#rrggbbaa" colours must come first.
  */
 export function encodePng(
   width: number,

@@ -7,10 +7,10 @@ import { encodePng } from "./png-file.js";
 
 const MOST_COLOURS = 256;
 
-/** Up to this many pixels, a loop beats the call to `fill`. */
+/** For rows of up to this many pixels, a loop is faster than calling `fill`. */
 const NARROW = 16;
 
-/** A byte a pixel, with a palette: a third of the bytes to compress, which is most of the time. */
+/** Paints a picture into a PNG. A palette leaves a third of the bytes to compress, which is the slowest step. */
 function rasterise({ width, height, paint }: Picture, hasClear: boolean): Uint8Array {
   // A row starts with a byte for its filter.
   const stride = width + 1;
@@ -39,7 +39,7 @@ function rasterise({ width, height, paint }: Picture, hasClear: boolean): Uint8A
   return encodePng(width, height, data, [...indices.keys()]);
 }
 
-/** `solution` is drawn as a trail, if the art can trace it. */
+/** Draws a level as a PNG. `solution` is drawn as a trail, if the art can trace it. */
 export function renderPng(subject: Subject, solution?: string): Uint8Array {
   return rasterise(pictureOf(subject, solution), false);
 }
@@ -53,15 +53,15 @@ interface TilesetOptions extends Omit<Subject, "level"> {
 }
 
 /**
- * Draws the tileset that a map needs beside it. It has each tile but the first, in one row. A tile without a sprite
- * has its legend's colour.
+ * Draws the tileset picture that goes with a map: every tile except the first, in one row. A tile without a sprite is
+ * filled with its legend's colour.
  */
 export function renderTileset(options: TilesetOptions): { readonly name: string; readonly png: Uint8Array } {
   const { name, legend, tileSize } = options;
   const sprites = artOf(options)
     .tileSprites.map((sprite, tile): Sprite => sprite ?? [[0, 0, TILE, TILE, legend[tile].colour]])
     .slice(1);
-  // Edges are rounded, and not sizes, so that boxes that met still meet.
+  // Rounding edges instead of sizes keeps neighbouring boxes touching.
   const scale = (pixels: number): number => Math.round((pixels * tileSize) / TILE);
   const paint = (painter: Painter): void => {
     for (const [place, sprite] of sprites.entries()) {

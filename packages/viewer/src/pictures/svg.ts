@@ -6,7 +6,7 @@ function rectangle([x, y, width, height, colour]: Box): string {
   return `<path d="M${x} ${y}h${width}v${height}H${x}z" fill="${colour}"/>`;
 }
 
-/** `solution` is drawn as a trail, if the art can trace it. */
+/** Draws a level as an SVG. `solution` is drawn as a trail, if the art can trace it. */
 export function renderSvg(subject: Subject, solution?: string): string {
   const { width, height, paint } = pictureOf(subject, solution);
   const ids = new Map<Sprite, string>();

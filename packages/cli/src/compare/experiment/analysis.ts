@@ -9,10 +9,10 @@ export const SIGNIFICANCE = 0.05;
 
 export interface EntrySummary extends Median {
   readonly name: string;
-  /** The best fitness of each run, and the levels that it measured, in order of seed. */
+  /** The best fitness and the number of evaluations of each run, in order of seed. */
   readonly values: readonly number[];
   readonly evaluations: readonly number[];
-  /** Over all its runs. `beaten` is null for a domain without a referee. */
+  /** Totals over the entry's runs. `beaten` is null for a domain without a referee. */
   readonly levels: number;
   readonly beaten: number | null;
 }

@@ -2,7 +2,7 @@ import { type Config, InputError, type StopConfig } from "@evolevel/core";
 import { formatSeconds, plural } from "../../terminal/format.js";
 import { tell } from "../../terminal/output.js";
 
-/** The limits that are set, of the three that make a budget. */
+/** The budget's limits that are set: any of generations, evaluations and seconds. */
 function limitsOf({ generations, evaluations, seconds }: StopConfig): [string, number][] {
   return Object.entries({ generations, evaluations, seconds }).filter((limit): limit is [string, number] =>
     Number.isFinite(limit[1]),
@@ -20,12 +20,12 @@ function mostEvaluations({ stop, population }: Config): number {
   return Math.min(evaluations, population * (generations + 1));
 }
 
-/** A generation is the same budget only for the same population. */
+/** A key for comparing budgets. Equal generations are an equal budget only if the populations are equal too. */
 function budgetOf({ stop, population }: Config): string {
   return JSON.stringify([limitsOf(stop), stop.generations !== undefined && population]);
 }
 
-/** For when no flag gives a budget: keeps one that all configs share, or else gives all the least of theirs. */
+/** Used when no flag gives a budget. If the configs' budgets differ, every config gets the smallest. */
 export function withSameBudget(configs: readonly Config[]): readonly Config[] {
   if (new Set(configs.map(budgetOf)).size === 1 && limitsOf(configs[0].stop).length > 0) return configs;
   const evaluations = Math.min(...configs.map(mostEvaluations));

@@ -4,10 +4,10 @@ import { withThreads } from "../../threads.js";
 import { type Entry, runPath } from "./entry.js";
 import { readRecord, sampleOf } from "./run-record.js";
 
-/** Terms that add up in another order differ by less than this share. */
+/** The relative error to allow for adding the same terms in another order. */
 const ROUNDING = 1e-9;
 
-/** A meter or a plug-in may have changed since some runs were finished, so a level of each is scored again. */
+/** Rescores one level of each finished run, to detect a meter or a plug-in that has changed since. */
 export async function warnOfChangedScoring(path: string, entry: Entry): Promise<string[]> {
   const { name, registry, config } = entry;
   if (!config.meter && !config.plugins?.length) return [];

@@ -15,7 +15,7 @@ import { claimComparison, type Manifest } from "./manifest.js";
 import { describePlan, report } from "./report.js";
 import { warningsOfPlan, warningsOfRuns } from "./warnings.js";
 
-/** Makes the runs that the folder `out` does not have yet, and reports on all. */
+/** Completes the runs that the folder `out` still lacks, and reports on the whole comparison. */
 export async function compareRuns(
   entries: readonly Entry[],
   options: LaunchOptions & { readonly out?: string },
@@ -52,7 +52,7 @@ export async function resumeComparison(
   const entries: Entry[] = [];
   for (const { name, folder } of manifest.entries) {
     const { registry, config } = await chooseConfig(join(path, folder, CONFIG_FILE), options);
-    // A config that has lost its seed is refused with any other change.
+    // If the seed was deleted from the config, `claimComparison` refuses that like any other change.
     entries.push({ name, folder, registry, config: config as SeededConfig });
   }
   await compareRuns(entries, { ...options, out: path });

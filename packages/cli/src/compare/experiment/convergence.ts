@@ -7,10 +7,10 @@ import type { Records, RunRecord } from "./run-record.js";
 
 const POINTS = 200;
 
-/** Only a longer run is sampled, which may put an improvement a little late. */
+/** A run with more generations is sampled, so its curve may show an improvement slightly late. */
 const MOST_ROWS = 100_000;
 
-/** A run's best so far at each number of evaluations: null before its first generation, and its result after its last. */
+/** A run's best fitness so far at each count of evaluations in `marks`. It is null before the first generation. */
 function bestSoFar(
   rows: readonly StatsRow[],
   record: RunRecord,
@@ -23,7 +23,7 @@ function bestSoFar(
     if (mark >= record.evaluations) return record.bestFitness;
     for (; next < rows.length && Number(rows[next].evaluations) <= mark; next++) {
       const { best: value, feasible } = rows[next];
-      // Until a level is feasible, the best is the one nearest to that, whatever its fitness.
+      // Until a level is feasible, the best level is the one nearest to feasible, whatever its fitness.
       if (!hasFeasible) best = value ?? best;
       else if (feasible) best = Math.max(Number(best), Number(value));
       hasFeasible ||= Boolean(feasible);
@@ -32,7 +32,7 @@ function bestSoFar(
   });
 }
 
-/** Each entry's median and its interval, as the evaluations go by. A curve ends with its entry's longest run. */
+/** Each entry's median best fitness and its interval, by evaluations. A curve ends with the entry's longest run. */
 export function convergenceOf(
   path: string,
   entries: readonly Entry[],

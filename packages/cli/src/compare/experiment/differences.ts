@@ -1,13 +1,13 @@
 import type { Entry } from "./entry.js";
 
-/** These shape only the search or the delivery. Any other key of a config may change what a level scores. */
+/** Config keys that affect only the search or the delivery. Any other key may change a level's score. */
 const SEARCH_KEYS = new Set([
   ...["version", "plugins", "seed", "runs", "stop", "hangSeconds", "levels", "delivery", "start"],
   ...["population", "islands", "migration", "algorithm", "selection"],
   ...["encoding", "initialisers", "crossover", "mutations"],
 ]);
 
-/** JSON in which the order of keys does not count. */
+/** JSON with sorted keys, so that equal values give equal text. */
 function canonical(value: unknown): string {
   return JSON.stringify(value, (_key, part) =>
     part && typeof part === "object" && !Array.isArray(part)
@@ -27,11 +27,11 @@ function under(name: string, table: object): object {
   return Object.fromEntries(Object.entries(table).map(([key, value]) => [`${name}.${key}`, value]));
 }
 
-/** Two plug-ins may bring different things under one name, so a name goes with its plug-in's version. */
+/** The settings that may affect a score. Names come with their plug-in's version, since plug-ins may share a name. */
 function scoringOf({ registry, config: { fitness, game, ...config } }: Entry): object {
   const { domains, encodings, fitnessFunctions, versions } = registry;
   const { domain } = encodings.get(config.encoding.name);
-  const usualGame = Object.entries(domains.get(domain).parameters ?? {}).map(([key, one]) => [
+  const defaultGame = Object.entries(domains.get(domain).parameters ?? {}).map(([key, one]) => [
     key,
     one.default,
   ]);
@@ -40,13 +40,13 @@ function scoringOf({ registry, config: { fitness, game, ...config } }: Entry): o
     domain: [domain, versions[domains.ownerOf(domain)]],
     ...config,
     ...under("fitness", { ...fitness, name }),
-    ...under("game", { ...Object.fromEntries(usualGame), ...game }),
+    ...under("game", { ...Object.fromEntries(defaultGame), ...game }),
   };
 }
 
 /** The keys that could make two entries give the same level different scores. */
 export function scoringDifferences(one: Entry, other: Entry): string[] {
   const keys = differingKeys(scoringOf(one), scoringOf(other)).filter((key) => !SEARCH_KEYS.has(key));
-  // Between two games, all else differs too.
+  // If the games differ, so does everything else, and listing it would not help.
   return keys.includes("domain") ? ["domain"] : keys;
 }

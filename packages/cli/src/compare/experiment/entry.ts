@@ -2,10 +2,10 @@ import { join } from "node:path";
 import type { Registry, SeededConfig } from "@evolevel/core";
 import { numbered } from "../../files/run-folder.js";
 
-/** A preset or a config in a comparison. All have the same `seed`, `runs` and budget. */
+/** A preset or a config in a comparison. All entries have the same `seed`, `runs` and budget. */
 export interface Entry {
   readonly name: string;
-  /** Within the comparison's folder. */
+  /** Relative to the comparison's folder. */
   readonly folder: string;
   readonly registry: Registry;
   readonly config: SeededConfig;

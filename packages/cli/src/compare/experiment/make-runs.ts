@@ -18,7 +18,7 @@ interface RunContext {
   readonly every?: number;
 }
 
-/** Goes on from the run's checkpoint, if it has one. Undefined if it is interrupted. */
+/** Completes one run, from its checkpoint if it has one. Returns undefined if the run is interrupted. */
 async function makeRun(
   path: string,
   entry: Entry,
@@ -28,7 +28,7 @@ async function makeRun(
   const { registry } = entry;
   const config = { ...entry.config, runs: 1, seed: seedOf(entry, run) };
   if (config.stop.seconds !== undefined) {
-    // Every run gets the same time: none has a checkpoint's head start, and none waits for threads to start.
+    // For equal time, a timed run never resumes from a checkpoint, and its threads are started beforehand.
     rmSync(path, { recursive: true, force: true });
     await (await startRun(registry, config, engine)).close();
   }
@@ -46,8 +46,8 @@ async function makeRun(
 }
 
 /**
- * Makes the runs that are not finished, on one executor. Returns each entry's records, or nothing if interrupted.
- * @throws The first fault of any run, once the others are saved.
+ * Completes the unfinished runs on one executor. Returns each entry's records, or undefined if interrupted.
+ * @throws The first error of any run, once the other runs are saved.
  */
 export async function makeRuns(
   path: string,
@@ -58,7 +58,7 @@ export async function makeRuns(
   const { signal } = options;
   const runs = [...new Array(entries[0].config.runs).keys()];
   const records = entries.map((entry) => runs.map((run) => readRecord(runPath(path, entry, run))));
-  // Seed by seed, so that all entries meet the same state of the machine.
+  // Ordered by seed, so that a change in the machine's load affects all entries alike.
   const jobs = runs.flatMap((run) =>
     entries.flatMap((_, place) => (records[place][run] ? [] : { run, place })),
   );

@@ -12,13 +12,13 @@ import { readStored, store } from "./stored.js";
 
 const MANIFEST_FILE = "comparison.json";
 
-/** These hold paths, which change when a folder is moved. */
+/** Clears the config keys that hold paths, which change when a folder is moved. */
 const WITHOUT_PATHS = { plugins: undefined, meterFolder: undefined };
 
 interface StoredEntry extends Pick<Entry, "name" | "folder"> {
   /** As TOML, which can hold `inf`. */
   readonly config: string;
-  /** Of the engine and the plug-ins, when the comparison began. */
+  /** The versions of the engine and the plug-ins when the comparison began. */
   readonly versions: Readonly<Record<string, string>>;
 }
 
@@ -40,7 +40,7 @@ export function readManifest(path: string): Manifest | undefined {
   );
 }
 
-/** The keys in which an entry is not the stored one. That is resolved anew, as a later release may have more defaults. */
+/** The keys in which an entry differs from the stored config. Resolving that config adds any newer defaults. */
 function changesOf(stored: StoredEntry, { registry, config }: Entry): string[] {
   const [before, now] = [stored.versions, registry.versions].map((versions) => Object.keys(versions));
   if (before.some((name) => !now.includes(name))) return ["plugins"];
@@ -75,7 +75,7 @@ function checkSame(path: string, manifest: Manifest, entries: readonly Entry[]):
     );
 }
 
-/** Locks a new folder, or one that holds this very comparison, and returns its path. */
+/** Locks a new folder, or a folder that holds the same comparison, and returns its path. */
 export function claimComparison(wanted: string | undefined, entries: readonly Entry[]): string {
   const { seed } = entries[0].config;
   const manifest = wanted === undefined ? undefined : readManifest(wanted);

@@ -35,7 +35,7 @@ function pairsCsv(pairs: readonly Pair[]): string {
   return formatCsv([[...PAIR_COLUMNS, "isSameFitness"], ...rows]);
 }
 
-/** The first level of the best, the median and the worst run, since the best alone would flatter. */
+/** The first level of the best, the median and the worst run. Showing only the best run would mislead. */
 async function samplesOf(entry: Entry, records: readonly RunRecord[]): Promise<ShownLevel[]> {
   const { registry, config } = entry;
   const { art } = await drawingOf(registry, registry.encodings.get(config.encoding.name).domain);

@@ -1,4 +1,4 @@
-// result.json, the last file that a run of a comparison writes. A run that has one is not made again.
+// result.json, the last file that a run of a comparison writes. A run that has this file is not repeated.
 import { join } from "node:path";
 import type { Registry, RunResult } from "@evolevel/core";
 import type { ShownLevel } from "@evolevel/viewer/node";
@@ -13,12 +13,12 @@ type Sample = Omit<ShownLevel, "name" | "level"> & {
 
 export interface RunRecord
   extends Pick<RunResult, "generations" | "evaluations" | "bestFitness" | "stoppedBy" | "warnings"> {
-  /** How many were delivered, and how many of those were beaten, if the domain has a referee. */
+  /** How many levels were delivered, and how many of them were beaten if the domain has a referee. */
   readonly levels: number;
   readonly beaten?: number;
-  /** The metrics along which it kept a map. */
+  /** The metrics on the axes of the run's MAP-Elites archive. */
   readonly axes?: readonly string[];
-  /** Its first level. */
+  /** The first level that the run delivered. */
   readonly sample?: Sample;
 }
 

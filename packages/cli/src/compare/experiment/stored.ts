@@ -1,4 +1,4 @@
-// The JSON files from which a comparison goes on.
+// The versioned JSON files from which a comparison is resumed.
 import { existsSync } from "node:fs";
 import { InputError } from "@evolevel/core";
 import { inFile } from "../../files/each-file.js";
@@ -15,12 +15,12 @@ export function store(path: string, content: object): void {
 /** Undefined if there is no such file. */
 export function readStored<Content>(
   path: string,
-  isWhole: (content: Partial<Content>) => boolean,
+  isValid: (content: Partial<Content>) => boolean,
 ): Content | undefined {
   if (!existsSync(path)) return undefined;
   return inFile(path, () => {
     const content = parseOrEmpty(readText(path, MOST_MEBIBYTES).text);
-    if (content.version === VERSION && isWhole(content as Partial<Content>)) return content as Content;
+    if (content.version === VERSION && isValid(content as Partial<Content>)) return content as Content;
     throw new InputError(
       Number(content.version) > VERSION
         ? `It has version ${content.version}, but this evolevel reads only up to ${VERSION}.`

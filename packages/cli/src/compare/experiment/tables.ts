@@ -17,7 +17,7 @@ function findingOf({ a, b, holmP, effect, isSameFitness }: Pair): string {
   return holmP < SIGNIFICANCE ? `${effect > 0.5 ? a : b} is higher` : "no difference shown";
 }
 
-/** What the terminal and the page both show. */
+/** The tables of results, for both the terminal and the page. */
 export function tablesOf({ entries, pairs }: Analysis): Comparison["tables"] {
   const confidence = Math.floor(100 * Math.min(0.95, entries[0].confidence));
   return [

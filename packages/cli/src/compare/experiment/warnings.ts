@@ -1,4 +1,4 @@
-// What could make a comparison mean less than it seems to.
+// Warnings about anything that makes a comparison less reliable than it looks.
 import { formatCount, plural } from "../../terminal/format.js";
 import { mannWhitney } from "../statistics/mann-whitney.js";
 import { medianOf } from "../statistics/median.js";
@@ -7,10 +7,10 @@ import { scoringDifferences } from "./differences.js";
 import type { Entry } from "./entry.js";
 import type { Records } from "./run-record.js";
 
-/** Runs end with a whole generation, so their evaluations are seldom quite equal. */
+/** Runs stop only after a whole generation, so their evaluations may differ by this ratio without a warning. */
 const MOST_UNEVEN = 1.1;
 
-/** Sameness carries over, so it is enough to hold each entry against the first. */
+/** Equality is transitive, so it is enough to compare each entry with the first. */
 function warnOfScoring([first, ...others]: readonly Entry[]): string[] {
   return others.flatMap((other) => {
     const keys = scoringDifferences(first, other);
@@ -19,7 +19,7 @@ function warnOfScoring([first, ...others]: readonly Entry[]): string[] {
   });
 }
 
-/** Even entries whose values do not overlap at all need some runs to show it. */
+/** With too few runs, the test cannot reach significance even if the entries' values do not overlap. */
 function warnOfFewRuns(entries: readonly Entry[]): string[] {
   const leastP = (runs: number): number => {
     const lower = [...new Array(runs).keys()];
@@ -60,7 +60,7 @@ function warnOfWork(entries: readonly Entry[], records: Records): string[] {
   ];
 }
 
-/** Only a fitness function is told a map's axes, and only a finished run says what they were. */
+/** A named fitness function may ignore an archive's axes. The axes are known only once a run has finished. */
 function warnOfAxes(entries: readonly Entry[], records: Records): string[] {
   const axes = records.map(([first]) => first.axes?.toSorted().join(" and "));
   if (new Set(axes).size === 1) return [];
@@ -71,7 +71,7 @@ function warnOfAxes(entries: readonly Entry[], records: Records): string[] {
   );
 }
 
-/** The runs' own warnings, with one line for all that differ only in their numbers. */
+/** The runs' own warnings. Warnings that differ only in their numbers are merged into one line. */
 function gatherWarnings(entries: readonly Entry[], records: Records): string[] {
   const all = entries.flatMap(({ name }, place) =>
     records[place].flatMap(({ warnings }) =>

@@ -30,7 +30,7 @@ interface SetSummary {
   readonly beaten: number | null;
   /** How many cells of the grid hold a level. */
   readonly cells: number;
-  /** Of each level, along the two axes. */
+  /** Each level's values on the two axes. */
   readonly points: readonly { readonly file: string; readonly x: number; readonly y: number }[];
 }
 
@@ -89,7 +89,7 @@ function levelsCsv(sets: readonly LevelSet[]): string {
   return formatCsv([["folder", "file", "verdict", ...columns], ...rows]);
 }
 
-/** The levels at both ends of the first axis, and in its middle. */
+/** The levels with the lowest, the median and the highest value on the first axis. */
 function samplesOf({ name, folder, levels }: LevelSet, [{ metric }]: Axes): Promise<ShownLevel>[] {
   const sorted = levels.toSorted((a, b) => a.metrics[metric] - b.metrics[metric]);
   const ranks = Array.from({ length: SAMPLES }, (_, i) =>
@@ -106,13 +106,13 @@ function samplesOf({ name, folder, levels }: LevelSet, [{ metric }]: Axes): Prom
   });
 }
 
-/** A folder that this wrote before is written over, since it is quick to make again. */
+/** Locks the output folder. An earlier comparison of levels is overwritten, since it is quick to repeat. */
 function claim(out: string): void {
   if (existsSync(join(out, CSV_FILE))) lockFolder(out);
   else claimFolder(out, "compare", 0);
 }
 
-/** Shows the expressive range of folders of levels, and how many of each are beaten. */
+/** Shows the expressive range of folders of levels, and how many levels of each folder are beaten. */
 export async function compareLevels(folders: readonly string[], options: LevelsOptions): Promise<void> {
   const measured = await readSets(folders, options);
   const all = measured.flatMap(({ levels }) => levels);

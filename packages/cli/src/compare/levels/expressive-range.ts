@@ -11,7 +11,7 @@ export function valuesOf(levels: readonly MeasuredLevel[], metric: string): numb
   return levels.map(({ metrics }) => metrics[metric]).filter(Number.isFinite);
 }
 
-/** For a domain that names none: the two with the most different values, since those tell the levels apart. */
+/** The default axes if a domain names none: the two metrics with the most distinct values. */
 function mostVaried(levels: readonly MeasuredLevel[], known: readonly string[]): string[] {
   const variety = new Map(known.map((metric) => [metric, new Set(valuesOf(levels, metric)).size]));
   const [x, y = x] = known.toSorted((a, b) => Number(variety.get(b)) - Number(variety.get(a)));
@@ -26,13 +26,13 @@ function axisOver(levels: readonly MeasuredLevel[], metric: string): Axis {
   return { metric, min: values[0], max: values[values.length - 1], cells: CELLS };
 }
 
-/** The metrics that were asked for, or else the domain's own choice, each over the values of all the levels. */
+/** The two axes: the requested metrics, or else the domain's defaults. Each axis spans the values of all levels. */
 export function axesOf(levels: readonly MeasuredLevel[], asked?: readonly string[]): Axes {
   const [{ registry, domain, file }] = levels;
-  const stranger = levels.find((level) => level.domain !== domain);
-  if (stranger) {
+  const ofOtherGame = levels.find((level) => level.domain !== domain);
+  if (ofOtherGame) {
     throw new InputError(
-      `${file} is a ${domain} level and ${stranger.file} a ${stranger.domain} level, but only levels of one game can be compared.`,
+      `${file} is a ${domain} level and ${ofOtherGame.file} a ${ofOtherGame.domain} level, but only levels of one game can be compared.`,
     );
   }
   const { metrics, expressiveRange } = registry.domains.get(domain);
@@ -50,7 +50,7 @@ function stepOf({ metrics }: MeasuredLevel, { metric, min, max, cells }: Axis): 
   return Math.min(cells - 1, Math.floor(share * cells));
 }
 
-/** How many levels lie in each cell, row by row from the least y. A level without a number lies in none. */
+/** How many levels lie in each cell, row by row from the lowest y. Levels that lack a metric are skipped. */
 export function countCells(levels: readonly MeasuredLevel[], [x, y]: Axes): number[] {
   const counts = new Array<number>(x.cells * y.cells).fill(0);
   for (const level of levels) {

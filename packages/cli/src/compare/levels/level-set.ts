@@ -7,14 +7,14 @@ import {
   measureLevels,
   type OpenLevel,
   openLevels,
-  playLevels,
   registryFor,
+  solveFiles,
 } from "../../files/open-levels.js";
 import { reportedMetrics } from "../../files/reported-levels.js";
 import { configBeside } from "../../files/run-of-level.js";
 import type { ReadOptions } from "../../options.js";
 import { readManifest } from "../experiment/manifest.js";
-import { namesApart } from "../names.js";
+import { uniqueNames } from "../names.js";
 
 export type MeasuredLevel = OpenLevel & { readonly metrics: Metrics } & Pick<ShownLevel, "attempt">;
 
@@ -25,12 +25,12 @@ export interface LevelSet {
   readonly levels: readonly MeasuredLevel[];
 }
 
-/** Those that any of the levels has. */
+/** The names of the metrics that any of the levels has. */
 export function metricsOf(levels: readonly MeasuredLevel[]): string[] {
   return [...new Set(levels.flatMap(({ metrics }) => Object.keys(metrics)))];
 }
 
-/** The levels of a folder of replicates are those of all its runs. */
+/** A folder's level files. For a folder of replicates, these are the levels of all its runs. */
 function filesOf(folder: string, registry: Registry): string[] {
   const runs = readdirSync(folder).filter((name) => /^run-\d+$/.test(name));
   if (runs.length === 0) return levelFilesAt(folder, registry);
@@ -45,7 +45,7 @@ async function readSet(name: string, folder: string, options: ReadOptions): Prom
     await openLevels(filesOf(folder, await registryFor(options)), options),
   );
   if (measured.size === 0) throw new InputError(`${folder} holds no level that can be measured.`);
-  // Only a level's run knows the metrics of its genome and of an outside meter.
+  // The metrics of a genome or of an outside meter cannot be measured from a file, so they come from the report.
   const noted = reportedMetrics();
   const levels = Array.from(measured, ([level, metrics]) => ({
     ...level,
@@ -54,7 +54,7 @@ async function readSet(name: string, folder: string, options: ReadOptions): Prom
   return { name, folder, levels };
 }
 
-/** The folder of a comparison stands for those of its entries. A file at fault is reported and left out. */
+/** Reads a set from each folder, or from each entry of a comparison's folder. A bad file is reported and skipped. */
 export async function readSets(paths: readonly string[], options: ReadOptions): Promise<LevelSet[]> {
   const sources = paths.flatMap(
     (path) =>
@@ -64,7 +64,7 @@ export async function readSets(paths: readonly string[], options: ReadOptions): 
       },
   );
   const folders = sources.map(({ folder }) => folder);
-  const names = namesApart(
+  const names = uniqueNames(
     sources.map(({ name }) => name),
     folders,
   );
@@ -77,7 +77,7 @@ export async function withAttempts(
   sets: readonly LevelSet[],
   workers?: number | Executor,
 ): Promise<LevelSet[]> {
-  const attempts = await playLevels(
+  const attempts = await solveFiles(
     sets.flatMap(({ levels }) => levels),
     workers,
   );

@@ -16,7 +16,7 @@ function countsOf(values: readonly number[]): Map<number, number> {
   return counts;
 }
 
-/** The chance that U is at most u. The orders with each U are counted by ∏ (1 - q^(n+i)) / (1 - q^i), for i up to m. */
+/** The chance that U is at most u. The coefficients of ∏ (1 - q^(n+i)) / (1 - q^i), i = 1..m, count each U's orderings. */
 function exactTail(u: number, m: number, n: number): number {
   const ways = new Float64Array(u + 1);
   ways[0] = 1;
@@ -29,16 +29,16 @@ function exactTail(u: number, m: number, n: number): number {
   return ways.reduce((sum, count) => sum + count) / orders;
 }
 
-/** The same by the normal distribution, with corrections for ties and for continuity. */
+/** The normal approximation of `exactTail`, with corrections for ties and for continuity. */
 function approximateTail(u: number, m: number, n: number, ties: number): number {
   const size = m + n;
   const variance = ((m * n) / 12) * (size + 1 - ties / (size * (size - 1)));
   const distance = (m * n) / 2 - u - 0.5;
-  // Samples whose values are all equal end here, before their variance of 0 can divide.
+  // If all values are equal, the variance is 0. The distance is then negative, so nothing is divided by 0.
   return distance <= 0 ? 0.5 : normalTail(distance / Math.sqrt(variance));
 }
 
-/** The Mann-Whitney U test, as `scipy.stats.mannwhitneyu` makes it by default. */
+/** The Mann-Whitney U test, with the defaults of `scipy.stats.mannwhitneyu`. */
 export function mannWhitney(first: readonly number[], second: readonly number[]): RankTest {
   const [inFirst, inSecond] = [first, second].map(countsOf);
   let wins = 0;

@@ -5,18 +5,18 @@ const CONFIDENCE = 0.95;
 export interface Median {
   readonly median: number;
   readonly interval: readonly [low: number, high: number];
-  /** The chance that such an interval holds the true median: 0.95 or more, from six values on. */
+  /** The chance that the interval holds the true median. It is at least 0.95 if there are six or more values. */
   readonly confidence: number;
 }
 
 /**
- * The median, with an interval between two of the values that holds for any distribution. Each value lies below the
- * true median by the toss of a coin, so the binomial distribution says how many to leave out at each end.
+ * The median, with a confidence interval that holds for any distribution. Each value has an even chance of lying below
+ * the true median, so the binomial distribution says how many values to leave out at each end.
  */
 export function medianOf(values: readonly number[]): Median {
   const sorted = values.toSorted((a, b) => a - b);
   const count = sorted.length;
-  // In logarithms, since 2 to the power of -count is 0 from about a thousand values on.
+  // Computed in logarithms, since 2 ** -count underflows to 0 at about a thousand values.
   let logChance = -count * Math.LN2;
   let confidence = 1 - 2 * Math.exp(logChance);
   let leftOut = 0;

@@ -1,9 +1,9 @@
 const TERMS = 100;
 
-/** Both expansions are good to the last few digits here, and each gets better on its own side. */
+/** Below this z the series is used, and above it the continued fraction. Both are accurate at the switch. */
 const SWITCH_AT = 2.5;
 
-/** The chance that a standard normal variable exceeds z, for z of 0 or more. It keeps its digits far into the tail. */
+/** The chance that a standard normal variable exceeds z, for z of 0 or more. It stays accurate far into the tail. */
 export function normalTail(z: number): number {
   const density = Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
   let rest = 0;

@@ -61,7 +61,7 @@ function zoomBar(viewport: Viewport, shortcuts: Shortcuts): HTMLElement {
   );
 }
 
-/** With nothing selected, its buttons act on the whole level. */
+/** The hint and the lock buttons. With nothing selected, the buttons act on the whole level. */
 function lockBar(studio: Studio, tools: Tools, viewport: Viewport, shortcuts: Shortcuts): HTMLElement {
   const action = (label: string, key: string, act: () => void, className?: string): HTMLButtonElement =>
     command(label, key, shortcuts.add(key, act), className);

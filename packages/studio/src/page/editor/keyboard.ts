@@ -24,7 +24,7 @@ function describeCursor({ subject, project }: Studio, { cursor: { x, y }, select
   return `Column ${x}, row ${y}: ${tile}${selection ? `. Selected ${selection.width} by ${selection.height}` : ""}`;
 }
 
-/** Edits with keys while the level has the focus. Returns the line that says where the cursor is. */
+/** Handles editing keys while the level has the focus. Returns the line that says where the cursor is. */
 export function listenToKeys(studio: Studio, tools: Tools, viewport: Viewport): HTMLElement {
   const { node } = viewport;
   const place = element("p", "place-of-cursor quiet");
@@ -34,7 +34,7 @@ export function listenToKeys(studio: Studio, tools: Tools, viewport: Viewport): 
     ariaLabel: "Level. Arrows move, Space paints, and Shift with arrows selects.",
   });
   const show = (): void => {
-    // A screen reader should follow the keys, and not the mouse.
+    // A screen reader should announce moves made with keys, but not with the mouse.
     place.ariaLive = node.matches(":focus-visible") ? "polite" : "off";
     place.textContent = describeCursor(studio, tools);
   };

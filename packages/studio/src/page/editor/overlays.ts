@@ -1,4 +1,4 @@
-// What is drawn over a level. The context is in pixels from the level's top left, and a tile has `side` of them.
+// Draws on top of a level. Coordinates are pixels from the level's top left, and `side` is a tile's size in pixels.
 import type { Point } from "@evolevel/core/browser";
 import { contextOf, createCanvas, paintDiscs, type Region, TRAIL } from "@evolevel/viewer/parts";
 import type { Project } from "../../project/project.js";
@@ -13,7 +13,7 @@ const HATCH = 10;
 
 let hatch: HTMLCanvasElement | undefined;
 
-/** A dark line beside a light one shows on any art. */
+/** The pattern for locked tiles. It has a dark line beside a light line, so that it shows on any art. */
 function hatchOf(): HTMLCanvasElement {
   const canvas = createCanvas(HATCH, HATCH);
   const context = contextOf(canvas);
@@ -103,7 +103,7 @@ export function drawCursor(context: Context, cursor: Point, side: number): void 
   outline(context, pathOf({ ...cursor, width: 1, height: 1 }, side), "#ffffff", "#1d2447");
 }
 
-/** Column numbers on a band, at whatever step leaves room for them. */
+/** Draws column numbers on a band, spaced far enough apart to fit. */
 export function drawRuler(context: Context, view: Region, side: number, top: number, height: number): void {
   context.fillStyle = "#1d2447";
   context.fillRect(view.x * side, top, view.width * side, height);

@@ -7,17 +7,17 @@ import { type Viewport, WIDE } from "./viewport.js";
 
 const WIDTH = 1200;
 
-/** The verdict of an edit comes first. */
+/** Redrawing waits this long, so that it does not delay the verdict on an edit. */
 const PAUSE_MILLISECONDS = 150;
 
-/** Beyond this, drawing it after each edit would be felt. */
+/** A larger level gets no overview, since redrawing it after each edit would cause a visible lag. */
 const MOST_TILES = 200_000;
 
-/** The whole of a long level, with its locks and the part in view. A click or a drag goes there. */
+/** A small picture of a whole long level, with its locks and the part in view. Click or drag it to scroll. */
 export function overview(studio: Studio, viewport: Viewport): HTMLElement {
   const [picture, canvas] = [createCanvas(1, 1), createCanvas(1, 1)];
   const frame = element("div", "in-view");
-  // Keys move through the level itself, so this is only a shortcut for a pointer.
+  // Hidden from screen readers, since it is only a shortcut for a pointer. Keys move through the level itself.
   const node = Object.assign(element("div", "overview", canvas, frame), { ariaHidden: "true" });
   let drawn: Level | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;

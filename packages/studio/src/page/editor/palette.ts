@@ -40,7 +40,7 @@ export function palette(studio: Studio, tools: Tools): HTMLElement {
   function swatchOf(subject: Subject, brush: Brush): HTMLElement {
     const name = inWords(typeof brush === "number" ? subject.legend[brush].name : brush);
     const swatch = button("", () => tools.set({ brush, tool: "paint" }), "swatch");
-    // A colour alone says nothing about what a tile is.
+    // A tile without a sprite is only a colour, so its name is shown too.
     swatch.append(pictureOf(subject, brush), artOf(subject).sprites ? "" : element("span", "", name));
     return Object.assign(swatch, { ariaLabel: name, title: name });
   }

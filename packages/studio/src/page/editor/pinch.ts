@@ -2,31 +2,31 @@ import type { Point } from "@evolevel/core/browser";
 import type { Studio } from "../studio.js";
 import { type Viewport, ZOOM_STEP } from "./viewport.js";
 
-interface Grip extends Point {
+interface Pinch extends Point {
   readonly span: number;
 }
 
-/** Two fingers pan and zoom. What the first of them began to draw is dropped. */
+/** Two fingers pan and zoom. Any stroke that the first finger began is discarded. */
 export function listenToPinches(studio: Studio, viewport: Viewport): void {
   const { canvas, node } = viewport;
-  let last: Grip | undefined;
+  let last: Pinch | undefined;
 
   function follow({ touches }: TouchEvent): void {
     const [one, other] = touches;
-    const grip = other && {
+    const pinch = other && {
       x: (one.clientX + other.clientX) / 2,
       y: (one.clientY + other.clientY) / 2,
       span: Math.hypot(one.clientX - other.clientX, one.clientY - other.clientY),
     };
-    if (grip && !last) studio.dropDraft();
-    if (!grip || !last) {
-      last = grip;
+    if (pinch && !last) studio.dropDraft();
+    if (!pinch || !last) {
+      last = pinch;
       return;
     }
-    node.scrollBy(last.x - grip.x, last.y - grip.y);
-    const steps = Math.trunc(Math.log(grip.span / last.span) / Math.log(ZOOM_STEP));
+    node.scrollBy(last.x - pinch.x, last.y - pinch.y);
+    const steps = Math.trunc(Math.log(pinch.span / last.span) / Math.log(ZOOM_STEP));
     if (steps) viewport.zoom(steps);
-    last = { ...grip, span: steps ? grip.span : last.span };
+    last = { ...pinch, span: steps ? pinch.span : last.span };
   }
   for (const type of ["touchstart", "touchmove", "touchend", "touchcancel"] as const)
     canvas.addEventListener(type, follow, { passive: true });

@@ -22,7 +22,7 @@ export function listenToPointer(studio: Studio, tools: Tools, viewport: Viewport
     return (event) => {
       if (selects) tools.selectTo(viewport.tileAt(event), isOnRuler);
       else tools.strokeTo(viewport.tileAt(event), erases);
-      // Past an edge of the window, the level follows. At its very start a drag must not move what it is aimed at.
+      // Dragging past an edge scrolls the level. The first event must not scroll, or the target would move.
       if (selects && event !== start)
         viewport.reveal({ ...tools.cursor, ...(isOnRuler && { y: viewport.view.y }) });
     };
@@ -45,7 +45,7 @@ export function listenToPointer(studio: Studio, tools: Tools, viewport: Viewport
     drag = undefined;
     studio.commit();
   });
-  // An undo or a second finger has dropped the stroke.
+  // End the drag when an undo or a second finger has discarded the stroke.
   studio.on("project", () => {
     drag = undefined;
   });

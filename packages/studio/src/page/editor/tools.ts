@@ -10,13 +10,13 @@ export type Tool = "paint" | "erase" | "select" | "pan";
 /** A tile of the legend, or the name of a mark. */
 export type Brush = number | string;
 
-/** What the designer holds and where, and the edits that follow from that, whether by pointer or by keys. */
+/** The current tool, brush, cursor and selection, and the edits that the pointer and the keys make with them. */
 export class Tools {
   tool: Tool = "paint";
   brush: Brush = 0;
   cursor: Point = { x: 0, y: 0 };
   selection?: Region;
-  /** The corner of the selection that stays while it grows. */
+  /** The corner of the selection that stays fixed while the selection grows. */
   #anchor?: Point;
   readonly #studio: Studio;
   readonly #listeners: (() => void)[] = [];
@@ -46,7 +46,7 @@ export class Tools {
     for (const listener of this.#listeners) listener();
   }
 
-  /** To the nearest tile of the level. */
+  /** Moves the cursor to the level's nearest tile. */
   moveTo({ x, y }: Point): void {
     const { width, height } = this.#studio.project.level;
     const within = (place: number, end: number): number => Math.max(0, Math.min(end - 1, place));
@@ -64,7 +64,7 @@ export class Tools {
     this.set({ selection: isWholeHeight ? { ...region, y: 0, height } : region });
   }
 
-  /** The columns of the selection, or else the cursor's. */
+  /** Extends the selection, or else the cursor, to whole columns. */
   selectWholeHeight(): void {
     this.#anchor ??= this.cursor;
     const { x, width } = this.selection ?? { ...this.cursor, width: 1 };
@@ -91,7 +91,7 @@ export class Tools {
     this.#studio.commit();
   }
 
-  /** The selection, or else the whole level. */
+  /** Locks or frees the selection, or else the whole level. */
   setLocked(isLocked: boolean): void {
     this.#studio.commit(setLocks(this.#studio.project, this.#selected, isLocked));
   }
@@ -107,7 +107,7 @@ export class Tools {
     return tilesIn(this.selection ?? wholeOf(level), level);
   }
 
-  /** Whether the brush is something of which a level has only one. */
+  /** Whether the brush is a mark or a unique tile, which is moved instead of painted. */
   get #movesOne(): boolean {
     return typeof this.brush === "string" || this.#studio.subject.legend[this.brush].isUnique === true;
   }

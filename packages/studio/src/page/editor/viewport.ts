@@ -10,7 +10,7 @@ const SMALLEST_SIDE = 4;
 const LARGEST_SIDE = 64;
 export const ZOOM_STEP = 1.3;
 
-/** A level this many times as wide as it is high is scrolled through, and any other is fitted whole. */
+/** A level is long if its width is over this many times its height. A long level scrolls; any other is fitted whole. */
 export const WIDE = 2.5;
 
 /** A window on the level that scrolls and zooms. Its canvas is only as large as the window, whatever the level's size. */
@@ -21,9 +21,9 @@ export class Viewport {
   readonly #studio: Studio;
   readonly #tools: Tools;
   readonly #listeners: (() => void)[] = [];
-  /** Pixels a tile, once the designer has zoomed. */
+  /** Pixels per tile, once the designer has zoomed. */
   #zoom?: number;
-  /** The art in view, which is drawn anew only when that changes. */
+  /** A cache of the art in view. It is redrawn only when the level or the key changes. */
   #art?: { readonly canvas: HTMLCanvasElement; readonly level: Level; readonly key: string };
   #frame = 0;
 
@@ -66,7 +66,7 @@ export class Viewport {
     this.#listeners.push(listener);
   }
 
-  /** It may lie outside the level. */
+  /** The tile under the pointer, which may lie outside the level. */
   tileAt({ clientX, clientY }: MouseEvent): Point {
     const { left, top } = this.#extent.getBoundingClientRect();
     return {
@@ -79,7 +79,7 @@ export class Viewport {
     return clientY - this.canvas.getBoundingClientRect().top < RULER;
   }
 
-  /** By some steps in or out, around the cursor if that is in view. With none, it fits the level again. */
+  /** Zooms in or out by `steps`, around the cursor if that is in view. Without `steps`, it fits the level again. */
   zoom(steps?: number): void {
     const { side, view } = this;
     const { cursor } = this.#tools;

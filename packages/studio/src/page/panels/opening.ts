@@ -1,4 +1,4 @@
-// Starting on something else: a file, or a blank level. Either can be undone.
+// Controls for opening a file or starting a blank level. Either can be undone.
 
 import { decodeText } from "@evolevel/formats";
 import { button, element } from "@evolevel/viewer/parts";
@@ -12,8 +12,8 @@ import type { Studio } from "../studio.js";
 
 const MOST_MEBIBYTES = 16;
 
-/** The readers' advice names flags of the command line. */
-function withWhereFlagsGo(message: string): string {
+/** A reader's message may name a command-line flag, which the page lacks. This says where to give the flag. */
+function withFlagAdvice(message: string): string {
   return /--(legend|from)/.test(message)
     ? `${message} Give that to the command: evolevel studio FILE.`
     : message;
@@ -23,7 +23,7 @@ function openBytes({ registry }: Studio, present: Project, name: string, bytes: 
   try {
     return openFile(registry, present, { name, ...decodeText(new Uint8Array(bytes)) });
   } catch (cause) {
-    throw new Error(withWhereFlagsGo((cause as Error).message), { cause });
+    throw new Error(withFlagAdvice((cause as Error).message), { cause });
   }
 }
 
@@ -39,7 +39,7 @@ async function open(studio: Studio, file: File): Promise<void> {
       ? []
       : ["Nothing is locked: select a stretch to evolve only that."];
     const notes = [`Opened ${name}.`, ...warnings, ...warnOfMeter(project.config), ...hint];
-    studio.messages.note("file", withWhereFlagsGo(notes.join(" ")));
+    studio.messages.note("file", withFlagAdvice(notes.join(" ")));
     return project;
   });
 }
@@ -49,7 +49,7 @@ export function openControls(studio: Studio, shortcuts: Shortcuts): HTMLElement[
   const input = Object.assign(element("input", ""), { type: "file", hidden: true });
   input.addEventListener("change", async () => {
     if (input.files?.[0]) await open(studio, input.files[0]);
-    // Or the same file could not be opened twice.
+    // Without this reset, choosing the same file again would fire no event.
     input.value = "";
   });
   addEventListener("dragover", (event) => event.preventDefault());
@@ -68,7 +68,7 @@ export function openControls(studio: Studio, shortcuts: Shortcuts): HTMLElement[
   ];
 }
 
-/** A button that asks for a preset and a size. `opened` is what the studio was opened with. */
+/** A button that asks for a preset and a size. `opened` is the project that the studio started with. */
 export function newControls(studio: Studio, opened: Project): HTMLElement[] {
   const { registry } = studio;
   const presets = dropdown([["", "As now"], ...registry.presets.names.map((name) => [name, name] as const)]);

@@ -6,7 +6,7 @@ import type { Studio } from "../studio.js";
 
 const KEY = "P";
 
-/** A button that plays from the start, and a key that plays from the cursor. The key comes back too. */
+/** The Play button plays from the start. The key plays from the cursor, and pressing it again returns to the editor. */
 export function playControls(studio: Studio, tools: Tools, shortcuts: Shortcuts): HTMLElement[] {
   const player = new Player();
   const back = button(`Back to the editor (${KEY})`, () => dialog.close());

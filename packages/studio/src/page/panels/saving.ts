@@ -36,7 +36,7 @@ export function saveControls(studio: Studio, shortcuts: Shortcuts): HTMLElement 
       for (const [name, content] of Object.entries(files)) download(name, content);
       messages.note("file", [`Saved ${Object.keys(files).join(" and ")}.`, ...notes].join(" "));
     } catch (error) {
-      messages.complain("file", `Nothing was saved: ${(error as Error).message}`);
+      messages.showError("file", `Nothing was saved: ${(error as Error).message}`);
     }
   }
   return group("Saving", "joined", formats, command("Save", "Ctrl+S", shortcuts.add("Ctrl+S", save)));

@@ -3,7 +3,7 @@ import { type Setting, settingsOf, valueOfSetting, withSetting } from "../../pro
 import { dropdown, inWords, panel } from "../controls.js";
 import type { Studio } from "../studio.js";
 
-/** A slider has about a hundred steps, each a power of ten. */
+/** A slider's step: a power of ten that gives roughly a hundred positions. */
 function stepOf({ min = 0, max = 1, integer }: Setting): number {
   return integer ? 1 : 10 ** Math.floor(Math.log10((max - min) / 40));
 }
@@ -19,7 +19,7 @@ function inputOf(setting: Setting): HTMLInputElement | HTMLSelectElement {
     : Object.assign(input, { type: "number", step: integer ? 1 : "any" });
 }
 
-/** A control, and the function that makes it show the project's value. */
+/** Returns a setting's control, and a function that updates the control to the project's value. */
 function rowOf(studio: Studio, setting: Setting): readonly [HTMLElement, () => void] {
   const input = inputOf(setting);
   const shown = Object.assign(element("span", "value"), { ariaHidden: "true" });
@@ -30,7 +30,7 @@ function rowOf(studio: Studio, setting: Setting): readonly [HTMLElement, () => v
   };
   const show = (): void => {
     const value = valueOfSetting(studio.project.config, setting);
-    // A weight's range is a guess, which another config's may pass.
+    // A weight's range is only a guess, so widen it if another config's value lies outside.
     if (
       input instanceof HTMLInputElement &&
       input.type === "range" &&

@@ -3,14 +3,14 @@ import type { Project } from "../../project/project.js";
 import { freeRegions } from "../../project/regions.js";
 import { WIDE } from "../editor/viewport.js";
 
-/** A picture has this many columns to each side of the free ones. */
+/** How many columns a picture shows on each side of the free columns. */
 const MARGIN = 6;
 
-/** It is flat enough for six to fit, and not so flat that nothing can be seen. */
+/** Limits on width over height: flat enough for six pictures to fit, but not too flat to read. */
 const LEAST_ASPECT = 4;
 const MOST_ASPECT = 16;
 
-/** What a suggestion's picture shows: of a long level the free columns, or as many as lie around the view. */
+/** The region that a suggestion's picture shows. For a long level, this is the free columns nearest to the view. */
 export function shownRegion({ level, locks }: Project, view: Region): Region {
   const free = freeRegions(locks, level);
   if (level.width <= WIDE * level.height || free.length === 0) return wholeOf(level);

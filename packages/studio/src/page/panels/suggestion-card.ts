@@ -53,7 +53,7 @@ export class SuggestionCard {
     ].filter(Boolean);
     this.#caption.textContent = facts.join(" · ");
     this.#button.ariaLabel = `Use suggestion ${this.#number}: ${this.#caption.textContent}`;
-    // Each in a task of its own, since six pictures in one would hold up a stroke.
+    // Each picture is drawn in its own task, since drawing all six at once would delay a stroke.
     const subject = { ...this.#studio.subject, level };
     this.#drawing = setTimeout(() => drawThumbnail(this.#canvas, subject, region, PICTURE_WIDTH));
   }
@@ -63,7 +63,7 @@ export class SuggestionCard {
     this.#button.ariaPressed = String(this.#box.checked);
   }
 
-  /** Puts it in the editor, as the only parent. With Shift or Ctrl, it joins the parents instead. */
+  /** Puts the suggestion in the editor and makes it the only parent. Shift or Ctrl toggles it as a parent instead. */
   #pick({ shiftKey, ctrlKey, metaKey }: MouseEvent): void {
     if (shiftKey || ctrlKey || metaKey) this.#toggle();
     else if (this.#suggestion) {

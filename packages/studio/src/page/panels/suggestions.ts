@@ -1,5 +1,5 @@
 import { element, type Region } from "@evolevel/viewer/parts";
-import { asksTheSame } from "../../project/edits.js";
+import { needsSameSearch } from "../../project/edits.js";
 import type { Project } from "../../project/project.js";
 import { JobRunner, type Sources } from "../../work/job-runner.js";
 import { SUGGESTIONS, type Suggestion } from "../../work/suggest.js";
@@ -13,13 +13,13 @@ import { SuggestionCard } from "./suggestion-card.js";
 /** A search starts once the designer has paused for this long. */
 const PAUSE_MILLISECONDS = 400;
 
-/** Early in a search no level may be sound, which says nothing about the locks. */
+/** Warn of impossible locks only after this many empty reports, since a search often starts with no valid level. */
 const EMPTY_REPORTS = 2;
 
 const NO_WAY =
   "No level with these locks could be finished. Free the tiles where the way is blocked, or undo; your level is as you left it.";
 
-/** Searches whenever what is asked for changes, and shows the best levels as they improve. */
+/** The panel of suggestions. It searches again when the config or the locks change, and shows the best levels so far. */
 export class Suggestions {
   readonly node: HTMLElement;
   readonly #studio: Studio;
@@ -28,7 +28,7 @@ export class Suggestions {
   readonly #cards: readonly SuggestionCard[];
   readonly #list = element("ul", "cards");
   readonly #status = Object.assign(element("p", "quiet"), { role: "status" });
-  /** What the suggestions are for, unless a stroke has outdated them. */
+  /** The project that the suggestions are for. It is undefined once an edit has made them stale. */
   #asked?: Project;
   #round = 0;
   #timer?: ReturnType<typeof setTimeout>;
@@ -36,7 +36,7 @@ export class Suggestions {
   constructor(studio: Studio, viewport: Viewport, sources: Sources, shortcuts: Shortcuts) {
     this.#studio = studio;
     this.#viewport = viewport;
-    this.#runner = new JobRunner(sources, "suggest", (text) => studio.messages.complain("worker", text));
+    this.#runner = new JobRunner(sources, "suggest", (text) => studio.messages.showError("worker", text));
     const shownParents = (): Uint8Array[] =>
       this.#cards.flatMap(({ picked }) => (picked ? [picked.genome] : []));
     this.#cards = Array.from(
@@ -73,7 +73,7 @@ export class Suggestions {
     studio.on("draft", () => this.#outdate());
     studio.on("project", () => {
       showParents();
-      if (this.#asked && asksTheSame(this.#asked, studio.project)) return;
+      if (this.#asked && needsSameSearch(this.#asked, studio.project)) return;
       this.#outdate();
       this.#timer = setTimeout(() => this.#search(), PAUSE_MILLISECONDS);
     });
@@ -95,7 +95,7 @@ export class Suggestions {
     clearTimeout(this.#timer);
     this.#runner.cancel();
     this.#asked = undefined;
-    // What is inert cannot hold the focus.
+    // An inert element cannot hold the focus, so move the focus to the panel first.
     if (this.#list.contains(document.activeElement)) this.node.focus({ preventScroll: true });
     this.#list.inert = true;
     this.#say("Evolving…", true);
@@ -113,7 +113,7 @@ export class Suggestions {
     messages.clear("search");
     const { config, locks } = project;
     const region = shownRegion(project, this.#viewport.view);
-    // Under a config's seed, the same steps give the same levels in the end.
+    // If the config has a seed, the same sequence of actions gives the same final suggestions.
     const seed = config.seed === undefined ? undefined : (config.seed + this.#round++) % 2 ** 53;
     let empties = 0;
     this.#runner.run(
@@ -127,19 +127,19 @@ export class Suggestions {
             locks.includes(1) &&
             this.#studio.findings.attempt?.verdict === "no route"
           )
-            messages.complain("search", NO_WAY);
+            messages.showError("search", NO_WAY);
           this.#show(found, region);
         },
         onEnd: (fault) => {
           if (fault) this.#show([], region);
-          else if (empties > 0 && locks.includes(1)) messages.complain("search", NO_WAY);
+          else if (empties > 0 && locks.includes(1)) messages.showError("search", NO_WAY);
           this.#say(fault ?? (empties > 0 ? "None was found." : this.#advice), false);
         },
       },
     );
   }
 
-  /** A card that was picked in this round keeps its level. */
+  /** Shows new suggestions. A card that was picked in this round keeps its level. */
   #show(found: readonly Suggestion[], region: Region): void {
     const isSameRound = !this.#list.inert;
     const picks = this.#cards.map(({ picked }) => (isSameRound ? picked : undefined));

@@ -10,26 +10,26 @@ import { objections } from "./objections.js";
 
 type Verdict = readonly [kind: "good" | "bad" | "open", words: string];
 
-/** Without a referee, the domain's constraint is all that there is to go by. */
+/** Without a referee, the verdict comes from the domain's constraint alone. */
 function verdictOf(
-  { attempt, isHasty, metrics }: Findings,
+  { attempt, isProvisional, metrics }: Findings,
   { referee, infeasibility }: Domain,
 ): Verdict | undefined {
   if (referee) {
     if (attempt?.verdict === "beaten") return ["good", "Can be beaten"];
     if (attempt?.verdict === "no route") return ["bad", "No route"];
-    return attempt && (isHasty ? ["bad", "No route so far"] : ["open", "No route was found in time"]);
+    return attempt && (isProvisional ? ["bad", "No route so far"] : ["open", "No route was found in time"]);
   }
   if (!infeasibility) return ["open", "No referee"];
   return metrics && (metrics[infeasibility] === 0 ? ["good", "Feasible"] : ["bad", "Not feasible"]);
 }
 
-/** Whether the level can be beaten, where it is blocked or deadly, and what the fitness objects to. */
+/** Shows whether the level can be beaten, where it is blocked or deadly, and what lowers its fitness. */
 export function verdictPanel(studio: Studio, viewport: Viewport): HTMLElement {
   const heading = Object.assign(element("p", "verdict", "Checking…"), { role: "status" });
   const [detail, fitness, table] = [element("div", "detail"), element("div", "fitness"), element("div", "")];
   const all = element("details", "", element("summary", "", "Every term"), table);
-  const node = panel("Verdict", "judgement", heading, detail, fitness, all);
+  const node = panel("Verdict", "verdict-panel", heading, detail, fitness, all);
 
   function detailOf(
     { blocked, route, playtest, attempt, metrics }: Findings,
@@ -62,7 +62,7 @@ export function verdictPanel(studio: Studio, viewport: Viewport): HTMLElement {
     return !referee && metrics?.[metric] ? [`${inWords(metric)}: ${domain.metrics[metric]}.`] : [];
   }
 
-  // What was last found stays until there is something newer, so that the panel does not flicker.
+  // The last findings stay on screen until newer ones arrive, so that the panel does not flicker.
   studio.on("findings", () => {
     const { findings, registry, project } = studio;
     const domain = domainOf(registry, project.config);
@@ -74,10 +74,10 @@ export function verdictPanel(studio: Studio, viewport: Viewport): HTMLElement {
     const { terms, broken = [] } = findings;
     if (!terms) return;
     const { tiles } = blankLevel(registry, project.config);
-    // A blank level has every fault, which tells nobody anything.
+    // A blank level fails almost every term, so its score is not shown.
     const isBlank = project.level.tiles.every((tile, at) => tile === tiles[at]);
     const label = project.locks.includes(1) ? "Fitness of the whole:" : "Fitness";
-    const judged = [
+    const scored = [
       element("h2", "", `${label} ${formatNumber(Number(findings.fitness?.toPrecision(3)))}`),
       ...objections(terms, domain),
       ...broken.map((rule) => element("p", "rule", `It breaks a rule: ${rule}.`)),
@@ -85,7 +85,7 @@ export function verdictPanel(studio: Studio, viewport: Viewport): HTMLElement {
     fitness.replaceChildren(
       ...(isBlank
         ? [element("p", "quiet start", "Draw, or click a suggestion, to have it judged.")]
-        : judged),
+        : scored),
     );
     all.hidden = isBlank;
     table.replaceChildren(breakdownTable(terms));

@@ -1,7 +1,7 @@
 import type { Control } from "@evolevel/contract";
 import { element } from "../dom.js";
 
-/** By the key's place, so that WASD works on any layout. */
+/** Keys by physical position, so that WASD works on any keyboard layout. */
 const BY_CODE: Readonly<Record<string, Control>> = {
   ArrowLeft: "left",
   KeyA: "left",
@@ -29,13 +29,13 @@ const PAD_LABELS: Readonly<Record<Control, string>> = {
 
 /** The keyboard, and buttons for a touch screen. */
 export class Controls {
-  /** By the key or the button that holds it, since two may stand for one control. */
+  /** The held controls, by the key or the button that holds each, since two keys may map to one control. */
   readonly #held = new Map<string, Control>();
   /** A tap may begin and end between two ticks, and must still count. */
   readonly #tapped = new Set<Control>();
   readonly #onPress: () => void;
 
-  /** A key is taken only if `wants` its control, so that the others still scroll the page. */
+  /** A key is captured only if `wants` accepts its control, so that other keys still scroll the page. */
   constructor(wants: (control?: Control) => boolean, onPress: () => void, onRestart: () => void) {
     this.#onPress = onPress;
     addEventListener("keydown", (event) => {
@@ -55,11 +55,11 @@ export class Controls {
   #press(holder: string, control: Control): void {
     this.#held.set(holder, control);
     this.#tapped.add(control);
-    // Shift is also held to tab backward, which should start no game.
+    // Shift is also used for tabbing backward, so it must not start a game.
     if (control !== "run") this.#onPress();
   }
 
-  /** What counts as held in this tick. */
+  /** Returns the controls that are held or were tapped since the last tick. */
   take(): ReadonlySet<Control> {
     const held = new Set([...this.#held.values(), ...this.#tapped]);
     this.#tapped.clear();

@@ -16,7 +16,7 @@ const MESSAGES = {
   lost: "Ouch! Press any arrow to try again",
 };
 const TALLEST_STAGE = 480;
-/** A tab that was hidden must not catch up on all the time that it missed. */
+/** The most milliseconds to simulate per frame, so that a tab does not catch up on the time that it was hidden. */
 const LONGEST_FRAME = 250;
 
 function playerOf(subject: Subject): GamePlayer | undefined {
@@ -28,7 +28,7 @@ export function isPlayable(subject: Subject): boolean {
   return playerOf(subject) !== undefined;
 }
 
-/** Runs a session at its own pace, and paints it at the screen's. */
+/** Plays a level. It ticks the session at the game's rate, and paints at the screen's rate. */
 export class Player {
   readonly #canvas = createCanvas(1, 1);
   readonly #title = element("h3", "");
@@ -65,7 +65,7 @@ export class Player {
   );
   readonly #controls = new Controls(
     (control) => this.#isInSight() && (!control || this.#game?.controls.includes(control) === true),
-    () => this.#wake(),
+    () => this.#resume(),
     () => this.#restart(),
   );
   #entry?: Entry;
@@ -82,7 +82,7 @@ export class Player {
     new ResizeObserver(() => this.#paint(1)).observe(this.node);
   }
 
-  /** With `from`, a person starts at that tile. The winning run always starts where the level does. */
+  /** With `from`, the hero starts at that tile. A replay of the winning run always begins at the level's start. */
   load(entry: Entry, from?: Point): void {
     const game = playerOf(entry);
     this.#entry = entry;
@@ -101,7 +101,7 @@ export class Player {
     this.node.scrollIntoView({ block: "center" });
   }
 
-  /** Ends the game in hand. */
+  /** Ends the current game. */
   stop(): void {
     this.#session = undefined;
     this.#isRunning = false;
@@ -118,11 +118,11 @@ export class Player {
     this.#isRunning = false;
     this.#canvas.focus({ preventScroll: true });
     this.#paint(1);
-    if (solution !== undefined) this.#wake();
+    if (solution !== undefined) this.#resume();
   }
 
   /** A game waits for its first key, so that no enemy arrives while the page is being read. */
-  #wake(): void {
+  #resume(): void {
     if (this.#isRunning) return;
     if (this.#session?.status !== "playing") this.#restart();
     const session = this.#session;

@@ -24,10 +24,10 @@ const MOVE_OF: Partial<Record<Control, Point>> = {
 };
 const MOST_TILES_ACROSS = 43;
 const FOOTPRINT = "#8fb4ff";
-/** Stands for the start of a level that has none. */
+/** The initial state of a level that has no start. */
 const UNPLAYABLE: GameState = { x: -2, y: -2, result: "lost" };
 
-/** Moves the hero to a tile, or to one beside it. Only the rules know where it may stand, so it steps in from each side. */
+/** Puts the hero on or beside a tile. Only the rules know where it may stand, so this tries a step from each side. */
 function startingAt(rules: Rules, level: Level, start: GameState, tile: Point): GameState {
   const isInside = ({ x, y }: Point): boolean => x >= 0 && y >= 0 && x < level.width && y < level.height;
   for (const { x, y } of [0, -1, 1].flatMap((down) =>
