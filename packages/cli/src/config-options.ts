@@ -37,6 +37,10 @@ export interface ConfigOptions extends CommonOptions, Budget {
   readonly set?: readonly string[];
 }
 
+export function hasBudget({ generations, evaluations, time }: Budget): boolean {
+  return (generations ?? evaluations ?? time) !== undefined;
+}
+
 export function addBudgetOptions(command: Command): Command {
   return command
     .addOption(wholeNumber("--generations <n>", "stop after this many generations", 0))
@@ -89,24 +93,13 @@ export function settingsFrom(options: ConfigOptions): string[] {
     const isSet = options.set?.some((setting) => setting.trim().split(/[.=\s]/)[0] === key);
     if (isSet) throw new InputError(`--set cannot change ${key}; use ${flag}.`);
   }
-  const {
-    population,
-    seed,
-    size,
-    levels,
-    campaign,
-    runs,
-    islands,
-    generations,
-    evaluations,
-    time: seconds,
-  } = options;
+  const { population, seed, size, levels, campaign, runs, islands } = options;
   const given = Object.entries({ population, seed, size, levels, campaign, runs, islands }).filter(
     ([, value]) => value !== undefined,
   );
   // A budget on the command line replaces the config's: `--time 1h` must not stop at generation 50.
-  const budget = Object.entries({ generations, evaluations, seconds });
-  const limits = budget.some(([, limit]) => limit !== undefined) ? budget : [];
+  const { generations, evaluations, time: seconds } = options;
+  const limits = hasBudget(options) ? Object.entries({ generations, evaluations, seconds }) : [];
   return [
     ...given.map(([key, value]) => `${key}=${JSON.stringify(value)}`),
     ...(typeof levels === "number" ? ["delivery.all=false"] : []),

@@ -1,4 +1,4 @@
-import type { Component, Parameter, Registry, TileKind } from "@evolevel/core";
+import type { Component, Parameter, Registry } from "@evolevel/core";
 
 export interface Entry {
   readonly name: string;
@@ -6,28 +6,8 @@ export interface Entry {
   readonly parameters?: Readonly<Record<string, Parameter>>;
 }
 
-export interface EncodingEntry extends Entry {
-  readonly domain: string;
-  readonly initialisers: readonly Entry[];
-  readonly crossovers: readonly Entry[];
-  readonly mutations: readonly Entry[];
-  readonly metrics: readonly Entry[];
-}
-
 /** Everything that a config can name, as plain data. */
-export interface Inventory {
-  readonly presets: readonly Entry[];
-  readonly encodings: readonly EncodingEntry[];
-  readonly algorithms: readonly Entry[];
-  readonly selections: readonly Entry[];
-  readonly fitnessFunctions: readonly Entry[];
-  /** The domains' own formats, and the formats that plug-ins add. */
-  readonly formats: readonly Entry[];
-  readonly domains: readonly (Entry & {
-    readonly metrics: readonly Entry[];
-    readonly legend: readonly TileKind[];
-  })[];
-}
+export type Inventory = ReturnType<typeof takeInventory>;
 
 function entryOf([name, { description, parameters }]: [string, Component]): Entry {
   return { name, description, parameters };
@@ -37,6 +17,7 @@ function metricEntries(metrics: Readonly<Record<string, string>> = {}): Entry[] 
   return Object.entries(metrics).map(([name, description]) => ({ name, description }));
 }
 
+/** The domains' own formats, and the formats that plug-ins add. */
 function formatEntries({ domains, formats }: Registry): Entry[] {
   const own = [...domains].flatMap(([domain, { formats: named = {} }]) =>
     Object.keys(named).map((name) => ({ name, description: `for ${domain} levels` })),
@@ -48,7 +29,7 @@ function formatEntries({ domains, formats }: Registry): Entry[] {
   return [...own.filter(({ name }) => !formats.names.includes(name)), ...added];
 }
 
-export function takeInventory(registry: Registry): Inventory {
+export function takeInventory(registry: Registry) {
   return {
     presets: Array.from(registry.presets, entryOf),
     encodings: Array.from(registry.encodings, ([name, encoding]) => {

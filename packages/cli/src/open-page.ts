@@ -6,6 +6,7 @@ import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { replaceFile } from "./files/replace-file.js";
+import { orUndefined } from "./or-undefined.js";
 import { print, printable, printJson, warn } from "./terminal/output.js";
 
 /** A failing opener exits at once. A successful opener may run as long as the browser, so the wait is limited. */
@@ -24,12 +25,10 @@ function pagePathFor(source: string, kind: string): string {
 /** Under WSL the browser runs in Windows, where the file has a different path. */
 function windowsAddressOf(page: string): string | undefined {
   if (!process.env.WSL_DISTRO_NAME) return undefined;
-  try {
+  return orUndefined(() => {
     const path = execFileSync("wslpath", ["-w", page], { encoding: "utf8", stdio: "pipe" }).trim();
     return `file:${path.startsWith("\\\\") ? "" : "///"}${encodeURI(path.replaceAll("\\", "/"))}`;
-  } catch {
-    return undefined;
-  }
+  });
 }
 
 function succeeds(opener: ChildProcess): Promise<boolean> {

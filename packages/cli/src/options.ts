@@ -64,6 +64,10 @@ export function workersOption(): Option {
   );
 }
 
+export function checkpointOption(): Option {
+  return wholeNumber("--checkpoint-every <n>", "generations between checkpoints (default: by time)", 1);
+}
+
 export function redisOption(description: string): Option {
   return new Option("--redis <url>", `${description}; a password may be in EVOLEVEL_REDIS_PASSWORD`);
 }
@@ -79,51 +83,63 @@ export function repeatable(flags: string, description: string): Option {
   ]);
 }
 
-/** Takes 100000, 100_000, 100,000 and 1e5. */
-function parseWholeNumber(text: string, option: Option, least: number, orElse = ""): number {
-  const isNumber = /^(\d+|\d{1,3}([,_]\d{3})+|\d+(\.\d+)?e\d+)$/.test(text);
-  const value = Number(text.replace(/[,_]/g, ""));
-  if (isNumber && Number.isSafeInteger(value) && value >= least) return value;
-  throw new InputError(
-    `${option.long} is ${JSON.stringify(text)}, but must be a whole number of at least ${least}${orElse}.`,
+/** Throws an error that says what a flag's value must be. `part` is the text at fault, if not the whole value. */
+type Refuse = (expected: string, part?: string) => never;
+
+function parsedOption(
+  flags: string,
+  description: string,
+  parse: (text: string, refuse: Refuse) => unknown,
+): Option {
+  const option = new Option(flags, description);
+  return option.argParser((text: string) =>
+    parse(text, (expected, part = text) => {
+      throw new InputError(`${option.long} is ${JSON.stringify(part)}, but must be ${expected}.`);
+    }),
   );
 }
 
+/** Takes 100000, 100_000, 100,000 and 1e5. */
+function parseWholeNumber(text: string, refuse: Refuse, least: number, orElse = ""): number {
+  const isNumber = /^(\d+|\d{1,3}([,_]\d{3})+|\d+(\.\d+)?e\d+)$/.test(text);
+  const value = Number(text.replace(/[,_]/g, ""));
+  if (isNumber && Number.isSafeInteger(value) && value >= least) return value;
+  return refuse(`a whole number of at least ${least}${orElse}`, text);
+}
+
 export function wholeNumber(flags: string, description: string, least: number): Option {
-  const option = new Option(flags, description);
-  return option.argParser((text: string) => parseWholeNumber(text, option, least));
+  return parsedOption(flags, description, (text, refuse) => parseWholeNumber(text, refuse, least));
 }
 
 export function wholeNumberOrAll(flags: string, description: string): Option {
-  const option = new Option(flags, description);
-  return option.argParser((text: string) =>
-    text === "all" ? text : parseWholeNumber(text, option, 1, ', or "all"'),
+  return parsedOption(flags, description, (text, refuse) =>
+    text === "all" ? text : parseWholeNumber(text, refuse, 1, ', or "all"'),
   );
 }
 
 /** A list of whole numbers. A comma separates two numbers, unless 000 follows it. */
 export function wholeNumbers(flags: string, description: string, least: number): Option {
-  const option = new Option(flags, description);
-  return option.argParser((text: string) =>
-    text.split(/,(?!000\b)/).map((part) => parseWholeNumber(part, option, least)),
+  return parsedOption(flags, description, (text, refuse) =>
+    text.split(/,(?!000\b)/).map((part) => parseWholeNumber(part, refuse, least)),
   );
 }
 
 export function positiveNumber(flags: string, description: string): Option {
-  const option = new Option(flags, description);
-  return option.argParser((text: string) => {
-    if (Number.isFinite(Number(text)) && Number(text) > 0) return Number(text);
-    throw new InputError(`${option.long} is ${JSON.stringify(text)}, but must be a number above 0.`);
-  });
+  return parsedOption(flags, description, (text, refuse) =>
+    Number.isFinite(Number(text)) && Number(text) > 0 ? Number(text) : refuse("a number above 0"),
+  );
 }
 
 export function duration(flags: string, description: string): Option {
-  const option = new Option(flags, description);
-  return option.argParser((text: string) => {
+  return parsedOption(flags, description, (text, refuse) => {
     const [, amount, unit = ""] = /^(\d*\.?\d+) ?(ms|s|min|m|h)?$/.exec(text) ?? [];
-    if (Number(amount) > 0) return Number(amount) * SECONDS_IN[unit];
-    throw new InputError(
-      `${option.long} is ${JSON.stringify(text)}, but must be a time such as 30s, 5m or 2h.`,
-    );
+    return Number(amount) > 0 ? Number(amount) * SECONDS_IN[unit] : refuse("a time such as 30s, 5m or 2h");
+  });
+}
+
+export function axesOption(description: string): Option {
+  return parsedOption("--axes <x,y>", description, (text, refuse) => {
+    const metrics = text.split(",").map((metric) => metric.trim());
+    return metrics.length === 2 ? metrics : refuse("two metrics, as in linearity,leniency");
   });
 }

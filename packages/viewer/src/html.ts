@@ -1,16 +1,14 @@
 import type { Front, RunResult } from "@evolevel/core";
 import script from "../build/page.txt";
 import { scriptOf } from "./art/load.js";
-import type { Subject } from "./art/subject.js";
 import { renderDocument } from "./document.js";
-import type { ComparisonData, FrontData, LevelData, PageData, Series } from "./page/page-data.js";
+import { packLevel, unpackLevel } from "./node/packed-level.js";
+import type { ComparisonData, FrontData, LevelData, PageData, Series, ShownLevel } from "./page/page-data.js";
 
 /** Limits that keep a page small. The first level is shown whatever its size. */
 const MOST_LEVELS = 100;
 const MOST_POINTS = 1000;
 const MOST_TILES = 1_500_000;
-
-export interface ShownLevel extends Omit<LevelData, "level">, Subject {}
 
 export interface Report {
   readonly result: RunResult;
@@ -30,13 +28,13 @@ export interface Comparison extends ComparisonData, Pick<PageData, "title" | "su
 /** Keeps only the fields that a page shows, and drops others such as the genome. */
 function pack(shown: ShownLevel): LevelData {
   const { name, domain, legend, metrics, fitness, terms, attempt, playtest, cell, point } = shown;
-  const level = { ...shown.level, tiles: Buffer.from(shown.level.tiles).toString("base64") };
+  const level = packLevel(shown.level);
   return { name, domain, legend, level, metrics, fitness, terms, attempt, playtest, cell, point };
 }
 
-function packLevels(
-  levels: readonly ShownLevel[],
-): Pick<PageData, "levels" | "levelsLeftOut" | "artScripts"> {
+type PageContent = Omit<PageData, "levels" | "levelsLeftOut" | "artScripts">;
+
+function renderPage(levels: readonly ShownLevel[], content: PageContent): string {
   let tiles = 0;
   const fitting = levels.slice(0, MOST_LEVELS).filter(({ level }, place) => {
     tiles += level.tiles.length;
@@ -45,7 +43,10 @@ function packLevels(
   const artScripts = Object.fromEntries(
     fitting.flatMap(({ domain, art }) => (art ? [[domain, scriptOf(art)]] : [])),
   );
-  return { levels: fitting.map(pack), levelsLeftOut: levels.length - fitting.length, artScripts };
+  const levelsLeftOut = levels.length - fitting.length;
+  const { title, subtitle, ...rest } = content;
+  const data: PageData = { title, subtitle, levels: fitting.map(pack), levelsLeftOut, artScripts, ...rest };
+  return renderDocument({ script, data });
 }
 
 /** Samples a front: evenly spaced points, plus the points of the levels that the page shows. */
@@ -58,32 +59,23 @@ function sampleFront({ objectives, points }: Front, levels: readonly ShownLevel[
   return { objectives, size: points.length, points: kept };
 }
 
-function pageOf(data: PageData): string {
-  return renderDocument({ script, data });
-}
-
 /** Renders a page for playing levels, as one HTML file that works offline. */
 export function renderPlayer(title: string, levels: readonly ShownLevel[]): string {
-  return pageOf({
-    title,
-    subtitle: levels.length === 1 ? "" : `${levels.length} levels`,
-    ...packLevels(levels),
-  });
+  return renderPage(levels, { title, subtitle: levels.length === 1 ? "" : `${levels.length} levels` });
 }
 
 /** Renders the page of a comparison, as one HTML file that works offline. */
 export function renderComparison({ title, subtitle, levels, ...comparison }: Comparison): string {
-  return pageOf({ title, subtitle, ...packLevels(levels), comparison });
+  return renderPage(levels, { title, subtitle, comparison });
 }
 
 /** Renders a run's report as one offline HTML file. It holds no timings, so the same seed gives the same page. */
 export function renderReport({ result, levels, history, configText, command }: Report): string {
   const { config, map, front, warnings } = result;
   const series = (name: Series): (number | null)[] => history.map((row) => row[name]);
-  return pageOf({
+  return renderPage(levels, {
     title: `Seed ${config.seed}`,
     subtitle: `${config.size} · ${config.encoding.name} encoding · ${config.algorithm.name}`,
-    ...packLevels(levels),
     run: {
       facts: [
         ["Best fitness", result.bestFitness],
@@ -110,10 +102,7 @@ export function renderReport({ result, levels, history, configText, command }: R
 export function levelsInPage(html: string): ShownLevel[] {
   try {
     const { levels }: PageData = JSON.parse(/ id="data">([^<]*)</.exec(html)?.[1] ?? "");
-    return levels.map(({ level, ...shown }) => ({
-      ...shown,
-      level: { ...level, tiles: Uint8Array.from(Buffer.from(level.tiles, "base64")) },
-    }));
+    return levels.map(({ level, ...shown }) => ({ ...shown, level: unpackLevel(level) }));
   } catch {
     return [];
   }

@@ -6,8 +6,8 @@ export {
   renderComparison,
   renderPlayer,
   renderReport,
-  type ShownLevel,
 } from "./html.js";
+export type { ShownLevel } from "./page/page-data.js";
 export { describeTerm, orderTerms, TERM_COLUMNS } from "./page/terms.js";
 export { renderPng, renderTileset } from "./pictures/png.js";
 export { renderScalingChart } from "./pictures/scaling-chart.js";

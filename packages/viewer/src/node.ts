@@ -2,3 +2,5 @@
 export * from "./index.js";
 export { bundlePlugins } from "./node/bundle.js";
 export { loadArt } from "./node/load-art.js";
+export { packLevel, unpackLevel } from "./node/packed-level.js";
+export type { PackedLevel } from "./page/page-data.js";

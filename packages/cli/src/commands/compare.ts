@@ -1,15 +1,15 @@
-import { existsSync, statSync } from "node:fs";
 import { InputError } from "@evolevel/core";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { chooseConfig } from "../choose-config.js";
 import { compareRuns } from "../compare/experiment/compare-runs.js";
 import { readManifest } from "../compare/experiment/manifest.js";
 import { DEFAULT_RUNS, planEntries } from "../compare/experiment/plan.js";
 import { compareLevels, type LevelsOptions } from "../compare/levels/compare-levels.js";
 import { addConfigOptions, type ConfigOptions } from "../config-options.js";
+import { isFolder } from "../files/path-kind.js";
 import type { LaunchOptions } from "../launch/launch.js";
 import { openRegistry } from "../open-registry.js";
-import { jsonOption, wholeNumber, workersOption } from "../options.js";
+import { axesOption, checkpointOption, jsonOption, workersOption } from "../options.js";
 
 type CompareOptions = ConfigOptions & LaunchOptions & LevelsOptions;
 
@@ -26,24 +26,12 @@ export function addCompareCommand(program: Command): void {
     .argument("<entries...>", "presets and config files, or folders of levels");
   addConfigOptions(command)
     .option("--out <dir>", "the folder for the results, or one to go on in (default: runs/compare-SEED)")
-    .addOption(new Option("--axes <x,y>", "for folders: the two metrics to show").argParser(parseAxes))
+    .addOption(axesOption("for folders: the two metrics to show"))
     .option("--from <format>", "for folders: read the levels in this format")
     .addOption(workersOption())
-    .addOption(wholeNumber("--checkpoint-every <n>", "generations between checkpoints (default: by time)", 1))
+    .addOption(checkpointOption())
     .addOption(jsonOption())
-    .action((sources: string[], options: CompareOptions) => compare(sources, options));
-}
-
-function parseAxes(text: string): string[] {
-  const metrics = text.split(",").map((metric) => metric.trim());
-  if (metrics.length === 2) return metrics;
-  throw new InputError(
-    `--axes is ${JSON.stringify(text)}, but must be two metrics, as in linearity,leniency.`,
-  );
-}
-
-function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
+    .action(compare);
 }
 
 /** A name that is both a folder and a preset means the folder if all entries are folders and no flag is for runs. */

@@ -2,10 +2,11 @@ import { InputError, type Registry } from "@evolevel/core";
 import type { Command } from "commander";
 import { type Conversion, contentsOf } from "../convert/contents.js";
 import { extensionOf, formatOf, mapFormatsOf, PICTURES } from "../convert/formats.js";
-import { isFolder, targetsIn } from "../convert/targets.js";
+import { targetsIn } from "../convert/targets.js";
 import { eachFile, reportFile } from "../files/each-file.js";
 import { levelFilesAt } from "../files/level-paths.js";
 import { openLevels, registryFor } from "../files/open-levels.js";
+import { isFolder } from "../files/path-kind.js";
 import { overwriteGuard, replaceFile } from "../files/replace-file.js";
 import { readTilesetFile } from "../files/tileset-file.js";
 import { addReadOptions, type ReadOptions, wholeNumber } from "../options.js";
@@ -60,14 +61,7 @@ function conversionOf(registry: Registry, options: ConvertOptions): Conversion {
   }
   if (tileSize && !tileset && tileSize > TILE_SIZES.max)
     throw new InputError(`--tile-size is ${tileSize}, but must be at most ${TILE_SIZES.max}.`);
-  return {
-    format,
-    extension: extensionOf(registry, format),
-    isMap,
-    drawsSolution: solution,
-    tileSize,
-    tileset,
-  };
+  return { format, extension: extensionOf(registry, format), isMap, solution, tileSize, tileset };
 }
 
 /** Converts each file to its target. A level that fails is reported, and the others are still written. */
@@ -110,19 +104,6 @@ async function writeAll(
   return converted;
 }
 
-async function convertMany(
-  registry: Registry,
-  paths: string[],
-  conversion: Conversion,
-  options: ConvertOptions,
-): Promise<void> {
-  if (!options.out) throw new InputError("--out is missing, but several levels need a folder to go to.");
-  const found = eachFile(paths, (path) => levelFilesAt(path, registry));
-  const targets = targetsIn(options.out, [...new Set(found.flat())], conversion.extension);
-  const converted = await writeAll(targets, conversion, options);
-  if (options.json) printJson(converted);
-}
-
 async function convertOne(file: string, conversion: Conversion, options: ConvertOptions): Promise<void> {
   const { format } = conversion;
   const { out, json } = options;
@@ -142,8 +123,10 @@ async function convertOne(file: string, conversion: Conversion, options: Convert
 async function convert(paths: string[], options: ConvertOptions): Promise<void> {
   const registry = await registryFor(options);
   const conversion = conversionOf(registry, options);
-  const isOne = paths.length === 1 && !isFolder(paths[0]);
-  return isOne
-    ? convertOne(paths[0], conversion, options)
-    : convertMany(registry, paths, conversion, options);
+  if (paths.length === 1 && !isFolder(paths[0])) return convertOne(paths[0], conversion, options);
+  if (!options.out) throw new InputError("--out is missing, but several levels need a folder to go to.");
+  const found = eachFile(paths, (path) => levelFilesAt(path, registry));
+  const targets = targetsIn(options.out, [...new Set(found.flat())], conversion.extension);
+  const converted = await writeAll(targets, conversion, options);
+  if (options.json) printJson(converted);
 }

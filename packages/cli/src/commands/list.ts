@@ -32,13 +32,10 @@ const TOPICS: Readonly<Record<string, (inventory: Inventory) => string[]>> = {
       domains.filter(({ parameters }) => parameters),
     ),
   tiles: ({ domains }) =>
-    domains.map(
-      ({ name, legend }) =>
-        `Tiles of ${name}\n${formatColumns(
-          legend.map((kind, tile) => [String(tile), kind.symbol, kind.name]),
-          "  ",
-        )}`,
-    ),
+    domains.map(({ name, legend }) => {
+      const rows = legend.map((kind, tile) => [String(tile), kind.symbol, kind.name]);
+      return `Tiles of ${name}\n${formatColumns(rows, "  ")}`;
+    }),
   metrics: ({ domains, encodings }) =>
     [...domains, ...encodings].flatMap(({ name, metrics }) => section(`Metrics of ${name}`, metrics)),
 };
@@ -72,10 +69,8 @@ function section(title: string, entries: readonly Entry[]): string[] {
   return rows.length > 0 ? [`${title}\n${formatColumns(rows, "  ")}`] : [];
 }
 
-function describeParameter([name, { description, default: value, choices, fields }]: [
-  string,
-  Parameter,
-]): string[][] {
+function describeParameter([name, parameter]: [string, Parameter]): string[][] {
+  const { description, default: value, choices, fields } = parameter;
   const help = choices ? `${description} (${choices.join(", ")})` : description;
   if (typeof value !== "object") return [["", `  ${name} = ${JSON.stringify(value)}: ${help}`]];
   if (fields) {

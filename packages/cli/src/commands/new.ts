@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { basename, isAbsolute, resolve } from "node:path";
 import { InputError } from "@evolevel/core";
 import type { Command } from "commander";
+import { isFolder } from "../files/path-kind.js";
 import { openRegistry } from "../open-registry.js";
 import { type CommonOptions, jsonOption } from "../options.js";
 import { scaffold } from "../scaffold.js";
@@ -28,7 +29,7 @@ async function create(folder: string, options: CommonOptions): Promise<void> {
   if ([...presets.names, ...encodings.names].includes(name)) {
     throw new InputError(`The name "${name}" is that of a built-in preset or encoding; choose another.`);
   }
-  if (existsSync(folder) && (!statSync(folder).isDirectory() || readdirSync(folder).length > 0)) {
+  if (existsSync(folder) && (!isFolder(folder) || readdirSync(folder).length > 0)) {
     throw new InputError(`${folder} is in use already; name a new or empty folder.`);
   }
   scaffold(folder, name);

@@ -2,7 +2,7 @@ import { basename, resolve } from "node:path";
 import { renderPlayer } from "@evolevel/viewer/node";
 import type { Command } from "commander";
 import { measureLevels, openLevels, playtestFiles, solveFiles } from "../files/open-levels.js";
-import { refuseToOverwrite } from "../files/replace-file.js";
+import { overwriteGuard } from "../files/replace-file.js";
 import { presentPage } from "../open-page.js";
 import { addReadOptions, type ReadOptions } from "../options.js";
 import { drawingOf } from "../pictures/art.js";
@@ -18,7 +18,7 @@ export function addPlayCommand(program: Command): void {
     .description("open the player in a browser")
     .argument("<file-or-dir>", "a level, a folder of levels or a run folder")
     .option("--out <file>", "only write the page");
-  addReadOptions(command).action((path: string, options: PlayOptions) => play(path, options));
+  addReadOptions(command).action(play);
 }
 
 async function play(path: string, options: PlayOptions): Promise<void> {
@@ -26,11 +26,7 @@ async function play(path: string, options: PlayOptions): Promise<void> {
   const sources = [...measured.keys()];
   if (sources.length === 0) return;
 
-  if (options.out)
-    refuseToOverwrite(
-      options.out,
-      sources.map(({ file }) => file),
-    );
+  if (options.out) overwriteGuard(sources.map(({ file }) => file))(options.out);
   const workers = workersFor(undefined);
   const attempts = await solveFiles(sources, workers);
   const playtests = await playtestFiles(sources, { workers });

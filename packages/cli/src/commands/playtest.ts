@@ -1,7 +1,7 @@
 import { InputError, type Playtest } from "@evolevel/core";
 import type { Command } from "commander";
 import { reportFile } from "../files/each-file.js";
-import { hasPlaytest, openLevels, playtestFiles, warnOfGuesses } from "../files/open-levels.js";
+import { byFile, hasPlaytest, openLevels, playtestFiles, warnOfGuesses } from "../files/open-levels.js";
 import { addReadOptions, type ReadOptions, wholeNumber, workersOption } from "../options.js";
 import { formatColumns } from "../terminal/format.js";
 import { print, printable, printJson } from "../terminal/output.js";
@@ -24,7 +24,7 @@ export function addPlaytestCommand(program: Command): void {
     .addOption(wholeNumber("--seed <n>", "the seed of the player's errors (default: 1)", 0))
     .addOption(wholeNumber("--tries <n>", "how often he tries each level (default: 400)", 1))
     .addOption(workersOption());
-  addReadOptions(command).action((files: string[], options: PlaytestFlags) => playtest(files, options));
+  addReadOptions(command).action(playtest);
 }
 
 function rowOf({ file, winRate, difficulty, deaths }: Playtest & { readonly file: string }): string[] {
@@ -46,9 +46,7 @@ async function playtest(files: string[], options: PlaytestFlags): Promise<void> 
   const workers = workersFor(options.workers);
   const playtests = await playtestFiles(levels, { ...options, workers });
   warnOfGuesses(levels.filter((level) => playtests.get(level)?.winRate === 0));
-  const results = levels
-    .filter((level) => playtests.has(level))
-    .map((level) => ({ file: level.file, ...(playtests.get(level) as Playtest) }));
+  const results = byFile(levels, playtests);
   if (options.json) printJson(results);
   else if (results.length > 0) print(formatColumns(results.map(rowOf)));
 }

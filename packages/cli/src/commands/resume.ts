@@ -20,9 +20,7 @@ export function addResumeCommand(program: Command): void {
     .argument("<dir>", "the folder of a run or a comparison")
     .addOption(pluginOption())
     .addOption(meterOption("run this program in place of the run's meter"));
-  addLaunchOptions(addBudgetOptions(command)).action((folder: string, options: ResumeOptions) =>
-    resume(folder, options),
-  );
+  addLaunchOptions(addBudgetOptions(command)).action(resume);
 }
 
 async function resume(folder: string, options: ResumeOptions): Promise<void> {

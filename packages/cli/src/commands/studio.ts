@@ -1,4 +1,4 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, extname, join, resolve } from "node:path";
 import type { Registry } from "@evolevel/core";
 import type { Command } from "commander";
@@ -9,8 +9,9 @@ import { inFile } from "../files/each-file.js";
 import { MOST_LEVEL_MEBIBYTES } from "../files/level-file.js";
 import { levelFilesAt } from "../files/level-paths.js";
 import { registryFor } from "../files/open-levels.js";
+import { isFolder } from "../files/path-kind.js";
 import { readText } from "../files/read-text.js";
-import { refuseToOverwrite } from "../files/replace-file.js";
+import { overwriteGuard } from "../files/replace-file.js";
 import { CONFIG_FILE } from "../files/run-folder.js";
 import { configBeside } from "../files/run-of-level.js";
 import { presentPage } from "../open-page.js";
@@ -53,8 +54,7 @@ function sourcesInFolder(folder: string, registry: Registry): Sources {
 
 async function sourcesOf(source: string, { plugin }: StudioOptions): Promise<Sources> {
   // A plug-in's folder may have the same name as its preset. The name then means the preset.
-  const isFolder = existsSync(source) && statSync(source).isDirectory();
-  if (isFolder && !existsSync(join(source, "package.json")))
+  if (isFolder(source) && !existsSync(join(source, "package.json")))
     return sourcesInFolder(source, await registryFor({ plugin }));
   const isFile = isConfigFile(source) || extname(source) !== "";
   return isFile ? { config: configBeside(source) ?? DEFAULT_PRESET, path: source } : { config: source };
@@ -65,7 +65,7 @@ async function studio(source: string, options: StudioOptions): Promise<void> {
   const { peekFile, renderStudio } = await import("@evolevel/studio");
   const sources = await sourcesOf(source, options);
   const { path = "" } = sources;
-  if (options.out) refuseToOverwrite(options.out, [sources.config, path]);
+  if (options.out) overwriteGuard([sources.config, path])(options.out);
   const text = path && inFile(path, () => readText(path, MOST_LEVEL_MEBIBYTES)).text;
   const given = { name: basename(path), text, legend: options.legend, format: options.from };
   const found = path ? inFile(path, () => peekFile(given)) : undefined;

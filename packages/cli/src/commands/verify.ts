@@ -1,8 +1,8 @@
-import { type Attempt, type Executor, InputError } from "@evolevel/core";
+import { type Attempt, InputError } from "@evolevel/core";
 import type { Command } from "commander";
 import { FAILED } from "../exit-codes.js";
 import { eachFile, inFile, reportFile } from "../files/each-file.js";
-import { type OpenLevel, openLevels, solveFiles } from "../files/open-levels.js";
+import { byFile, type OpenLevel, openLevels, solveFiles } from "../files/open-levels.js";
 import { readSolution, solutionPath } from "../files/solution-file.js";
 import { addReadOptions, type ReadOptions, workersOption } from "../options.js";
 import { formatColumns } from "../terminal/format.js";
@@ -23,7 +23,7 @@ export function addVerifyCommand(program: Command): void {
     .argument("<files...>")
     .option("--replay", "play back the solution stored beside each level, and search for none")
     .addOption(workersOption());
-  addReadOptions(command).action((files: string[], options: VerifyOptions) => verify(files, options));
+  addReadOptions(command).action(verify);
 }
 
 function isPlayable({ registry, file, domain }: OpenLevel): boolean {
@@ -43,13 +43,6 @@ function replay({ registry, file, domain, level }: OpenLevel): Result {
   });
 }
 
-async function search(levels: readonly OpenLevel[], workers?: number | Executor): Promise<Result[]> {
-  const attempts = await solveFiles(levels, workers);
-  return levels
-    .filter((level) => attempts.has(level))
-    .map((level) => ({ file: level.file, ...(attempts.get(level) as Attempt) }));
-}
-
 function detailOf({ verdict, progress }: Result): string {
   if (verdict === "beaten") return "";
   return progress === undefined
@@ -61,7 +54,7 @@ async function verify(files: string[], options: VerifyOptions): Promise<void> {
   const levels = (await openLevels(files, options)).filter(isPlayable);
   const results = options.replay
     ? eachFile(levels, replay)
-    : await search(levels, workersFor(options.workers));
+    : byFile(levels, await solveFiles(levels, workersFor(options.workers)));
   if (options.json) printJson(results);
   else if (results.length > 0) {
     print(formatColumns(results.map((result) => [printable(result.file), result.verdict, detailOf(result)])));

@@ -15,7 +15,8 @@ export interface Conversion {
   readonly format: string;
   readonly extension: string;
   readonly isMap: boolean;
-  readonly drawsSolution?: boolean;
+  /** Whether a picture shows the solution. */
+  readonly solution?: boolean;
   readonly tileSize?: number;
   readonly tileset?: TilesetFile;
 }
@@ -33,13 +34,13 @@ async function solutionOf(source: OpenLevel): Promise<string | undefined> {
 }
 
 export async function contentsOf(source: OpenLevel, out: string, conversion: Conversion): Promise<Contents> {
-  const { drawsSolution, tileset } = conversion;
+  const { solution, tileset } = conversion;
   const { file, level, registry, domain } = source;
   const contents: Contents = new Map();
   const render = PICTURES.get(conversion.format);
   if (render) {
     const subject = { ...(await drawingOf(registry, domain)), level };
-    return contents.set(out, render(subject, drawsSolution ? await solutionOf(source) : undefined));
+    return contents.set(out, render(subject, solution ? await solutionOf(source) : undefined));
   }
 
   const format = inFile(file, () => formatNamed(registry.formatsOf(domain), conversion.format));

@@ -1,11 +1,8 @@
 // Where each converted level goes.
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join, parse } from "node:path";
 import { InputError } from "@evolevel/core";
-
-export function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
-}
+import { isFolder } from "../files/path-kind.js";
 
 /** For each file, the output path in `folder`: the same name with the new extension. */
 export function targetsIn(folder: string, files: readonly string[], extension: string): Map<string, string> {

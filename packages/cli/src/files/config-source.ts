@@ -1,5 +1,3 @@
-// A preset or a config file, with its plug-ins loaded but its keys not yet checked.
-import { existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import {
   type ConfigInput,
@@ -10,7 +8,8 @@ import {
 } from "@evolevel/core";
 import { openRegistry } from "../open-registry.js";
 import { type ConfigFile, openConfigFile } from "./config-file.js";
-import { anchorPlugin } from "./plugin-paths.js";
+import { isFile } from "./path-kind.js";
+import { anchorPlugins } from "./plugin-paths.js";
 
 export interface ConfigSource {
   readonly file?: ConfigFile;
@@ -21,8 +20,14 @@ export interface ConfigSource {
   readonly registry: Registry;
 }
 
+/** The plug-ins and the unchecked game settings with which levels are read. */
+export interface LevelContext {
+  readonly registry: Registry;
+  readonly game?: unknown;
+}
+
 export function isConfigFile(source: string): boolean {
-  return /[/\\]|\.(toml|json)$/i.test(source) || (existsSync(source) && statSync(source).isFile());
+  return /[/\\]|\.(toml|json)$/i.test(source) || isFile(source);
 }
 
 /** Whether the config alone, without the flags, gives this error. Only then should the message name its file. */
@@ -43,10 +48,7 @@ export async function openConfigSource(
   const file = isConfigFile(source) ? openConfigFile(source) : undefined;
   const input: ConfigInput = file?.config ?? { preset: source };
   const plugins = [
-    ...new Set([
-      ...[input.plugins ?? []].flat().map((plugin) => anchorPlugin(String(plugin), dirname(source))),
-      ...morePlugins.map((plugin) => anchorPlugin(plugin, ".")),
-    ]),
+    ...new Set([...anchorPlugins(input.plugins, dirname(source)), ...anchorPlugins(morePlugins)]),
   ];
   const registry = await openRegistry(plugins);
   try {
@@ -59,10 +61,7 @@ export async function openConfigSource(
 }
 
 /** Loads the game that `--config` names. The fitness is not checked, since it may need a `--meter` that is not given. */
-export async function openGameOf(
-  source: string,
-  plugins?: readonly string[],
-): Promise<{ readonly registry: Registry; readonly game?: unknown }> {
+export async function openGameOf(source: string, plugins?: readonly string[]): Promise<LevelContext> {
   const { input, registry } = await openConfigSource(source, plugins);
   // Without this check, a misspelt preset would be taken for a preset with no game settings.
   if (input.preset !== undefined) registry.presets.get(input.preset);

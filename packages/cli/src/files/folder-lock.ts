@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { InputError } from "@evolevel/core";
+import { orUndefined } from "../or-undefined.js";
 import { writing } from "./file-error.js";
 import { isRunning, ownMark } from "./lock-owner.js";
 
@@ -13,14 +14,6 @@ process.once("exit", unlockFolders);
 export function unlockFolders(): void {
   for (const lock of held) rmSync(lock, { force: true });
   held.clear();
-}
-
-function markIn(lock: string): string {
-  try {
-    return readFileSync(lock, "utf8");
-  } catch {
-    return "";
-  }
 }
 
 export function isLockFile(name: string): boolean {
@@ -43,12 +36,13 @@ export function lockFolder(folder: string): () => void {
   held.add(path);
   for (const name of readdirSync(folder).filter((other) => other !== own && isLockFile(other))) {
     const [, pid, itsHost] = LOCK.exec(name) ?? [];
-    if (itsHost !== host || isRunning(Number(pid), markIn(join(folder, name)))) {
+    const lock = join(folder, name);
+    if (itsHost !== host || isRunning(Number(pid), orUndefined(() => readFileSync(lock, "utf8")) ?? "")) {
       throw new InputError(
-        `${folder} is in use by process ${pid} on ${itsHost}; if that has ended, delete ${join(folder, name)}.`,
+        `${folder} is in use by process ${pid} on ${itsHost}; if that has ended, delete ${lock}.`,
       );
     }
-    rmSync(join(folder, name), { force: true });
+    rmSync(lock, { force: true });
   }
   return () => {
     held.delete(path);

@@ -1,13 +1,14 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { extname, join } from "node:path";
 import { InputError, type Registry } from "@evolevel/core";
+import { isFolder } from "./path-kind.js";
 
 const TEXT_EXTENSIONS = [".txt", ".csv", ".map"];
 const NOT_LEVELS = /^(stats|summary|map|front)\.csv$|\.solution\.json$/;
 
 /** The level files in a folder or a run folder. Any other path is returned as it is. */
 export function levelFilesAt(path: string, { formats }: Registry): string[] {
-  if (!existsSync(path) || !statSync(path).isDirectory()) return [path];
+  if (!isFolder(path)) return [path];
   const folder = existsSync(join(path, "levels")) ? join(path, "levels") : path;
   const added = Array.from(formats, ([, { extensions }]) => extensions?.[0] ?? ".txt");
   const known = [...new Set([".txt", ...added, ...TEXT_EXTENSIONS])];

@@ -1,6 +1,7 @@
 // Tells whether the process that wrote a lock is still running. Its id is not enough, since the system reuses ids.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { orUndefined } from "../or-undefined.js";
 
 /** `ps` gives whole seconds. */
 const SLACK_MILLISECONDS = 2000;
@@ -14,11 +15,7 @@ function hasId(pid: number): boolean {
 }
 
 function readProc(path: string): string | undefined {
-  try {
-    return process.platform === "linux" ? readFileSync(`/proc/${path}`, "utf8") : undefined;
-  } catch {
-    return undefined;
-  }
+  return process.platform === "linux" ? orUndefined(() => readFileSync(`/proc/${path}`, "utf8")) : undefined;
 }
 
 /** On Linux, the boot id and the clock tick at which a process started. Setting the clock changes neither. */
@@ -40,18 +37,10 @@ function startTimeOf(pid: number): number {
         `(Get-Process -Id ${pid}).StartTime.ToUniversalTime().ToString('o')`,
       ]
     : ["ps", "-o", "lstart=", "-p", String(pid)];
-  try {
-    const env = { ...process.env, LC_ALL: "C", TZ: "UTC" };
-    const time = execFileSync(command, args, {
-      env,
-      encoding: "utf8",
-      stdio: "pipe",
-      timeout: 10_000,
-    }).trim();
-    return time ? Date.parse(isWindows ? time : `${time} UTC`) : Number.NaN;
-  } catch {
-    return Number.NaN;
-  }
+  const env = { ...process.env, LC_ALL: "C", TZ: "UTC" };
+  const options = { env, encoding: "utf8", stdio: "pipe", timeout: 10_000 } as const;
+  const time = orUndefined(() => execFileSync(command, args, options).trim());
+  return time ? Date.parse(isWindows ? time : `${time} UTC`) : Number.NaN;
 }
 
 /** The content of a lock file. It tells this process from a later process with the same id. */

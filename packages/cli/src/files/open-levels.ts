@@ -17,11 +17,11 @@ import { openRegistry } from "../open-registry.js";
 import type { ReadOptions } from "../options.js";
 import { warn } from "../terminal/output.js";
 import { readConfigFile } from "./config-file.js";
-import { openGameOf } from "./config-source.js";
+import { type LevelContext, openGameOf } from "./config-source.js";
 import { aboutFile, eachFile, FileFailure, inFile, reportFile } from "./each-file.js";
 import { type LevelFile, readLevelFile } from "./level-file.js";
 import { levelFilesAt } from "./level-paths.js";
-import { anchorPlugin } from "./plugin-paths.js";
+import { anchorPlugins } from "./plugin-paths.js";
 import { configBeside } from "./run-of-level.js";
 import { awaitWithinTime } from "./within-time.js";
 
@@ -30,18 +30,13 @@ export interface OpenLevel extends LevelFile {
   readonly registry: Registry;
 }
 
-interface LevelContext {
-  readonly registry: Registry;
-  readonly game?: unknown;
-}
-
 /** Loads a run's plug-ins and game. If its config or a plug-in is broken, this warns and uses `base` instead. */
 async function contextOfRun(path: string, base: Registry, plugins: readonly string[]): Promise<LevelContext> {
   let game: unknown;
   try {
     const config = readConfigFile(path);
     game = config.game;
-    const own = [config.plugins ?? []].flat().map((plugin) => anchorPlugin(String(plugin), dirname(path)));
+    const own = anchorPlugins(config.plugins, dirname(path));
     const registry = own.length > 0 ? await openRegistry([...new Set([...own, ...plugins])]) : base;
     return { game, registry: registryForConfig(registry, config) };
   } catch (error) {
@@ -58,12 +53,12 @@ function hasSettings({ registry, domain }: OpenLevel): boolean {
 /** A registry with the plug-ins that a command's `--plugin` and `--config` name. */
 export async function registryFor({ config, plugin = [] }: ReadOptions): Promise<Registry> {
   if (config !== undefined) return (await openGameOf(config, plugin)).registry;
-  return openRegistry(plugin.map((one) => anchorPlugin(one, ".")));
+  return openRegistry(anchorPlugins(plugin));
 }
 
 /** Opens files and folders. A file that cannot be read is reported and skipped, and sets the exit code. */
 export async function openLevels(paths: readonly string[], options: ReadOptions): Promise<OpenLevel[]> {
-  const plugins = (options.plugin ?? []).map((plugin) => anchorPlugin(plugin, "."));
+  const plugins = anchorPlugins(options.plugin);
   const base = await openRegistry(plugins);
   const runs = new Map<string | undefined, LevelContext>([[undefined, { registry: base }]]);
   const chosen = options.config === undefined ? undefined : await openGameOf(options.config, options.plugin);
@@ -73,11 +68,8 @@ export async function openLevels(paths: readonly string[], options: ReadOptions)
 
   const levels = eachFile(files, (file) => {
     const { registry, game } = chosen ?? (runs.get(configBeside(file)) as LevelContext);
-    return {
-      ...readLevelFile(registry, file, { format: options.from, legend: options.legend }),
-      registry,
-      game,
-    };
+    const reading = readLevelFile(registry, file, { format: options.from, legend: options.legend });
+    return { ...reading, registry, game };
   });
   // A level whose game has no settings ignores `--set` if another level can use it. Otherwise `--set` is an error.
   const isAnySet = levels.some(hasSettings);
@@ -155,4 +147,11 @@ export function playtestFiles(
   return byRegistry(levels.filter(hasPlaytest), (registry, own, recover) =>
     playtestLevels(registry, own, options, recover),
   );
+}
+
+/** Lists the results in the order of the levels, each with its level's file. */
+export function byFile<Result>(levels: readonly OpenLevel[], results: ReadonlyMap<OpenLevel, Result>) {
+  return levels
+    .filter((one) => results.has(one))
+    .map((one) => ({ file: one.file, ...(results.get(one) as Result) }));
 }

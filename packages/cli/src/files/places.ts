@@ -20,11 +20,8 @@ export function placesOf({ levels, front }: RunResult, files: readonly string[])
 }
 
 /** A row for each filled cell: its lower edge on each axis, its fitness and, with `--levels all`, its file. */
-export function archiveCsv(
-  { axes, cells }: EliteMap,
-  { levels, config }: RunResult,
-  files: readonly string[],
-): string {
+export function archiveCsv({ axes, cells }: EliteMap, result: RunResult, files: readonly string[]): string {
+  const { levels, config } = result;
   const fileAt = new Map(levels.map(({ cell }, place) => [String(cell), files[place]]));
   const withFile = (row: (number | string)[], file: string): typeof row =>
     config.delivery.all ? [...row, file] : row;
@@ -39,12 +36,8 @@ export function archiveCsv(
 }
 
 /** A row for each point: its value in each objective, and its file if it was delivered. */
-export function frontCsv(
-  { objectives, points }: Front,
-  { levels }: RunResult,
-  files: readonly string[],
-): string {
-  const fileAt = new Map(levels.map(({ point }, place) => [point, files[place]]));
+export function frontCsv({ objectives, points }: Front, result: RunResult, files: readonly string[]): string {
+  const fileAt = new Map(result.levels.map(({ point }, place) => [point, files[place]]));
   const rows = points.map(({ values }, point) => [...values, fileAt.get(point) ?? ""]);
   return formatCsv([[...objectives.map(({ metric }) => metric), "file"], ...rows]);
 }

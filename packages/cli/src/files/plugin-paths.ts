@@ -1,10 +1,12 @@
 import { existsSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 
-/** Makes a plug-in's path absolute. A package name is returned as it is. */
-export function anchorPlugin(specifier: string, folder: string): string {
-  const path = resolve(folder, specifier);
-  return specifier.startsWith(".") || existsSync(path) ? path : specifier;
+/** Makes plug-ins' paths absolute, starting from `folder`. Package names are returned as they are. */
+export function anchorPlugins(specifiers?: string | readonly string[], folder = "."): string[] {
+  return [specifiers ?? []].flat().map((specifier) => {
+    const path = resolve(folder, specifier);
+    return specifier.startsWith(".") || existsSync(path) ? path : specifier;
+  });
 }
 
 /** Makes an absolute path relative to a config in `folder`, so that the config and the target can move together. */

@@ -1,12 +1,14 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, openSync, readSync } from "node:fs";
 import { InputError } from "@evolevel/core";
 import { type Decoded, decodeText } from "@evolevel/formats";
 import { reasonOf } from "./file-error.js";
+import { isFolder } from "./path-kind.js";
 
 const MEBIBYTE = 2 ** 20;
 
 /** Reads a text file. A file over the limit is refused without being read in full. */
 export function readText(path: string, mostMebibytes: number): Decoded {
+  if (isFolder(path)) throw new InputError("It cannot be read: it is a folder.");
   const bytes = readUpTo(path, mostMebibytes * MEBIBYTE + 1);
   if (bytes.length > mostMebibytes * MEBIBYTE)
     throw new InputError(`It is over the limit of ${mostMebibytes} MiB.`);
@@ -14,11 +16,10 @@ export function readText(path: string, mostMebibytes: number): Decoded {
 }
 
 /** Reads at most `limit` bytes. It counts as it reads, since a pipe has no size. */
-function readUpTo(path: string, limit: number): Uint8Array {
+export function readUpTo(path: string, limit: number): Uint8Array {
   let file: number | undefined;
   try {
     file = openSync(path, "r");
-    if (fstatSync(file).isDirectory()) throw new Error("it is a folder");
     const buffer = Buffer.allocUnsafe(limit);
     let length = 0;
     for (let read = 1; read > 0 && length < limit; length += read) {

@@ -1,12 +1,12 @@
-import { existsSync, mkdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "@evolevel/core";
 import { renameWhenFree } from "@evolevel/core/internal";
 import { writing } from "./file-error.js";
+import { isFile } from "./path-kind.js";
 
 /** Returns a function that throws for any path that leads to one of the sources. */
 export function overwriteGuard(sources: readonly string[], what = "the level itself"): (out: string) => void {
-  const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
   const taken = new Set(sources.filter(isFile).map((source) => realpathSync(source)));
   return (out) => {
     if (isFile(out) && taken.has(realpathSync(out)))
@@ -14,16 +14,12 @@ export function overwriteGuard(sources: readonly string[], what = "the level its
   };
 }
 
-export function refuseToOverwrite(out: string, sources: readonly string[]): void {
-  overwriteGuard(sources)(out);
-}
-
 /** Writes a file atomically: even after a crash, the path holds either the old content or all of the new. */
 export function replaceFile(path: string, content: string | Uint8Array): void {
   const draft = `${path}.tmp`;
   writing(path, () => {
     // A device or a pipe, such as /dev/stdout, is written to and not replaced.
-    if (existsSync(path) && !statSync(path).isFile()) return writeFileSync(path, content);
+    if (existsSync(path) && !isFile(path)) return writeFileSync(path, content);
     try {
       mkdirSync(dirname(path), { recursive: true });
       writeFileSync(draft, content);

@@ -1,4 +1,5 @@
 import { InputError } from "@evolevel/core";
+import { orUndefined } from "../or-undefined.js";
 import { readText } from "./read-text.js";
 
 const VERSION = 1;
@@ -32,11 +33,7 @@ function checkBrackets(text: string): void {
 export function readSolution(path: string): string {
   const { text } = readText(path, MOST_MEBIBYTES);
   checkBrackets(text);
-  try {
-    const { version, solution } = JSON.parse(text);
-    if (version === VERSION && typeof solution === "string") return solution;
-  } catch {
-    // The error below is clearer than the parser's.
-  }
+  const { version, solution } = orUndefined(() => JSON.parse(text)) ?? {};
+  if (version === VERSION && typeof solution === "string") return solution;
   throw new InputError(`It must be JSON with "version": ${VERSION} and a "solution".`);
 }

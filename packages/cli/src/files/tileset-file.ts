@@ -1,13 +1,10 @@
-// Reads the mapping that `--tileset` names, and the files that the mapping refers to.
-import { closeSync, openSync, readSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { InputError, type Size } from "@evolevel/core";
 import type { MappedTileset } from "@evolevel/maps";
 import { resolveTileset } from "@evolevel/maps/resolve-tileset";
 import { openConfigFile } from "./config-file.js";
 import { inFile } from "./each-file.js";
-import { reasonOf } from "./file-error.js";
-import { readText } from "./read-text.js";
+import { readText, readUpTo } from "./read-text.js";
 
 const MOST_MEBIBYTES = 16;
 
@@ -21,15 +18,7 @@ export interface TilesetFile {
 
 function pngSizeOf(path: string): Size | undefined {
   const head = Buffer.alloc(24);
-  let file: number | undefined;
-  try {
-    file = openSync(path, "r");
-    readSync(file, head);
-  } catch (cause) {
-    throw new InputError(`It cannot be read: ${reasonOf(cause)}.`, { cause });
-  } finally {
-    if (file !== undefined) closeSync(file);
-  }
+  head.set(readUpTo(path, head.length));
   const isPng = head.toString("latin1", 1, 4) === "PNG";
   return isPng ? { width: head.readUInt32BE(16), height: head.readUInt32BE(20) } : undefined;
 }

@@ -14,11 +14,11 @@ import { FAILED, INTERRUPTED } from "../exit-codes.js";
 import { abortOnInterrupt } from "../interrupts.js";
 import {
   type CommonOptions,
+  checkpointOption,
   duration,
   jsonOption,
   redisAddress,
   redisOption,
-  wholeNumber,
   workersOption,
 } from "../options.js";
 import { PicturePool } from "../pictures/picture-pool.js";
@@ -42,7 +42,7 @@ export interface LaunchOptions extends CommonOptions, Budget {
 export function addLaunchOptions(command: Command): Command {
   return command
     .addOption(workersOption())
-    .addOption(wholeNumber("--checkpoint-every <n>", "generations between checkpoints (default: by time)", 1))
+    .addOption(checkpointOption())
     .addOption(redisOption("breed the islands on the workers of this Redis"))
     .addOption(
       duration("--patience <time>", `how long to wait for a worker there (default: ${PATIENCE_SECONDS}s)`),
@@ -69,11 +69,8 @@ async function joinCluster(
   });
 }
 
-function announce(
-  name: string,
-  { seed, population, size, runs, islands }: SeededConfig,
-  where: string,
-): void {
+function announce(name: string, config: SeededConfig, where: string): void {
+  const { seed, population, size, runs, islands } = config;
   const parts = [
     `seed ${seed}`,
     `population ${formatCount(population)}`,
@@ -92,15 +89,10 @@ export async function launch(
   folderFor: (seed: number) => string,
 ): Promise<void> {
   const signal = abortOnInterrupt();
-  const prepared = prepareRun(registry, input, {
-    workers: options.workers,
-    isRemote: options.redis !== undefined,
-  });
+  const { redis, patience } = options;
+  const prepared = prepareRun(registry, input, { workers: options.workers, isRemote: redis !== undefined });
   const { config, workers } = prepared;
-  const cluster =
-    options.redis === undefined
-      ? undefined
-      : await joinCluster(registry, prepared, options.redis, options.patience);
+  const cluster = redis === undefined ? undefined : await joinCluster(registry, prepared, redis, patience);
   const lent = workersFor(options.workers);
   const executor = typeof lent === "object" ? lent : undefined;
   const pictures = new PicturePool(executor ? 1 : workers);

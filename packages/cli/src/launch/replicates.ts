@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { replicate, resolveConfig, type Summary } from "@evolevel/core";
+import { hasBudget } from "../config-options.js";
 import { readConfigFile } from "../files/config-file.js";
 import { formatCsv } from "../files/csv.js";
 import { lockFolder } from "../files/folder-lock.js";
@@ -13,16 +14,8 @@ import { explainEnd, type Launch, type Outcome, outcomeOf } from "./outcome.js";
 const COLUMNS = ["seed", "generations", "evaluations", "bestFitness"] as const;
 
 /** Each replicate has a run folder of its own. Returns whether any level was delivered. */
-export async function runReplicates({
-  registry,
-  config,
-  path,
-  engine,
-  pictures,
-  every,
-  budget,
-  json,
-}: Launch): Promise<boolean> {
+export async function runReplicates(launch: Launch): Promise<boolean> {
+  const { registry, config, path, engine, pictures, every, budget, json } = launch;
   const byRun: Outcome[] = [];
   const { summary, seconds } = await replicate(registry, config, {
     ...engine,
@@ -31,8 +24,7 @@ export async function runReplicates({
       const unlock = lockFolder(ownPath);
       // A replicate that ran out of time has stored its last generation. It goes further only with a new budget.
       const stored = join(ownPath, CONFIG_FILE);
-      const hasNewBudget = (budget.generations ?? budget.evaluations ?? budget.time) !== undefined;
-      const isRecorded = own.stop.seconds !== undefined && !hasNewBudget && existsSync(stored);
+      const isRecorded = own.stop.seconds !== undefined && !hasBudget(budget) && existsSync(stored);
       const stop = isRecorded ? resolveConfig(registry, readConfigFile(stored)).stop : own.stop;
       const folder = new RunFolder(ownPath, { ...own, stop }, budget);
       return {

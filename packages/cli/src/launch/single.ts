@@ -8,16 +8,8 @@ import { showProgress } from "../terminal/progress.js";
 import { explainEnd, type Launch, outcomeOf } from "./outcome.js";
 
 /** Returns whether any level was delivered. */
-export async function runSingle({
-  registry,
-  config,
-  path,
-  engine,
-  pictures,
-  every,
-  budget,
-  json,
-}: Launch): Promise<boolean> {
+export async function runSingle(launch: Launch): Promise<boolean> {
+  const { registry, config, path, engine, pictures, every, budget, json } = launch;
   const folder = new RunFolder(path, config, budget);
   let progress = showProgress(config.stop);
   const result = await evolve(registry, config, {

@@ -3,6 +3,7 @@ import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { warn } from "../terminal/output.js";
 
 export interface Contender {
   readonly name: string;
@@ -70,32 +71,24 @@ const PEERS: readonly Peer[] = [
   },
 ];
 
-function contenderOf(
+async function timePeer(
   { name, generations }: Peer,
-  command: readonly string[],
+  command: string[],
   signal: AbortSignal,
-): Contender {
-  async function time(): Promise<number> {
-    const [seconds, best] = (await outputOf([...command, String(generations)], signal))
-      .split(" ")
-      .map(Number);
-    if (!(best >= LEAST_BEST)) throw new Error(`${name} did not search: its best fitness is ${best}.`);
-    return (generations * POPULATION) / seconds;
-  }
-  return { name, time };
+): Promise<number> {
+  const output = await outputOf([...command, String(generations)], signal);
+  const [seconds, best] = output.split(" ").map(Number);
+  if (!(best >= LEAST_BEST)) throw new Error(`${name} did not search: its best fitness is ${best}.`);
+  return (generations * POPULATION) / seconds;
 }
 
 /** The peers that can run on this machine. Warns about each of the others. */
-export async function findPeers(
-  folder: string,
-  signal: AbortSignal,
-  onMissing: (peer: Pick<Peer, "name" | "needs">) => void,
-): Promise<Contender[]> {
+export async function findPeers(folder: string, signal: AbortSignal): Promise<Contender[]> {
   const found: Contender[] = [];
   for (const peer of PEERS) {
     const command = await peer.prepare(folder, signal).catch(() => signal.throwIfAborted());
-    if (command) found.push(contenderOf(peer, command, signal));
-    else onMissing(peer);
+    if (command) found.push({ name: peer.name, time: () => timePeer(peer, command, signal) });
+    else warn(`${peer.name} cannot be built or run here, and is left out; on Debian it needs ${peer.needs}.`);
   }
   return found;
 }

@@ -4,7 +4,6 @@ import { join } from "node:path";
 import { loadPlugins, type Run, startRun } from "@evolevel/core";
 import { median } from "@evolevel/core/internal";
 import { plural } from "../terminal/format.js";
-import { warn } from "../terminal/output.js";
 import { type Contender, findPeers, POPULATION, peerFile } from "./peers.js";
 
 const GENERATIONS = 600;
@@ -35,9 +34,7 @@ export async function racePeers(
   const folder = mkdtempSync(join(tmpdir(), "evolevel-"));
   const runs: Run[] = [];
   try {
-    const peers = await findPeers(folder, signal, ({ name, needs }) =>
-      warn(`${name} cannot be built or run here, and is left out; on Debian it needs ${needs}.`),
-    );
+    const peers = await findPeers(folder, signal);
     const ours: Contender[] = [];
     for (const count of new Set([1, ...workers])) {
       const run = await startRun(registry, { preset: "onemax", seed: 1 }, { workers: count, signal });

@@ -35,30 +35,20 @@ function shareDone(
   return shares.length > 0 ? Math.min(1, Math.max(...shares)) : undefined;
 }
 
-function describe(
-  state: Generation,
-  from: Mark,
-  stop: StopConfig,
-): { pace: string; fitness: string; done?: number } {
-  const done = shareDone(state, from, stop);
-  const total = Number.isFinite(stop.generations) ? `/${stop.generations}` : "";
-  const left = done === undefined ? "" : `  ${formatSeconds(state.seconds * (1 / done - 1))} left`;
-  return {
-    done,
-    fitness: `generation ${state.generation}${total}  best ${formatValue(state.best)}  mean ${formatValue(state.mean)}`,
-    pace: `${formatCount((state.evaluations - from.evaluations) / state.seconds)} levels/s${left}`,
-  };
-}
-
 /** Shows a live bar on a terminal, and otherwise one plain line per second. */
 export function showProgress(stop: StopConfig, from: Mark = START): ProgressView {
   const redraw = logUpdate?.createLogUpdate(process.stderr);
+  const interval = redraw ? SECONDS_BETWEEN_FRAMES : SECONDS_BETWEEN_LINES;
   let latest: Generation | undefined;
   let shown: Generation | undefined;
 
   function show(state: Generation): void {
     shown = state;
-    const { done, fitness, pace } = describe(state, from, stop);
+    const done = shareDone(state, from, stop);
+    const total = Number.isFinite(stop.generations) ? `/${stop.generations}` : "";
+    const fitness = `generation ${state.generation}${total}  best ${formatValue(state.best)}  mean ${formatValue(state.mean)}`;
+    const left = done === undefined ? "" : `  ${formatSeconds(state.seconds * (1 / done - 1))} left`;
+    const pace = `${formatCount((state.evaluations - from.evaluations) / state.seconds)} levels/s${left}`;
     const filled = Math.round((done ?? 0) * BAR_WIDTH);
     const bar = done === undefined ? "" : `${"█".repeat(filled)}${"░".repeat(BAR_WIDTH - filled)}  `;
     if (redraw) {
@@ -71,11 +61,7 @@ export function showProgress(stop: StopConfig, from: Mark = START): ProgressView
   return {
     update(state) {
       latest = state;
-      if (
-        !shown ||
-        state.seconds - shown.seconds >= (redraw ? SECONDS_BETWEEN_FRAMES : SECONDS_BETWEEN_LINES)
-      )
-        show(state);
+      if (!shown || state.seconds - shown.seconds >= interval) show(state);
     },
     finish() {
       if (latest && latest !== shown) show(latest);

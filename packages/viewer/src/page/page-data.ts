@@ -1,20 +1,18 @@
 // The JSON that a page carries. The page's script inserts it only as text, never as markup.
-import type { Attempt, Axis, EliteMap, Level, Metrics, Objective, Playtest, Term } from "@evolevel/core";
+import type { Axis, DeliveredLevel, EliteMap, Level, Metrics, Objective } from "@evolevel/core";
 import type { Subject } from "../art/subject.js";
 
-export interface LevelData extends Omit<Subject, "level" | "art"> {
+/** A level whose tiles are in base 64. */
+export type PackedLevel = Omit<Level, "tiles"> & { readonly tiles: string };
+
+/** A level as a page shows it. Only a level from a run has all of the optional fields. */
+export interface ShownLevel extends Subject, Partial<Pick<DeliveredLevel, RunFields>> {
   readonly name: string;
-  /** Its tiles are in base 64. */
-  readonly level: Omit<Level, "tiles"> & { readonly tiles: string };
   readonly metrics: Metrics;
-  readonly fitness?: number;
-  readonly terms?: readonly Term[];
-  readonly attempt?: Attempt;
-  readonly playtest?: Playtest;
-  /** Where it lies on its run's map or front. */
-  readonly cell?: readonly number[];
-  readonly point?: number;
 }
+type RunFields = "fitness" | "terms" | "attempt" | "playtest" | "cell" | "point";
+
+export type LevelData = Omit<ShownLevel, "level" | "art"> & { readonly level: PackedLevel };
 
 export type ArchiveData = Omit<EliteMap, "cells">;
 

@@ -31,10 +31,8 @@ function under(name: string, table: object): object {
 function scoringOf({ registry, config: { fitness, game, ...config } }: Entry): object {
   const { domains, encodings, fitnessFunctions, versions } = registry;
   const { domain } = encodings.get(config.encoding.name);
-  const defaultGame = Object.entries(domains.get(domain).parameters ?? {}).map(([key, one]) => [
-    key,
-    one.default,
-  ]);
+  const { parameters = {} } = domains.get(domain);
+  const defaultGame = Object.entries(parameters).map(([key, one]) => [key, one.default]);
   const name = fitness.name && [fitness.name, versions[fitnessFunctions.ownerOf(fitness.name)]];
   return {
     domain: [domain, versions[domains.ownerOf(domain)]],

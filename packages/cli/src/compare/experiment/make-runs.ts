@@ -1,6 +1,5 @@
 import { rmSync } from "node:fs";
-import type { Executor } from "@evolevel/core";
-import { type EvolveOptions, evolve, InputError, startRun } from "@evolevel/core";
+import { type EvolveOptions, type Executor, evolve, InputError, startRun } from "@evolevel/core";
 import { lockFolder } from "../../files/folder-lock.js";
 import { RunFolder } from "../../files/run-folder.js";
 import type { LaunchOptions } from "../../launch/launch.js";

@@ -1,6 +1,7 @@
 import { prepareRun } from "@evolevel/core";
 import type { ChosenConfig } from "../../choose-config.js";
-import type { ConfigOptions } from "../../config-options.js";
+import { type ConfigOptions, hasBudget } from "../../config-options.js";
+import { safeName } from "../../files/claim-folder.js";
 import { uniqueNames } from "../names.js";
 import { withSameBudget } from "./budget.js";
 import type { Entry } from "./entry.js";
@@ -18,21 +19,17 @@ export function planEntries(
   storedSeed?: number,
 ): Entry[] {
   const own = chosen.map(({ config }) => config);
-  const hasBudget = (options.generations ?? options.evaluations ?? options.time) !== undefined;
-  const configs = hasBudget ? own : withSameBudget(own);
+  const configs = hasBudget(options) ? own : withSameBudget(own);
   const runs = options.runs ?? own.find((config) => config.runs > 1)?.runs ?? DEFAULT_RUNS;
   const seed =
     own.find((config) => config.seed !== undefined)?.seed ??
     storedSeed ??
     prepareRun(chosen[0].registry, own[0]).config.seed;
-  const names = uniqueNames(
-    chosen.map(({ name }) => name),
-    chosen.map(({ source }) => source),
-  );
+  const names = uniqueNames(chosen);
   return chosen.map(({ name, registry }, place) => ({
     name: names[place],
     // The number keeps folder names distinct, even on a file system that ignores case.
-    folder: `${place + 1}-${name.replace(/[^\p{L}\p{N}_-]+/gu, "-")}`,
+    folder: `${place + 1}-${safeName(name)}`,
     registry,
     config: prepareRun(registry, { ...configs[place], seed, runs }).config,
   }));

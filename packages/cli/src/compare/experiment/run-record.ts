@@ -1,15 +1,10 @@
 // result.json, the last file that a run of a comparison writes. A run that has this file is not repeated.
 import { join } from "node:path";
 import type { Registry, RunResult } from "@evolevel/core";
-import type { ShownLevel } from "@evolevel/viewer/node";
+import { type PackedLevel, packLevel, type ShownLevel, unpackLevel } from "@evolevel/viewer/node";
 import { readStored, store } from "./stored.js";
 
 const RECORD_FILE = "result.json";
-
-type Sample = Omit<ShownLevel, "name" | "level"> & {
-  /** Its tiles are in base 64. */
-  readonly level: Omit<ShownLevel["level"], "tiles"> & { readonly tiles: string };
-};
 
 export interface RunRecord
   extends Pick<RunResult, "generations" | "evaluations" | "bestFitness" | "stoppedBy" | "warnings"> {
@@ -19,7 +14,7 @@ export interface RunRecord
   /** The metrics on the axes of the run's MAP-Elites archive. */
   readonly axes?: readonly string[];
   /** The first level that the run delivered. */
-  readonly sample?: Sample;
+  readonly sample?: Omit<ShownLevel, "name" | "level"> & { readonly level: PackedLevel };
 }
 
 /** By entry, and then by seed. */
@@ -33,7 +28,7 @@ export function writeRecord(folder: string, registry: Registry, result: RunResul
     ...shown,
     domain,
     legend,
-    level: { ...level, tiles: Buffer.from(level.tiles).toString("base64") },
+    level: packLevel(level),
   }));
   const record: RunRecord = {
     generations,
@@ -59,11 +54,5 @@ export function readRecord(folder: string): RunRecord | undefined {
 }
 
 export function sampleOf({ sample }: RunRecord, name: string): ShownLevel | undefined {
-  return (
-    sample && {
-      ...sample,
-      name,
-      level: { ...sample.level, tiles: Buffer.from(sample.level.tiles, "base64") },
-    }
-  );
+  return sample && { ...sample, name, level: unpackLevel(sample.level) };
 }

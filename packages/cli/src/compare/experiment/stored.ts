@@ -4,6 +4,7 @@ import { InputError } from "@evolevel/core";
 import { inFile } from "../../files/each-file.js";
 import { readText } from "../../files/read-text.js";
 import { replaceFile } from "../../files/replace-file.js";
+import { orUndefined } from "../../or-undefined.js";
 
 const VERSION = 1;
 const MOST_MEBIBYTES = 32;
@@ -19,20 +20,13 @@ export function readStored<Content>(
 ): Content | undefined {
   if (!existsSync(path)) return undefined;
   return inFile(path, () => {
-    const content = parseOrEmpty(readText(path, MOST_MEBIBYTES).text);
-    if (content.version === VERSION && isValid(content as Partial<Content>)) return content as Content;
+    const { text } = readText(path, MOST_MEBIBYTES);
+    const content = orUndefined(() => JSON.parse(text)) ?? {};
+    if (content.version === VERSION && isValid(content)) return content as Content;
     throw new InputError(
       Number(content.version) > VERSION
         ? `It has version ${content.version}, but this evolevel reads only up to ${VERSION}.`
         : "It is damaged, or is not a file that compare wrote.",
     );
   });
-}
-
-function parseOrEmpty(text: string): { readonly version?: unknown } {
-  try {
-    return JSON.parse(text) ?? {};
-  } catch {
-    return {};
-  }
 }

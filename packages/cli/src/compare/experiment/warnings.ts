@@ -29,11 +29,10 @@ function warnOfFewRuns(entries: readonly Entry[]): string[] {
   let needed = 1;
   while (leastP(needed) >= SIGNIFICANCE) needed++;
   const { runs } = entries[0].config;
-  return runs < needed
-    ? [
-        `With ${plural(runs, "run")} each, the test has too little to go on; it needs --runs ${needed} or more.`,
-      ]
-    : [];
+  if (runs >= needed) return [];
+  return [
+    `With ${plural(runs, "run")} each, the test has too little to go on; it needs --runs ${needed} or more.`,
+  ];
 }
 
 export function warningsOfPlan(entries: readonly Entry[]): string[] {

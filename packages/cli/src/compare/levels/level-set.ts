@@ -58,18 +58,15 @@ async function readSet(name: string, folder: string, options: ReadOptions): Prom
 export async function readSets(paths: readonly string[], options: ReadOptions): Promise<LevelSet[]> {
   const sources = paths.flatMap(
     (path) =>
-      readManifest(path)?.entries.map(({ name, folder }) => ({ name, folder: join(path, folder) })) ?? {
+      readManifest(path)?.entries.map(({ name, folder }) => ({ name, source: join(path, folder) })) ?? {
         name: basename(resolve(path)),
-        folder: path,
+        source: path,
       },
   );
-  const folders = sources.map(({ folder }) => folder);
-  const names = uniqueNames(
-    sources.map(({ name }) => name),
-    folders,
-  );
+  const names = uniqueNames(sources);
   const sets: LevelSet[] = [];
-  for (const [place, folder] of folders.entries()) sets.push(await readSet(names[place], folder, options));
+  for (const [place, { source }] of sources.entries())
+    sets.push(await readSet(names[place], source, options));
   return sets;
 }
 
