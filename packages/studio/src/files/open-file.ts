@@ -25,6 +25,9 @@ export interface Opened {
   readonly warnings: readonly string[];
 }
 
+type FileKind =
+  { readonly kind: "level" } | { readonly kind: "config" | "project"; readonly config: ConfigInput };
+
 /** Returns the config in a JSON file, or undefined if the file is something else, such as a Tiled map. */
 function configInJson(text: string): ConfigInput | undefined {
   try {
@@ -39,12 +42,7 @@ function configInJson(text: string): ConfigInput | undefined {
  * Tells whether a file is a level, a config or a saved project. Load the config's `plugins` before opening the file.
  * @throws InputError for a TOML file or a project that cannot be read.
  */
-export function peekFile({
-  name,
-  text,
-}: TextFile):
-  | { readonly kind: "level" }
-  | { readonly kind: "config" | "project"; readonly config: ConfigInput } {
+export function peekFile({ name, text }: TextFile): FileKind {
   if (isProjectText(text)) return { kind: "project", config: readStored(text).config };
   const config = /\.toml$/i.test(name) ? parseConfig(text) : /\.json$/i.test(name) && configInJson(text);
   return config ? { kind: "config", config } : { kind: "level" };

@@ -1,5 +1,6 @@
 // A project as JSON, in a file or in the browser's storage.
 import { type ConfigInput, InputError, type Marks, type Registry } from "@evolevel/core/browser";
+import { fromBase64 } from "@evolevel/viewer/parts";
 import { newProject } from "../project/new-project.js";
 import { codecOf, domainOf, type Project } from "../project/project.js";
 
@@ -18,12 +19,8 @@ interface Stored {
   readonly parents: readonly string[];
 }
 
-function encode(bytes: Uint8Array): string {
+function toBase64(bytes: Uint8Array): string {
   return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-}
-
-function decode(text: string): Uint8Array {
-  return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
 }
 
 export function formatProject({ name, config, level, locks, parents }: Project): string {
@@ -32,10 +29,10 @@ export function formatProject({ name, config, level, locks, parents }: Project):
     version: VERSION,
     name,
     config,
-    tiles: encode(level.tiles),
+    tiles: toBase64(level.tiles),
     marks: level.marks,
-    locks: encode(locks),
-    parents: parents.map(encode),
+    locks: toBase64(locks),
+    parents: parents.map(toBase64),
   };
   return `${JSON.stringify(stored)}\n`;
 }
@@ -81,8 +78,8 @@ export function parseProject(registry: Registry, text: string): Project {
   const { name, config, tiles, marks, locks, parents } = readStored(text);
   const blank = newProject(registry, String(name), config);
   try {
-    const level = { ...blank.level, tiles: decode(tiles), marks };
-    const project = { ...blank, level, locks: decode(locks), parents: parents.map(decode) };
+    const level = { ...blank.level, tiles: fromBase64(tiles), marks };
+    const project = { ...blank, level, locks: fromBase64(locks), parents: parents.map(fromBase64) };
     if (isValid(registry, project)) return project;
   } catch (cause) {
     throw damaged(cause);

@@ -16,7 +16,7 @@ export function keepInspected(studio: Studio, sources: Sources): void {
   };
 
   let inspected: Project | undefined;
-  function inspect(): void {
+  studio.watch(() => {
     const { project } = studio;
     if (project.level === inspected?.level && project.config === inspected.config) return;
     inspected = project;
@@ -29,7 +29,5 @@ export function keepInspected(studio: Studio, sources: Sources): void {
         close.run(project, listener);
       },
     });
-  }
-  studio.on("project", inspect);
-  inspect();
+  });
 }

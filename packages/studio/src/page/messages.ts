@@ -23,10 +23,8 @@ export class Messages {
   }
 
   #show(topic: string, text: string, role: string): HTMLElement {
-    const dismiss = Object.assign(
-      button("×", () => message.remove()),
-      { ariaLabel: "Dismiss" },
-    );
+    const dismiss = button("×", () => message.remove());
+    dismiss.ariaLabel = "Dismiss";
     const message = element(
       "div",
       `notice ${role}`,

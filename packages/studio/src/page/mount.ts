@@ -1,4 +1,4 @@
-import { element } from "@evolevel/viewer/parts";
+import { element, readPageData } from "@evolevel/viewer/parts";
 import { parseProject } from "../files/project-file.js";
 import { warnOfMeter } from "../project/without-meter.js";
 import { loadRegistry } from "../work/load-registry.js";
@@ -11,16 +11,14 @@ import type { PageData } from "./page-data.js";
 import { header } from "./panels/header.js";
 import { helpPanel } from "./panels/help.js";
 import { settingsPanel } from "./panels/settings.js";
-import { Suggestions } from "./panels/suggestions.js";
+import { suggestionsPanel } from "./panels/suggestions.js";
 import { verdictPanel } from "./panels/verdict.js";
 import { Shortcuts } from "./shortcuts.js";
 import { keepStored, restore } from "./storage.js";
 import { Studio } from "./studio.js";
 
 async function build(script: string, messages: Messages): Promise<void> {
-  const { project, storageKey, plugins }: PageData = JSON.parse(
-    document.getElementById("data")?.textContent ?? "",
-  );
+  const { project, storageKey, plugins }: PageData = readPageData();
   const registry = await loadRegistry(plugins).catch((cause: Error) => {
     throw new Error(`A plug-in does not load in a browser, and may need Node: ${cause.message}.`, { cause });
   });
@@ -39,7 +37,7 @@ async function build(script: string, messages: Messages): Promise<void> {
       "main",
       "studio",
       editor(studio, tools, viewport, shortcuts),
-      new Suggestions(studio, viewport, sources, shortcuts).node,
+      suggestionsPanel(studio, viewport, sources, shortcuts),
       element("div", "side", verdictPanel(studio, viewport), settingsPanel(studio), helpPanel()),
     ),
   );

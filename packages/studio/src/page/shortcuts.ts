@@ -1,3 +1,5 @@
+import { command } from "./controls.js";
+
 /** Keyboard shortcuts. They work anywhere on the page, except in a dialog or in a field that takes typing. */
 export class Shortcuts {
   readonly #actions = new Map<string, () => void>();
@@ -16,9 +18,14 @@ export class Shortcuts {
     });
   }
 
-  /** @param key As in "B", "Escape" or "Ctrl+Shift+Z". Returns the action, for its button. */
-  add(key: string, action: () => void): () => void {
+  /** @param key As in "B", "Escape" or "Ctrl+Shift+Z". */
+  add(key: string, action: () => void): void {
     this.#actions.set(key.toLowerCase(), action);
-    return action;
+  }
+
+  /** Adds a shortcut, and returns a button that does the same. */
+  button(label: string, key: string, action: () => void, className?: string): HTMLButtonElement {
+    this.add(key, action);
+    return command(label, key, action, className);
   }
 }

@@ -47,6 +47,12 @@ export class Studio {
     for (const change of [changes].flat()) this.#events.addEventListener(change, listener);
   }
 
+  /** Calls a listener now, and again after each edit, undo and redo. */
+  watch(listener: () => void): void {
+    this.on("project", listener);
+    listener();
+  }
+
   /** Shows an edit that is still being made. */
   draft(project: Project): void {
     if (project === this.project) return;

@@ -14,17 +14,13 @@ const MOST_PIXELS = 12_000_000;
 /** Draws a region of a level in its art, at `TILE` pixels per tile. It reuses `canvas` if one is given. */
 export function drawRegion(subject: Subject, region: Region, canvas = createCanvas(1, 1)): HTMLCanvasElement {
   Object.assign(canvas, { width: region.width * TILE, height: region.height * TILE });
-  const context = contextOf(canvas);
-  context.translate(-region.x * TILE, -region.y * TILE);
-  artOf(subject).paint(canvasPainter(context), subject, region);
+  artOf(subject).paint(canvasPainter(canvas, region.x * TILE, region.y * TILE), subject, region);
   return canvas;
 }
 
 function drawPlain(subject: Subject, { x, y, width, height }: Region): HTMLCanvasElement {
   const canvas = createCanvas(width, height);
-  const context = contextOf(canvas);
-  context.translate(-x, -y);
-  artOf(subject).paintPlain(canvasPainter(context), subject, 1);
+  artOf(subject).paintPlain(canvasPainter(canvas, x, y), subject, 1);
   return canvas;
 }
 
@@ -38,10 +34,8 @@ export function drawThumbnail(
   const isLarge = region.width * region.height * TILE ** 2 > MOST_PIXELS || region.width > mostWidth;
   const picture = (isLarge ? drawPlain : drawRegion)(subject, region);
   const scale = Math.min(1, mostWidth / picture.width);
-  Object.assign(canvas, {
-    width: Math.ceil(picture.width * scale),
-    height: Math.ceil(picture.height * scale),
-  });
+  canvas.width = Math.ceil(picture.width * scale);
+  canvas.height = Math.ceil(picture.height * scale);
   const context = contextOf(canvas);
   context.imageSmoothingQuality = "high";
   context.drawImage(picture, 0, 0, canvas.width, canvas.height);

@@ -1,6 +1,15 @@
 import type { Point, Size } from "@evolevel/core/browser";
 import type { Region } from "@evolevel/viewer/parts";
 
+export function clamp(value: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, value));
+}
+
+/** The editor scrolls through a long level, and fits any other level whole. */
+export function isLong({ width, height }: Size): boolean {
+  return width > 2.5 * height;
+}
+
 export function regionBetween(one: Point, other: Point): Region {
   const [x, y] = [Math.min(one.x, other.x), Math.min(one.y, other.y)];
   return { x, y, width: Math.abs(one.x - other.x) + 1, height: Math.abs(one.y - other.y) + 1 };

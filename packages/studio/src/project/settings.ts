@@ -29,14 +29,8 @@ function termsOf({ fitness }: Config, metrics: Readonly<Record<string, string>>)
   const weights = Object.entries(fitness.weights ?? {}).map(([metric, weight]): Setting => {
     const max = 10 ** Math.floor(Math.log10(Math.abs(weight) || 0.1) + 1);
     const description = `the weight of: ${metrics[metric] ?? metric}`;
-    return {
-      label: metric,
-      path: ["fitness", "weights", metric],
-      description,
-      default: weight,
-      min: -max,
-      max,
-    };
+    const path = ["fitness", "weights", metric];
+    return { label: metric, path, description, default: weight, min: -max, max };
   });
   const targets = Object.entries(fitness.targets ?? {}).flatMap(([metric, range]) =>
     (["min", "max"] as const).flatMap((end): Setting[] => {

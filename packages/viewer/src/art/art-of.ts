@@ -41,11 +41,9 @@ function traceMoves(rules: Rules, level: Level, solution: string): Point[] {
   });
 }
 
-export function artOf({
-  art: given = {},
-  legend,
-  level,
-}: Pick<Subject, "art" | "legend"> & { readonly level?: Pick<Level, "game"> }): FullArt {
+type Drawable = Pick<Subject, "art" | "legend"> & { readonly level?: Pick<Level, "game"> };
+
+export function artOf({ art: given = {}, legend, level }: Drawable): FullArt {
   const art = { ...given, ...given.forGame?.(level?.game) };
   const { sprites, rules } = art;
   const tileSprites = legend.map(({ name }) =>

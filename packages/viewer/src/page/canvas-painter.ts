@@ -16,14 +16,17 @@ function imageOf(sprite: Sprite): HTMLCanvasElement {
   if (!image) {
     const overhang = Math.max(0, ...sprite.map(([, y]) => -y));
     image = createCanvas(TILE, TILE + overhang);
-    const painter = canvasPainter(contextOf(image));
-    for (const [x, y, ...rest] of sprite) painter.box(x, y + overhang, ...rest);
+    const painter = canvasPainter(image, 0, -overhang);
+    for (const box of sprite) painter.box(...box);
     drawn.set(sprite, image);
   }
   return image;
 }
 
-export function canvasPainter(context: CanvasRenderingContext2D): Painter {
+/** A painter for a canvas whose top left corner shows the pixel at (`left`, `top`). */
+export function canvasPainter(canvas: HTMLCanvasElement, left = 0, top = 0): Painter {
+  const context = contextOf(canvas);
+  context.setTransform(1, 0, 0, 1, -left, -top);
   return {
     box(x, y, width, height, colour) {
       context.fillStyle = colour;

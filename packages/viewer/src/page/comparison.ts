@@ -1,8 +1,9 @@
 // The sections of the page of `compare`.
 import { bandChart } from "./curves.js";
-import { element, formatNumber, section } from "./dom.js";
-import { axisLabels, cellMap } from "./heat-map.js";
+import { card, element, formatNumber, section, table } from "./dom.js";
+import { cellMap } from "./heat-map.js";
 import type { ComparisonData, ConvergenceData, RangeData, TableData } from "./page-data.js";
+import { axisLabels, percentAlong, scatter } from "./plot.js";
 
 /** These colours are easy to tell apart on both a light and a dark page. */
 const COLOURS = ["#3f74f0", "#f08a00", "#2aa893", "#e0487a", "#9b6bdf", "#8a9a1b", "#23a7d9", "#a8714a"];
@@ -11,46 +12,34 @@ function colourOf(place: number): string {
   return COLOURS[place % COLOURS.length];
 }
 
-function table({ title, rows: [head, ...body], note }: TableData): HTMLElement {
+function tableSection({ title, rows: [head, ...body], note }: TableData): HTMLElement {
   const cell = (text: string, column: number): HTMLElement => {
     const node = element("td", "", text);
     node.dataset.label = head[column];
     return node;
   };
-  const grid = element(
-    "table",
-    "",
-    element("thead", "", element("tr", "", ...head.map((text) => element("th", "", text)))),
-    element("tbody", "", ...body.map((cells) => element("tr", "", ...cells.map(cell)))),
-  );
-  return section(
-    title,
-    element("div", "card", element("div", "table", grid), element("p", "note quiet", note)),
-  );
+  const rows = body.map((cells) => element("tr", "", ...cells.map(cell)));
+  const grid = element("div", "table", table("", head, rows));
+  return section(title, element("div", "card", grid, element("p", "note quiet", note)));
 }
 
 /** A dot for each run, on one scale for all entries. */
 function strips({ entries }: ConvergenceData): HTMLElement {
   const all = entries.flatMap(({ values }) => values).sort((a, b) => a - b);
-  const [min, max] = [all[0], all[all.length - 1]];
+  const scale = { metric: "best fitness", min: all[0], max: all[all.length - 1] };
   const rows = entries.flatMap(({ name, values }, place) => {
     const dots = values.map((value, run) => {
       const dot = element("span", "dot");
-      dot.style.left = `${max > min ? (100 * (value - min)) / (max - min) : 50}%`;
+      dot.style.left = percentAlong(value, scale);
       // Equal values would otherwise hide each other.
       dot.style.bottom = `${(100 * (run + 0.5)) / values.length}%`;
       dot.style.background = colourOf(place);
       dot.title = `run ${run + 1}: ${formatNumber(value)}`;
       return dot;
     });
-    return [element("p", "", name), element("div", "scatter", element("div", "", ...dots))];
+    return [element("p", "", name), scatter(dots)];
   });
-  return element(
-    "article",
-    "card",
-    element("header", "", element("h3", "", "Each run's result")),
-    element("div", "strips", ...rows, axisLabels({ metric: "best fitness", min, max }, "")),
-  );
+  return card("Each run's result", undefined, element("div", "strips", ...rows, axisLabels(scale)));
 }
 
 function convergence(data: ConvergenceData): HTMLElement {
@@ -75,7 +64,7 @@ function expressiveRange({ axes: [x, y], entries }: RangeData): HTMLElement {
 export function comparisonSections(data: ComparisonData): HTMLElement[] {
   return [
     ...data.warnings.map((warning) => element("p", "warning", warning)),
-    ...data.tables.map(table),
+    ...data.tables.map(tableSection),
     ...(data.convergence ? [convergence(data.convergence)] : []),
     ...(data.range ? [expressiveRange(data.range)] : []),
   ];

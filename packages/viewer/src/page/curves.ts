@@ -1,5 +1,5 @@
 import uPlot from "uplot";
-import { element, formatNumber } from "./dom.js";
+import { card, element, formatNumber } from "./dom.js";
 import type { Band, Points, RunData, Series } from "./page-data.js";
 
 const HEIGHT = 220;
@@ -10,14 +10,12 @@ const AXIS: uPlot.Axis = {
   ticks: { show: false },
 };
 
+type Options = Omit<uPlot.Options, "width">;
+
 const value = (_plot: uPlot, number: number | null): string => formatNumber(number);
 
 /** A chart that keeps to the width of its card. */
-function chartCard(
-  title: string,
-  options: Omit<uPlot.Options, "width">,
-  data: readonly Points[],
-): HTMLElement {
+function chartCard(title: string, options: Options, data: readonly Points[]): HTMLElement {
   const holder = element("div", "chart");
   const plot = new uPlot(
     { width: 300, axes: [AXIS, { ...AXIS, size: 60 }], ...options },
@@ -27,7 +25,7 @@ function chartCard(
   new ResizeObserver(() => plot.setSize({ width: holder.clientWidth, height: options.height })).observe(
     holder,
   );
-  return element("article", "card", element("header", "", element("h3", "", title)), holder);
+  return card(title, undefined, holder);
 }
 
 function chart(
@@ -54,7 +52,7 @@ export function bandChart(
   bands: readonly (Band & { readonly colour: string })[],
 ): HTMLElement {
   const edge: uPlot.Series = { class: "edge", width: 0, points: { show: false } };
-  const options: Omit<uPlot.Options, "width"> = {
+  const options: Options = {
     height: TALL_HEIGHT,
     scales: { x: { time: false } },
     cursor: { points: { show: false } },

@@ -17,10 +17,24 @@ export function button(
   onClick: (event: MouseEvent) => void,
   className = "",
 ): HTMLButtonElement {
-  const node = element("button", className, label);
-  node.type = "button";
+  const node = Object.assign(element("button", className, label), { type: "button" });
   node.addEventListener("click", onClick);
   return node;
+}
+
+/** A card with a heading, and an optional remark beside the heading. */
+export function card(title: string, remark: string | undefined, ...children: Child[]): HTMLElement {
+  const header = element("header", "", element("h3", "", title), remark && element("span", "quiet", remark));
+  return element("article", "card", header, ...children);
+}
+
+export function details(summary: string, ...children: Child[]): HTMLDetailsElement {
+  return element("details", "", element("summary", "", summary), ...children);
+}
+
+export function table(className: string, columns: readonly string[], rows: HTMLElement[]): HTMLElement {
+  const head = element("tr", "", ...columns.map((column) => element("th", "", column)));
+  return element("table", className, element("thead", "", head), element("tbody", "", ...rows));
 }
 
 export function section(title: string, ...children: Child[]): HTMLElement {

@@ -1,10 +1,7 @@
 import type { Art } from "@evolevel/contract";
 import { type ArtExports, artOfExports } from "../art/load.js";
-import type { Subject } from "../art/subject.js";
-import type { LevelData, PageData } from "./page-data.js";
-
-/** A level of the page, with its tiles unpacked and its art. */
-export type Entry = Omit<LevelData, "level"> & Subject;
+import type { PageData, ShownLevel } from "./page-data.js";
+import { fromBase64 } from "./read-data.js";
 
 /** A script that throws leaves its game in plain colours. The browser's console shows the error. */
 function runArtScript(domain: string, script: string): Promise<Art | undefined> {
@@ -13,12 +10,12 @@ function runArtScript(domain: string, script: string): Promise<Art | undefined> 
   return artOfExports(domain, globals.evolevelArt ?? {});
 }
 
-export async function unpack({ levels, artScripts }: PageData): Promise<Entry[]> {
+export async function unpack({ levels, artScripts }: PageData): Promise<ShownLevel[]> {
   const arts = new Map<string, Art | undefined>();
   for (const [domain, script] of Object.entries(artScripts))
     arts.set(domain, await runArtScript(domain, script));
   return levels.map((data) => {
-    const tiles = Uint8Array.from(atob(data.level.tiles), (character) => character.charCodeAt(0));
+    const tiles = fromBase64(data.level.tiles);
     return { ...data, level: { ...data.level, tiles }, art: arts.get(data.domain) };
   });
 }

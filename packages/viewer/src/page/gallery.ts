@@ -1,10 +1,9 @@
 import type { Attempt } from "@evolevel/core";
 import { pictureOf } from "../art/picture.js";
 import { breakdownTable } from "./breakdown.js";
-import { canvasPainter, contextOf, createCanvas } from "./canvas-painter.js";
-import { button, element, formatNumber } from "./dom.js";
-import type { Entry } from "./entry.js";
-import type { RunData } from "./page-data.js";
+import { canvasPainter, createCanvas } from "./canvas-painter.js";
+import { button, details, element, formatNumber } from "./dom.js";
+import type { PageData, RunData, ShownLevel } from "./page-data.js";
 import { isPlayable, type Player } from "./player/player.js";
 import { paintDeaths, playtestFigures } from "./playtest.js";
 
@@ -21,7 +20,7 @@ function verdictOf({ verdict, progress, isTooFast }: Attempt): HTMLElement {
 }
 
 /** Describes the ranges of a level's archive cell, or the level's values on the front. */
-function placeOf({ cell, point }: Entry, { map, front }: Partial<RunData> = {}): string | undefined {
+function placeOf({ cell, point }: ShownLevel, { map, front }: Partial<RunData> = {}): string | undefined {
   if (cell && map) {
     const ranges = map.axes.map(({ metric, min, max, cells }, i) => {
       const edge = (step: number): string => formatNumber(min + (step * (max - min)) / cells);
@@ -35,34 +34,34 @@ function placeOf({ cell, point }: Entry, { map, front }: Partial<RunData> = {}):
   );
 }
 
-function cardOf(entry: Entry, pixels: number, player: Player, place?: string): HTMLElement {
+const isPressed = (toggle: HTMLElement): boolean => toggle.getAttribute("aria-pressed") === "true";
+
+function toggleButton(label: string, onToggle: () => void): HTMLElement {
+  const toggle = button(label, () => {
+    toggle.setAttribute("aria-pressed", String(!isPressed(toggle)));
+    onToggle();
+  });
+  return toggle;
+}
+
+function cardOf(entry: ShownLevel, pixels: number, player: Player, place?: string): HTMLElement {
   const { name, fitness, terms, attempt, playtest, metrics } = entry;
   const { width, height } = pictureOf(entry, undefined, pixels);
   const canvas = createCanvas(width, height);
   canvas.style.setProperty("--aspect", String(width / height));
   canvas.setAttribute("role", "img");
   canvas.setAttribute("aria-label", `Level ${name}`);
-  let showsSolution = false;
-  let showsDeaths = true;
   const draw = (): void => {
-    pictureOf(entry, showsSolution ? attempt?.solution : undefined, pixels).paint(
-      canvasPainter(contextOf(canvas)),
+    pictureOf(entry, isPressed(solution) ? attempt?.solution : undefined, pixels).paint(
+      canvasPainter(canvas),
     );
-    if (playtest && showsDeaths) paintDeaths(canvas, entry.level, playtest);
+    if (playtest && isPressed(deaths)) paintDeaths(canvas, entry.level, playtest);
   };
+  const solution = toggleButton("Solution", draw);
+  const deaths = toggleButton("Deaths", draw);
+  deaths.setAttribute("aria-pressed", "true");
   draw();
 
-  const toggle = button("Solution", () => {
-    showsSolution = !showsSolution;
-    toggle.setAttribute("aria-pressed", String(showsSolution));
-    draw();
-  });
-  const deaths = button("Deaths", () => {
-    showsDeaths = !showsDeaths;
-    deaths.setAttribute("aria-pressed", String(showsDeaths));
-    draw();
-  });
-  deaths.setAttribute("aria-pressed", "true");
   const hasDeaths = playtest !== undefined && playtest.deaths.length > 0;
   const heading = element(
     "header",
@@ -75,46 +74,32 @@ function cardOf(entry: Entry, pixels: number, player: Player, place?: string): H
         "span",
         "actions",
         hasDeaths && deaths,
-        isPlayable(entry) && attempt?.solution !== undefined && toggle,
+        isPlayable(entry) && attempt?.solution !== undefined && solution,
         isPlayable(entry) && button("Play", () => player.open(entry), "primary"),
       ),
   );
   const rows = Object.entries(metrics).map(([metric, value]) =>
     element("div", "", element("dt", "", metric), element("dd", "", formatNumber(value))),
   );
-  const details = element(
-    "details",
-    "",
-    element(
-      "summary",
-      "",
-      fitness === undefined ? "Metrics" : `Fitness ${formatNumber(fitness)}, and its metrics`,
-    ),
-    terms && breakdownTable(terms),
-    element("dl", "metrics", ...rows),
-  );
+  const summary = fitness === undefined ? "Metrics" : `Fitness ${formatNumber(fitness)}, and its metrics`;
   return element(
     "article",
     width > 2.5 * height ? "card wide" : "card",
     heading,
     element("div", "picture", canvas),
     place && element("p", "place quiet", place),
-    details,
+    details(summary, terms && breakdownTable(terms), element("dl", "metrics", ...rows)),
   );
 }
 
 export function gallery(
-  entries: readonly Entry[],
-  leftOut: number,
+  entries: readonly ShownLevel[],
+  { levelsLeftOut, run }: PageData,
   player: Player,
-  run?: RunData,
 ): HTMLElement {
-  return element(
-    "div",
-    "gallery",
-    ...entries.map((entry) =>
-      cardOf(entry, Math.min(CARD_PIXELS, GALLERY_PIXELS / entries.length), player, placeOf(entry, run)),
-    ),
-    leftOut > 0 && element("p", "quiet", `${leftOut} more levels do not fit on one page.`),
-  );
+  const pixels = Math.min(CARD_PIXELS, GALLERY_PIXELS / entries.length);
+  const cards = entries.map((entry) => cardOf(entry, pixels, player, placeOf(entry, run)));
+  const note =
+    levelsLeftOut > 0 && element("p", "quiet", `${levelsLeftOut} more levels do not fit on one page.`);
+  return element("div", "gallery", ...cards, note);
 }

@@ -1,19 +1,11 @@
-import type { Axis } from "@evolevel/core";
 import { contextOf, createCanvas } from "./canvas-painter.js";
-import { element, formatNumber } from "./dom.js";
+import { card, element, formatNumber } from "./dom.js";
 import type { ArchiveData, Points } from "./page-data.js";
+import { withAxes } from "./plot.js";
 
 /** From deep violet through teal to yellow, growing lighter all the way. */
 function colourOf(share: number): string {
   return `oklch(${36 + 54 * share}% 0.13 ${300 - 200 * share})`;
-}
-
-export function axisLabels({ metric, min, max }: Omit<Axis, "cells">, className: string): HTMLElement {
-  return element(
-    "div",
-    `axis ${className}`,
-    ...[formatNumber(min), metric, formatNumber(max)].map((text) => element("span", "", text)),
-  );
 }
 
 interface Cells extends Pick<ArchiveData, "x" | "y"> {
@@ -44,16 +36,10 @@ export function cellMap({ title, x, y, values, label, lowest, highest, note }: C
   const filled = values.filter((value) => value !== null).length;
   const ramp = element("span", "ramp");
   ramp.style.background = `linear-gradient(to right, ${[0, 0.25, 0.5, 0.75, 1].map(colourOf).join()})`;
-  return element(
-    "article",
-    "card",
-    element(
-      "header",
-      "",
-      element("h3", "", title),
-      element("span", "quiet", `${filled} of ${values.length} cells filled`),
-    ),
-    element("div", "heat-map", axisLabels(y, "upright"), canvas, element("span", ""), axisLabels(x, "")),
+  return card(
+    title,
+    `${filled} of ${values.length} cells filled`,
+    withAxes(canvas, x, y),
     element("p", "scale quiet", `${label} ${formatNumber(lowest)}`, ramp, formatNumber(highest)),
     note && element("p", "scale quiet", note),
   );

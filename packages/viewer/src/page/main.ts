@@ -1,13 +1,14 @@
 // The script of the report, the player's page and a comparison.
 import { comparisonSections } from "./comparison.js";
 import { curves } from "./curves.js";
-import { element, formatNumber, section } from "./dom.js";
-import { type Entry, unpack } from "./entry.js";
+import { details, element, formatNumber, section } from "./dom.js";
+import { unpack } from "./entry.js";
 import { frontCharts } from "./front-chart.js";
 import { gallery } from "./gallery.js";
 import { heatMap } from "./heat-map.js";
-import type { PageData, RunData } from "./page-data.js";
+import type { PageData, RunData, ShownLevel } from "./page-data.js";
 import { isPlayable, Player } from "./player/player.js";
+import { readPageData } from "./read-data.js";
 
 function overview({ facts, warnings }: RunData): HTMLElement[] {
   const tiles = facts.map(([label, value]) =>
@@ -22,14 +23,20 @@ function repeating({ configText, command }: RunData): HTMLElement {
     "card repeat",
     element("p", "", "In this folder, this command gives the same levels on any number of cores:"),
     element("pre", "", command),
-    element("details", "", element("summary", "", "config.toml"), element("pre", "", configText)),
+    details("config.toml", element("pre", "", configText)),
   );
 }
 
-function build({ title, subtitle, levelsLeftOut, run, comparison }: PageData, entries: Entry[]): void {
+function evolution({ history, map, front }: RunData, entries: readonly ShownLevel[]): HTMLElement {
+  const fronts = front ? frontCharts(front, entries) : [];
+  return element("div", "charts", ...curves(history), map && heatMap(map), ...fronts);
+}
+
+function build(data: PageData, entries: ShownLevel[]): void {
+  const { title, subtitle, run, comparison } = data;
   const player = new Player();
   const playable = entries.find(isPlayable);
-  const cards = gallery(entries, levelsLeftOut, player, run);
+  const cards = gallery(entries, data, player);
 
   document.title = `${title} · evolevel`;
   document.body.append(
@@ -51,22 +58,12 @@ function build({ title, subtitle, levelsLeftOut, run, comparison }: PageData, en
             playable && section("Play", player.node),
           ]
         : [playable && player.node, section(entries.length === 1 ? "Level" : "Levels", cards)]),
-      run &&
-        section(
-          "Evolution",
-          element(
-            "div",
-            "charts",
-            ...curves(run.history),
-            run.map && heatMap(run.map),
-            ...(run.front ? frontCharts(run.front, entries) : []),
-          ),
-        ),
+      run && section("Evolution", evolution(run, entries)),
       run && section("Repeat this run", repeating(run)),
     ),
   );
   if (playable) player.load(playable);
 }
 
-const data: PageData = JSON.parse(document.getElementById("data")?.textContent ?? "");
+const data: PageData = readPageData();
 void unpack(data).then((entries) => build(data, entries));

@@ -23,15 +23,7 @@ function linesOf({ rows, projection }: Benchmark, most: number): Line[] {
   }));
   const projected = projection.map(({ cores, speedup }) => [cores, speedup] as const);
   return [
-    {
-      label: "ideal",
-      colour: "#c9cfdd",
-      isMeasured: false,
-      points: [
-        [1, 1],
-        [most, most],
-      ],
-    },
+    { label: "ideal", colour: "#c9cfdd", isMeasured: false, points: [1, most].map((n) => [n, n]) },
     { label: "projection, not measured", colour: GREY, isMeasured: false, points: [[1, 1], ...projected] },
     ...measured,
   ];

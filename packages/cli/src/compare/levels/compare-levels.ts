@@ -4,6 +4,7 @@ import type { Comparison, ShownLevel } from "@evolevel/viewer/node";
 import { claimFolder } from "../../files/claim-folder.js";
 import { formatCsv } from "../../files/csv.js";
 import { lockFolder } from "../../files/folder-lock.js";
+import { solveFiles } from "../../files/open-levels.js";
 import { replaceFile } from "../../files/replace-file.js";
 import type { ReadOptions } from "../../options.js";
 import { drawingOf } from "../../pictures/art.js";
@@ -12,7 +13,7 @@ import { workersFor } from "../../threads.js";
 import { formatFigure, present } from "../present.js";
 import { medianOf } from "../statistics/median.js";
 import { type Axes, axesOf, countCells, valuesOf } from "./expressive-range.js";
-import { type LevelSet, metricsOf, readSets, withAttempts } from "./level-set.js";
+import { type LevelSet, metricsOf, readSets } from "./level-set.js";
 
 const CSV_FILE = "expressive-range.csv";
 const SAMPLES = 3;
@@ -120,7 +121,11 @@ export async function compareLevels(folders: readonly string[], options: LevelsO
   const { out } = options;
   if (out !== undefined) claim(out);
 
-  const sets = await withAttempts(measured, workersFor(options.workers));
+  const attempts = await solveFiles(all, workersFor(options.workers));
+  const sets = measured.map((set) => ({
+    ...set,
+    levels: set.levels.map((level) => ({ ...level, attempt: attempts.get(level) })),
+  }));
   const entries = sets.map((set) => summarise(set, axes));
   if (out !== undefined) replaceFile(join(out, CSV_FILE), levelsCsv(sets));
   const comparison: Comparison = {

@@ -1,15 +1,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { type Executor, InputError, type Metrics, type Registry } from "@evolevel/core";
+import { InputError, type Metrics, type Registry } from "@evolevel/core";
 import type { ShownLevel } from "@evolevel/viewer/node";
 import { levelFilesAt } from "../../files/level-paths.js";
-import {
-  measureLevels,
-  type OpenLevel,
-  openLevels,
-  registryFor,
-  solveFiles,
-} from "../../files/open-levels.js";
+import { measureLevels, type OpenLevel, openLevels, registryFor } from "../../files/open-levels.js";
 import { reportedMetrics } from "../../files/reported-levels.js";
 import { configBeside } from "../../files/run-of-level.js";
 import type { ReadOptions } from "../../options.js";
@@ -68,18 +62,4 @@ export async function readSets(paths: readonly string[], options: ReadOptions): 
   for (const [place, { source }] of sources.entries())
     sets.push(await readSet(names[place], source, options));
   return sets;
-}
-
-export async function withAttempts(
-  sets: readonly LevelSet[],
-  workers?: number | Executor,
-): Promise<LevelSet[]> {
-  const attempts = await solveFiles(
-    sets.flatMap(({ levels }) => levels),
-    workers,
-  );
-  return sets.map((set) => ({
-    ...set,
-    levels: set.levels.map((level) => ({ ...level, attempt: attempts.get(level) })),
-  }));
 }

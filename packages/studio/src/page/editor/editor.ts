@@ -1,4 +1,4 @@
-import { button, element } from "@evolevel/viewer/parts";
+import { element } from "@evolevel/viewer/parts";
 import { command, group, panel } from "../controls.js";
 import type { Shortcuts } from "../shortcuts.js";
 import type { Studio } from "../studio.js";
@@ -24,16 +24,10 @@ const TOOLS: Readonly<Record<Tool, { readonly label: string; readonly key: strin
 
 function toolBar(tools: Tools, shortcuts: Shortcuts): HTMLElement {
   const buttons = Object.entries(TOOLS).map(([tool, { label, key }]) => {
-    const node = command(
-      label,
-      key,
-      shortcuts.add(key, () => tools.set({ tool: tool as Tool })),
-    );
-    const show = (): void => {
+    const node = shortcuts.button(label, key, () => tools.set({ tool: tool as Tool }));
+    tools.watch(() => {
       node.ariaPressed = String(tools.tool === tool);
-    };
-    tools.onChange(show);
-    show();
+    });
     return node;
   });
   return group("Tools", "joined", ...buttons);
@@ -42,14 +36,8 @@ function toolBar(tools: Tools, shortcuts: Shortcuts): HTMLElement {
 function zoomBar(viewport: Viewport, shortcuts: Shortcuts): HTMLElement {
   const zoomer = (label: string, name: string, key: string, steps?: number): HTMLElement =>
     Object.assign(
-      button(
-        label,
-        shortcuts.add(key, () => viewport.zoom(steps)),
-      ),
-      {
-        ariaLabel: name,
-        title: `${name} (${key})`,
-      },
+      shortcuts.button(name, key, () => viewport.zoom(steps)),
+      { textContent: label, ariaLabel: name },
     );
   shortcuts.add("=", () => viewport.zoom(1));
   return group(
@@ -63,19 +51,17 @@ function zoomBar(viewport: Viewport, shortcuts: Shortcuts): HTMLElement {
 
 /** The hint and the lock buttons. With nothing selected, the buttons act on the whole level. */
 function lockBar(studio: Studio, tools: Tools, viewport: Viewport, shortcuts: Shortcuts): HTMLElement {
-  const action = (label: string, key: string, act: () => void, className?: string): HTMLButtonElement =>
-    command(label, key, shortcuts.add(key, act), className);
   const hint = element("p", "hint");
-  const lock = action("Lock", "L", () => tools.setLocked(true));
-  const free = action("Free", "F", () => tools.setLocked(false));
+  const lock = shortcuts.button("Lock", "L", () => tools.setLocked(true));
+  const free = shortcuts.button("Free", "F", () => tools.setLocked(false));
   const ofSelection = [
-    action("Evolve only this", "R", () => tools.evolveSelection(), "primary"),
-    action("Whole height", "H", () => tools.selectWholeHeight()),
+    shortcuts.button("Evolve only this", "R", () => tools.evolveSelection(), "primary"),
+    shortcuts.button("Whole height", "H", () => tools.selectWholeHeight()),
     command("Fill", "Space", () => tools.fill(false)),
   ];
   shortcuts.add("Escape", () => tools.set({ selection: undefined }));
 
-  function show(): void {
+  tools.watch(() => {
     const { selection } = tools;
     const { locks } = studio.project;
     hint.textContent = selection
@@ -86,10 +72,7 @@ function lockBar(studio: Studio, tools: Tools, viewport: Viewport, shortcuts: Sh
     free.ariaDisabled = String(!locks.includes(1));
     if (!selection && ofSelection.some((one) => one === document.activeElement)) viewport.node.focus();
     for (const one of ofSelection) one.hidden = !selection;
-  }
-  studio.on("project", show);
-  tools.onChange(show);
-  show();
+  });
   return element("div", "bar", hint, group("Locks", "actions", ...ofSelection, lock, free));
 }
 

@@ -33,14 +33,11 @@ export function listenToKeys(studio: Studio, tools: Tools, viewport: Viewport): 
     role: "application",
     ariaLabel: "Level. Arrows move, Space paints, and Shift with arrows selects.",
   });
-  const show = (): void => {
+  tools.watch(() => {
     // A screen reader should announce moves made with keys, but not with the mouse.
     place.ariaLive = node.matches(":focus-visible") ? "polite" : "off";
     place.textContent = describeCursor(studio, tools);
-  };
-  tools.onChange(show);
-  studio.on("project", show);
-  show();
+  });
 
   node.addEventListener("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;

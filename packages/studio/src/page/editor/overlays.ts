@@ -1,6 +1,6 @@
 // Draws on top of a level. Coordinates are pixels from the level's top left, and `side` is a tile's size in pixels.
 import type { Point } from "@evolevel/core/browser";
-import { contextOf, createCanvas, paintDiscs, type Region, TRAIL } from "@evolevel/viewer/parts";
+import { canvasPainter, createCanvas, paintDiscs, type Region, TRAIL } from "@evolevel/viewer/parts";
 import type { Project } from "../../project/project.js";
 import type { Findings } from "../../work/inspect.js";
 
@@ -16,28 +16,18 @@ let hatch: HTMLCanvasElement | undefined;
 /** The pattern for locked tiles. It has a dark line beside a light line, so that it shows on any art. */
 function hatchOf(): HTMLCanvasElement {
   const canvas = createCanvas(HATCH, HATCH);
-  const context = contextOf(canvas);
-  for (const [colour, offset] of [
-    [`${LOCK}70`, 0],
-    ["#ffffff60", 1],
-  ] as const) {
-    context.fillStyle = colour;
+  const painter = canvasPainter(canvas);
+  for (const [offset, colour] of [`${LOCK}70`, "#ffffff60"].entries())
     for (let step = 0; step < HATCH; step++)
-      context.fillRect((step + offset) % HATCH, HATCH - 1 - step, 1, 1);
-  }
+      painter.box((step + offset) % HATCH, HATCH - 1 - step, 1, 1, colour);
   return canvas;
 }
 
 function outline(context: Context, path: Path2D, colour: string, rim = "#ffffff"): void {
-  context.lineCap = "round";
-  context.lineJoin = "round";
-  for (const [strokeStyle, lineWidth] of [
-    [rim, 4],
-    [colour, 2],
-  ] as const) {
-    Object.assign(context, { strokeStyle, lineWidth });
-    context.stroke(path);
-  }
+  Object.assign(context, { lineCap: "round", lineJoin: "round", strokeStyle: rim, lineWidth: 4 });
+  context.stroke(path);
+  Object.assign(context, { strokeStyle: colour, lineWidth: 2 });
+  context.stroke(path);
 }
 
 function pathOf({ x, y, width, height }: Region, side: number): Path2D {
@@ -77,11 +67,8 @@ export function drawBlock(context: Context, region: Region, side: number): void 
 }
 
 /** The winning route and the places of death, or else where the way is blocked. */
-export function drawFindings(
-  context: Context,
-  { route = [], playtest, blocked }: Findings,
-  side: number,
-): void {
+export function drawFindings(context: Context, findings: Findings, side: number): void {
+  const { route = [], playtest, blocked } = findings;
   context.beginPath();
   for (const { x, y } of route) context.lineTo(x * side, y * side);
   Object.assign(context, { strokeStyle: TRAIL, lineWidth: Math.max(1.5, side / 8), lineCap: "round" });

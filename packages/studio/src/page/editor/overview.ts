@@ -1,9 +1,10 @@
 import type { Level } from "@evolevel/core/browser";
 import { contextOf, createCanvas, element, wholeOf } from "@evolevel/viewer/parts";
+import { isLong } from "../../project/regions.js";
 import type { Studio } from "../studio.js";
 import { drawThumbnail } from "../thumbnail.js";
 import { drawBlock, drawLocks } from "./overlays.js";
-import { type Viewport, WIDE } from "./viewport.js";
+import type { Viewport } from "./viewport.js";
 
 const WIDTH = 1200;
 
@@ -35,8 +36,8 @@ export function overview(studio: Studio, viewport: Viewport): HTMLElement {
   }
 
   function drawSoon(): void {
-    const { width, height, tiles } = studio.project.level;
-    node.hidden = width <= WIDE * height || tiles.length > MOST_TILES;
+    const { level } = studio.project;
+    node.hidden = !isLong(level) || level.tiles.length > MOST_TILES;
     clearTimeout(timer);
     if (!node.hidden) timer = setTimeout(draw, drawn ? PAUSE_MILLISECONDS : 0);
   }
@@ -45,10 +46,8 @@ export function overview(studio: Studio, viewport: Viewport): HTMLElement {
   viewport.onDraw(() => {
     const { width } = studio.project.level;
     const { view } = viewport;
-    Object.assign(frame.style, {
-      left: `${(100 * view.x) / width}%`,
-      width: `${(100 * view.width) / width}%`,
-    });
+    frame.style.left = `${(100 * view.x) / width}%`;
+    frame.style.width = `${(100 * view.width) / width}%`;
   });
 
   function follow({ buttons, clientX }: PointerEvent): void {

@@ -2,7 +2,6 @@ import {
   artOf,
   button,
   canvasPainter,
-  contextOf,
   createCanvas,
   element,
   type Subject,
@@ -20,7 +19,7 @@ function pictureOf(subject: Subject, brush: Brush): HTMLCanvasElement {
   const art = artOf(subject);
   const sprite = typeof brush === "number" ? art.tileSprites[brush] : art.marks?.[brush];
   const canvas = createCanvas(TILE, TILE);
-  const painter = canvasPainter(contextOf(canvas));
+  const painter = canvasPainter(canvas);
   painter.box(0, 0, TILE, TILE, subject.legend[sprite ? 0 : Number(brush)].colour);
   if (sprite) painter.sprite(sprite, 0, 0);
   return canvas;
@@ -61,8 +60,6 @@ export function palette(studio: Studio, tools: Tools): HTMLElement {
     Object.assign(more, { hidden: brushes.length <= SHOWN_AT_FIRST, ariaExpanded: String(showsAll) });
     more.textContent = showsAll ? "Fewer" : "More";
   }
-  studio.on("project", show);
-  tools.onChange(show);
-  show();
+  tools.watch(show);
   return node;
 }

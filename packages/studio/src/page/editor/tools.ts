@@ -2,7 +2,7 @@ import type { Point } from "@evolevel/core/browser";
 import { type Region, wholeOf } from "@evolevel/viewer/parts";
 import { freeOnly, moveMark, moveTile, paint, setLocks } from "../../project/edits.js";
 import { type Project, paletteOf } from "../../project/project.js";
-import { regionBetween, tilesAlong, tilesIn } from "../../project/regions.js";
+import { clamp, regionBetween, tilesAlong, tilesIn } from "../../project/regions.js";
 import type { Studio } from "../studio.js";
 
 export type Tool = "paint" | "erase" | "select" | "pan";
@@ -24,20 +24,20 @@ export class Tools {
   constructor(studio: Studio) {
     this.#studio = studio;
     let known = "";
-    const follow = (): void => {
+    studio.watch(() => {
       const { size, encoding } = studio.project.config;
       const palette = paletteOf(studio.registry, studio.project.config);
       const next = `${size} ${encoding.name} ${palette}`;
       if (next !== known)
         this.set({ brush: palette[1] ?? palette[0], cursor: { x: 0, y: 0 }, selection: undefined });
       known = next;
-    };
-    studio.on("project", follow);
-    follow();
+    });
   }
 
-  onChange(listener: () => void): void {
+  /** Calls a listener now, and again after each change to the tools or the project. */
+  watch(listener: () => void): void {
     this.#listeners.push(listener);
+    this.#studio.watch(listener);
   }
 
   set(changes: Partial<Pick<Tools, "tool" | "brush" | "cursor" | "selection">>): void {
@@ -49,8 +49,7 @@ export class Tools {
   /** Moves the cursor to the level's nearest tile. */
   moveTo({ x, y }: Point): void {
     const { width, height } = this.#studio.project.level;
-    const within = (place: number, end: number): number => Math.max(0, Math.min(end - 1, place));
-    const cursor = { x: within(x, width), y: within(y, height) };
+    const cursor = { x: clamp(x, 0, width - 1), y: clamp(y, 0, height - 1) };
     if (cursor.x !== this.cursor.x || cursor.y !== this.cursor.y) this.set({ cursor });
   }
 

@@ -1,5 +1,6 @@
 import type { Level, Point } from "@evolevel/core/browser";
 import { contextOf, createCanvas, element, type Region, TILE } from "@evolevel/viewer/parts";
+import { clamp, isLong } from "../../project/regions.js";
 import type { Studio } from "../studio.js";
 import { drawRegion } from "../thumbnail.js";
 import { drawCursor, drawFindings, drawLocks, drawRuler, drawSelection } from "./overlays.js";
@@ -9,9 +10,6 @@ const RULER = 20;
 const SMALLEST_SIDE = 4;
 const LARGEST_SIDE = 64;
 export const ZOOM_STEP = 1.3;
-
-/** A level is long if its width is over this many times its height. A long level scrolls; any other is fitted whole. */
-export const WIDE = 2.5;
 
 /** A window on the level that scrolls and zooms. Its canvas is only as large as the window, whatever the level's size. */
 export class Viewport {
@@ -31,21 +29,21 @@ export class Viewport {
     this.#studio = studio;
     this.#tools = tools;
     const redraw = (): void => this.redraw();
-    studio.on(["draft", "project", "findings"], redraw);
-    tools.onChange(redraw);
+    studio.on(["draft", "findings"], redraw);
+    tools.watch(redraw);
     for (const type of ["scroll", "focus", "blur", "pointerenter", "pointerleave"])
       this.node.addEventListener(type, redraw);
     new ResizeObserver(redraw).observe(this.node);
   }
 
   get side(): number {
-    const { width, height } = this.#studio.project.level;
+    const { level } = this.#studio.project;
     const { offsetWidth, clientHeight } = this.node;
     const fitting = Math.min(
-      (clientHeight - RULER) / height,
-      width > WIDE * height ? Infinity : offsetWidth / width,
+      (clientHeight - RULER) / level.height,
+      isLong(level) ? Infinity : offsetWidth / level.width,
     );
-    return Math.max(SMALLEST_SIDE, Math.min(LARGEST_SIDE, this.#zoom ?? Math.floor(fitting)));
+    return clamp(this.#zoom ?? Math.floor(fitting), SMALLEST_SIDE, LARGEST_SIDE);
   }
 
   /** The tiles that are in view, if only in part. */
@@ -53,10 +51,8 @@ export class Viewport {
     const { side } = this;
     const { level } = this.#studio.project;
     const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.node;
-    const [x, y] = [
-      Math.min(level.width - 1, Math.floor(scrollLeft / side)),
-      Math.min(level.height - 1, Math.floor(scrollTop / side)),
-    ];
+    const x = Math.min(level.width - 1, Math.floor(scrollLeft / side));
+    const y = Math.min(level.height - 1, Math.floor(scrollTop / side));
     const width = Math.min(level.width, Math.ceil((scrollLeft + clientWidth) / side)) - x;
     const height = Math.min(level.height, Math.ceil((scrollTop + clientHeight - RULER) / side)) - y;
     return { x, y, width: Math.max(1, width), height: Math.max(1, height) };
@@ -117,7 +113,7 @@ export class Viewport {
   #layOut(): void {
     const { side } = this;
     const { width, height } = this.#studio.project.level;
-    this.node.classList.toggle("long", width > WIDE * height);
+    this.node.classList.toggle("long", isLong({ width, height }));
     Object.assign(this.#extent.style, { width: `${width * side}px`, height: `${height * side + RULER}px` });
   }
 

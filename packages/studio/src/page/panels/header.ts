@@ -1,6 +1,6 @@
 import { element } from "@evolevel/viewer/parts";
 import type { Project } from "../../project/project.js";
-import { command, group } from "../controls.js";
+import { group } from "../controls.js";
 import type { Tools } from "../editor/tools.js";
 import type { Shortcuts } from "../shortcuts.js";
 import type { Studio } from "../studio.js";
@@ -10,28 +10,18 @@ import { saveControls } from "./saving.js";
 
 export function header(studio: Studio, tools: Tools, shortcuts: Shortcuts, opened: Project): HTMLElement {
   const [title, size] = [element("h1", ""), element("span", "quiet")];
-  const undo = command(
-    "Undo",
-    "Ctrl+Z",
-    shortcuts.add("Ctrl+Z", () => studio.undo()),
-  );
-  const redo = command(
-    "Redo",
-    "Ctrl+Y",
-    shortcuts.add("Ctrl+Y", () => studio.redo()),
-  );
+  const undo = shortcuts.button("Undo", "Ctrl+Z", () => studio.undo());
+  const redo = shortcuts.button("Redo", "Ctrl+Y", () => studio.redo());
   shortcuts.add("Ctrl+Shift+Z", () => studio.redo());
 
-  function show(): void {
+  studio.watch(() => {
     const { name, config } = studio.project;
     title.textContent = name;
     size.textContent = config.size;
     document.title = `${name} · evolevel studio`;
     undo.ariaDisabled = String(!studio.history.canUndo);
     redo.ariaDisabled = String(!studio.history.canRedo);
-  }
-  studio.on("project", show);
-  show();
+  });
 
   return element(
     "header",

@@ -1,4 +1,4 @@
-import { element } from "@evolevel/viewer/parts";
+import { details, element } from "@evolevel/viewer/parts";
 import { panel } from "../controls.js";
 
 const KEYS: readonly (readonly [keys: string, what: string])[] = [
@@ -16,9 +16,5 @@ const KEYS: readonly (readonly [keys: string, what: string])[] = [
 
 export function helpPanel(): HTMLElement {
   const rows = KEYS.flatMap(([keys, what]) => [element("dt", "", keys), element("dd", "", what)]);
-  return panel(
-    "Keys",
-    "keys",
-    element("details", "", element("summary", "", "Keys"), element("dl", "", ...rows)),
-  );
+  return panel("Keys", "keys", details("Keys", element("dl", "", ...rows)));
 }

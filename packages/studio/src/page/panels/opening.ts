@@ -6,7 +6,7 @@ import { type Opened, openFile } from "../../files/open-file.js";
 import { newProject } from "../../project/new-project.js";
 import type { Project } from "../../project/project.js";
 import { warnOfMeter } from "../../project/without-meter.js";
-import { command, dropdown } from "../controls.js";
+import { dropdown } from "../controls.js";
 import type { Shortcuts } from "../shortcuts.js";
 import type { Studio } from "../studio.js";
 
@@ -58,14 +58,7 @@ export function openControls(studio: Studio, shortcuts: Shortcuts): HTMLElement[
     const file = event.dataTransfer?.files[0];
     if (file) void open(studio, file);
   });
-  return [
-    command(
-      "Open",
-      "Ctrl+O",
-      shortcuts.add("Ctrl+O", () => input.click()),
-    ),
-    input,
-  ];
+  return [shortcuts.button("Open", "Ctrl+O", () => input.click()), input];
 }
 
 /** A button that asks for a preset and a size. `opened` is the project that the studio started with. */

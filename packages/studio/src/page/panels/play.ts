@@ -26,10 +26,8 @@ export function playControls(studio: Studio, tools: Tools, shortcuts: Shortcuts)
   shortcuts.add(KEY, () => play(tools.cursor));
 
   const start = command("▶ Play", `${KEY} plays from the cursor`, () => play());
-  const show = (): void => {
+  studio.watch(() => {
     start.hidden = !isPlayable(studio.subject);
-  };
-  studio.on("project", show);
-  show();
+  });
   return [start, dialog];
 }

@@ -1,6 +1,6 @@
 import { element } from "@evolevel/viewer/parts";
 import { saversOf } from "../../files/save-files.js";
-import { command, dropdown, group } from "../controls.js";
+import { dropdown, group } from "../controls.js";
 import type { Shortcuts } from "../shortcuts.js";
 import type { Studio } from "../studio.js";
 
@@ -18,17 +18,12 @@ export function saveControls(studio: Studio, shortcuts: Shortcuts): HTMLElement 
   const { registry, messages } = studio;
   const formats = Object.assign(dropdown([]), { ariaLabel: "Format" });
 
-  function showFormats(): void {
-    const options = Array.from(
-      saversOf(registry, studio.project),
-      ([id, { label }]) => new Option(label, id),
-    );
-    const idsOf = (list: Iterable<HTMLOptionElement>): string =>
-      Array.from(list, ({ value }) => value).join();
-    if (idsOf(options) !== idsOf(formats.options)) formats.replaceChildren(...options);
-  }
-  studio.on("project", showFormats);
-  showFormats();
+  studio.watch(() => {
+    const savers = saversOf(registry, studio.project);
+    const shown = Array.from(formats.options, ({ value }) => value);
+    if (shown.join() !== [...savers.keys()].join())
+      formats.replaceChildren(...Array.from(savers, ([id, { label }]) => new Option(label, id)));
+  });
 
   function save(): void {
     try {
@@ -39,5 +34,5 @@ export function saveControls(studio: Studio, shortcuts: Shortcuts): HTMLElement 
       messages.showError("file", `Nothing was saved: ${(error as Error).message}`);
     }
   }
-  return group("Saving", "joined", formats, command("Save", "Ctrl+S", shortcuts.add("Ctrl+S", save)));
+  return group("Saving", "joined", formats, shortcuts.button("Save", "Ctrl+S", save));
 }

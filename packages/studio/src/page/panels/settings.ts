@@ -1,4 +1,4 @@
-import { element, formatNumber } from "@evolevel/viewer/parts";
+import { details, element, formatNumber } from "@evolevel/viewer/parts";
 import { type Setting, settingsOf, valueOfSetting, withSetting } from "../../project/settings.js";
 import { dropdown, inWords, panel } from "../controls.js";
 import type { Studio } from "../studio.js";
@@ -31,12 +31,13 @@ function rowOf(studio: Studio, setting: Setting): readonly [HTMLElement, () => v
   const show = (): void => {
     const value = valueOfSetting(studio.project.config, setting);
     // A weight's range is only a guess, so widen it if another config's value lies outside.
+    const size = Math.abs(Number(value));
     if (
       input instanceof HTMLInputElement &&
       input.type === "range" &&
-      Math.abs(Number(value)) > Math.max(-input.min, +input.max)
+      size > Math.max(-input.min, +input.max)
     )
-      Object.assign(input, { min: -2 * Math.abs(Number(value)), max: 2 * Math.abs(Number(value)) });
+      Object.assign(input, { min: -2 * size, max: 2 * size });
     Object.assign(input, typeof value === "boolean" ? { checked: value } : { value });
     shown.textContent = formatNumber(Number(value));
   };
@@ -63,28 +64,19 @@ export function settingsPanel(studio: Studio): HTMLElement {
   let built = "";
   let updates: (() => void)[] = [];
 
-  function show(): void {
+  studio.watch(() => {
     const groups = settingsOf(studio.registry, studio.project.config);
     const key = JSON.stringify(groups.map(({ settings }) => settings.map(({ path }) => path)));
     if (key !== built) {
       const rows = groups.map(({ settings }) => settings.map((setting) => rowOf(studio, setting)));
       updates = rows.flat().map(([, update]) => update);
-      node.replaceChildren(
-        ...groups.map(({ title }, place) =>
-          Object.assign(
-            element("details", "", element("summary", "", title), ...rows[place].map(([row]) => row)),
-            {
-              open: place === 0,
-            },
-          ),
-        ),
-      );
+      const sections = groups.map(({ title }, place) => details(title, ...rows[place].map(([row]) => row)));
+      if (sections.length > 0) sections[0].open = true;
+      node.replaceChildren(...sections);
     }
     built = key;
     node.hidden = groups.length === 0;
     for (const update of updates) update();
-  }
-  studio.on("project", show);
-  show();
+  });
   return node;
 }

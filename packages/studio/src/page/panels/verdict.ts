@@ -1,5 +1,12 @@
 import type { Domain } from "@evolevel/core/browser";
-import { breakdownTable, button, element, formatNumber, playtestFigures } from "@evolevel/viewer/parts";
+import {
+  breakdownTable,
+  button,
+  details,
+  element,
+  formatNumber,
+  playtestFigures,
+} from "@evolevel/viewer/parts";
 import { blankLevel } from "../../project/new-project.js";
 import { domainOf } from "../../project/project.js";
 import type { Findings } from "../../work/inspect.js";
@@ -28,13 +35,11 @@ function verdictOf(
 export function verdictPanel(studio: Studio, viewport: Viewport): HTMLElement {
   const heading = Object.assign(element("p", "verdict", "Checking…"), { role: "status" });
   const [detail, fitness, table] = [element("div", "detail"), element("div", "fitness"), element("div", "")];
-  const all = element("details", "", element("summary", "", "Every term"), table);
+  const all = details("Every term", table);
   const node = panel("Verdict", "verdict-panel", heading, detail, fitness, all);
 
-  function detailOf(
-    { blocked, route, playtest, attempt, metrics }: Findings,
-    domain: Domain,
-  ): (Node | string)[] {
+  function detailOf(findings: Findings, domain: Domain): (Node | string)[] {
+    const { blocked, route, playtest, attempt, metrics } = findings;
     const goTo = (label: string, point: { x: number; y: number }): HTMLElement =>
       button(label, () => viewport.centreOn(point), "link");
     if (blocked)
@@ -47,14 +52,8 @@ export function verdictPanel(studio: Studio, viewport: Viewport): HTMLElement {
         : [];
     if (attempt?.isTooFast) return ["Only with keys faster than a hand."];
     const [worst] = playtest?.deaths.toSorted((one, other) => other.count - one.count) ?? [];
-    const key = element(
-      "span",
-      "key",
-      element("i", "dots"),
-      "a winning route",
-      worst && element("i", "disc"),
-      worst && "deaths",
-    );
+    const key = element("span", "key", element("i", "dots"), "a winning route");
+    if (worst) key.append(element("i", "disc"), "deaths");
     if (playtest)
       return [playtestFigures(playtest), worst ? goTo(`Most deaths at column ${worst.x}`, worst) : "", key];
     if (route) return [key];
@@ -82,11 +81,8 @@ export function verdictPanel(studio: Studio, viewport: Viewport): HTMLElement {
       ...objections(terms, domain),
       ...broken.map((rule) => element("p", "rule", `It breaks a rule: ${rule}.`)),
     ];
-    fitness.replaceChildren(
-      ...(isBlank
-        ? [element("p", "quiet start", "Draw, or click a suggestion, to have it judged.")]
-        : scored),
-    );
+    const invitation = element("p", "quiet start", "Draw, or click a suggestion, to have it judged.");
+    fitness.replaceChildren(...(isBlank ? [invitation] : scored));
     all.hidden = isBlank;
     table.replaceChildren(breakdownTable(terms));
   });

@@ -3,9 +3,9 @@ import type { Point } from "@evolevel/core";
 import { TILE } from "@evolevel/toolkit/drawing";
 import { artOf } from "../../art/art-of.js";
 import type { Subject } from "../../art/subject.js";
-import { canvasPainter, contextOf, createCanvas } from "../canvas-painter.js";
+import { canvasPainter, createCanvas } from "../canvas-painter.js";
 import { button, element } from "../dom.js";
-import type { Entry } from "../entry.js";
+import type { ShownLevel } from "../page-data.js";
 import { Controls } from "./controls.js";
 import { turnBasedPlayer } from "./turn-session.js";
 
@@ -42,22 +42,13 @@ export class Player {
     () => this.#restart(this.#entry?.attempt?.solution),
     "primary",
   );
+  readonly #restartButton = button("Restart", () => this.#restart());
+  readonly #actions = element("span", "actions", this.#restartButton, this.#watch);
   readonly #stage = element("div", "stage", this.#canvas, this.#message);
   readonly node = element(
     "article",
     "card player",
-    element(
-      "header",
-      "",
-      this.#title,
-      this.#score,
-      element(
-        "span",
-        "actions",
-        button("Restart", () => this.#restart()),
-        this.#watch,
-      ),
-    ),
+    element("header", "", this.#title, this.#score, this.#actions),
     this.#stage,
     this.#settings,
     this.#pad,
@@ -68,7 +59,7 @@ export class Player {
     () => this.#resume(),
     () => this.#restart(),
   );
-  #entry?: Entry;
+  #entry?: ShownLevel;
   #from?: Point;
   #game?: GamePlayer;
   #session?: Session;
@@ -83,7 +74,7 @@ export class Player {
   }
 
   /** With `from`, the hero starts at that tile. A replay of the winning run always begins at the level's start. */
-  load(entry: Entry, from?: Point): void {
+  load(entry: ShownLevel, from?: Point): void {
     const game = playerOf(entry);
     this.#entry = entry;
     this.#from = from;
@@ -96,7 +87,7 @@ export class Player {
     this.#restart();
   }
 
-  open(entry: Entry): void {
+  open(entry: ShownLevel): void {
     this.load(entry);
     this.node.scrollIntoView({ block: "center" });
   }
@@ -155,9 +146,7 @@ export class Player {
       canvas.style.maxWidth = `${(Math.max(TALLEST_STAGE, canvas.height) * view.width) / view.height}px`;
     }
     const camera = session.camera(view, part);
-    const context = contextOf(canvas);
-    context.setTransform(1, 0, 0, 1, -camera.x, -camera.y);
-    session.paint(canvasPainter(context), camera, view, part);
+    session.paint(canvasPainter(canvas, camera.x, camera.y), camera, view, part);
 
     const status = session.status === "playing" && !this.#isRunning ? "ready" : session.status;
     if (this.node.dataset.status !== status) this.#message.textContent = MESSAGES[status];
