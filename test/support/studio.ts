@@ -53,7 +53,9 @@ export async function openStudio(context, cwd, args) {
     save,
     alerts: () => page.getByRole("alert").allTextContents(),
     expectVerdict: (words) =>
-      until(() => page.locator('.verdict-panel[aria-busy="false"] .verdict').allTextContents()).toEqual([words]),
+      until(() => page.locator('.verdict-panel[aria-busy="false"] .verdict').allTextContents()).toEqual([
+        words,
+      ]),
 
     /** Waits for the end of a search, and expects so many suggestions of it. */
     async searched(count = 6) {
