@@ -1,14 +1,5 @@
 import type { Shape, Size } from "@evolevel/contract";
-
-/** The encoding's settings. */
-export type Limits = {
-  capacity: number;
-  widestHole: number;
-  widestPlatform: number;
-  headroom: number;
-  kind: string;
-  cast: boolean;
-};
+import type { Limits } from "./parameters.js";
 
 export type Bounds = Size & Limits;
 

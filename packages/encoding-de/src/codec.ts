@@ -1,6 +1,6 @@
 import type { Codec, Level, Size } from "@evolevel/contract";
 import { drawBlank, LEVEL_KINDS, repair, SectionPainter } from "@evolevel/platformer/search";
-import { type Limits, scaleToWidth } from "./bounds.js";
+import { scaleToWidth } from "./bounds.js";
 import {
   addressOf,
   countOf,
@@ -15,6 +15,7 @@ import {
   xOf,
 } from "./element-list.js";
 import { KINDS, SECTION } from "./kinds/index.js";
+import type { Limits } from "./parameters.js";
 
 const COUNT_METRICS = KINDS.map(({ name }) => `${name}Count`);
 

@@ -1,4 +1,4 @@
-import type { Random, Size } from "@evolevel/contract";
+import type { Change, Random, Size } from "@evolevel/contract";
 
 /** Operators leave the first and last columns alone. The tiles between are numbered row by row. */
 function innerTileCount({ width, height }: Size): number {
@@ -12,11 +12,7 @@ function indexOfInner(inner: number, width: number): number {
 type TileChange = (genome: Uint8Array, at: number, random: Random) => void;
 
 /** A change that visits each inner tile with some probability, in time proportional to the number of visits. */
-export function atRate(
-  rate: number,
-  size: Size,
-  visit: TileChange,
-): (genome: Uint8Array, random: Random) => void {
+export function atRate(rate: number, size: Size, visit: TileChange): Change {
   const count = innerTileCount(size);
   return (genome, random) => {
     for (let inner = random.skip(rate); inner < count; inner += 1 + random.skip(rate)) {

@@ -1,5 +1,10 @@
 import type { Parameter } from "@evolevel/contract";
 
+/** The settings that a table of parameters describes. */
+export type SettingsOf<Table extends Record<string, Parameter>> = {
+  [Name in keyof Table]: Table[Name]["default"];
+};
+
 export function chanceParameter(description: string, usual: number): Parameter<number> {
   return { description: `the chance that ${description}`, default: usual, min: 0, max: 1 };
 }

@@ -1,22 +1,8 @@
 import type { Parameter, Random, Weights } from "@evolevel/contract";
 import { Tile } from "@evolevel/platformer/search";
 
-/** The tiles that operators may draw: all but the start and the flag. */
-const DRAWABLE = {
-  empty: Tile.EMPTY,
-  solid: Tile.SOLID,
-  brick: Tile.BRICK,
-  coinBlock: Tile.COIN_BLOCK,
-  powerBlock: Tile.POWER_BLOCK,
-  coin: Tile.COIN,
-  pipeTop: Tile.PIPE_TOP,
-  pipeShaft: Tile.PIPE_SHAFT,
-  enemy: Tile.ENEMY,
-} as const;
-
-export type TileWeights = Readonly<Record<keyof typeof DRAWABLE, number>>;
-
-export const SPARSE_WEIGHTS: TileWeights = {
+/** The keys are the tiles that operators may draw, in the order of their tile numbers, from 0. */
+export const SPARSE_WEIGHTS = {
   empty: 90,
   solid: 2,
   brick: 2,
@@ -28,14 +14,13 @@ export const SPARSE_WEIGHTS: TileWeights = {
   enemy: 1,
 };
 
-export function weightsParameter(weights: TileWeights): Parameter<Weights> {
+export function weightsParameter(weights: typeof SPARSE_WEIGHTS): Parameter<Weights> {
   return { description: "how likely each tile is", default: weights };
 }
 
 /** A function that draws a tile by weight. */
 export function tileDrawer(weights: Weights): (random: Random) => number {
-  const byTile = new Float64Array(Object.keys(DRAWABLE).length);
-  for (const [name, tile] of Object.entries(DRAWABLE)) byTile[tile] = weights[name] ?? 0;
+  const byTile = Float64Array.from(Object.keys(SPARSE_WEIGHTS), (name) => weights[name] ?? 0);
   // A caller may have zeroed every weight that the user set; the draw then gives empty tiles.
   if (!byTile.some((weight) => weight > 0)) byTile[Tile.EMPTY] = 1;
   return (random) => random.weighted(byTile);

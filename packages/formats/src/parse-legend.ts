@@ -1,5 +1,4 @@
-import type { UserLegend } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { InputError, type UserLegend } from "@evolevel/contract";
 import { suggest } from "@evolevel/contract/helpers";
 
 /** A format's own symbols and these must have their places in one byte. */

@@ -1,7 +1,7 @@
 // The config's `game`: the user's hero in a designer's units, and the kinds of thing that their game has.
 import type { LevelSpec, Parameter, Values } from "@evolevel/contract";
 
-const CAST = {
+const OPTIONAL_TILES = {
   platforms: "one-way platforms and their scenery",
   hardBlocks: "hard blocks",
   filledBricks: "bricks that hold something",
@@ -15,7 +15,7 @@ const CAST = {
   hoppers: "enemies that hop",
 } as const;
 
-export type Cast = Readonly<Record<keyof typeof CAST, boolean>>;
+export type EnabledTiles = Readonly<Record<keyof typeof OPTIONAL_TILES, boolean>>;
 
 export interface HeroSettings {
   readonly jumpHeight: number;
@@ -24,7 +24,7 @@ export interface HeroSettings {
   readonly heroHeight: number;
 }
 
-export type Settings = HeroSettings & Cast;
+export type Settings = HeroSettings & EnabledTiles;
 
 /** The defaults are the Mario AI Framework's small hero, so a level beaten here can be beaten there. */
 export const GAME_PARAMETERS: Readonly<Record<string, Parameter>> = {
@@ -39,7 +39,7 @@ export const GAME_PARAMETERS: Readonly<Record<string, Parameter>> = {
   runSpeed: { description: "his top speed, in tiles a second", default: 16.4, min: 2, max: 23 },
   heroHeight: { description: "how tall he is, in tiles", default: 0.75, min: 0.5, max: 3 },
   ...Object.fromEntries(
-    Object.entries(CAST).map(([name, what]) => [
+    Object.entries(OPTIONAL_TILES).map(([name, what]) => [
       name,
       { description: `whether \`adventure\` may use ${what}`, default: true },
     ]),
@@ -63,4 +63,4 @@ export function perGame<Result>(
   };
 }
 
-export const castOf: (spec: Pick<LevelSpec, "game">) => Cast = perGame((settings) => settings);
+export const settingsOf = perGame((settings) => settings);

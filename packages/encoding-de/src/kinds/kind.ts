@@ -1,4 +1,5 @@
-import type { Level, Size } from "@evolevel/contract";
+import type { Size } from "@evolevel/contract";
+import type { Piece } from "@evolevel/platformer/search";
 
 import type { Bounds } from "../bounds.js";
 
@@ -15,11 +16,9 @@ export interface Property {
   variance?(size: Size): number;
 }
 
-export interface Kind {
-  readonly name: string;
+/** A kind of design element. It is like a piece, but the ranges of its properties may depend on the level. */
+export interface Kind extends Omit<Piece, "properties"> {
   readonly properties: readonly Property[];
-  /** The element's properties lie in the genome from `at` on. */
-  draw(level: Level, x: number, genome: Uint8Array, at: number): void;
 }
 
 export function choice(name: string, values: number): Property {

@@ -1,5 +1,6 @@
 import type { Initialiser, Weights } from "@evolevel/contract";
 import { scaleToWidth } from "../bounds.js";
+import { wholeNumber } from "../parameters.js";
 import { elementAdder, KINDS_PARAMETER } from "./add-element.js";
 import { sectionLayer } from "./lay-sections.js";
 
@@ -9,20 +10,8 @@ export const randomElements: Initialiser<{ fewest: number; most: number; kinds: 
   {
     description: "a random number of random elements",
     parameters: {
-      fewest: {
-        description: "elements per 200 columns, at least",
-        default: 8,
-        min: 0,
-        max: 1024,
-        integer: true,
-      },
-      most: {
-        description: "elements per 200 columns, at most",
-        default: 128,
-        min: 0,
-        max: 1024,
-        integer: true,
-      },
+      fewest: wholeNumber("elements per 200 columns, at least", 8, 0, 1024),
+      most: wholeNumber("elements per 200 columns, at most", 128, 0, 1024),
       kinds: KINDS_PARAMETER,
       sections: {
         description: "about how many sections per 200 columns lie under them",

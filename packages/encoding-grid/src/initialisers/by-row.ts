@@ -1,18 +1,8 @@
-import type { Initialiser, Random, Size, Weights } from "@evolevel/contract";
+import type { Initialiser, Random, Size } from "@evolevel/contract";
 import { drawBlank, isFirm, repair, Tile } from "@evolevel/platformer/search";
-import { chanceParameter, countParameter } from "../parameters.js";
+import { chanceParameter, countParameter, type SettingsOf } from "../parameters.js";
 import { digPit, raisePipe } from "../shapes.js";
 import { tileDrawer, weightsParameter } from "../tile-weights.js";
-
-type Settings = {
-  weights: Weights;
-  pipeRows: number;
-  coinBlockAbove: number;
-  coinBlockBelow: number;
-  enemies: number;
-  mostPits: number;
-  widestPit: number;
-};
 
 const PERCENTAGES = {
   empty: 77,
@@ -25,6 +15,17 @@ const PERCENTAGES = {
   pipeShaft: 0,
   enemy: 0,
 };
+
+const PARAMETERS = {
+  weights: weightsParameter(PERCENTAGES),
+  pipeRows: countParameter("pipe tops lie in this many rows above the ground", 4),
+  coinBlockAbove: countParameter("top rows without coin blocks", 3, 0),
+  coinBlockBelow: countParameter("bottom rows without coin blocks", 5, 0),
+  enemies: chanceParameter("a free solid or brick tile gets an enemy", 0.03),
+  mostPits: countParameter("there are from 0 to this many pits", 8, 0),
+  widestPit: countParameter("in tiles", 4),
+};
+type Settings = SettingsOf<typeof PARAMETERS>;
 
 function suitsRow(tile: number, y: number, height: number, settings: Settings): boolean {
   if (tile === Tile.SOLID) return y > 0;
@@ -52,15 +53,7 @@ function completePipes(genome: Uint8Array, { width }: Size): void {
 /** A tile that does not suit its row is left empty, so the others keep their percentages. */
 export const byRow: Initialiser<Settings> = {
   description: "tiles drawn by weight and row, then enemies, whole pipes and pits",
-  parameters: {
-    weights: weightsParameter(PERCENTAGES),
-    pipeRows: countParameter("pipe tops lie in this many rows above the ground", 4),
-    coinBlockAbove: countParameter("top rows without coin blocks", 3, 0),
-    coinBlockBelow: countParameter("bottom rows without coin blocks", 5, 0),
-    enemies: chanceParameter("a free solid or brick tile gets an enemy", 0.03),
-    mostPits: countParameter("there are from 0 to this many pits", 8, 0),
-    widestPit: countParameter("in tiles", 4),
-  },
+  parameters: PARAMETERS,
   create(settings, size) {
     const { width, height } = size;
     const draw = tileDrawer(settings.weights);

@@ -1,18 +1,9 @@
-import type { Mutation, Weights } from "@evolevel/contract";
+import type { Mutation } from "@evolevel/contract";
 import { isFirm, isPipe, Tile } from "@evolevel/platformer/search";
 import { atRate } from "../inner-tiles.js";
-import { chanceParameter, countParameter } from "../parameters.js";
+import { chanceParameter, countParameter, type SettingsOf } from "../parameters.js";
 import { digPit, isBesideBlock, raisePipe } from "../shapes.js";
 import { tileDrawer, weightsParameter } from "../tile-weights.js";
-
-type Settings = {
-  rate: number;
-  weights: Weights;
-  cling: number;
-  hole: number;
-  widestPit: number;
-  tallestPipe: number;
-};
 
 const WEIGHTS = {
   empty: 70,
@@ -26,22 +17,24 @@ const WEIGHTS = {
   enemy: 10,
 };
 
-/** It can dig pits and raise pipes that no jump clears; `jump-constraint` after it mends those. */
-export const terrain: Mutation<Settings> = {
-  description: "redraws tiles from what their place allows; pipes grow and holes widen",
-  parameters: {
-    rate: chanceParameter("a tile is redrawn", 0.003),
-    weights: weightsParameter(WEIGHTS),
-    cling: {
-      description: "how much likelier a block in mid-air is beside another",
-      default: 10,
-      min: 0,
-      max: 1000,
-    },
-    hole: chanceParameter("a redrawn tile of the bottom row is a hole", 0.5),
-    widestPit: countParameter("a new hole widens to at most this", 6),
-    tallestPipe: countParameter("a new pipe grows to at most this", 5),
+const PARAMETERS = {
+  rate: chanceParameter("a tile is redrawn", 0.003),
+  weights: weightsParameter(WEIGHTS),
+  cling: {
+    description: "how much likelier a block in mid-air is beside another",
+    default: 10,
+    min: 0,
+    max: 1000,
   },
+  hole: chanceParameter("a redrawn tile of the bottom row is a hole", 0.5),
+  widestPit: countParameter("a new hole widens to at most this", 6),
+  tallestPipe: countParameter("a new pipe grows to at most this", 5),
+};
+
+/** It can dig pits and raise pipes that no jump clears; `jump-constraint` after it mends those. */
+export const terrain: Mutation<SettingsOf<typeof PARAMETERS>> = {
+  description: "redraws tiles from what their place allows; pipes grow and holes widen",
+  parameters: PARAMETERS,
   create({ rate, weights, cling, hole, widestPit, tallestPipe }, size) {
     const { width, height } = size;
     const inAir = { ...weights, pipeTop: 0, pipeShaft: 0, enemy: 0 };

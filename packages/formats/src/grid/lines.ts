@@ -1,5 +1,5 @@
 // A text as lines, within limits that keep a refusal quick and small.
-import { formatCount } from "../json/limits.js";
+import { checkLimit, formatCount } from "../json/limits.js";
 
 const MOST_LINES = 100_000;
 const LONGEST_LINE = 1_000_000;
@@ -12,8 +12,7 @@ const LINE_END = /\r{0,2}\n|[\r\u0085\u2028\u2029]/;
 /** Throws a SyntaxError for a text with too many lines. */
 export function splitLines(text: string): string[] {
   const lines = text.split(LINE_END, MOST_LINES + 2);
-  if (lines.length > MOST_LINES + Number(lines.at(-1) === ""))
-    throw new SyntaxError(`It has over the limit of ${formatCount(MOST_LINES)} lines.`);
+  checkLimit(lines.length - Number(lines.at(-1) === ""), MOST_LINES, "lines");
   return lines;
 }
 
@@ -23,12 +22,11 @@ export function checkBulk(rows: readonly ArrayLike<unknown>[]): void {
 }
 
 export function checkRows(count: number): void {
-  if (count > MOST_ROWS)
-    throw new SyntaxError(`It has over the limit of ${formatCount(MOST_ROWS)} rows of tiles.`);
+  checkLimit(count, MOST_ROWS, "rows of tiles");
 }
 
 export function checkCells(count: number): void {
-  if (count > MOST_CELLS) throw new SyntaxError(`It has over the limit of ${formatCount(MOST_CELLS)} cells.`);
+  checkLimit(count, MOST_CELLS, "cells");
 }
 
 export function checkLengths(lines: readonly string[]): void {

@@ -9,9 +9,12 @@ const MOST_KEYS = 1000;
 /** Of those in a whole file. */
 const MOST_KEYS_IN_ALL = 500_000;
 
+export function checkLimit(count: number, limit: number, what: string): void {
+  if (count > limit) throw new SyntaxError(`It has over the limit of ${formatCount(limit)} ${what}.`);
+}
+
 export function checkKeys(count: number, total: number): void {
-  if (total > MOST_KEYS_IN_ALL)
-    throw new SyntaxError(`It has over the limit of ${formatCount(MOST_KEYS_IN_ALL)} keys.`);
+  checkLimit(total, MOST_KEYS_IN_ALL, "keys");
   if (count > MOST_KEYS)
     throw new SyntaxError(`It has an element with over the limit of ${formatCount(MOST_KEYS)} keys.`);
 }
@@ -22,6 +25,5 @@ export function formatCount(count: number): string {
 
 export function checkNodes(count: number, depth: number): void {
   if (depth > DEEPEST_NODE) throw new SyntaxError(`It is nested more than ${DEEPEST_NODE} deep.`);
-  if (count > MOST_NODES)
-    throw new SyntaxError(`It has over the limit of ${formatCount(MOST_NODES)} elements.`);
+  checkLimit(count, MOST_NODES, "elements");
 }

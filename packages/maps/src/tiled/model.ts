@@ -1,5 +1,5 @@
 // The part of Tiled's JSON format, version 1.10, that is written. TMX is written from it and parsed into it.
-import type { Domain } from "@evolevel/contract";
+import type { Domain, Region, Size } from "@evolevel/contract";
 
 export interface Property {
   readonly name: string;
@@ -29,16 +29,12 @@ export interface Tileset {
   readonly tiles: readonly TilesetTile[];
 }
 
-export interface MapObject {
+export interface MapObject extends Region {
   readonly id: number;
   readonly name: string;
   readonly type: string;
   /** With a tile to show, y is the object's bottom. Without, it is its top. */
   readonly gid?: number;
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
   readonly rotation: 0;
   readonly visible: true;
   readonly properties?: readonly Property[];
@@ -56,14 +52,12 @@ export type Layer = {
   | { readonly type: "objectgroup"; readonly draworder: "topdown"; readonly objects: readonly MapObject[] }
 );
 
-export interface TiledMap {
+export interface TiledMap extends Size {
   readonly type: "map";
   readonly version: "1.10";
   readonly orientation: "orthogonal";
   readonly renderorder: "right-down";
   readonly infinite: false;
-  readonly width: number;
-  readonly height: number;
   readonly tilewidth: number;
   readonly tileheight: number;
   readonly backgroundcolor: string;

@@ -1,9 +1,9 @@
-import type { Point, Size } from "@evolevel/contract";
+import type { Region } from "@evolevel/contract";
 import { type Json, quote } from "@evolevel/formats";
 import { type Grid, numberOf, type PlacedLayer } from "./read-layers.js";
 
 /** The cells that an object covers. One that was dragged off the grid counts where most of it lies. */
-export function cellsOf(object: Json, layer: PlacedLayer, grid: Grid): Point & Size {
+export function cellsOf(object: Json, layer: PlacedLayer, grid: Grid): Region {
   const [pixelsAcross, pixelsDown] = [numberOf(object.width), numberOf(object.height)];
   const width = Math.max(1, Math.round(pixelsAcross / grid.tile.width));
   const height = Math.max(1, Math.round(pixelsDown / grid.tile.height));

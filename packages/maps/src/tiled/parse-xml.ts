@@ -1,7 +1,6 @@
 // Parses a TMX map or a TSX tileset into the shape that Tiled gives it in JSON.
 
-import type { Json } from "@evolevel/formats";
-import { checkKeys, checkNodes, DEEPEST_NODE, formatCount } from "@evolevel/formats";
+import { checkKeys, checkLimit, checkNodes, DEEPEST_NODE, type Json } from "@evolevel/formats";
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { MOST_TEXT } from "./limits.js";
 
@@ -37,10 +36,7 @@ function checkTags(text: string): void {
   let done = 0;
   for (let at = text.indexOf("<"); ; at = text.indexOf("<", at + 1)) {
     loose += (at < 0 ? text.length : at) - done;
-    if (loose > MOST_TEXT)
-      throw new SyntaxError(
-        `It has over the limit of ${formatCount(MOST_TEXT)} characters of text outside its layers.`,
-      );
+    checkLimit(loose, MOST_TEXT, "characters of text outside its layers");
     if (at < 0) return;
     const end = text.indexOf(">", at);
     if (end < 0) return;

@@ -1,6 +1,6 @@
 // The layers of a map, out of their groups, and its tile layers merged.
 
-import type { Size, Warn } from "@evolevel/contract";
+import type { Point, Size, Warn } from "@evolevel/contract";
 import { formatCount, type Json, objectsIn, quote } from "@evolevel/formats";
 import { DEEPEST_GROUP, MOST_CELLS_IN_ALL_LAYERS } from "./limits.js";
 import { VARIANT_LAYER } from "./names.js";
@@ -13,10 +13,8 @@ export interface Grid extends Size {
 }
 
 /** A layer, and the pixels by which it and its groups are offset. */
-export interface PlacedLayer {
+export interface PlacedLayer extends Point {
   readonly layer: Json;
-  readonly x: number;
-  readonly y: number;
 }
 
 export function numberOf(value: unknown): number {

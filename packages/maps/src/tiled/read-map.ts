@@ -39,15 +39,15 @@ function markNamesOf(text: unknown): string[] | undefined {
 }
 
 /** Reads a parsed map as a level of a domain. */
-export function readMap(unbound: MapDomain, map: Json, warn: Warn): Level {
+export function readMap(baseDomain: MapDomain, map: Json, warn: Warn): Level {
   const grid = gridOf(map);
   const { width, height } = grid;
   const properties = propertiesOf(map);
   const owner = properties.get(DOMAIN_PROPERTY);
-  if (owner !== undefined && owner !== plainName(unbound.name))
+  if (owner !== undefined && owner !== plainName(baseDomain.name))
     throw new SyntaxError(`It is a map of the domain ${quote(owner)}; load the plug-in that brings it.`);
-  const game = readGame(unbound, properties);
-  const domain = domainFor(unbound, game);
+  const game = readGame(baseDomain, properties);
+  const domain = domainFor(baseDomain, game);
   const roles = rolesOf(domain);
   const meanings = readTilesets(map, properties, domain.name, roles);
   domain.tiled?.checkSize?.(grid);

@@ -1,7 +1,7 @@
 // Puts a map's objects back among the tiles and marks of its level.
 
 import type { Point, Warn } from "@evolevel/contract";
-import { formatCount, type Json, objectsIn, quote } from "@evolevel/formats";
+import { checkLimit, type Json, objectsIn, quote } from "@evolevel/formats";
 import { MOST_CELLS, MOST_OBJECTS } from "./limits.js";
 import { OBJECT_LAYER, SHOWN_AS, VARIANT_LAYER } from "./names.js";
 import { cellsOf } from "./object-cells.js";
@@ -88,8 +88,8 @@ export function placeObjects(all: readonly PlacedLayer[], draft: Draft, warn: Wa
   const groups = all
     .filter(({ layer }) => layer.type === "objectgroup")
     .map((placed) => ({ placed, objects: objectsIn(placed.layer.objects ?? [], "objects") }));
-  if (groups.reduce((sum, { objects }) => sum + objects.length, 0) > MOST_OBJECTS)
-    throw new SyntaxError(`It has over the limit of ${formatCount(MOST_OBJECTS)} objects.`);
+  const count = groups.reduce((sum, { objects }) => sum + objects.length, 0);
+  checkLimit(count, MOST_OBJECTS, "objects");
   const holdsVariants = ({ layer }: PlacedLayer): boolean => layer.name === VARIANT_LAYER;
   for (const { placed, objects } of groups) if (holdsVariants(placed)) placeVariants(objects, placed, draft);
 

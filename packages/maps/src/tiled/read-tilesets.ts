@@ -29,12 +29,7 @@ function mappingOf(text: unknown): { name: string; ids: MappedTileset["ids"] } |
 
 /** A tileset in a file of its own is known by that file's name, which is not opened. */
 function stemOf(source: unknown): string | undefined {
-  return typeof source === "string"
-    ? source
-        .split(/[/\\]/)
-        .at(-1)
-        ?.replace(/\.\w+$/, "")
-    : undefined;
+  return typeof source === "string" ? source.replace(/^.*[/\\]|\.\w+$/gs, "") : undefined;
 }
 
 export function readTilesets(

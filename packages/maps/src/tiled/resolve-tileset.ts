@@ -1,11 +1,10 @@
 // A user's mapping: which tileset is theirs, and which of its tiles shows each of a legend.
 
-import type { Size } from "@evolevel/contract";
-import { InputError } from "@evolevel/contract";
+import { InputError, type Size } from "@evolevel/contract";
 import { check, onlyKeysOf } from "@evolevel/contract/helpers";
 import { parseJson } from "@evolevel/formats";
 import * as z from "zod";
-import type { MappedTileset, Tileset, TilesetTile } from "./model.js";
+import type { MappedTileset, Property, Tileset, TilesetTile } from "./model.js";
 import { parseXml } from "./parse-xml.js";
 
 /** The files that a mapping names, by their paths from it. */
@@ -68,20 +67,13 @@ type Outline = z.output<Schemas["file"]>;
 /** Tiled's other types of property need files or objects that the map lacks. */
 const PLAIN_TYPES = ["string", "int", "float", "bool", "color"];
 
-function plainTile({
-  id,
-  type,
-  class: kind,
-  properties = [],
-  animation = [],
-}: Outline["tiles"][number]): TilesetTile {
-  const plain = properties.filter((property) =>
-    PLAIN_TYPES.includes(property.type),
-  ) as TilesetTile["properties"];
+function plainTile(tile: Outline["tiles"][number]): TilesetTile {
+  const { id, properties = [], animation = [] } = tile;
+  const plain = properties.filter(({ type }) => PLAIN_TYPES.includes(type)) as Property[];
   return {
     id,
-    type: type || kind,
-    properties: plain?.length ? plain : undefined,
+    type: tile.type || tile.class,
+    properties: plain.length > 0 ? plain : undefined,
     animation: animation.length > 0 ? animation : undefined,
   };
 }

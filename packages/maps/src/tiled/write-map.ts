@@ -1,7 +1,6 @@
 import type { Level, TilesetOptions, Warn, WrittenMap } from "@evolevel/contract";
 import { domainFor } from "@evolevel/contract/helpers";
-import type { MapSyntax } from "@evolevel/formats";
-import { formatCount } from "@evolevel/formats";
+import { formatCount, type MapSyntax } from "@evolevel/formats";
 import { writeGame } from "./game-properties.js";
 import { MOST_CELLS, MOST_OBJECTS } from "./limits.js";
 import type { Layer, MapDomain, MapObject, MappedTileset, TiledMap } from "./model.js";
@@ -17,7 +16,7 @@ import {
 import { mappedPalette, type Palette, USUAL_TILE_SIZE, usualPalette } from "./palette.js";
 import { listProperties } from "./properties.js";
 import { rolesOf } from "./roles.js";
-import { liftObjects, type Thing, variantsOf } from "./write-objects.js";
+import { type LevelObject, liftObjects, variantsOf } from "./write-objects.js";
 import { writeXml } from "./write-xml.js";
 
 export interface MapOptions extends TilesetOptions {
@@ -25,11 +24,11 @@ export interface MapOptions extends TilesetOptions {
   readonly tileset?: MappedTileset;
 }
 
-function objectOf(thing: Thing, id: number, { gids, tileset }: Palette): MapObject {
-  const { name, type, x, y, width, height, tile } = thing;
+function objectOf(object: LevelObject, id: number, { gids, tileset }: Palette): MapObject {
+  const { name, type, x, y, width, height, tile } = object;
   const side = tileset.tilewidth;
   const gid = (tile !== undefined && gids[tile]) || undefined;
-  const properties = listProperties(thing.properties);
+  const properties = listProperties(object.properties);
   return {
     id,
     name,
@@ -45,15 +44,15 @@ function objectOf(thing: Thing, id: number, { gids, tileset }: Palette): MapObje
   };
 }
 
-function layersOf(cells: Level, things: Thing[], variants: Thing[], palette: Palette): Layer[] {
+function layersOf(cells: Level, objects: LevelObject[], variants: LevelObject[], palette: Palette): Layer[] {
   const { width, height, tiles } = cells;
-  const objects = [...things, ...variants].map((thing, place) => objectOf(thing, place + 1, palette));
+  const all = [...objects, ...variants].map((object, place) => objectOf(object, place + 1, palette));
   const place = { x: 0, y: 0, opacity: 1, visible: true } as const;
   const group = { ...place, type: "objectgroup", draworder: "topdown" } as const;
   const data = Array.from(tiles, (tile) => palette.gids[tile]);
   const layers: Layer[] = [
     { id: 1, name: TILE_LAYER, type: "tilelayer", ...place, width, height, data },
-    { id: 2, name: OBJECT_LAYER, ...group, objects: objects.slice(0, things.length) },
+    { id: 2, name: OBJECT_LAYER, ...group, objects: all.slice(0, objects.length) },
   ];
   if (variants.length > 0)
     layers.push({
@@ -61,7 +60,7 @@ function layersOf(cells: Level, things: Thing[], variants: Thing[], palette: Pal
       name: VARIANT_LAYER,
       ...group,
       visible: false,
-      objects: objects.slice(things.length),
+      objects: all.slice(objects.length),
     });
   return layers;
 }
@@ -77,24 +76,24 @@ function checkCount(count: number, limit: number, what: string): void {
  * Writes a level of any domain as a Tiled map, with its tileset embedded and nothing compressed.
  * @throws SyntaxError if the map would be too large to read back, or a user's tileset cannot show the level.
  */
-export function writeMap(unbound: MapDomain, given: Level, options: MapOptions, warn: Warn): WrittenMap {
-  const domain = domainFor(unbound, given.game);
+export function writeMap(baseDomain: MapDomain, given: Level, options: MapOptions, warn: Warn): WrittenMap {
+  const domain = domainFor(baseDomain, given.game);
   const { tileset: mapped } = options;
   const level = domain.tiled?.toMap?.(given, warn) ?? given;
   const { width, height, marks } = level;
   checkCount(width * height, MOST_CELLS, "cells");
   const roles = rolesOf(domain);
-  const { tiles, things } = liftObjects(level, roles);
+  const { tiles, objects } = liftObjects(level, roles);
   const used = [...new Set(tiles)].sort((one, other) => one - other);
   const palette = mapped
     ? mappedPalette(mapped, roles, used, warn)
     : usualPalette(domain.name, roles, options.tileSize ?? USUAL_TILE_SIZE);
   const cells = { width, height, tiles };
   const variants = variantsOf(cells, roles, palette.shownAs);
-  checkCount(things.length + variants.length, MOST_OBJECTS, "objects");
+  checkCount(objects.length + variants.length, MOST_OBJECTS, "objects");
 
   const { tileset } = palette;
-  const layers = layersOf(cells, things, variants, palette);
+  const layers = layersOf(cells, objects, variants, palette);
   const map: TiledMap = {
     type: "map",
     version: "1.10",
@@ -107,7 +106,7 @@ export function writeMap(unbound: MapDomain, given: Level, options: MapOptions, 
     tileheight: tileset.tileheight,
     backgroundcolor: domain.legend[0].colour,
     nextlayerid: layers.length + 1,
-    nextobjectid: things.length + variants.length + 1,
+    nextobjectid: objects.length + variants.length + 1,
     properties: listProperties({
       ...domain.tiled?.properties?.(given, tileset.tilewidth),
       ...writeGame(domain, given),

@@ -1,25 +1,24 @@
 // The objects of a map, measured in tiles.
-import type { Level, Properties } from "@evolevel/contract";
+import type { Level, Properties, Region } from "@evolevel/contract";
 import { SHOWN_AS } from "./names.js";
 import type { Role } from "./roles.js";
 
-export interface Thing {
+export interface LevelObject extends Region {
   readonly name: string;
   readonly type: string;
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
   /** The tile whose picture it has. Without one, it is a rectangle. */
   readonly tile?: number;
   readonly properties?: Properties;
 }
 
 /** Takes the objects out of a level's tiles, so that a game draws none twice. Its marks follow them. */
-export function liftObjects(level: Level, roles: readonly Role[]): { tiles: Uint8Array; things: Thing[] } {
+export function liftObjects(
+  level: Level,
+  roles: readonly Role[],
+): { tiles: Uint8Array; objects: LevelObject[] } {
   const { width, marks = {} } = level;
   const tiles = level.tiles.slice();
-  const things: Thing[] = [];
+  const objects: LevelObject[] = [];
   for (let x = 0; x < width; x++) {
     for (let y = 0, at = x; y < level.height; y++, at += width) {
       const tile = tiles[at];
@@ -29,12 +28,12 @@ export function liftObjects(level: Level, roles: readonly Role[]): { tiles: Uint
       let height = 1;
       while (tail !== undefined && tiles[at + height * width] === tail) tiles[at + height++ * width] = 0;
       const hasPicture = on === undefined && tail === undefined;
-      things.push({ name, type, x, y, width: 1, height, tile: hasPicture ? tile : undefined, properties });
+      objects.push({ name, type, x, y, width: 1, height, tile: hasPicture ? tile : undefined, properties });
     }
   }
   for (const [name, points] of Object.entries(marks))
-    for (const { x, y } of points) things.push({ name, type: name, x, y, width: 1, height: 1 });
-  return { tiles, things };
+    for (const { x, y } of points) objects.push({ name, type: name, x, y, width: 1, height: 1 });
+  return { tiles, objects };
 }
 
 /** A rectangle for each run of cells that would be read as another tile. */
@@ -42,13 +41,13 @@ export function variantsOf(
   { width, tiles }: Level,
   roles: readonly Role[],
   shownAs: readonly number[],
-): Thing[] {
-  const things: Thing[] = [];
+): LevelObject[] {
+  const objects: LevelObject[] = [];
   for (let first = 0, end = 1; first < tiles.length; first = end++) {
     const tile = tiles[first];
     if (shownAs[tile] === tile) continue;
     while (end % width > 0 && tiles[end] === tile) end++;
-    things.push({
+    objects.push({
       name: roles[tile].name,
       type: "variant",
       x: first % width,
@@ -58,5 +57,5 @@ export function variantsOf(
       properties: { ...roles[tile].properties, [SHOWN_AS]: roles[shownAs[tile]].name },
     });
   }
-  return things;
+  return objects;
 }

@@ -14,13 +14,13 @@ const ENDS = "SE SG SF ST SD SX AB BE se sg sf ab P.".split(" ");
 /** Trees and water stop a walker, and swamp does not. */
 const MOVING_AI = { wall: "@OTW", open: ".GS" };
 
-interface Census {
+interface SymbolCounts {
   readonly countOf: (symbol: string) => number;
   readonly edgeOf: (symbol: string) => number;
   readonly hasInnerSpaces: boolean;
 }
 
-function censusOf({ kind, lines, captions }: Sheet): Census {
+function countSymbols({ kind, lines, captions }: Sheet): SymbolCounts {
   const codes = lines.some((line) => /[^\t -~]/.test(line)) ? 0x10000 : 0x80;
   const [counts, edges] = [new Uint32Array(codes), new Uint32Array(codes)];
   let hasInnerSpaces = false;
@@ -53,7 +53,7 @@ export function meaningsOf(sheet: Sheet, legend?: UserLegend): Meanings {
       for (const symbol of symbols) meanings.set(symbol, name);
     return new Map([...meanings, ...given]);
   }
-  const { countOf, edgeOf, hasInnerSpaces } = censusOf(sheet);
+  const { countOf, edgeOf, hasInnerSpaces } = countSymbols(sheet);
   const isFree = (symbol: string): boolean =>
     countOf(symbol) > 0 && !given.has(symbol) && !meanings.has(symbol);
   const isNamed = (name: string): boolean => [...given.values(), ...meanings.values()].includes(name);

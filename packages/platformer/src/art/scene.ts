@@ -52,10 +52,8 @@ export class Scene {
 
   /** Comes last, so that what falls in sinks. */
   paintPits(painter: Painter, span: Span): void {
-    const {
-      level,
-      look: { pit },
-    } = this;
+    const { level } = this;
+    const { pit } = this.look;
     if (!pit) return;
     this.#forEachTile(span, level.height - 1, (at, x, y) => {
       if (isPit(level, at)) painter.sprite(pit.sprite, x, y);

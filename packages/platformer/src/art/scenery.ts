@@ -1,7 +1,7 @@
 // A tile holds one thing, so the scenery behind a coin or an enemy is inferred from its neighbours.
 import type { Level, Sprite } from "@evolevel/contract";
 import { isRightOfPipe, Tile } from "../physics/physics.js";
-import { ENDS, SCENERY } from "./sprites/platforms.js";
+import { endsWhere, SCENERY } from "./sprites/platforms.js";
 
 /** How many things in a line are looked past. */
 const REACH = 12;
@@ -51,10 +51,5 @@ export function sceneryAt(level: Level, at: number, byEnds: readonly Sprite[] = 
   if (!hasScenery(level, x, y)) return undefined;
   const endsAt = (across: number, down: number): boolean =>
     tileAt(level, x + across, y + down) !== Tile.SOLID && !hasScenery(level, x + across, y + down);
-  return byEnds[
-    (endsAt(-1, 0) ? ENDS.left : 0) |
-      (endsAt(1, 0) ? ENDS.right : 0) |
-      (endsAt(0, -1) ? ENDS.top : 0) |
-      (endsAt(0, 1) ? ENDS.bottom : 0)
-  ];
+  return byEnds[endsWhere(endsAt)];
 }

@@ -1,7 +1,7 @@
 // How solid tiles lie among their neighbours, for the looks that draw them as one mass.
 import type { Level } from "@evolevel/contract";
 import { isRightOfPipe, TILES, Tile } from "../physics/physics.js";
-import { ENDS } from "./sprites/platforms.js";
+import { endsWhere } from "./sprites/platforms.js";
 
 type IsPart = (level: Level, at: number) => boolean;
 
@@ -29,14 +29,11 @@ export const isRock: IsPart = ({ width, tiles }, at) => {
 
 /** The sides on which a mass ends at a tile, as `ENDS`. It goes on beyond the level's edges. */
 export function endsAt(level: Level, at: number, isPart: IsPart): number {
-  const { width, tiles } = level;
-  const x = at % width;
-  return (
-    (x > 0 && !isPart(level, at - 1) ? ENDS.left : 0) |
-    (x < width - 1 && !isPart(level, at + 1) ? ENDS.right : 0) |
-    (at >= width && !isPart(level, at - width) ? ENDS.top : 0) |
-    (at + width < tiles.length && !isPart(level, at + width) ? ENDS.bottom : 0)
-  );
+  const { width, height } = level;
+  return endsWhere((across, down) => {
+    const [x, y] = [(at % width) + across, Math.floor(at / width) + down];
+    return x >= 0 && x < width && y >= 0 && y < height && !isPart(level, y * width + x);
+  });
 }
 
 /** A copy to paint from. A roof has no tiles over the start and the flag, where it would look cut off. */

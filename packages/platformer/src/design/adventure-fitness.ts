@@ -1,16 +1,16 @@
 import type { FitnessFunction, LevelSpec } from "@evolevel/contract";
 import { enemiesOf } from "../sections/palette.js";
-import { castOf } from "../settings.js";
-import { amount, DESIGN_PARAMETERS, scorerOf } from "./design-fitness.js";
-import { ANY, dangerOf, type Preferences, type Target } from "./targets.js";
+import { settingsOf } from "../settings.js";
+import { scorerOf } from "./design-fitness.js";
+import { ANY, amount, DESIGN_PARAMETERS, dangerOf, type Preferences, type Target } from "./targets.js";
 
 type AdventurePreferences = Preferences & { spikes: number; cannons: number; plants: number };
 
 const KINDS_OF_ENEMY = 4;
 
 /** Nothing is asked for that the game has switched off. */
-function castTargets(preferences: AdventurePreferences, spec: LevelSpec): Target[] {
-  const cast = castOf(spec);
+function extraTileTargets(preferences: AdventurePreferences, spec: LevelSpec): Target[] {
+  const enabled = settingsOf(spec);
   const danger = dangerOf(preferences);
   /** Things come in whole numbers, so a short level may have none, or one. */
   const density = (fewest: number, most: number, factor: number): [number, number] => [
@@ -19,11 +19,11 @@ function castTargets(preferences: AdventurePreferences, spec: LevelSpec): Target
   ];
   const enemies = Math.floor((4 * danger * preferences.enemies * spec.width) / 100);
   return [
-    ["enemyKinds", Math.min(KINDS_OF_ENEMY, new Set(enemiesOf(cast)).size, enemies), ANY, 3],
-    ["secretDensity", ...density(0.5, 1, Number(cast.hiddenBlocks)), 4],
-    ["plantDensity", ...density(0.5, 2, Number(cast.plants) * danger * preferences.plants), 3],
-    ["cannonDensity", ...density(0.5, 1.5, Number(cast.cannons) * danger * preferences.cannons), 3],
-    ["spikeDensity", ...density(1, 5, Number(cast.spikes) * danger * preferences.spikes), 1.5],
+    ["enemyKinds", Math.min(KINDS_OF_ENEMY, new Set(enemiesOf(enabled)).size, enemies), ANY, 3],
+    ["secretDensity", ...density(0.5, 1, Number(enabled.hiddenBlocks)), 4],
+    ["plantDensity", ...density(0.5, 2, Number(enabled.plants) * danger * preferences.plants), 3],
+    ["cannonDensity", ...density(0.5, 1.5, Number(enabled.cannons) * danger * preferences.cannons), 3],
+    ["spikeDensity", ...density(1, 5, Number(enabled.spikes) * danger * preferences.spikes), 1.5],
   ];
 }
 
@@ -35,5 +35,6 @@ export const adventure: FitnessFunction<AdventurePreferences> = {
     cannons: amount("cannons"),
     plants: amount("biting plants"),
   },
-  create: (preferences, spec, kept) => scorerOf(preferences, spec, kept, (own) => castTargets(own, spec)),
+  create: (preferences, spec, kept) =>
+    scorerOf(preferences, spec, kept, (own) => extraTileTargets(own, spec)),
 };

@@ -1,12 +1,4 @@
-import type {
-  FitnessFunction,
-  FitnessSpec,
-  Kept,
-  Metrics,
-  Parameter,
-  Scorer,
-  Term,
-} from "@evolevel/contract";
+import type { FitnessFunction, FitnessSpec, Kept, Metrics, Scorer, Term } from "@evolevel/contract";
 import { LEVEL_KINDS } from "../level-kind.js";
 import { withPins } from "../seams/pins.js";
 import { FreeArea } from "../survey/free-area.js";
@@ -14,6 +6,7 @@ import type { DesignMetric } from "./design-metrics.js";
 import { createLoosening, hasRoomFor } from "./loosen-targets.js";
 import {
   commonTargets,
+  DESIGN_PARAMETERS,
   isHeldToDifficulty,
   type Merit,
   meritsOf,
@@ -37,25 +30,12 @@ const TIED_TO_AXIS: Readonly<Record<string, readonly DesignMetric[]>> = {
 };
 
 /** All that a level is scored against at one difficulty. */
-interface Rubric {
+interface Criteria {
   readonly common: readonly Target[];
   /** For each kind of level, its styles. */
   readonly styles: readonly (readonly (readonly Target[])[])[];
   readonly merits: readonly Merit[];
 }
-
-export function amount(what: string): Parameter<number> {
-  return { description: `how many ${what}, as a multiple of the usual`, default: 1, min: 0, max: 5 };
-}
-
-export const DESIGN_PARAMETERS: Readonly<Record<keyof Preferences, Parameter<number>>> = {
-  difficulty: { description: "how many hazards, and how wide the leaps", default: 0.5, min: 0, max: 1 },
-  gaps: amount("gaps"),
-  enemies: amount("enemies"),
-  coins: amount("coins"),
-  pipes: amount("pipes"),
-  blocks: amount("bricks and question blocks"),
-};
 
 function missOf(target: Target, metrics: Readonly<Metrics>): number {
   const value = metrics[target[0]];
@@ -73,7 +53,7 @@ function lackOf(merit: Merit, metrics: Readonly<Metrics>): number {
   return merit[3] / (gain * gain);
 }
 
-function scoreBy({ common, styles, merits }: Rubric, metrics: Readonly<Metrics>): number {
+function scoreBy({ common, styles, merits }: Criteria, metrics: Readonly<Metrics>): number {
   let cost = Number.POSITIVE_INFINITY;
   for (const style of styles[metrics.levelKind]) cost = Math.min(cost, costOf(style, metrics));
   for (const merit of merits) cost += lackOf(merit, metrics);
@@ -81,7 +61,7 @@ function scoreBy({ common, styles, merits }: Rubric, metrics: Readonly<Metrics>)
 }
 
 /** With the targets of the style that suits the level best, as in its score. */
-function explainBy({ common, styles, merits }: Rubric, metrics: Readonly<Metrics>): Term[] {
+function explainBy({ common, styles, merits }: Criteria, metrics: Readonly<Metrics>): Term[] {
   const [style] = styles[metrics.levelKind].toSorted(
     (one, other) => costOf(one, metrics) - costOf(other, metrics),
   );
@@ -111,40 +91,34 @@ export function scorerOf<Settings extends Preferences>(
 ): Scorer {
   const area = kept && new FreeArea(spec, withPins(kept));
   const loosen = area ? createLoosening(area) : (target: Target): Target => target;
-  const free = new Set(spec.axes?.flatMap((axis) => [axis, ...(TIED_TO_AXIS[axis] ?? [])]));
-  const isJudged = ([metric]: Target | Merit): boolean => !free.has(metric);
-  const adapt = (targets: readonly Target[]): Target[] => targets.filter(isJudged).map(loosen);
-  function rubricAt(difficulty: number): Rubric {
+  const ignored = new Set(spec.axes?.flatMap((axis) => [axis, ...(TIED_TO_AXIS[axis] ?? [])]));
+  const isScored = ([metric]: Target | Merit): boolean => !ignored.has(metric);
+  const adapt = (targets: readonly Target[]): Target[] => targets.filter(isScored).map(loosen);
+  function criteriaAt(difficulty: number): Criteria {
     const own = { ...settings, difficulty };
     return {
       common: adapt([...commonTargets(own, spec), ...more(own)]),
       styles: LEVEL_KINDS.map((kind) => styleTargets(own, kind).map(adapt)),
-      merits: meritsOf(own).filter((merit) => isJudged(merit) && (!area || hasRoomFor(area, merit))),
+      merits: meritsOf(own).filter((merit) => isScored(merit) && (!area || hasRoomFor(area, merit))),
     };
   }
 
-  const rubric = rubricAt(settings.difficulty);
-  const terms = [...rubric.common, ...rubric.styles[0][0], ...rubric.merits];
+  const criteria = criteriaAt(settings.difficulty);
+  const terms = [...criteria.common, ...criteria.styles[0][0], ...criteria.merits];
   const metrics = [...terms.map(([metric]) => metric), "levelKind"];
-  if (!spec.campaign) {
-    const isHeld = isHeldToDifficulty(settings) && !free.has("challenge") && !kept;
-    return {
-      metrics,
-      score: (values) => scoreBy(rubric, values),
-      explain: (values) => explainBy(rubric, values),
-      ...(isHeld && { difficulty: settings.difficulty }),
-    };
-  }
   const easiest = Math.max(0, settings.difficulty - CAMPAIGN_REACH);
   const hardest = Math.min(1, settings.difficulty + CAMPAIGN_REACH);
-  const rubrics = Array.from({ length: CAMPAIGN_STEPS + 1 }, (_, step) =>
-    rubricAt(easiest + ((hardest - easiest) * step) / CAMPAIGN_STEPS),
+  const byStage = Array.from({ length: spec.campaign ? CAMPAIGN_STEPS + 1 : 0 }, (_, step) =>
+    criteriaAt(easiest + ((hardest - easiest) * step) / CAMPAIGN_STEPS),
   );
-  const rubricOf = ({ stage }: Readonly<Metrics>): Rubric => rubrics[Math.round(stage * CAMPAIGN_STEPS)];
+  const criteriaOf = (values: Readonly<Metrics>): Criteria =>
+    spec.campaign ? byStage[Math.round(values.stage * CAMPAIGN_STEPS)] : criteria;
+  const isHeld = !spec.campaign && !kept && isHeldToDifficulty(settings) && !ignored.has("challenge");
   return {
-    metrics: [...metrics, "stage"],
-    score: (values) => scoreBy(rubricOf(values), values),
-    explain: (values) => explainBy(rubricOf(values), values),
+    metrics: spec.campaign ? [...metrics, "stage"] : metrics,
+    score: (values) => scoreBy(criteriaOf(values), values),
+    explain: (values) => explainBy(criteriaOf(values), values),
+    ...(isHeld && { difficulty: settings.difficulty }),
   };
 }
 

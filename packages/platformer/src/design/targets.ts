@@ -1,17 +1,23 @@
-import type { LevelSpec } from "@evolevel/contract";
+import type { LevelSpec, Parameter } from "@evolevel/contract";
 import type { LevelKind } from "../level-kind.js";
 import { abilitiesOf } from "../physics/abilities.js";
 import type { DesignMetric } from "./design-metrics.js";
 import { type Range, STYLES } from "./styles.js";
 
-export type Preferences = {
-  difficulty: number;
-  gaps: number;
-  enemies: number;
-  coins: number;
-  pipes: number;
-  blocks: number;
+export function amount(what: string): Parameter<number> {
+  return { description: `how many ${what}, as a multiple of the usual`, default: 1, min: 0, max: 5 };
+}
+
+export const DESIGN_PARAMETERS = {
+  difficulty: { description: "how many hazards, and how wide the leaps", default: 0.5, min: 0, max: 1 },
+  gaps: amount("gaps"),
+  enemies: amount("enemies"),
+  coins: amount("coins"),
+  pipes: amount("pipes"),
+  blocks: amount("bricks and question blocks"),
 };
+
+export type Preferences = Record<keyof typeof DESIGN_PARAMETERS, number>;
 
 /** The range that a metric should lie in, and what each unit outside it costs. */
 export type Target = readonly [metric: DesignMetric, min: number, max: number, cost: number];
@@ -44,8 +50,8 @@ function shifted([min, max]: Range, factor: number, usual: number): Range {
 }
 
 /** What a user asks for outweighs any merit that ignoring it would gain, and none means none. */
-function costOf(wish: number, usual: number): number {
-  return wish === 1 ? usual : usual * (wish === 0 ? 8 : 2);
+function costOf(preference: number, usual: number): number {
+  return preference === 1 ? usual : usual * (preference === 0 ? 8 : 2);
 }
 
 /** A playtest finds leaps between ledges harder than `challenge` says, so the kinds with many get less of it. */

@@ -10,13 +10,14 @@ export function checkSize({ width, height }: Size): void {
   );
 }
 
-/** Warns unless there is one start and one flag. */
-export function checkEnds({ tiles }: Level, warn: Warn): void {
+/** Returns the level, with a warning unless it has one start and one flag. */
+export function checkEnds(level: Level, warn: Warn): Level {
   for (const [tile, name] of [
     [START, "start"],
     [FLAG_TOP, "flag"],
   ] as const) {
-    const count = tiles.reduce((sum, other) => sum + Number(other === tile), 0);
+    const count = level.tiles.reduce((sum, other) => sum + Number(other === tile), 0);
     if (count !== 1) warn(`The level has ${count === 0 ? `no ${name}` : `${count} ${name}s`}.`);
   }
+  return level;
 }

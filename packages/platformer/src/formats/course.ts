@@ -4,7 +4,7 @@ import { TILES } from "../tile-table.js";
 import { checkEnds } from "./check-level.js";
 
 import { withStandIns } from "./stand-ins.js";
-import { GIVING_WAY, symbolReader } from "./symbol-reader.js";
+import { symbolReader, TIE_BREAK } from "./symbol-reader.js";
 
 const ALPHABET = TILES.flatMap(({ symbol, standIn }) => (standIn ? [] : symbol)).join("");
 
@@ -19,16 +19,12 @@ function isLikelierVglc(rows: readonly string[]): boolean {
 const reader = symbolReader({
   alphabet: ALPHABET,
   flag: "v",
-  weigh: (rows) => (isLikelierVglc(rows) ? 1 - GIVING_WAY : 1),
+  weigh: (rows) => (isLikelierVglc(rows) ? 1 - TIE_BREAK : 1),
 });
 
 export const course: Format = {
   ...reader,
-  read(text, warn, legend) {
-    const level = reader.read(text, warn, legend);
-    checkEnds(level, warn);
-    return level;
-  },
+  read: (text, warn, legend) => checkEnds(reader.read(text, warn, legend), warn),
   // The course's Unity player drops the last character of every line, so it needs a CR there.
   lineEnd: "\r\n",
   holds: ({ tiles }) => tiles.every(hasSymbol),

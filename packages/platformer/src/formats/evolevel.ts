@@ -23,9 +23,7 @@ export const evolevel: Format = {
         `It is in version ${version} of its format, but this evolevel reads version ${VERSION}.`,
       );
     // The heading's line end stays, so that messages count lines as the file does.
-    const level = reader.read(text.replace(HEADING, ""), warn, legend);
-    checkEnds(level, warn);
-    return level;
+    return checkEnds(reader.read(text.replace(HEADING, ""), warn, legend), warn);
   },
   write: (level) => `evolevel platformer ${VERSION}\n${writeGrid(level, ALPHABET)}`,
 };

@@ -8,10 +8,10 @@ import { checkSize } from "./check-level.js";
 import { joinPipes } from "./full-width.js";
 
 /** Enough to lose a tie with another format, and too little to hide that there was one. */
-export const GIVING_WAY = 1e-9;
+export const TIE_BREAK = 1e-9;
 
 /** Just under the fit of a maze whose symbols are guessed. */
-const MAZE_LIKE_FIT = 0.9999 - GIVING_WAY;
+const MAZE_LIKE_FIT = 0.9999 - TIE_BREAK;
 
 const PATH_MARK = "x";
 const NAMES = TILES.map(({ name }) => name);
@@ -53,11 +53,13 @@ function hasPathMarks({ lines }: Sheet): boolean {
 function isLikelierMaze(rows: readonly GridRow[]): boolean {
   const walled = rows.filter(({ text }) => text[0] !== "-" && text.at(-1) !== "-");
   const [top, bottom] = [rows[0]?.text ?? "", rows.at(-1)?.text ?? ""];
-  const isAdrift =
+  const lacksSkyAndGround =
     rows.length <= 2 * top.length &&
     /[^-]/.test(top) &&
     bottom.replaceAll("-", "").length * 2 < bottom.length;
-  return isAdrift || walled.length * 4 > rows.length * 3 || !rows.some(({ text }) => text.includes("X"));
+  return (
+    lacksSkyAndGround || walled.length * 4 > rows.length * 3 || !rows.some(({ text }) => text.includes("X"))
+  );
 }
 
 /** Other games use the same symbols for other tiles, and some tools write a column a line. */
@@ -68,19 +70,18 @@ function refuseTall({ width, height }: Level): void {
   );
 }
 
+/** The characters that a path or a legend adds, each with its tile's name. They override those of the alphabet. */
+function extrasOf(sheet: Sheet, legend?: UserLegend): Map<string, string> {
+  const pathMarks = hasPathMarks(sheet) ? [[PATH_MARK, "empty"] as const] : [];
+  return new Map([...pathMarks, ...legendIn(sheet, legend)]);
+}
+
 export function symbolReader({
   alphabet,
   flag,
   weigh,
   toLevel,
 }: Spelling): Pick<Format, "fit" | "read" | "legendNames"> {
-  /** The further characters, each with its tile's name. They follow the alphabet, so they override it. */
-  function extrasOf(sheet: Sheet, legend?: UserLegend): Map<string, string> {
-    return new Map([
-      ...(hasPathMarks(sheet) ? [[PATH_MARK, "empty"] as const] : []),
-      ...legendIn(sheet, legend),
-    ]);
-  }
   return {
     legendNames: NAMES,
     fit(text, legend) {

@@ -20,16 +20,10 @@ interface KernelExports {
   meaningfulJumpVariance(): number;
 }
 
-export interface Kernel {
-  readonly exports: KernelExports;
-  /** Where the kernel reads a level from. */
-  readonly tiles: Uint8Array;
-}
-
 let compiled: WebAssembly.Module | undefined;
 
-/** A kernel with its own memory, for levels of one size. */
-export function createKernel({ width, height }: Size): Kernel {
+/** A kernel with its own memory, for levels of one size. It reads a level from `tiles`. */
+export function createKernel({ width, height }: Size): { exports: KernelExports; tiles: Uint8Array } {
   compiled ??= new WebAssembly.Module(bytes);
   const exports = new WebAssembly.Instance(compiled).exports as unknown as KernelExports;
   const address = exports.resize(width, height);

@@ -17,9 +17,12 @@ export class Body {
   vx: number = Number.NaN;
   vy: number = Number.NaN;
   isGrounded = false;
-  /** The rest is only the hero's, but one shape for all bodies keeps their code fast. See `Hero`. */
+  // Only the hero uses the fields below, but one object shape for all bodies keeps the code fast.
+  /** For how many more ticks the jump key lifts the hero. */
   lift = 0;
+  /** Whether the hero is standing, and the jump key has been released. */
   canJump = false;
+  /** Whether the hero's head hit a block in the last tick. */
   hasBumped = false;
   /** The hidden blocks that it has hit, by their index among the tiles. */
   revealed: readonly number[] | undefined = undefined;

@@ -29,9 +29,9 @@ export interface Game {
 }
 
 /** A copy of a game that `advance` may change. */
-export type Scratch = { -readonly [Key in keyof Game]: Key extends "hero" ? Hero : Game[Key] };
+export type MutableGame = { -readonly [Key in keyof Game]: Key extends "hero" ? Hero : Game[Key] };
 
-export function copyGame({ status, tick, hero, enemies, shots, firstWoken, endWoken }: Game): Scratch {
+export function copyGame({ status, tick, hero, enemies, shots, firstWoken, endWoken }: Game): MutableGame {
   return { status, tick, hero: copyBody<Hero>(hero), enemies, shots, firstWoken, endWoken };
 }
 
@@ -66,7 +66,7 @@ function isLeftBehind(hero: Hero, { x }: Point): boolean {
 }
 
 /** What kills the hero whatever he lands on. */
-function isDoomed(stage: Stage, hero: Hero, tick: number): boolean {
+function isKilledByLevel(stage: Stage, hero: Hero, tick: number): boolean {
   const { height } = stage.motion;
   return (
     hasFallenOut(stage, hero, height) ||
@@ -84,7 +84,7 @@ export function stepGame(stage: Stage, game: Game, keys: number): Game {
 }
 
 /** Does `stepGame` in place, for a game that is still being played. On most ticks it allocates nothing. */
-export function advance(stage: Stage, game: Scratch, keys: number): void {
+export function advance(stage: Stage, game: MutableGame, keys: number): void {
   const { spawns } = stage;
   const { hero } = game;
   const tick = ++game.tick;
@@ -119,7 +119,7 @@ export function advance(stage: Stage, game: Scratch, keys: number): void {
   }
   if (meetings & STOMPS) bounce(hero, stage.motion);
 
-  if (meetings === IS_HURT || isDoomed(stage, hero, tick)) game.status = "lost";
+  if (meetings === IS_HURT || isKilledByLevel(stage, hero, tick)) game.status = "lost";
   else if (Math.floor(hero.x / TILE_PIXELS) === stage.goalColumn) game.status = "won";
   game.enemies = enemies;
   game.shots = shots;

@@ -5,12 +5,6 @@ import { FRICTION, type Motion } from "./motion.js";
 import type { Stage } from "./stage.js";
 
 export interface Hero extends Body {
-  /** For how many more ticks the jump key lifts him. */
-  lift: number;
-  /** Whether he stands, and has let go of the jump key. */
-  canJump: boolean;
-  /** Whether his head met a block in the last tick. */
-  hasBumped: boolean;
   revealed: readonly number[];
 }
 

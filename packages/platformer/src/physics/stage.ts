@@ -1,4 +1,4 @@
-import type { Level, Point } from "@evolevel/contract";
+import type { Level, Point, Size } from "@evolevel/contract";
 import { isRightOfPipe } from "../pipes.js";
 import { type EnemyTraits, TILES, tabulate } from "../tile-table.js";
 import { FLAG_POLE, FLAG_TOP, START } from "../tiles.js";
@@ -19,9 +19,7 @@ export interface Spawn extends Point {
 }
 
 /** A level as it is played. Blocks never break, so none of this changes during a game. */
-export interface Stage {
-  readonly width: number;
-  readonly height: number;
+export interface Stage extends Size {
   readonly motion: Motion;
   /** 1 for each tile that stops a body from every side. */
   readonly solid: Uint8Array;

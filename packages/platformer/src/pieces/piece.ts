@@ -35,21 +35,13 @@ export function fillBox(
   }
 }
 
-/** Fills the empty tiles of a rectangle, clipped likewise. */
-export function fillEmpty(
-  { width, height, tiles }: Level,
-  left: number,
-  top: number,
-  columns: number,
-  rows: number,
-  tile: number,
-): void {
+/** Fills the empty tiles in part of row `y`, clipped in the same way as `fillBox`. */
+export function fillEmpty(level: Level, left: number, y: number, columns: number, tile: number): void {
+  const { width, height, tiles } = level;
+  if (y < 0 || y >= height) return;
   const right = Math.min(left + columns, width - 1);
-  const bottom = Math.min(top + rows, height);
-  for (let y = Math.max(top, 0); y < bottom; y++) {
-    for (let x = Math.max(left, 1); x < right; x++)
-      if (tiles[y * width + x] === EMPTY) tiles[y * width + x] = tile;
-  }
+  for (let x = Math.max(left, 1); x < right; x++)
+    if (tiles[y * width + x] === EMPTY) tiles[y * width + x] = tile;
 }
 
 /** The row of the highest tile to stand on in a column, a roof aside, or the level's height if there is none. */

@@ -112,7 +112,7 @@ const patrol: Piece = {
     const y = (values[at + 2] ? highestFloor(level, x) : groundFloor(level, x)) - 1;
     if (y >= level.height - 1) return;
     for (let member = 0; member < values[at]; member++)
-      fillEmpty(level, x + member * values[at + 1], y, 1, 1, ENEMY);
+      fillEmpty(level, x + member * values[at + 1], y, 1, ENEMY);
   },
 };
 
@@ -127,7 +127,7 @@ const coinRun: Piece = {
     const { tier, high } = abilitiesOf(level);
     const floor = highestFloor(level, x);
     const y = Math.max(0, floor < level.height ? floor - high(values[at + 1]) : level.height - 1 - tier);
-    fillEmpty(level, x, y, values[at], 1, COIN);
+    fillEmpty(level, x, y, values[at], COIN);
   },
 };
 

@@ -16,7 +16,7 @@ export interface Frame {
 }
 
 /** Each place is a middle and a bottom. */
-function stand({ painter, part }: Frame, sprite: Sprite, from: Point, to: Point): void {
+export function paintMoving({ painter, part }: Frame, sprite: Sprite, from: Point, to: Point): void {
   painter.sprite(sprite, between(from.x, to.x, part) - TILE / 2, between(from.y, to.y, part) - TILE);
 }
 
@@ -35,7 +35,7 @@ export function paintEnemies(frame: Frame): void {
     const from = enemyAt(stage, enemy, Math.max(enemy.wokeAt, game.tick - 1));
     const to = enemyAt(stage, enemy, game.tick);
     const walk = ENEMIES[stage.spawns[enemy.spawn].tile];
-    stand(frame, walk[to.vx < 0 ? "left" : "right"][(game.tick >> 2) % 2], from, to);
+    paintMoving(frame, walk[to.vx < 0 ? "left" : "right"][(game.tick >> 2) % 2], from, to);
   }
 }
 
@@ -43,6 +43,6 @@ export function paintShots(frame: Frame): void {
   const { tick, shots } = frame.game;
   for (const shot of shots) {
     const sprite = SHOT[shot.heading < 0 ? "left" : "right"][(tick >> 1) % 2];
-    stand(frame, sprite, shotAt(shot, tick - 1), shotAt(shot, tick));
+    paintMoving(frame, sprite, shotAt(shot, tick - 1), shotAt(shot, tick));
   }
 }

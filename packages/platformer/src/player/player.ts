@@ -1,5 +1,6 @@
 import type { Level, Player, Point } from "@evolevel/contract";
 import { isRightOfPipe, TILES, Tile } from "../physics/physics.js";
+import { canStandOn } from "../tile-roles.js";
 import { describeHero } from "./hero-words.js";
 import { PlatformerSession } from "./session.js";
 
@@ -7,14 +8,13 @@ import { PlatformerSession } from "./session.js";
 function startingAt(level: Level, { x, y }: Point): Level {
   const { width, height } = level;
   const tiles = level.tiles.map((tile) => (tile === Tile.START ? Tile.EMPTY : tile));
-  const isFirm = (at: number): boolean =>
-    isRightOfPipe(level, at) || ["all", "falling"].includes(TILES[tiles[at]].stops ?? "");
-  const isStand = (at: number): boolean => !isFirm(at) && !TILES[tiles[at]].hurts && isFirm(at + width);
+  const isFloor = (at: number): boolean => isRightOfPipe(level, at) || canStandOn(tiles[at]);
+  const canStartAt = (at: number): boolean => !isFloor(at) && !TILES[tiles[at]].hurts && isFloor(at + width);
   const rows = Array.from({ length: height - 1 }, (_, row) => row).sort(
     (one, other) => Math.abs(one - y - 0.1) - Math.abs(other - y - 0.1),
   );
   for (let column = Math.min(x, width - 2); column >= 0; column--) {
-    const row = rows.find((one) => isStand(one * width + column));
+    const row = rows.find((one) => canStartAt(one * width + column));
     if (row !== undefined) return { ...level, tiles: tiles.with(row * width + column, Tile.START) };
   }
   return level;

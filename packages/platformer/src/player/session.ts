@@ -20,7 +20,7 @@ import {
   TILES,
   Tile,
 } from "../physics/physics.js";
-import { type Frame, paintEnemies, paintPlants, paintShots } from "./actors.js";
+import { type Frame, paintEnemies, paintMoving, paintPlants, paintShots } from "./actors.js";
 import { lootReached } from "./loot.js";
 
 const KEYS: Readonly<Record<Control, number>> = {
@@ -89,17 +89,12 @@ export class PlatformerSession implements Session {
       if (!this.#taken.has(at)) this.#taken.set(at, tick);
   }
 
-  #heroAt(part: number): Point {
-    const [from, to] = [this.#before.hero, this.#game.hero];
-    return { x: between(from.x, to.x, part), y: between(from.y, to.y, part) };
-  }
-
   camera(view: Size, part: number): Point {
-    const { x, y } = this.#heroAt(part);
+    const [from, to] = [this.#before.hero, this.#game.hero];
     const { width, height } = this.#level;
     return {
-      x: follow(x, view.width * TILE, 0, width * TILE),
-      y: follow(y, view.height * TILE, 0, height * TILE),
+      x: follow(between(from.x, to.x, part), view.width * TILE, 0, width * TILE),
+      y: follow(between(from.y, to.y, part), view.height * TILE, 0, height * TILE),
     };
   }
 
@@ -130,10 +125,10 @@ export class PlatformerSession implements Session {
     }
   }
 
-  #paintHero({ painter, game: { tick, hero }, part }: Frame): void {
+  #paintHero(frame: Frame): void {
+    const { tick, hero } = frame.game;
     const isStriding = tick > 0 && (!hero.isGrounded || (Math.abs(hero.vx) > 1 && (tick >> 1) % 2 === 1));
-    const { x, y } = this.#heroAt(part);
-    painter.sprite(this.#hero[this.#facing][Number(isStriding)], x - TILE / 2, y - TILE);
+    paintMoving(frame, this.#hero[this.#facing][Number(isStriding)], this.#before.hero, hero);
   }
 
   paint(painter: Painter, camera: Point, view: Size, part: number): void {

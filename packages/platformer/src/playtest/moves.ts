@@ -15,11 +15,13 @@ export interface Move {
   readonly hold: number;
   readonly ticks: number;
   /** How much he would rather just go on, in the usual hero's pixels. */
-  readonly reluctance: number;
+  readonly cost: number;
 }
 
-export interface Repertoire {
-  /** From the least reluctance up. */
+/** The simulated player on one stage. */
+export interface Player {
+  readonly stage: Stage;
+  /** From the least cost up. */
   readonly moves: readonly Move[];
   /** What he tries when a move has not ended where he meant it to. */
   readonly rescues: readonly Move[];
@@ -29,31 +31,21 @@ export interface Repertoire {
 }
 
 /** One who is not hasty walks, and runs only where he must. Ticks are the usual hero's, stretched for another. */
-export function repertoireOf({ motion, start, goalColumn }: Stage, isHasty: boolean): Repertoire {
+export function createPlayer(stage: Stage, prefersRunning: boolean): Player {
+  const { motion, start, goalColumn } = stage;
   const stretch = (ticks: number): number => Math.ceil(ticks * motion.scale.time);
   const [on, back] = goalColumn < start.x ? [LEFT, RIGHT] : [RIGHT, LEFT];
-  const [usual, other] = isHasty ? [on | RUN, on] : [on, on | RUN];
+  const [usual, other] = prefersRunning ? [on | RUN, on] : [on, on | RUN];
   const [high, low] = [motion.liftTicks + 1, stretch(3)];
-  const move = (
-    reluctance: number,
-    hold: number,
-    first: number,
-    turn = 0,
-    last = first,
-    ticks = 2,
-  ): Move => ({
-    first,
-    last,
-    turn: stretch(turn),
-    hold,
-    ticks: stretch(ticks),
-    reluctance,
-  });
+  function move(cost: number, hold: number, first: number, turn = 0, last = first, ticks = 2): Move {
+    return { first, last, turn: stretch(turn), hold, ticks: stretch(ticks), cost };
+  }
   const leap = move(8, high, usual);
   const hop = move(12, low, usual);
   const brakedLeap = move(20, high, usual, 9, back);
   const straightUp = move(44, high, back, 4, 0);
   return {
+    stage,
     moves: [
       move(0, 0, usual),
       leap,
@@ -80,7 +72,7 @@ export function repertoireOf({ motion, start, goalColumn }: Stage, isHasty: bool
 
 /**
  * The game after a move, or after `most` ticks of it, in which he lets go of the jump key and turns `lag` ticks
- * late. `footing` is kept as the games since he last could not jump.
+ * late. `takeOffs` is kept as the games since he last could not jump.
  */
 export function makeMove(
   stage: Stage,
@@ -88,16 +80,16 @@ export function makeMove(
   move: Move,
   lag = 0,
   most = LONGEST_MOVE,
-  footing?: Game[],
+  takeOffs?: Game[],
 ): Game {
   const hold = move.hold > 0 ? Math.max(1, move.hold + lag) : 0;
   const game = copyGame(from);
   for (let tick = 0; tick < most && game.status === "playing"; tick++) {
     advance(stage, game, (tick < move.turn + lag ? move.first : move.last) | (tick < hold ? JUMP : 0));
     if (game.hero.isGrounded && game.hero.canJump) {
-      footing?.push(copyGame(game));
+      takeOffs?.push(copyGame(game));
       if (tick + 1 >= move.ticks) break;
-    } else if (footing?.length) footing.length = 0;
+    } else if (takeOffs?.length) takeOffs.length = 0;
   }
   return game;
 }

@@ -2,14 +2,14 @@
 import type { Level, Playtest, Point, Random } from "@evolevel/contract";
 import { createStage, type Stage } from "../physics/stage.js";
 import { createAttempts, type MoveAttempt } from "./errors.js";
-import { repertoireOf } from "./moves.js";
+import { createPlayer } from "./moves.js";
 import { gatherSpots, placeOfDeath } from "./places.js";
 import { planRoute } from "./route.js";
 
 /** The tries take turns among these, so that no one route's luck decides. `tick` is when he sets out. */
 const STYLES = [
-  { isHasty: true, tick: 0 },
-  { isHasty: false, tick: 40 },
+  { prefersRunning: true, tick: 0 },
+  { prefersRunning: false, tick: 40 },
 ] as const;
 
 /** After a death he makes the same move again, up to this many times in all. Then he is carried past. */
@@ -36,36 +36,37 @@ interface Tally {
   readonly triesByTile: Map<number, number[]>;
 }
 
-function record({ width }: Stage, tally: Tally, one: number, { x, y }: Point, times: number): void {
+function record({ width }: Stage, tally: Tally, tryIndex: number, { x, y }: Point, times: number): void {
   const at = y * width + x;
   if (!tally.triesByTile.has(at)) tally.triesByTile.set(at, []);
-  tally.triesByTile.get(at)?.push(one);
-  tally.hasDied[one] = 1;
+  tally.triesByTile.get(at)?.push(tryIndex);
+  tally.hasDied[tryIndex] = 1;
   tally.deaths += times;
 }
 
 /** Has each try of a style make one move of its route. */
 function tryMove(stage: Stage, tally: Tally, style: number, attempt: MoveAttempt, random: Random): void {
-  for (let one = style; one < tally.hasDied.length; one += STYLES.length) {
+  for (let tryIndex = style; tryIndex < tally.hasDied.length; tryIndex += STYLES.length) {
     const death = attempt(random);
     if (!death) continue;
     let times = 1;
     while (times < MOST_DEATHS && attempt(random)) times++;
-    record(stage, tally, one, placeOfDeath(stage, death), times);
+    record(stage, tally, tryIndex, placeOfDeath(stage, death), times);
   }
 }
 
 export function playtest(level: Level, tries: number, random: Random, keepAlive?: () => void): Playtest {
   const stage = createStage(level);
   const tally: Tally = { deaths: 0, hasDied: new Uint8Array(tries), triesByTile: new Map() };
-  for (const [style, { isHasty, tick }] of STYLES.slice(0, tries).entries()) {
-    const repertoire = repertoireOf(stage, isHasty);
-    const { steps, blocks } = planRoute(stage, repertoire, tick, keepAlive);
+  for (const [style, { prefersRunning, tick }] of STYLES.slice(0, tries).entries()) {
+    const player = createPlayer(stage, prefersRunning);
+    const { steps, blocks } = planRoute(player, tick, keepAlive);
     for (const block of blocks)
-      for (let one = style; one < tries; one += STYLES.length) record(stage, tally, one, block, MOST_DEATHS);
-    for (const { footing, move } of steps) {
+      for (let tryIndex = style; tryIndex < tries; tryIndex += STYLES.length)
+        record(stage, tally, tryIndex, block, MOST_DEATHS);
+    for (const { start, move } of steps) {
       keepAlive?.();
-      tryMove(stage, tally, style, createAttempts(stage, footing, move, repertoire), random);
+      tryMove(stage, tally, style, createAttempts(player, start, move), random);
     }
   }
   return {

@@ -5,8 +5,8 @@ import { copyGame, distanceToGoal, type Game, startGame } from "../physics/game.
 import { isPlantNear, PLANT_PERIOD } from "../physics/hazards.js";
 import type { Stage } from "../physics/stage.js";
 import { TILE_PIXELS } from "../sizes.js";
-import { countDeadlySlips, type Footing, WIDEST_ERROR } from "./errors.js";
-import { LONGEST_MOVE, type Move, makeMove, type Repertoire } from "./moves.js";
+import { countDeadlySlips, type MoveStart, WIDEST_ERROR } from "./errors.js";
+import { LONGEST_MOVE, type Move, makeMove, type Player } from "./moves.js";
 import { carryPast, placeOfBlock } from "./places.js";
 
 // In the usual hero's pixels of distance to the goal.
@@ -14,8 +14,8 @@ const COST_OF_TICK = 0.5;
 const COST_OF_DEADLY_SLIP = 40;
 
 /** How many moves he tries without getting any nearer before he dares a risky one, and before he gives up. */
-const CAUTION = 400;
-const PATIENCE = 4000;
+const TRIES_BEFORE_RISK = 400;
+const MOST_TRIES = 4000;
 
 /** How finely he tells footings apart, in the usual hero's pixels and in ticks. */
 const CELL = { pixels: 8, speed: 3, ticks: 12 };
@@ -23,7 +23,7 @@ const PLANT_RANGE = 5 * TILE_PIXELS;
 
 /** A move that he can get wrong. */
 export interface Step {
-  readonly footing: Footing;
+  readonly start: MoveStart;
   readonly move: Move;
 }
 
@@ -33,21 +33,21 @@ export interface Route {
   readonly blocks: readonly Point[];
 }
 
-interface Node extends Footing {
+interface Node extends MoveStart {
   readonly game: Game;
   readonly parent?: Node;
   /** The move from the parent, if it takes any timing. */
   readonly timed?: Move;
 }
 
-/** Either the move of that index, yet to be tried from the node, or DARE for a node that he has yet to dare. */
+/** Either the move of that index, yet to be tried from the node, or UNVISITED for a node that he has yet to dare. */
 interface Option {
   readonly priority: number;
   readonly node: Node;
   readonly index: number;
 }
 
-const DARE = -1;
+const UNVISITED = -1;
 
 const byPriority = (one: Option, other: Option): number => one.priority - other.priority;
 
@@ -66,17 +66,17 @@ function createCells(stage: Stage): (game: Game) => number {
 }
 
 function follow(stage: Stage, parent: Node, move: Move): Node {
-  const footing = [...parent.games];
-  const game = makeMove(stage, parent.game, move, 0, LONGEST_MOVE, footing);
-  const keepsToGround = footing.length === parent.games.length + game.tick - parent.game.tick;
+  const takeOffs = [...parent.games];
+  const game = makeMove(stage, parent.game, move, 0, LONGEST_MOVE, takeOffs);
+  const keepsToGround = takeOffs.length === parent.games.length + game.tick - parent.game.tick;
   const isPlain = keepsToGround && move.first === parent.keys && move.last === parent.keys;
-  const games = footing.length > 0 ? footing.slice(-1 - WIDEST_ERROR) : [game];
+  const games = takeOffs.length > 0 ? takeOffs.slice(-1 - WIDEST_ERROR) : [game];
   return { game, games, keys: move.last, parent, timed: isPlain ? undefined : move };
 }
 
 /** The node at the goal, or else the nearest to it. Moves are simulated only when their turn comes. */
-function searchFrom(stage: Stage, game: Game, repertoire: Repertoire, keepAlive?: () => void): Node {
-  const { moves } = repertoire;
+function searchFrom(player: Player, game: Game, keepAlive?: () => void): Node {
+  const { stage, moves } = player;
   const { speed, time } = stage.motion.scale;
   const cellOf = createCells(stage);
   const distanceOf = (one: Game): number => distanceToGoal(stage, one) / (speed * time);
@@ -87,13 +87,13 @@ function searchFrom(stage: Stage, game: Game, repertoire: Repertoire, keepAlive?
   const advances = new TinyQueue<Option>([], byPriority);
   const seen = new Set<number>();
   const offer = (node: Node, index: number): void => {
-    if (index < moves.length)
-      queue.push({ priority: costOf(node.game) + moves[index].reluctance, node, index });
+    if (index < moves.length) queue.push({ priority: costOf(node.game) + moves[index].cost, node, index });
   };
 
-  for (let tried = 0; tried < PATIENCE && queue.length > 0; ) {
-    const { priority, node, index } = (tried >= CAUTION && advances.pop()) || (queue.pop() as Option);
-    if (index === DARE) {
+  for (let tried = 0; tried < MOST_TRIES && queue.length > 0; ) {
+    const { priority, node, index } =
+      (tried >= TRIES_BEFORE_RISK && advances.pop()) || (queue.pop() as Option);
+    if (index === UNVISITED) {
       if (node.game.status === "won") return node;
       if (seen.has(cellOf(node.game))) continue;
       seen.add(cellOf(node.game));
@@ -107,8 +107,8 @@ function searchFrom(stage: Stage, game: Game, repertoire: Repertoire, keepAlive?
     const next = follow(stage, node, moves[index]);
     const { status } = next.game;
     if (status === "lost" || (status === "playing" && seen.has(cellOf(next.game)))) continue;
-    const deadly = next.timed ? countDeadlySlips(stage, node, next.timed, repertoire) : 0;
-    const option = { priority: priority + COST_OF_DEADLY_SLIP * deadly, node: next, index: DARE };
+    const deadly = next.timed ? countDeadlySlips(player, node, next.timed) : 0;
+    const option = { priority: priority + COST_OF_DEADLY_SLIP * deadly, node: next, index: UNVISITED };
     queue.push(option);
     if (deadly > 0 && distanceOf(next.game) < distanceOf(nearest.game)) advances.push(option);
   }
@@ -118,16 +118,17 @@ function searchFrom(stage: Stage, game: Game, repertoire: Repertoire, keepAlive?
 function stepsTo(last: Node): Step[] {
   const steps: Step[] = [];
   for (let node = last; node.parent; node = node.parent)
-    if (node.timed) steps.push({ footing: node.parent, move: node.timed });
+    if (node.timed) steps.push({ start: node.parent, move: node.timed });
   return steps.reverse();
 }
 
 /** Plans the whole level, setting out at the tick given. He is carried past each place that stops him. */
-export function planRoute(stage: Stage, repertoire: Repertoire, tick: number, keepAlive?: () => void): Route {
+export function planRoute(player: Player, tick: number, keepAlive?: () => void): Route {
+  const { stage } = player;
   const stretches: Step[][] = [];
   const blocks: Point[] = [];
   for (let game: Game | undefined = copyGame({ ...startGame(stage), tick }); game; ) {
-    const last = searchFrom(stage, game, repertoire, keepAlive);
+    const last = searchFrom(player, game, keepAlive);
     stretches.push(stepsTo(last));
     if (last.game.status === "won") break;
     blocks.push(placeOfBlock(stage, last.game));

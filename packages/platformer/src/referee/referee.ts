@@ -14,7 +14,7 @@ const RESOLUTIONS: readonly Resolution[] = [
 ];
 
 /** The last resort where there are plants or cannons. Its actions are as long as its phases, so each wait counts. */
-const PATIENT: Resolution = { ticks: 3, pixels: 8, speed: 4, phases: 40 };
+const WITH_WAITING: Resolution = { ticks: 3, pixels: 8, speed: 4, phases: 40 };
 
 /** States to expand at full effort. Counting these, not seconds, makes a verdict the same on any machine. */
 const BUDGET = 200_000;
@@ -31,11 +31,11 @@ const HAND_BUDGET_PER_COLUMN = 15;
 const QUICK_EFFORT = 0.01;
 
 /** Searches with keys that may change at any speed. */
-function decide(stage: Stage, hasClock: boolean, allowance: number, keepAlive?: () => void): Attempt {
+function decide(stage: Stage, hasTimedHazards: boolean, allowance: number, keepAlive?: () => void): Attempt {
   const whole = Math.max(1, distanceToGoal(stage, startGame(stage)));
   let budget = allowance;
   let progress = 0;
-  for (const resolution of hasClock ? [...RESOLUTIONS, PATIENT] : RESOLUTIONS) {
+  for (const resolution of hasTimedHazards ? [...RESOLUTIONS, WITH_WAITING] : RESOLUTIONS) {
     const { keys, nearest, expansions, isExhausted } = search(stage, resolution, budget, keepAlive);
     if (keys) return beatenBy(keys);
     progress = Math.max(progress, 1 - nearest / whole);
@@ -54,18 +54,18 @@ function beatenBy(keys: readonly number[]): Attempt {
 export const referee: Referee = {
   solve(level, effort, keepAlive) {
     const stage = createStage(level);
-    const hasClock = stage.plants.length + stage.cannons.length > 0;
+    const hasTimedHazards = stage.plants.length + stage.cannons.length > 0;
     const budget = effort * (BUDGET + BUDGET_PER_COLUMN * level.width);
     const handBudget =
       Math.min(1, effort / QUICK_EFFORT) * (HAND_BUDGET + HAND_BUDGET_PER_COLUMN * level.width);
     const { keys } = search(stage, BY_HAND, handBudget, keepAlive);
     if (keys) return beatenBy(keys);
 
-    const attempt = decide(stage, hasClock, budget, keepAlive);
+    const attempt = decide(stage, hasTimedHazards, budget, keepAlive);
     if (!attempt.isTooFast) return attempt;
     // There is a way, so a longer search for a slow one is worth its time.
-    for (const resolution of hasClock
-      ? [FINELY_BY_HAND, { ...PATIENT, hold: HAND_TICKS }]
+    for (const resolution of hasTimedHazards
+      ? [FINELY_BY_HAND, { ...WITH_WAITING, hold: HAND_TICKS }]
       : [FINELY_BY_HAND]) {
       const slow = search(stage, resolution, 2 * handBudget + budget / 4, keepAlive);
       if (slow.keys) return beatenBy(slow.keys);

@@ -3,18 +3,19 @@ import type { Level } from "@evolevel/contract";
 import type { LevelKind } from "../level-kind.js";
 import { type Abilities, abilitiesOf } from "../physics/abilities.js";
 import { fillBox, fillEmpty } from "../pieces/piece.js";
+import { type EnabledTiles, settingsOf } from "../settings.js";
+import { FLOOR_AHEAD } from "../survey/parts.js";
 import * as Tile from "../tiles.js";
 import { type Palette, paletteOf } from "./palette.js";
 
 /** The rows that motifs use. A roof lies above them, and is thinner on a level that is too short for that. */
 const USED_ROWS = 14;
 const ROOF_ROWS = 2;
-/** An enemy needs this much floor on its left, or it falls off before anyone meets it. */
-const FLOOR_AHEAD = 3;
 
 export class Builder {
   readonly level: Level;
   readonly hero: Abilities;
+  readonly enabled: Partial<EnabledTiles>;
   readonly palette: Palette;
   kind: LevelKind = "ground";
   /** The next column to build on, and the first that belongs to the next section. */
@@ -34,10 +35,11 @@ export class Builder {
   #state = 0;
   #enemy: number = Tile.ENEMY;
 
-  constructor(level: Level, hasCast: boolean) {
+  constructor(level: Level, usesAllTiles: boolean) {
     this.level = level;
     this.hero = abilitiesOf(level);
-    this.palette = paletteOf(level, hasCast);
+    this.enabled = usesAllTiles ? settingsOf(level) : {};
+    this.palette = paletteOf(this.enabled);
   }
 
   /** Begins a section. The variant stands for all its small choices, so the same one always draws the same. */
@@ -85,7 +87,7 @@ export class Builder {
 
   /** Draws only on empty tiles. */
   put(left: number, columns: number, rise: number, tile: number): void {
-    fillEmpty(this.level, left, this.level.height - 1 - rise, columns, 1, tile);
+    fillEmpty(this.level, left, this.level.height - 1 - rise, columns, tile);
   }
 
   walk(columns: number): void {
@@ -111,7 +113,7 @@ export class Builder {
 
   /** A floor over a chasm. In the treetops of a game that has them, it is a one-way platform on a trunk. */
   ledge(columns: number, rise: number): void {
-    const isTree = this.kind === "treetops" && this.palette.hasPlatforms && rise > 1 && columns > 4;
+    const isTree = this.kind === "treetops" && this.enabled.platforms && rise > 1 && columns > 4;
     this.box(this.x, columns, 0, 0, Tile.EMPTY);
     this.box(this.x, columns, rise, rise, isTree ? Tile.PLATFORM : Tile.SOLID);
     if (isTree) this.box(this.x + 1, columns - 2, 0, rise - 1, Tile.SCENERY);
@@ -159,7 +161,7 @@ export class Builder {
 
   /** A gap in flat ground, or spikes in a game that has them. */
   pit(columns: number): void {
-    if (this.palette.hasSpikes && this.oneIn(2)) {
+    if (this.enabled.spikes && this.oneIn(2)) {
       this.put(this.x, columns, 1, Tile.SPIKES);
       this.x += columns;
     } else this.gap(columns);
@@ -172,7 +174,7 @@ export class Builder {
   between(next: number): boolean {
     const hasPit = this.hasGaps && !(this.hasEnemies && this.oneIn(2));
     const pit = hasPit ? this.gapWidth() : 0;
-    const hasSecret = this.palette.hasSecrets && this.reward === 1 && !hasPit && !this.hasEnemies;
+    const hasSecret = this.enabled.hiddenBlocks && this.reward === 1 && !hasPit && !this.hasEnemies;
     const columns = hasPit ? pit + 6 : hasSecret ? 7 : this.roll(4, 7) + 2 * Number(this.hasEnemies);
     if (columns + next > this.room) return false;
     if (hasSecret) this.secret(this.x + 3);

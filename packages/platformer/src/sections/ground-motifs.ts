@@ -8,7 +8,7 @@ export const field: Motif = (b) => {
   while (b.room >= 6) {
     const columns = Math.min(b.room, b.roll(7, 10));
     b.pack(b.x, columns, 0);
-    if (b.reward === 1 && b.palette.hasSecrets) b.secret(b.x);
+    if (b.reward === 1 && b.enabled.hiddenBlocks) b.secret(b.x);
     else if (b.reward === 2) b.coins(b.x, columns, b.hero.high(b.roll(2, 4)), b.roll(2, 4));
     else if (b.reward > 0) b.box(b.x + 1, 1, tier, tier, b.oneIn(3) ? Tile.POWER_BLOCK : Tile.COIN_BLOCK);
     b.walk(columns);
@@ -37,7 +37,7 @@ export const pipes: Motif = (b) => {
 export const walls: Motif = (b) => {
   do {
     const rise = Math.min(b.top, b.hero.high(b.roll(2, Math.min(4, 2 + (b.size >> 1)))));
-    if (b.hasEnemies && b.palette.hasCannons && b.oneIn(2)) b.pile(1, Math.min(3, rise), Tile.CANNON);
+    if (b.hasEnemies && b.enabled.cannons && b.oneIn(2)) b.pile(1, Math.min(3, rise), Tile.CANNON);
     else b.pile(b.roll(1, 2), rise, b.kind === "cave" ? Tile.BRICK : b.palette.stone);
   } while (b.between(2));
 };

@@ -48,7 +48,7 @@ export const highway: Motif = (b) => {
   const hasUpstairs = b.size > 2 && 2 * tier <= b.top;
   for (let rise = tier; b.room >= 3; ) {
     const columns = Math.min(b.room, b.roll(4, 7) + (b.size & 3));
-    if (b.palette.hasPlatforms && b.kind === "ground" && !b.hasGaps && !b.hasEnemies) {
+    if (b.enabled.platforms && b.kind === "ground" && !b.hasGaps && !b.hasEnemies) {
       b.box(b.x, columns, 1, rise - 1, Tile.SCENERY);
       b.box(b.x, columns, rise, rise, Tile.PLATFORM);
     } else shelf(b, b.x, columns, rise);

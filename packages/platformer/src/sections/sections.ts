@@ -29,9 +29,9 @@ export class SectionPainter {
   #theme = 0;
   #danger = 0;
 
-  /** With `hasCast` it uses all the tiles that the level's game has, and else the course's twelve. */
-  constructor(level: Level, hasCast: boolean) {
-    this.#builder = new Builder(level, hasCast);
+  /** With `usesAllTiles` it uses all the tiles that the level's game has, and else the course's twelve. */
+  constructor(level: Level, usesAllTiles: boolean) {
+    this.#builder = new Builder(level, usesAllTiles);
   }
 
   get level(): Level {

@@ -1,10 +1,10 @@
 import type { Level, Metrics } from "@evolevel/contract";
 import type { Abilities } from "../physics/abilities.js";
 import { COURSE_TILE } from "../tile-table.js";
-import { BRICK, COIN_BLOCK, PIPE_TOP, POWER_BLOCK, SOLID } from "../tiles.js";
+import { BRICK, CANNON, COIN_BLOCK, PIPE_TOP, PLANT_PIPE, PLATFORM, POWER_BLOCK, SOLID } from "../tiles.js";
 import { type Features, isFloor } from "./features.js";
 import type { FreeArea } from "./free-area.js";
-import { AIR, BLOCK, COIN, ENEMY, LEDGE, SECRET, STEP } from "./parts.js";
+import { AIR, BLOCK, COIN, ENEMY, LEDGE, SECRET, SPIKES, STEP } from "./parts.js";
 
 /** How much of each thing the free area has per 100 columns, and how much of it is out of reach. */
 export function measureContents(
@@ -34,6 +34,13 @@ export function measureContents(
   let coins = 0;
   let ledges = 0;
   let steps = 0;
+  let platforms = 0;
+  let plants = 0;
+  let cannons = 0;
+  let spikes = 0;
+  let secrets = 0;
+  // A bit for each enemy's tile. A shift wraps at 32, and no two enemies lie that far apart in the legend.
+  let kinds = 0;
   let unreachableRewards = 0;
   let unreachablePlatforms = 0;
   for (let thing = 0; thing < thingCount; thing++) {
@@ -58,6 +65,12 @@ export function measureContents(
       coins++;
       if (!reach.isReached(x, y)) unreachableRewards++;
     }
+    if (part === ENEMY) kinds |= 1 << tiles[at];
+    else if (part === SPIKES) spikes++;
+    else if (part === SECRET) secrets++;
+    else if (part === LEDGE && tiles[at] === PLATFORM) platforms++;
+    else if (tiles[at] === PLANT_PIPE) plants++;
+    else if (tiles[at] === CANNON) cannons++;
     const isPlatform = (part === LEDGE || (part === BLOCK && mountsBlocks)) && !isFloor(parts[at - width]);
     if (isPlatform && !reach.isReached(x, y - 1)) unreachablePlatforms++;
   }
@@ -72,6 +85,12 @@ export function measureContents(
   metrics.ledgeDensity = ledges * scale;
   metrics.stepDensity = steps * scale;
   metrics.changeDensity = changes * scale;
+  metrics.platformDensity = platforms * scale;
+  metrics.plantDensity = plants * scale;
+  metrics.cannonDensity = cannons * scale;
+  metrics.spikeDensity = spikes * scale;
+  metrics.secretDensity = secrets * scale;
   metrics.unreachableRewards = unreachableRewards;
   metrics.unreachablePlatforms = unreachablePlatforms;
+  for (metrics.enemyKinds = 0; kinds !== 0; kinds &= kinds - 1) metrics.enemyKinds++;
 }

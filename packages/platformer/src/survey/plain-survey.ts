@@ -2,7 +2,6 @@ import type { Kept, Level, LevelSpec } from "@evolevel/contract";
 import { abilitiesOf } from "../physics/abilities.js";
 import { COURSE_TILE, tabulate } from "../tile-table.js";
 import { BRICK } from "../tiles.js";
-import { measureCast } from "./cast-metrics.js";
 import { countClutter } from "./clutter.js";
 import { measureContents } from "./contents.js";
 import { Features, isFloor } from "./features.js";
@@ -68,7 +67,6 @@ export function createPlainSurvey(spec: LevelSpec, kept?: Kept): Survey {
     features.read(level);
     metrics.detourRewards = sumUpColumns(level) * free.densityScale;
     measureContents(features, free, hero, level, metrics);
-    measureCast(features, free, level, metrics);
     metrics.clutter = countClutter(features, free, hero, level);
     metrics.playShortfall = features.shortfall();
     return columns;

@@ -2,13 +2,11 @@ import type { Level } from "@evolevel/contract";
 import { HALF_WIDTH } from "../physics/body.js";
 import { WALK_SPEED } from "../physics/enemy.js";
 import { motionOf, TICKS_PER_SECOND } from "../physics/motion.js";
-import { perGame } from "../settings.js";
+import { settingsOf } from "../settings.js";
 import { TILE_PIXELS } from "../sizes.js";
 
 /** The top of a jump, in tiles above the tallest wall that it clears. It allows for a game's own rounding. */
 const CLEARANCE = 0.25;
-
-const settingsOf = perGame((settings) => settings);
 
 /** Our hero for an engine with constant gravity, in the map's pixels and in seconds. */
 export function heroProperties(level: Level, tileSize: number): Record<string, number> {

@@ -9,9 +9,5 @@ export const tiled: TiledRules = {
   properties: heroProperties,
   checkSize,
   toMap: widenPipes,
-  fromMap(wide, warn) {
-    const level = narrowPipes(wide, warn);
-    checkEnds(level, warn);
-    return level;
-  },
+  fromMap: (wide, warn) => checkEnds(narrowPipes(wide, warn), warn),
 };

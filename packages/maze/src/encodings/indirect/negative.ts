@@ -1,18 +1,8 @@
 import type { Encoding, Initialiser, Level } from "@evolevel/contract";
-import { GENERATED_SIZES, standardMarks } from "../../marks.js";
-import { twoPoint } from "../../operators/crossovers.js";
-import { OPEN, WALL, WALL_TILES } from "../../tiles.js";
+import { standardMarks } from "../../marks.js";
+import { OPEN, WALL } from "../../tiles.js";
 import { ONLY_WALLS } from "../invariants.js";
-import {
-  INTEGER_BYTES,
-  PAIR_BYTES,
-  PAIR_PARAMETERS,
-  type PairSettings,
-  rangeOf,
-  readInteger,
-  redraw,
-  writeInteger,
-} from "./integers.js";
+import { drawInteger, INTEGER_BYTES, PAIR_BYTES, PAIRS, type PairSettings, readInteger } from "./integers.js";
 
 const END_ROOM = 4;
 
@@ -56,25 +46,19 @@ function decode(genome: Uint8Array, level: Level): void {
 const uniform: Initialiser = {
   description: "every integer at random",
   create: (_settings, size) => (genome, random) => {
-    for (let at = 0; at < genome.length; at += INTEGER_BYTES)
-      writeInteger(genome, at, random.below(rangeOf(size)));
+    for (let at = 0; at < genome.length; at += INTEGER_BYTES) drawInteger(genome, at, size, random);
   },
 };
 
 export const negative: Encoding<PairSettings> = {
   description: "a maze as corridors and rooms dug from rock",
-  domain: "maze",
-  sizes: GENERATED_SIZES,
-  tiles: WALL_TILES,
-  parameters: PAIR_PARAMETERS,
+  ...PAIRS,
   create: ({ pairs, checkpoints }, size) => ({
     genomeBytes: pairs * PAIR_BYTES,
     marks: standardMarks(size, checkpoints),
     decode,
   }),
   initialisers: { uniform },
-  crossovers: { "two-point": twoPoint(INTEGER_BYTES) },
-  mutations: { redraw },
   invariants: {
     ...ONLY_WALLS,
     "both ends are open": ({ tiles }) => tiles[0] === OPEN && tiles.at(-1) === OPEN,

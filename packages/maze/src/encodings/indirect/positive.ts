@@ -1,16 +1,14 @@
 import type { Encoding, Initialiser, Level } from "@evolevel/contract";
-import { GENERATED_SIZES, standardMarks } from "../../marks.js";
-import { twoPoint } from "../../operators/crossovers.js";
-import { WALL, WALL_TILES } from "../../tiles.js";
+import { standardMarks } from "../../marks.js";
+import { WALL } from "../../tiles.js";
 import { ONLY_WALLS } from "../invariants.js";
 import {
+  drawInteger,
   INTEGER_BYTES,
   PAIR_BYTES,
-  PAIR_PARAMETERS,
+  PAIRS,
   type PairSettings,
-  rangeOf,
   readInteger,
-  redraw,
   writeInteger,
 } from "./integers.js";
 
@@ -46,23 +44,18 @@ const short: Initialiser<{ longest: number }> = {
     ({ longest }, size) =>
     (genome, random) => {
       for (let at = 0; at < genome.length; at += PAIR_BYTES) {
-        writeInteger(
-          genome,
-          at,
-          (random.between(1, longest) << LENGTH_SHIFT) | random.below(1 << LENGTH_SHIFT),
-        );
-        writeInteger(genome, at + INTEGER_BYTES, random.below(rangeOf(size)));
+        const length = random.between(1, longest);
+        writeInteger(genome, at, (length << LENGTH_SHIFT) | random.below(1 << LENGTH_SHIFT));
+        drawInteger(genome, at + INTEGER_BYTES, size, random);
       }
     },
 };
 
 export const positive: Encoding<PairSettings & { fill: number }> = {
   description: "a maze as walls drawn on an empty grid",
-  domain: "maze",
-  sizes: GENERATED_SIZES,
-  tiles: WALL_TILES,
+  ...PAIRS,
   parameters: {
-    ...PAIR_PARAMETERS,
+    ...PAIRS.parameters,
     fill: {
       description: "once this share of the cells is filled, later walls are skipped",
       default: 0.5,
@@ -74,17 +67,12 @@ export const positive: Encoding<PairSettings & { fill: number }> = {
     genomeBytes: pairs * PAIR_BYTES,
     marks: standardMarks(size, checkpoints),
     decode(genome, level) {
-      for (
-        let at = 0, filled = 0;
-        at < genome.length && filled < fill * level.tiles.length;
-        at += PAIR_BYTES
-      ) {
+      const mostFilled = fill * level.tiles.length;
+      for (let at = 0, filled = 0; at < genome.length && filled < mostFilled; at += PAIR_BYTES) {
         filled += drawWall(level, readInteger(genome, at), readInteger(genome, at + INTEGER_BYTES));
       }
     },
   }),
   initialisers: { short },
-  crossovers: { "two-point": twoPoint(INTEGER_BYTES) },
-  mutations: { redraw },
   invariants: ONLY_WALLS,
 };

@@ -43,12 +43,8 @@ function paintHills(painter: Painter, height: number, span: Span): void {
   ) {
     const jitter = Math.abs(Math.sin(cloud * 12.9898));
     const y = Math.round((0.04 + 0.25 * Math.abs(Math.sin(cloud * 4.1))) * height);
-    paintCloud(
-      painter,
-      cloud * CLOUD_SPACING + cloudShift + Math.round(jitter * 110),
-      y,
-      44 + 2 * Math.round(jitter * 11),
-    );
+    const x = cloud * CLOUD_SPACING + cloudShift + Math.round(jitter * 110);
+    paintCloud(painter, x, y, 44 + 2 * Math.round(jitter * 11));
   }
   for (const { colour, height: usual, wavelength, drift } of RIDGES) {
     const shift = Math.round(camera * (1 - drift));

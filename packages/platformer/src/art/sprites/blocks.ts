@@ -10,24 +10,20 @@ export const CLAY = {
   hollow: "#43201a",
 };
 
+function brickFace(x: number, y: number, width: number): Sprite {
+  return [
+    [x, y, width, 7, CLAY.face],
+    [x, y, width, 1, CLAY.light],
+    [x, y + 6, width, 1, CLAY.shade],
+  ];
+}
+
 export const BRICK: Sprite = [
   [0, 0, 16, 16, CLAY.mortar],
-  ...[0, 8].flatMap((y): Box[] =>
-    (y === 0
-      ? [
-          [0, 10],
-          [11, 4],
-        ]
-      : [
-          [0, 4],
-          [5, 10],
-        ]
-    ).flatMap(([x, width]): Box[] => [
-      [x, y, width, 7, CLAY.face],
-      [x, y, width, 1, CLAY.light],
-      [x, y + 6, width, 1, CLAY.shade],
-    ]),
-  ),
+  ...brickFace(0, 0, 10),
+  ...brickFace(11, 0, 4),
+  ...brickFace(0, 8, 4),
+  ...brickFace(5, 8, 10),
 ];
 
 export const COIN_BLOCK: Sprite = [

@@ -28,6 +28,14 @@ const LEFT_END = pixels({ k: WOOD.k, s: "#bcc4d4", d: "#8e97ab" }, 0, [
 /** The sides on which a tile has no neighbour of its kind, as bits. */
 export const ENDS = { left: 1, right: 2, top: 4, bottom: 8 } as const;
 
+/** The bits of `ENDS` for the sides that pass a test. The test is given the step to the neighbour on that side. */
+export function endsWhere(isEnd: (across: number, down: number) => boolean): number {
+  const bitIf = (bit: number, across: number, down: number): number => (isEnd(across, down) ? bit : 0);
+  return (
+    bitIf(ENDS.left, -1, 0) | bitIf(ENDS.right, 1, 0) | bitIf(ENDS.top, 0, -1) | bitIf(ENDS.bottom, 0, 1)
+  );
+}
+
 /** A sprite for each set of ends, with the boxes of each of those. */
 export function withEnds(middle: Sprite, ends: readonly Sprite[]): readonly Sprite[] {
   return Array.from({ length: 2 ** ends.length }, (_, bits) => [
