@@ -4,7 +4,7 @@
 const ELEMENT_BYTES = 8;
 const KIND = 2;
 
-/** Bytes of the header: a place in LEVEL_KINDS, the level's stage in a campaign, and its sections' danger and theme. */
+/** Offsets in the header: an index into LEVEL_KINDS, the stage in a campaign, and the sections' danger and theme. */
 export const LEVEL_KIND = 2;
 export const STAGE = 3;
 export const DANGER = 4;

@@ -2,7 +2,7 @@ import type { Choice, Preset } from "@evolevel/contract";
 import { CLASSIC_WEIGHTS, DESIGN_SEARCH } from "@evolevel/platformer/search";
 import { CLASSIC_KINDS } from "./kinds/classic.js";
 
-/** Sections make the level. Pieces touch it up, and meet a wish for more of something than sections have. */
+/** Sections make most of the level. Pieces add detail, and supply more of a thing if the user asks for it. */
 const INSERTED = {
   ...Object.fromEntries(CLASSIC_KINDS.map(({ name }) => [name, 0])),
   section: 3,
@@ -19,7 +19,7 @@ export const presets: Readonly<Record<string, Preset>> = {
     config: {
       ...DESIGN_SEARCH,
       population: 320,
-      // Sections are seldom infeasible, and a line that is bred only for feasibility drifts into poor levels.
+      // Sections are seldom infeasible, and individuals that are bred only for feasibility drift into poor levels.
       algorithm: { ...(DESIGN_SEARCH.algorithm as Choice), infeasibleShare: 0 },
       selection: { name: "tournament", size: 7 },
       stop: { generations: 240 },

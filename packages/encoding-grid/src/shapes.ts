@@ -2,7 +2,7 @@
 import type { Size } from "@evolevel/contract";
 import { fillBox, isBlock, Tile } from "@evolevel/platformer/search";
 
-/** Empties the bottom row from column `left` on, short of the last column. */
+/** Empties `columns` tiles of the bottom row from column `left` on, but never the last column. */
 export function digPit(genome: Uint8Array, left: number, columns: number, { width, height }: Size): void {
   fillBox({ width, height, tiles: genome }, left, height - 1, columns, 1, Tile.EMPTY);
 }
@@ -19,7 +19,7 @@ export function isBesideBlock(genome: Uint8Array, at: number): boolean {
   return isBlock(genome[at - 1]) || isBlock(genome[at + 1]);
 }
 
-/** How many empty tiles lie straight below, before any other or the bottom of the level. */
+/** The number of consecutive empty tiles straight below a tile. */
 export function emptyTilesBelow(genome: Uint8Array, at: number, width: number): number {
   let count = 0;
   for (let below = at + width; below < genome.length && genome[below] === Tile.EMPTY; below += width) count++;

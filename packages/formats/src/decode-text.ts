@@ -1,7 +1,7 @@
 export interface Decoded {
-  /** With LF line ends. */
+  /** The text, with LF line ends. */
   readonly text: string;
-  /** Whether it was in a legacy code page. Which one cannot be told, so only its ASCII is sure. */
+  /** Whether the file was in a legacy code page. The page cannot be detected, so only ASCII characters are reliable. */
   readonly isLegacy: boolean;
 }
 
@@ -28,7 +28,7 @@ function encodingOf(bytes: Uint8Array): string {
 
 const [LF, CR] = [10, 13];
 
-/** With LF line ends and no byte-order marks. It works on bytes, since `replace` keeps a record of each of millions of matches. */
+/** Makes line ends LF and drops byte-order marks. It edits bytes, since `replace` stores each of millions of matches. */
 function withPlainEnds(text: string): string {
   const bytes = new TextEncoder().encode(text);
   let length = 0;

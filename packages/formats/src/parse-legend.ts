@@ -1,7 +1,7 @@
 import { InputError, type UserLegend } from "@evolevel/contract";
 import { suggest } from "@evolevel/contract/helpers";
 
-/** A format's own symbols and these must have their places in one byte. */
+/** An index into a format's own symbols and the legend's entries must fit in one byte. */
 const MOST_ENTRIES = 128;
 
 /** Cells that are hard to type, as errors spell them. */
@@ -22,7 +22,7 @@ function entriesOf(text: string): [string, string][] {
   );
 }
 
-/** Offers the names of those kinds of level that have the most of the legend's other names. */
+/** Suggests a tile name, from the kinds of level that know the most of the legend's other names. */
 function suggestTile(
   name: string,
   entries: readonly [string, string][],
@@ -34,7 +34,7 @@ function suggestTile(
   return suggest(name, [...new Set(known.filter((names) => shared(names) === most).flat())]);
 }
 
-/** @param known For each format that takes a legend, the names that it may give. */
+/** @param known For each format that takes a legend, the tile names that the format accepts. */
 export function parseLegend(
   given: string | Readonly<Record<string, string>>,
   known: readonly (readonly string[])[],

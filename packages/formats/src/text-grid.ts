@@ -11,7 +11,7 @@ export { placeIn } from "./grid/read-rows.js";
 export { legendIn, type Sheet, sheetOf } from "./grid/sheet.js";
 export { readRows, takeGrid };
 
-/** Reads the grid in a text or a sheet. Each tile is the place of its character in the alphabet. */
+/** Reads the grid in a text or a sheet. A tile's number is the index of its character in the alphabet. */
 export function readGrid(source: Source, alphabet: string, warn: Warn): Level {
   return readRows(
     takeGrid(source, alphabet, warn),
@@ -20,7 +20,7 @@ export function readGrid(source: Source, alphabet: string, warn: Warn): Level {
   );
 }
 
-/** A line a row, each with its line end. */
+/** Writes one line for each row. Every line ends with LF. */
 export function writeGrid({ width, height, tiles }: Level, alphabet: string): string {
   let text = "";
   for (let y = 0; y < height; y++) {

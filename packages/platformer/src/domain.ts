@@ -4,7 +4,7 @@ import { marioAi, vglc } from "./formats/research-formats.js";
 import { platformer as forSearch } from "./search-domain.js";
 import { tiled } from "./tiled/rules.js";
 
-// Every registry has the formats of maps. They are listed here too for `writeLevel`, which takes no registry.
+// Every registry has the Tiled formats. They are listed here too for `writeLevel`, which takes no registry.
 const maps = mapFormats({ ...forSearch, name: "platformer", tiled });
 
 /** The whole game: what a search needs, and also its art and its other formats. */

@@ -2,7 +2,7 @@ import type { Level } from "@evolevel/contract";
 import { isBlock } from "./tile-roles.js";
 import { BRICK, EMPTY, PLATFORM, SOLID } from "./tiles.js";
 
-/** The metric `levelKind` is a place in this list. */
+/** The metric `levelKind` is an index into this list. */
 export const LEVEL_KINDS = ["ground", "treetops", "cave", "castle"] as const;
 
 export type LevelKind = (typeof LEVEL_KINDS)[number];
@@ -28,8 +28,8 @@ function hasLedges({ width, height, tiles }: Level, columns: number): boolean {
 }
 
 /**
- * The kind is told from the tiles alone, so a file keeps it in any format. A cave has a roof of bricks along its
- * top row, and a castle one of stone. Treetops have little ground, and ledges in its place.
+ * Works out a level's kind from its tiles alone, so that the kind survives in any file format. A cave has a roof of
+ * bricks along its top row, and a castle has a roof of stone. Treetops have ledges and little ground.
  */
 export function kindOf(level: Level): LevelKind {
   const { width, tiles } = level;

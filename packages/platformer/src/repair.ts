@@ -16,11 +16,11 @@ export function putOnTop(tiles: Uint8Array, at: number, width: number): void {
 }
 
 /**
- * Makes the invariants hold, in place. Pipes get their tops and clear the tiles to their right, and cannons get
- * their muzzles. Pipes, cannons, spikes and enemies that float, and stray starts and flags, go.
+ * Makes the invariants hold, in place. Pipes get their tops and clear the tiles to their right, and cannons get their
+ * muzzles. Floating pipes, cannons, spikes and enemies are removed, as are stray starts and flags.
  *
- * It works upward and rightward. A tile's fate hangs only on the tile below and the tile to its left, which
- * are settled by then, so one pass is enough and a second changes nothing.
+ * The pass works upward and rightward. A tile depends only on the tile below and the tile to its left, which are final
+ * by then, so one pass is enough and a second changes nothing.
  */
 export function repair(level: Level): void {
   const { width, height, tiles } = level;

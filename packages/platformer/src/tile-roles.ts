@@ -39,7 +39,7 @@ export function isEnemy(tile: number): boolean {
   return ENEMIES[tile] === 1;
 }
 
-/** Whether an enemy, spikes or a cannon has what it needs under it. Any other tile has. */
+/** Whether an enemy, spikes or a cannon has what it needs under it. True for any other tile. */
 export function isSupported(tile: number, below: number): boolean {
   if (isEnemy(tile)) return canStandOn(below);
   return isCannon(tile) ? isBlock(below) || isCannon(below) : tile !== SPIKES || isBlock(below);

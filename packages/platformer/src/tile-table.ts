@@ -17,7 +17,7 @@ export interface TileRow extends TileKind {
   /** A pipe is one tile wide in a level, and two when played. A part is a tile of a broken or narrow one. */
   readonly pipe?: "top" | "shaft" | "part";
   readonly cannon?: "muzzle" | "base";
-  /** What the hero gets by touching it or, if it stops him, by hitting it from below. */
+  /** What the hero gets by touching the tile or, if the tile is a block, by hitting it from below. */
   readonly gives?: "coin" | "power" | "life";
   readonly enemy?: EnemyTraits;
   readonly hasPlant?: true;
@@ -97,7 +97,7 @@ export const LEGEND: readonly TileKind[] = TILES.map(({ name, symbol, colour, st
   ...(name === "start" && { isUnique: true }),
 }));
 
-/** A byte for each tile, for loops that have no time to read a row. */
+/** Makes a lookup table with a byte for each tile, for hot loops. */
 export function tabulate(byteOf: (row: TileRow, tile: number) => number | boolean | undefined): Uint8Array {
   return Uint8Array.from(TILES, (row, tile) => Number(byteOf(row, tile) ?? 0));
 }

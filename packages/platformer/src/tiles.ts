@@ -1,4 +1,4 @@
-// A tile's byte is its place in the legend. Stored genomes hold these bytes, so they never change.
+// A tile's byte is its index in the legend. Stored genomes hold these bytes, so they never change.
 // The WebAssembly kernel imports this file too, so it holds nothing but constants.
 export const EMPTY = 0;
 export const SOLID = 1;

@@ -68,7 +68,7 @@ const stairs: Kind = {
   },
 };
 
-/** The repair gives it its top, or takes it away if it stands over a hole. */
+/** Only the shaft is drawn. The repair adds the top, or removes a pipe that stands over a hole. */
 const pipe: Kind = {
   name: "pipe",
   properties: [{ name: "pipeHeight", min: 2, max: tallest, variance: () => 2 }],

@@ -2,7 +2,7 @@ import { PIECES, type Piece, SECTION_PROPERTIES } from "@evolevel/platformer/sea
 import { CLASSIC_KINDS } from "./classic.js";
 import type { Kind } from "./kind.js";
 
-/** A piece's numbers have short ranges, so they move by about one step. */
+/** A piece's properties have short ranges, so a perturbation moves them by about one step. */
 function kindOf({ name, properties, draw }: Piece): Kind {
   return {
     name,
@@ -16,10 +16,10 @@ function kindOf({ name, properties, draw }: Piece): Kind {
   };
 }
 
-/** The codec draws sections itself, before all else, since each needs to know where the next begins. */
+/** The codec draws sections itself, before other elements, since a section needs to know where the next begins. */
 const section: Piece = { name: "section", properties: SECTION_PROPERTIES, draw: () => {} };
 
-/** In drawing order. An element stores its kind's place here, so new kinds go at the end. */
+/** In drawing order. An element stores the index of its kind in this list, so new kinds go at the end. */
 export const KINDS: readonly Kind[] = [...CLASSIC_KINDS, ...[...PIECES, section].map(kindOf)];
 
 export const SECTION: number = KINDS.findIndex(({ name }) => name === section.name);

@@ -10,8 +10,8 @@ export interface Property {
   readonly min: number;
   max(bounds: Bounds): number;
   /**
-   * The variance of a perturbation's offset. A property without one is a choice: it is flipped if it has two
-   * values, and else redrawn.
+   * The variance of a perturbation's offset. A property without a variance is a choice: a perturbation flips it if it
+   * has two values, and otherwise draws it again.
    */
   variance?(size: Size): number;
 }

@@ -2,7 +2,7 @@ import type { Mutation } from "@evolevel/contract";
 import { addressOf, countOf, FIRST_PROPERTY, insertElement, kindOf, xOf } from "../element-list.js";
 import { KINDS } from "../kinds/index.js";
 
-/** It builds rows of pipes and chains of ledges, which independent insertions seldom do. */
+/** Builds rows of pipes and chains of ledges, which independent insertions seldom do. */
 export const echo: Mutation<{ farthest: number }> = {
   description: "repeats an element a little to its right",
   parameters: { farthest: { description: "in columns", default: 12, min: 3, max: 10_000, integer: true } },

@@ -21,7 +21,7 @@ export const randomElements: Initialiser<{ fewest: number; most: number; kinds: 
       },
     },
     create({ fewest, most, kinds, sections }, shape) {
-      // A most of 0 only says that no elements are wanted, which a fewest above it takes back.
+      // A preset sets `most` to 0 to add no elements. A user who then raises only `fewest` gets that many.
       if (fewest > most && most > 0)
         throw new RangeError(`fewest is ${fewest}, but must not be above most, which is ${most}`);
       const add = elementAdder(kinds, shape);

@@ -11,15 +11,15 @@ import { DANGER, FULL, LEVEL_KIND, STAGE, THEME } from "../element-list.js";
 import { SECTION } from "../kinds/index.js";
 import { addElement } from "./add-element.js";
 
-/** The columns before the first section, and those of the last. */
+/** The number of columns before the first section, and the width of the last section. */
 const OPENING = 13;
 const ENDING = 27;
-/** How far the number of sections strays from the usual, as a share of it. */
+/** How far the number of sections may differ from the usual number, as a share of that number. */
 const LEEWAY = 0.15;
 
 /**
- * Lays a row of random sections, about so many per 200 columns. Kinds and themes go by place, so that a deme has
- * one of each and none dies out.
+ * Lays a row of random sections, about `usual` per 200 columns. The kind and the theme depend on the individual's place
+ * in the population, so that each deme has one kind and one theme, and none dies out.
  */
 export function sectionLayer(usual: number, shape: Shape): Initialise {
   const { width, campaign } = shape;
@@ -35,7 +35,8 @@ export function sectionLayer(usual: number, shape: Shape): Initialise {
   return (genome, random, place = 0) => {
     // The small addition keeps a deme's first slot out of the deme before it.
     const deme = Math.floor(place * demes + 1e-9);
-    // In a campaign neighbours differ in kind. Otherwise a kind lies together, in case the run has fewer demes.
+    // In a campaign, neighbouring demes differ in kind. Otherwise the demes of a kind are adjacent, in case the run has
+    // fewer.
     const [kind, theme] = campaign ? [deme, deme / kinds.length] : [deme / THEMES_PER_KIND, deme];
     genome[LEVEL_KIND] = kinds[Math.floor(kind) % kinds.length];
     genome[THEME] = Math.floor(theme) % THEMES_PER_KIND;

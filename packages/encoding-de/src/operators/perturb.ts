@@ -5,7 +5,7 @@ import { KINDS } from "../kinds/index.js";
 
 const NUMBERS = KINDS.flatMap(({ properties }) => properties).filter(({ variance }) => variance);
 
-/** With more changes at once, the bad ones hide the good. */
+/** A long level gets one change per this many columns. With more changes at once, bad ones would hide good ones. */
 const COLUMNS_A_CHANGE = 2000;
 
 function offset(value: number, variance: number, min: number, max: number, random: Random): number {

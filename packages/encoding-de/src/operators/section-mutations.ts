@@ -7,7 +7,7 @@ const [MOTIF, SIZE, HAZARDS] = ["motif", "size", "hazards"].map(
   (wanted) => FIRST_PROPERTY + SECTION_PROPERTIES.findIndex(({ name }) => name === wanted),
 );
 
-/** It makes a motif return, which independent changes seldom do. */
+/** Makes a motif recur, which independent changes seldom do. */
 export const develop: Mutation<{ farthest: number }> = {
   description: "gives a section the motif of an earlier one, a little larger and with another hazard",
   parameters: { farthest: { description: "in elements", default: 8, min: 1, max: 1024, integer: true } },

@@ -1,6 +1,6 @@
 import type { Crossover } from "@evolevel/contract";
 
-/** It uses no randomness, and breaks up any shape that the parents do not share. */
+/** Uses no randomness, and breaks up any shape that the parents do not share. */
 export const checkerboard: Crossover = {
   description: "a checkerboard of the parents' tiles, and its complement",
   create:

@@ -1,7 +1,7 @@
 import type { Crossover } from "@evolevel/contract";
 import { chanceParameter } from "../parameters.js";
 
-/** It keeps no structure that the parents do not share. */
+/** Keeps no structure that the parents do not share. */
 export const uniform: Crossover<{ rate: number }> = {
   description: "swaps each tile on its own",
   parameters: { rate: chanceParameter("a tile is swapped", 0.5) },

@@ -2,7 +2,7 @@ import type { Mutation } from "@evolevel/contract";
 import { isFirm, repair, Tile } from "@evolevel/platformer/search";
 import { countParameter } from "../parameters.js";
 
-/** It looks only at what stands on the ground, so blocks in mid-air can still bar the way. */
+/** Looks only at what stands on the ground, so blocks in mid-air can still bar the way. */
 export const jumpConstraint: Mutation<{ widestPit: number; highestRise: number }> = {
   description: "fills pits that are too wide to jump, and cuts down rises that are too high",
   parameters: { widestPit: countParameter("in tiles", 4), highestRise: countParameter("in tiles", 4) },

@@ -17,7 +17,7 @@ const WEIGHTS = {
   enemy: 3,
 };
 
-/** It leaves the bottom row alone, which at this rate would soon be all gaps. */
+/** Leaves the bottom row alone, because at this rate the ground would soon be all gaps. */
 export const neighbour: Mutation<{ rate: number; weights: Weights; clearance: number }> = {
   description: "redraws tiles by weight, where their neighbours allow the new tile",
   parameters: {

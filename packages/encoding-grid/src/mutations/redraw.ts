@@ -3,7 +3,7 @@ import { atRate } from "../inner-tiles.js";
 import { chanceParameter } from "../parameters.js";
 import { SPARSE_WEIGHTS, tileDrawer, weightsParameter } from "../tile-weights.js";
 
-/** It treats the bottom row like any other, so over many generations the ground turns into gaps. */
+/** Treats the bottom row like any other, so over many generations the ground turns into gaps. */
 export const redraw: Mutation<{ rate: number; weights: Weights }> = {
   description: "redraws a share of the tiles by weight",
   parameters: {

@@ -29,7 +29,7 @@ export const stamp: Mutation<{ pieces: Weights }> = {
   },
 };
 
-/** On a level with no bare column it clears everything. */
+/** On a level with no bare column, this clears everything. */
 export const erase: Mutation = {
   description: "clears a structure, from the bare ground on its left to that on its right",
   create:

@@ -31,7 +31,7 @@ const PARAMETERS = {
   tallestPipe: countParameter("a new pipe grows to at most this", 5),
 };
 
-/** It can dig pits and raise pipes that no jump clears; `jump-constraint` after it mends those. */
+/** Can dig pits and raise pipes that no jump clears. List `jump-constraint` after this mutation to fix them. */
 export const terrain: Mutation<SettingsOf<typeof PARAMETERS>> = {
   description: "redraws tiles from what their place allows; pipes grow and holes widen",
   parameters: PARAMETERS,

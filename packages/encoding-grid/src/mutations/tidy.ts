@@ -13,7 +13,7 @@ function canBeHit(genome: Uint8Array, at: number, width: number, reach: number):
   return false;
 }
 
-/** It changes at most one tile, so most children differ from their parents only by crossover. */
+/** Changes at most one tile, so most children differ from their parents only by crossover. */
 export const tidy: Mutation<{ redraw: number; improve: number; reach: number }> = {
   description: "picks one tile, and redraws it or improves it",
   parameters: {

@@ -5,18 +5,18 @@ import { plainSheetOf, type Sheet } from "./sheet.js";
 export interface GridRow {
   /** Without the spaces around it. */
   readonly text: string;
-  /** Where it begins in the file, counted from 1. */
+  /** Where the row begins in the file, counted from 1. */
   readonly line: number;
   readonly column: number;
 }
 
-/** A text is searched as it stands. Its `sheetOf` may also be a table or JSON. */
+/** A string is read as plain characters. Pass `sheetOf(text)` to accept tables and JSON too. */
 export type Source = string | Sheet;
 
 export const asSheet = (source: Source): Sheet =>
   typeof source === "string" ? plainSheetOf(source) : source;
 
-/** For each character's code, its last place in an alphabet, or -1. It ends with the highest. */
+/** For each character code up to the alphabet's highest, the character's last index in the alphabet, or -1. */
 export function placesOf(alphabet: string): Int16Array {
   const codes = alphabet.split("").map((symbol) => symbol.charCodeAt(0));
   const places = new Int16Array(Math.max(0, ...codes) + 1).fill(-1);
@@ -24,7 +24,7 @@ export function placesOf(alphabet: string): Int16Array {
   return places;
 }
 
-/** Counts the characters of a text that are in an alphabet. */
+/** Returns a function that counts the characters of a text that are in an alphabet. */
 export function counterOf(alphabet: string): (text: string) => number {
   const places = placesOf(alphabet);
   return (text) => {

@@ -7,7 +7,7 @@ type Row = string | readonly unknown[];
 
 interface Found {
   readonly rows: readonly Row[];
-  /** What else the objects around the grid hold. */
+  /** The objects that enclose the grid, outermost first. */
   readonly around: readonly Json[];
 }
 
@@ -25,7 +25,7 @@ function collect(value: unknown, around: readonly Json[], found: Found[]): void 
   }
 }
 
-/** A list of places, such as a solution, is a grid only if there is no other. */
+/** Whether the rows look like coordinates, such as a solution. They count as the grid only if there is no other. */
 function isPlaces({ rows }: Found): boolean {
   return rows.every((row) => typeof row !== "string" && row.length === 2);
 }

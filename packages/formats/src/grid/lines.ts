@@ -1,4 +1,4 @@
-// A text as lines, within limits that keep a refusal quick and small.
+// Splits a text into lines. The limits let an oversized file be refused quickly and in little memory.
 import { checkLimit, formatCount } from "../json/limits.js";
 
 const MOST_LINES = 100_000;
@@ -16,7 +16,7 @@ export function splitLines(text: string): string[] {
   return lines;
 }
 
-/** Throws a SyntaxError for rows that no level has room for. */
+/** Throws a SyntaxError if the rows hold more cells than any level may have. */
 export function checkBulk(rows: readonly ArrayLike<unknown>[]): void {
   checkCells(rows.reduce((sum, row) => sum + row.length, 0));
 }
@@ -41,7 +41,7 @@ export function isProse(line: string): boolean {
   return (head.length < 16 || /[\s:=]/.test(head)) && /(\p{L})(?!\1)(\p{L})(?!\1|\2)\p{L}/u.test(head);
 }
 
-/** Whether a line is a few small numbers, as a size or a place above a grid is. */
+/** Whether a line is a few small numbers, such as a size or coordinates above a grid. */
 export function isFigures(line: string): boolean {
   return line.length < 40 && /^\W*\d{1,3}(?:[ \t,;x]+\d{1,4}){0,5}\W*$/.test(line) && !/[#.*%@-]/.test(line);
 }

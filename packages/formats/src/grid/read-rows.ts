@@ -1,10 +1,10 @@
-// Turns rows of characters into tiles, and says where one is at fault.
+// Turns rows of characters into tiles, and reports where a row is wrong.
 import type { Level } from "@evolevel/contract";
 import { counterOf, type GridRow, placesOf } from "./find-grid.js";
 import { commonest } from "./lines.js";
 import type { Sheet } from "./sheet.js";
 
-/** Begins a message about a row's cell. */
+/** The position of a cell, such as "Line 3, column 7", for the start of a message. */
 export function placeIn({ line, column }: GridRow, x: number, sheet?: Sheet): string {
   const unit = sheet?.kind === "json" || sheet?.kind === "table" ? "cell" : "column";
   return `${sheet?.kind === "json" ? "Row" : "Line"} ${line}, ${unit} ${column + x}`;
@@ -34,7 +34,7 @@ export function unknownIn(row: GridRow, alphabet: string, sheet?: Sheet): Syntax
   return undefined;
 }
 
-/** Each tile is the last place of its character in the alphabet. */
+/** A tile's number is the last index of its character in the alphabet. */
 export function readRows(rows: readonly GridRow[], alphabet: string, sheet?: Sheet): Level {
   if (rows.length === 0)
     throw new SyntaxError(`It holds no level: no line is made of the tiles ${listOf(alphabet, sheet)}.`);

@@ -1,4 +1,4 @@
-// Decides what a file is, before any format looks for its tiles.
+// Decides whether a file is characters, a table or JSON, before any format looks for its tiles.
 import type { UserLegend } from "@evolevel/contract";
 import { checkBrackets, type Json } from "../json/json.js";
 import { readJsonGrid } from "./json-grid.js";
@@ -8,16 +8,16 @@ import { readMovingAi } from "./moving-ai.js";
 import { readTable } from "./table.js";
 import { Words } from "./words.js";
 
-/** A file's lines with one character a cell, however it spells them. */
+/** A file's lines with one character for each cell, however the file writes its cells. */
 export interface Sheet {
   readonly kind: "characters" | "table" | "json" | "moving-ai";
   readonly lines: readonly string[];
-  /** The places of the lines of a table that are no rows. */
+  /** The indices of a table's lines that are not rows. */
   readonly captions?: ReadonlySet<number>;
-  /** What JSON holds beside its grid. */
+  /** The other fields of a JSON file, beside its grid. */
   readonly fields?: Json;
   readonly words: Words;
-  /** Why it holds no grid. It then has no lines. */
+  /** Why the file holds no grid. If this is set, `lines` is empty. */
   readonly fault?: string;
 }
 
@@ -34,7 +34,7 @@ function refuseMaps(text: string): void {
   if (syntax) throw new SyntaxError(`It is a map in the format "${syntax}", and not a grid of characters.`);
 }
 
-/** Undefined for a list that is not quite JSON, since programs print tables in brackets too. */
+/** Returns undefined for a list that is not quite JSON, since programs print tables in brackets too. */
 function parse(text: string): unknown {
   checkBrackets(text);
   try {
@@ -81,7 +81,7 @@ function sheetBy(make: (words: Words) => Omit<Sheet, "words">): Sheet {
   }
 }
 
-/** Every format asks about the same text in turn. */
+/** The last result is cached, because every format asks about the same text in turn. */
 let last: { readonly text: string; readonly sheet: Sheet } | undefined;
 
 export function sheetOf(text: string): Sheet {
@@ -97,7 +97,7 @@ export function sheetOf(text: string): Sheet {
   return last.sheet;
 }
 
-/** A text as it stands, for a format whose tiles may be commas or brackets. */
+/** Reads a text as plain characters, for a format whose tiles may be commas or brackets. */
 export function plainSheetOf(text: string): Sheet {
   return sheetBy(() => {
     refuseMaps(text);
@@ -105,7 +105,7 @@ export function plainSheetOf(text: string): Sheet {
   });
 }
 
-/** A user's legend by the characters that stand for its cells in a sheet. */
+/** A user's legend, keyed by the characters that stand for its cells in a sheet. */
 export function legendIn({ words }: Sheet, legend?: UserLegend): Map<string, string> {
   return new Map(
     [...(legend ?? [])].flatMap(([cell, name]): [string, string][] => {

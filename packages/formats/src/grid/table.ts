@@ -3,10 +3,10 @@
 import { checkCells, checkRows, commonest, isFigures, isProse } from "./lines.js";
 import { isShort, type Words } from "./words.js";
 
-/** Each line with a character a cell, or undefined for a line that is no row. */
+/** For each line, a character for each of its cells, or undefined if the line is not a row. */
 type Rows = (string | undefined)[];
 
-/** How much of a line shows whether it is a row. */
+/** How many characters of a line are read to decide whether it is a row. */
 const SAMPLE = 400;
 
 const QUOTED_ROW = /^[\s[({]*(["'])([^"']*)\1[\s\])},;]*$/;
@@ -39,7 +39,7 @@ function isRow(line: string, separator: string): boolean {
   return cells.length > 1 && filled.filter(isShort).length * 2 >= filled.length + Number(filled.length > 0);
 }
 
-/** Spaces are also cells in many drawings, so with them no other line may look like a row. */
+/** Finds the cell separator. Spaces are cells in many drawings, so a space counts only if it splits every likely row. */
 function separatorOf(lines: readonly string[]): string | undefined {
   const filled = lines.filter((line) => /[^\s[\](){};]/.test(line));
   const sample = filled.length > 200 ? [...filled.slice(0, 100), ...filled.slice(-100)] : filled;
@@ -84,7 +84,7 @@ function partedRows(lines: readonly string[], separator: string, words: Words): 
     const spaced = hasGaps ? everyOther(lines, isKept) : undefined;
     if (spaced) return spaced;
   }
-  // A size or a place may stand above or below the rows.
+  // A size or coordinates may stand above or below the rows.
   const width = commonest(rows.flatMap((row) => row?.length ?? []).reverse());
   const isNote = (row: string, at: number): boolean => isFigures(lines[at]) && row.length < width - 1;
   return rows.map((row, at) => (row && isNote(row, at) ? undefined : row));
@@ -101,7 +101,7 @@ export function readTable(lines: readonly string[], words: Words): Rows | undefi
   const separator = separatorOf(lines);
   if (!separator) return quotedRows(lines);
   const rows = partedRows(lines, separator, words);
-  // Uneven gaps between lone characters are a drawing's own.
+  // Single characters with uneven gaps between them are a drawing, not a table.
   const isDrawing =
     separator === " " &&
     rows.some((row, at) => row && !/[\d ]/.test(row) && /\S {2}/.test(lines[at].trim())) &&

@@ -1,4 +1,4 @@
-// Takes a level's rows from a file, and makes sure that they are the whole of it.
+// Takes a level's rows from a file, and makes sure that no part of the level is left out.
 import type { Warn } from "@evolevel/contract";
 
 import { asSheet, counterOf, findGrid, type GridRow, type Source } from "./find-grid.js";
@@ -6,7 +6,7 @@ import { checkCells, commonest, isFigures, isProse } from "./lines.js";
 import { placeIn, unknownIn } from "./read-rows.js";
 import type { Sheet } from "./sheet.js";
 
-/** Refuses a skipped line that is as wide as the level, or made of its tiles. Words, figures and rules may go. */
+/** Throws if a skipped line is as wide as the level or made of its tiles. Prose, numbers and ruled lines are allowed. */
 function refuseMore(
   sheet: Sheet,
   rows: readonly GridRow[],
@@ -42,10 +42,10 @@ function refuseMore(
   );
 }
 
-/** Where spaces are tiles, each row gets back those that were trimmed, up to the edges of the level. */
+/** Where spaces are tiles, restores the spaces that were trimmed from each row, up to the edges of the level. */
 function withSpaces(sheet: Sheet, rows: readonly GridRow[], warn: Warn): GridRow[] {
   const wholeOf = ({ line }: GridRow): string => sheet.lines[line - 1];
-  // Cells, a row of spaces or one column of them on each side show where the edges are. Other spaces beside all rows are a margin.
+  // Spaces beside all rows are a margin, unless the file is a table, a row is all spaces, or each side has exactly one.
   const length = wholeOf(rows[0]).length;
   const hasOpenSides =
     rows.every((row) => wholeOf(row).length === length && row.column > 1 && wholeOf(row).endsWith(" ")) &&
@@ -72,7 +72,7 @@ function withSpaces(sheet: Sheet, rows: readonly GridRow[], warn: Warn): GridRow
   }));
 }
 
-/** The rows of the grid, with a warning for whatever else the file holds. Throws if that looks like more of it. */
+/** Returns the rows of the grid, and warns of other content. Throws if that content looks like more of the level. */
 export function takeGrid(source: Source, alphabet: string, warn: Warn): GridRow[] {
   const sheet = asSheet(source);
   if (sheet.fault) throw new SyntaxError(sheet.fault);

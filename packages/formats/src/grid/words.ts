@@ -8,7 +8,7 @@ export function isShort(cell: string): boolean {
   return cell.length < 2 || NUMBER.test(cell) || (cell.length === 2 && [...cell].length === 1);
 }
 
-/** So that 1.000e+00 is 1. */
+/** Normalises a number, so that 1.000e+00 is 1. */
 function plain(cell: string): string {
   return NUMBER.test(cell) ? String(Number(cell)) : cell;
 }

@@ -12,12 +12,12 @@ export function objectsIn(value: unknown, what: string): Json[] {
   throw new SyntaxError(`Its ${what} must be a list of objects, as in a file that Tiled saves.`);
 }
 
-/** Someone else's text, short and on one line, for a message. */
+/** Quotes text from a file for a message, shortened and on one line. */
 export function quote(text: unknown): string {
   return JSON.stringify(typeof text === "string" ? text.slice(0, 40) : "");
 }
 
-/** Parsed, each bracket takes some fifty times its size, so they are counted first. */
+/** Checks the limits before parsing, because a parsed list or object takes about fifty times the memory of its text. */
 export function checkBrackets(text: string): void {
   let count = 0;
   let depth = 0;

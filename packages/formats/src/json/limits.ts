@@ -1,12 +1,12 @@
-// Limits on JSON and XML, which keep a refusal quick and small.
+// Limits on JSON and XML, so that an oversized file is refused quickly and in little memory.
 
-/** Of JSON's lists and objects or XML's elements, cells aside. */
+/** The most JSON lists and objects, or XML elements. Cells do not count. */
 const MOST_NODES = 300_000;
 export const DEEPEST_NODE = 100;
 
-/** Of one object's keys or one element's attributes. */
+/** The most keys of one object, or attributes of one element. */
 const MOST_KEYS = 1000;
-/** Of those in a whole file. */
+/** The most keys or attributes in a whole file. */
 const MOST_KEYS_IN_ALL = 500_000;
 
 export function checkLimit(count: number, limit: number, what: string): void {

@@ -1,4 +1,4 @@
-// Unpacks a layer whose size is known. It goes piece by piece, and stops as soon as there is too much.
+// Unpacks a layer whose size is known. It works piece by piece, and stops as soon as the output is too long.
 import { Gunzip, Unzlib } from "fflate";
 import { Decompress } from "fzstd";
 
@@ -12,7 +12,7 @@ export const UNPACKERS: ReadonlyMap<unknown, Unpacker> = new Map<unknown, Unpack
   ["zstd", Decompress],
 ]);
 
-/** Deflate makes at most a thousand times as much of this. */
+/** Deflate expands a piece at most about a thousand times. */
 const PIECE_BYTES = 4096;
 const LARGEST_WINDOW = 2 ** 25;
 

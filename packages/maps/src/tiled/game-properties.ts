@@ -12,7 +12,7 @@ export function writeGame({ parameters = {} }: MapDomain, { game }: Level): Prop
   );
 }
 
-/** What the value should have been, if it is at fault. */
+/** Describes what a value should have been, or returns undefined if the value is valid. */
 function faultOf(value: unknown, parameter: Parameter): string | undefined {
   const { default: usual, min = -Infinity, max = Infinity, integer, choices } = parameter;
   if (typeof usual === "number") {
@@ -24,7 +24,7 @@ function faultOf(value: unknown, parameter: Parameter): string | undefined {
   return typeof usual === "object" ? "JSON, as it was written" : `a ${typeof usual}`;
 }
 
-/** Returns nothing if every setting has its default, unless the legend depends on them. */
+/** Reads the game's settings. Returns undefined if all have their defaults, unless the legend depends on them. */
 export function readGame(domain: MapDomain, properties: ReadonlyMap<unknown, unknown>): Values | undefined {
   const game: Record<string, Value> = {};
   let isUsual = true;

@@ -9,7 +9,7 @@ import { type MapOptions, writeMap } from "./write-map.js";
 /** The value of the property that names the domain, in either syntax. */
 const OWNER = new RegExp(`${DOMAIN_PROPERTY}"[^{}<>]{0,200}?value"?\\s*[:=]\\s*"([\\w-]+)"`);
 
-/** Someone else's map fits a little, so that it is refused with a reason unless a plug-in has a reader for it. */
+/** The fit of a map from another tool. It is above 0 so that the map is refused with a reason, if no plug-in reads it. */
 const FOREIGN_FIT = 0.5;
 
 function fitOf(text: string, domain: string): number {
@@ -18,7 +18,7 @@ function fitOf(text: string, domain: string): number {
   return isOurs ? 1 : FOREIGN_FIT;
 }
 
-/** A domain's levels as Tiled maps. `readLevel` has these for every domain; list them in `formats` for `writeLevel`. */
+/** A domain's Tiled formats. `readLevel` has them for every domain. For `writeLevel`, list them in `formats`. */
 export function mapFormats(domain: MapDomain): Record<MapSyntax, Format> {
   const formatOf = (format: MapSyntax): Format => ({
     fit: (text) => (mapSyntaxOf(text) === format ? fitOf(text, domain.name) : 0),

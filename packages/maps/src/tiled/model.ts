@@ -1,4 +1,4 @@
-// The part of Tiled's JSON format, version 1.10, that is written. TMX is written from it and parsed into it.
+// The part of Tiled's JSON format, version 1.10, that we write. TMX is written from this model and parsed into it.
 import type { Domain, Region, Size } from "@evolevel/contract";
 
 export interface Property {
@@ -33,7 +33,7 @@ export interface MapObject extends Region {
   readonly id: number;
   readonly name: string;
   readonly type: string;
-  /** With a tile to show, y is the object's bottom. Without, it is its top. */
+  /** The tile that the object shows. With a tile, `y` is the object's bottom, and without one `y` is its top. */
   readonly gid?: number;
   readonly rotation: 0;
   readonly visible: true;
@@ -68,7 +68,7 @@ export interface TiledMap extends Size {
   readonly layers: readonly Layer[];
 }
 
-/** A user's tileset, and the ID in it of each tile of a legend that it has. */
+/** A user's tileset, and the ID in that tileset for each of the legend's tiles that it can show. */
 export interface MappedTileset {
   readonly tileset: Tileset;
   readonly ids: Readonly<Record<string, number>>;

@@ -2,12 +2,12 @@ import type { Region } from "@evolevel/contract";
 import { type Json, quote } from "@evolevel/formats";
 import { type Grid, numberOf, type PlacedLayer } from "./read-layers.js";
 
-/** The cells that an object covers. One that was dragged off the grid counts where most of it lies. */
+/** The cells that an object covers. An object that is not aligned to the grid counts where most of it lies. */
 export function cellsOf(object: Json, layer: PlacedLayer, grid: Grid): Region {
   const [pixelsAcross, pixelsDown] = [numberOf(object.width), numberOf(object.height)];
   const width = Math.max(1, Math.round(pixelsAcross / grid.tile.width));
   const height = Math.max(1, Math.round(pixelsDown / grid.tile.height));
-  // It turns about its x and y: the bottom left corner of a tile, and the top left one of any other.
+  // An object rotates about its x and y: the bottom left corner of a tile object, and the top left of any other.
   const [right, down] = [
     pixelsAcross / 2,
     object.gid ? -(pixelsDown || grid.tile.height) / 2 : pixelsDown / 2,

@@ -11,9 +11,9 @@ export const USUAL_TILE_SIZE = 16;
 
 export interface Palette {
   readonly tileset: Tileset;
-  /** For each tile, the number of a cell that shows it, or 0. */
+  /** For each tile, the global tile ID (GID) that shows it, or 0. */
   readonly gids: readonly number[];
-  /** For each tile, the one that its cell is read as. */
+  /** For each tile, the tile that its GID is read back as. */
   readonly shownAs: readonly number[];
 }
 
@@ -23,7 +23,7 @@ function describe(id: number, { name, properties }: Role, own?: TilesetTile): Ti
   return { ...own, id, type: own?.type || name, properties: all.length > 0 ? all : undefined };
 }
 
-/** A cell's number is its tile's place in the legend, so the first tile is an empty cell. */
+/** Our own tileset. A tile's GID is its index in the legend, so the first tile is an empty cell. */
 export function usualPalette(domain: string, roles: readonly Role[], tileSize: number): Palette {
   const name = tilesetNameOf(domain);
   const count = Math.max(1, roles.length - 1);
@@ -45,7 +45,7 @@ export function usualPalette(domain: string, roles: readonly Role[], tileSize: n
   return { tileset, gids: tiles, shownAs: tiles };
 }
 
-/** Of the tiles that share an ID, the one that it means: the first that is no object, or else the first. */
+/** For each ID, the tile that it is read as. If tiles share an ID, the first that is not an object is preferred. */
 export function ownersOf(roles: readonly Role[], ids: MappedTileset["ids"]): Map<number, number> {
   const isLifted = (tile: number): boolean => roles[tile].object !== undefined && roles[tile].on !== tile;
   const owners = new Map<number, number>();
@@ -58,7 +58,7 @@ export function ownersOf(roles: readonly Role[], ids: MappedTileset["ids"]): Map
   return owners;
 }
 
-/** A game collides by the tileset's true-or-false properties, so one tile cannot play two that differ there. */
+/** A boolean property in which two tiles differ. Games use these for collisions, so such tiles cannot share an ID. */
 function flagBetween(one: Role, other: Role): string | undefined {
   return Object.keys({ ...one.properties, ...other.properties }).find(
     (key) => (one.properties[key] === true) !== (other.properties[key] === true),

@@ -20,14 +20,14 @@ const LAYER_TYPES = new Map([
 ]);
 const ENTITIES: Readonly<Record<string, string>> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
 
-/** The parser's own expansion is off, since it also follows a file's definitions. */
+/** The parser's own entity expansion is off, because it would also expand entities that the file defines. */
 function unescapeXml(text: string): string {
   return text.replace(/&(?:(lt|gt|amp|quot|apos)|#(\d{1,6}|x[\da-fA-F]{1,5}));/g, (_, name, code) =>
     name ? ENTITIES[name] : String.fromCodePoint(Number(`0${code}`)),
   );
 }
 
-/** The content of `data` stays text, so it does not count. */
+/** Checks the limits before parsing. The content of `data` is never parsed as XML, so it does not count. */
 function checkTags(text: string): void {
   let count = 0;
   let depth = 0;

@@ -7,7 +7,7 @@ export function isCell(value: unknown): value is number {
   return typeof value === "number" && value === value >>> 0;
 }
 
-/** Takes one cell from each match, so that a layer that is far too long is never held. */
+/** Reads one cell from each match, so that a layer that is far too long is never held in memory. */
 function matchCells(
   text: string,
   pattern: RegExp,

@@ -1,4 +1,4 @@
-// The layers of a map, out of their groups, and its tile layers merged.
+// Takes a map's layers out of their groups, and merges its tile layers.
 
 import type { Point, Size, Warn } from "@evolevel/contract";
 import { formatCount, type Json, objectsIn, quote } from "@evolevel/formats";

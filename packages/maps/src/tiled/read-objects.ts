@@ -33,12 +33,13 @@ function tileOf(object: Json, { roles, meanings }: Draft): number | undefined {
   };
   const shown = isCell(object.gid) ? meanings.tiles.get(object.gid & TILE_BITS) : undefined;
   const named = find((role) => role.object !== undefined && role.name === object.name);
-  // Replacing an object's tile in Tiled leaves its old name. But a user's tile may be the picture of several.
+  // Replacing an object's tile in Tiled leaves the old name, so the tile wins. In a user's tileset, one tile may show
+  // several objects, so the name wins.
   const tile = meanings.isMapped ? (named ?? shown) : (shown ?? named);
   return tile ?? find((role) => role.object !== undefined && role.object === typeOf(object));
 }
 
-/** A variant holds only where the cell has not been painted over since. */
+/** A variant applies only where the cell has not been painted over since the map was written. */
 function placeVariants(objects: readonly Json[], layer: PlacedLayer, { grid, roles, tiles }: Draft): void {
   let covered = 0;
   for (const object of objects) {
@@ -54,7 +55,7 @@ function placeVariants(objects: readonly Json[], layer: PlacedLayer, { grid, rol
   }
 }
 
-/** Returns whether the object is anything in a level. */
+/** Returns whether the object stands for a tile or a mark of the level. */
 function placeObject(object: Json, layer: PlacedLayer, draft: Draft, warn: Warn): boolean {
   const { grid, roles, tiles, marks } = draft;
   const points = marks.get(typeOf(object)) ?? marks.get(object.name);
@@ -66,7 +67,7 @@ function placeObject(object: Json, layer: PlacedLayer, draft: Draft, warn: Warn)
     return true;
   }
   const { name, on, tail } = roles[tile];
-  // An object that was stretched stays on its feet.
+  // An object that was stretched is placed at its bottom row.
   const top = tail === undefined ? y + height - 1 : y;
   for (let row = top; row < y + height; row++) {
     const at = row * grid.width + x;

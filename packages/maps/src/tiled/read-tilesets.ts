@@ -1,4 +1,4 @@
-// What the number in a cell means.
+// Works out which of our tiles each global tile ID (GID) of a map stands for.
 import { isJson, type Json, objectsIn, quote } from "@evolevel/formats";
 import type { MappedTileset } from "./model.js";
 import { TILESET_PROPERTY, tilesetNameOf } from "./names.js";
@@ -10,11 +10,11 @@ import type { Role } from "./roles.js";
 export const TILE_BITS = 0x0fffffff;
 
 export interface Meanings {
-  /** The tile for each number that has one. */
+  /** The tile for each known GID. */
   readonly tiles: ReadonlyMap<number, number>;
-  /** Whether the map was written with a user's tileset, in which a number may show several tiles. */
+  /** Whether the map was written with a user's tileset, in which one GID may show several tiles. */
   readonly isMapped: boolean;
-  /** Ends a sentence about any other number. */
+  /** The end of the error message for an unknown GID. */
   readonly otherwise: string;
 }
 
@@ -27,7 +27,7 @@ function mappingOf(text: unknown): { name: string; ids: MappedTileset["ids"] } |
   throw new SyntaxError(`Its property ${TILESET_PROPERTY} is damaged; convert the level again.`);
 }
 
-/** A tileset in a file of its own is known by that file's name, which is not opened. */
+/** An external tileset is recognised by its file's name. The file is not opened. */
 function stemOf(source: unknown): string | undefined {
   return typeof source === "string" ? source.replace(/^.*[/\\]|\.\w+$/gs, "") : undefined;
 }
@@ -59,7 +59,7 @@ export function readTilesets(
   }
   const tiles = new Map<number, number>();
   for (const [place, { first, known = [] }] of tilesets.entries()) {
-    // An older picture had fewer tiles, so the next tileset may begin among today's.
+    // Our tileset had fewer tiles in older maps, so the next tileset's GIDs may overlap those of today's tiles.
     const end = tilesets[place + 1]?.first ?? Infinity;
     for (const [id, tile] of known) if (first + id < end) tiles.set(first + id, tile);
   }

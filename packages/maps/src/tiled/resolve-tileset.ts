@@ -1,4 +1,4 @@
-// A user's mapping: which tileset is theirs, and which of its tiles shows each of a legend.
+// A user's mapping names a tileset, and says which of its tiles shows each tile of a legend.
 
 import { InputError, type Size } from "@evolevel/contract";
 import { check, onlyKeysOf } from "@evolevel/contract/helpers";
@@ -7,14 +7,14 @@ import * as z from "zod";
 import type { MappedTileset, Property, Tileset, TilesetTile } from "./model.js";
 import { parseXml } from "./parse-xml.js";
 
-/** The files that a mapping names, by their paths from it. */
+/** The files that a mapping names. Paths are relative to the mapping. */
 export interface TilesetFiles {
   textOf(path: string): string;
-  /** In pixels, if the image's format tells. */
+  /** An image's size in pixels, if it can be read from the file. */
   sizeOf(path: string): Size | undefined;
 }
 
-/** Built when they are needed, since few calls have a mapping. */
+/** The schemas are built on demand, since few calls have a mapping. */
 function createSchemas() {
   const atLeast = (least: number): z.ZodInt => {
     const expected = `a whole number of at least ${least}`;
@@ -112,8 +112,8 @@ function complete(outline: Outline, files: TilesetFiles): Tileset {
 }
 
 /**
- * Checks a parsed mapping, and reads what it names. The result's image has its path from the mapping.
- * @throws InputError for a bad key, a tileset that cannot be used, or an ID that it lacks.
+ * Checks a parsed mapping, and reads the files that it names. The result's image path is relative to the mapping.
+ * @throws InputError for a bad key, a tileset that cannot be used, or an ID that the tileset lacks.
  */
 export function resolveTileset(mapping: object, files: TilesetFiles): MappedTileset {
   const schemas = createSchemas();

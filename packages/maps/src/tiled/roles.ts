@@ -1,7 +1,7 @@
 import type { Properties } from "@evolevel/contract";
 import type { MapDomain } from "./model.js";
 
-/** A tile's role, with tiles in place of their names. */
+/** A tile's role, with tile numbers instead of tile names. */
 export interface Role {
   readonly name: string;
   readonly properties: Properties;

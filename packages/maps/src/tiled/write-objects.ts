@@ -6,12 +6,12 @@ import type { Role } from "./roles.js";
 export interface LevelObject extends Region {
   readonly name: string;
   readonly type: string;
-  /** The tile whose picture it has. Without one, it is a rectangle. */
+  /** The tile whose picture the object shows. Without a tile, the object is a rectangle. */
   readonly tile?: number;
   readonly properties?: Properties;
 }
 
-/** Takes the objects out of a level's tiles, so that a game draws none twice. Its marks follow them. */
+/** Takes the objects out of a level's tiles, so that a game draws none twice. The level's marks become objects too. */
 export function liftObjects(
   level: Level,
   roles: readonly Role[],

@@ -16,7 +16,7 @@ function element(tag: string, attributes: Attributes, content: readonly string[]
   return content.length === 0 ? `<${head}/>` : `<${head}>\n${content.join("\n")}\n</${tag}>`;
 }
 
-/** An element around some others, or nothing if there are none. */
+/** An element that holds a list of items, or no element if the list is empty. */
 function listOf(tag: string, itemTag: string, items: readonly object[] = []): string[] {
   const content = items.map((item) => element(itemTag, { ...item }));
   return content.length > 0 ? [element(tag, {}, content)] : [];

@@ -9,7 +9,7 @@ import { requireWalls } from "./walls-only.js";
 
 export const hasDigits = ({ meanings }: Drawing): boolean => meanings.has("0") || meanings.has("1");
 
-/** Some write 0 for a wall. Then 0s make the frame, and the 1s are a quarter of all cells and hang together. */
+/** Returns the maze inverted if 0 seems to be the wall: 0s make the frame, and a quarter or more are connected 1s. */
 function inverted(level: Level): Level | undefined {
   const { width, height } = level;
   if (Math.min(width, height) < 5 || edgeOf(level).filter((point) => isWall(level, point)).length > 2)
@@ -42,7 +42,7 @@ export const binary: Format = {
     const drawn = readDrawing(drawing, warn);
     const marked = withMarks(drawn, text);
     const { kind } = drawing.sheet;
-    // Lines of marks under plain digits are our own spelling, in which 1 is always the wall.
+    // Plain digits with mark lines under them are how we write a maze, and there 1 is always the wall.
     const isOurs = kind === "characters" && /^entrance:/m.test(text);
     const isGuess = !legend && !isOurs && drawing.meanings.has("0") && drawing.meanings.has("1");
     const flipped = isGuess ? inverted(marked) : undefined;

@@ -10,7 +10,7 @@ import { withoutPosts } from "./posts.js";
 import { type Meanings, meaningsOf } from "./symbols.js";
 import { checkOneKind } from "./walls-only.js";
 
-/** A format that has these very symbols, such as a plug-in's, goes before a guess at them. */
+/** The fit when symbols are guessed. It is below 1, so that a format with exactly these symbols wins. */
 const GUESSED_FIT = 0.9999;
 
 const NARROWEST_LEVEL = 16;
@@ -27,11 +27,11 @@ export interface Drawing {
   readonly meanings: Meanings;
   readonly alphabet: string;
   readonly hasLegend: boolean;
-  /** Whether spaces are its only floor, and no legend says so. */
+  /** Whether spaces were guessed to be the floor, with no legend and no other floor character. */
   readonly isSpaceGuessed: boolean;
 }
 
-/** Both formats ask about the same text in turn. */
+/** The last result is cached, because the ASCII and the binary format ask about the same text in turn. */
 let last: { text: string; legend?: UserLegend; drawing: Drawing } | undefined;
 
 export function drawingOf(text: string, legend?: UserLegend): Drawing {
@@ -46,7 +46,7 @@ export function drawingOf(text: string, legend?: UserLegend): Drawing {
   return last.drawing;
 }
 
-/** Nothing but sky or spaces is no maze, and sky above ground is more likely a level seen from the side. */
+/** A grid of only dashes and spaces is not a maze. Dashes above a row of walls are more likely a side-view level. */
 export function drawingFit({ sheet, meanings, alphabet }: Drawing): number {
   if (/^[- ]*$/.test(alphabet)) return 0;
   const { rows } = findGrid(sheet, alphabet);
@@ -73,7 +73,7 @@ function hasGround({ width, height, tiles }: Level): boolean {
   return wallsIn(height - 1, height) > Math.max(width / 4, wallsIn(0, height >> 1));
 }
 
-/** Path marks lie in a line. Any that stands alone means something else. */
+/** The index of a path mark with no other beside it, or -1. A lone mark must mean something else. */
 function findStrayPath({ width, tiles: places }: Level, names: readonly string[]): number {
   const isOnPath = (at: number): boolean => names[places[at]] === "path";
   if (!names.includes("path")) return -1;
@@ -112,7 +112,7 @@ export function readDrawing(
   if (!hasLegend && hasGround(level))
     warn("Read as a maze, though it has sky above ground; if it is a level, name its tiles with --legend.");
   const stray = findStrayPath(grid, names);
-  // Our own spelling of a solution may be a single step.
+  // A solution that we wrote, with + and #, may be a single step long.
   if (stray >= 0 && !(alphabet[places[stray]] === "+" && meanings.get("#") === "wall"))
     throw new SyntaxError(
       `${placeAt(stray)} holds "${alphabet[places[stray]]}", which is on no path; ${adviceAt(stray)}.`,

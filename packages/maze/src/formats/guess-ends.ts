@@ -23,7 +23,7 @@ export function edgeOf({ width, height }: Level): Point[] {
 
 const inReadingOrder = (one: Point, other: Point): number => one.y - other.y || one.x - other.x;
 
-/** The first cell of each gap in the frame that holds no end yet. An edge that is over a third open is no frame. */
+/** The first cell of each gap in the outer wall that has no end yet. An edge over a third open is not an outer wall. */
 function openingsOf(level: Level, taken: readonly Point[]): Point[] {
   const edge = edgeOf(level);
   if (edge.filter((point) => !isWall(level, point)).length * 3 > edge.length) return [];
@@ -42,8 +42,8 @@ function openingsOf(level: Level, taken: readonly Point[]): Point[] {
 }
 
 /**
- * An end that is not marked is its corner or, where that is a wall, an opening in the frame.
- * @param saysCorners Whether the corners are a guess, which they are in all but our own spellings.
+ * Fills in the entrance and the exit. An unmarked end is its corner or, if that is a wall, an opening in the frame.
+ * @param saysCorners Whether to warn that the corners were guessed. In files that we write, they are not a guess.
  */
 export function withEnds(level: Level, warn: Warn, saysCorners: boolean): Level {
   const ends = { entrance: entranceOf(level), exit: exitOf(level) };

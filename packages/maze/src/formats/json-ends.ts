@@ -20,7 +20,7 @@ function pointOf(value: unknown, isRowFirst: boolean): Partial<Record<"x" | "y",
   return { x: x ?? col ?? column, y: y ?? row };
 }
 
-/** A pair is x and y, unless it lies on open cells only as a row and a column. */
+/** A pair is read as [x, y], unless only [row, column] puts the ends on open cells. */
 export function jsonEnds(grid: Level, fields: Fields, warn: Warn): Marks {
   const given = Object.entries(KEYS).flatMap(([name, pattern]) =>
     Object.keys(fields)

@@ -6,7 +6,7 @@ import { formatPoint, isWall } from "./guess-ends.js";
 
 const MARK_LINES = /^[ \t]*(entrance|exit|checkpoint)s?[ \t]*:(.*)$/gim;
 
-/** Far more than all checkpoints take. */
+/** The most characters that are read from one line. The longest valid list of checkpoints is far shorter. */
 const LONGEST_LIST = 2000;
 
 /** The text with its mark lines made blank, so that the other lines keep their numbers. */
@@ -53,7 +53,7 @@ export function withMarks(grid: Level, text: string): Level {
   return { ...grid, marks };
 }
 
-/** The lines of marks, after a blank line. As usual, an end in its corner is left out unless that is a wall. */
+/** The mark lines, after a blank line. With "usual", an end in its default corner is left out, unless that is a wall. */
 export function writeMarks(level: Level, ends: "usual" | "drawn" | "stated" = "usual"): string {
   const corners = { ...level, marks: undefined };
   const lines = Object.entries({ entrance: entranceOf, exit: exitOf }).flatMap(([name, endOf]) => {

@@ -11,7 +11,7 @@ const ALPHABET = LEGEND.map(({ symbol }) => symbol).join("");
 export const mazeFormat: Format = {
   fit(text) {
     const sheet = sheetOf(withoutMarks(text));
-    // There, G is ground and O is a wall. And JSON may give the ends.
+    // In a Moving AI file, G is ground and O is a wall. A JSON file may give the ends, which this format does not read.
     if (sheet.kind === "moving-ai" || Object.keys(sheet.fields ?? {}).length > 0) return 0;
     // Beside walls, a colour's letter is more likely an end or a floor.
     const { rows } = findGrid(sheet, ALPHABET);

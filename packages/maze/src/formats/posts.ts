@@ -6,7 +6,7 @@ const LONGEST_FENCE = 20_000;
 
 const gcd = (one: number, other: number): number => (other === 0 ? one : gcd(other, one % other));
 
-/** The widest step on which all posts and bars lie. */
+/** The largest spacing of columns on which all posts and bars lie. */
 function pitchOf(rows: readonly string[], post: string): number {
   let pitch = 0;
   for (const row of rows)
@@ -29,7 +29,7 @@ function redraw(row: string, pitch: number, post: string, isFence: boolean): str
   return cells;
 }
 
-/** The sheet with `#` for its walls, or undefined if it is no such maze. Its lines keep their numbers. */
+/** The sheet with `#` for its walls, or undefined if it is not a maze of posts. Line numbers do not change. */
 export function withoutPosts(sheet: Sheet): Sheet | undefined {
   const { lines } = sheet;
   const isFence = (line: string): boolean => line.length < LONGEST_FENCE && FENCE.test(line.trim());

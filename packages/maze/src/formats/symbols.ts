@@ -8,10 +8,10 @@ export type Meanings = ReadonlyMap<string, string>;
 const WALLS = "#█▓▒■⬛%@X*Wxw1";
 const FLOORS = ".-_·░□⬜0";
 const PATHS = "+*xo";
-/** An entrance and its exit. */
+/** The usual pairs of characters for an entrance and an exit. */
 const ENDS = "SE SG SF ST SD SX AB BE se sg sf ab P.".split(" ");
 
-/** Trees and water stop a walker, and swamp does not. */
+/** In the Moving AI benchmarks, trees (T) and water (W) block the way, and swamp (S) does not. */
 const MOVING_AI = { wall: "@OTW", open: ".GS" };
 
 interface SymbolCounts {
@@ -71,7 +71,7 @@ export function meaningsOf(sheet: Sheet, legend?: UserLegend): Meanings {
 
   const floor = best([...FLOORS, ...(wall && countOf("O") > 1 ? "O" : "")].filter(isFree), countOf);
   if (floor) meanings.set(floor, "open");
-  // Beside zeros, a blank cell is more likely a slip than a floor.
+  // Beside zeros, a blank cell is more likely a typing error than a floor.
   if (!isNamed("open") || (hasInnerSpaces && floor !== "0")) meanings.set(" ", "open");
   for (const symbol of [...PATHS].filter(isFree)) meanings.set(symbol, "path");
   // One digit's meaning settles the other's.

@@ -8,12 +8,12 @@ import { COLOURS, canPass, RED } from "../tiles.js";
 export type Route = ReadonlyMap<number, number>;
 
 const UNSEEN = -1;
-/** How far back a step looks to see that it does not return to a cell of its own route. */
+/** How many earlier steps of a route are checked, so that the route does not return to one of its cells. */
 const LOOK_BACK = 2 * COLOURS.length;
 
 /**
- * A breadth-first search over pairs of a cell and a colour, in which a free cell may take any colour. A route
- * may not use one cell in two colours, and the search gives up on those that do, so it can miss a route.
+ * A breadth-first search over pairs of a cell and a colour, in which a free cell may take any colour. The search drops
+ * any route that uses one cell in two colours, so it can miss a valid route.
  */
 function searchRoute({ level, isKept }: Kept): Route | undefined {
   const { width, height, tiles } = level;
@@ -83,8 +83,8 @@ function solutionOf(level: Level): Route {
 }
 
 /**
- * A way to colour free cells that makes a maze of colours solvable, whatever the other free cells hold. A short
- * route comes first, because the user's own solution would score well, and the run would only copy it.
+ * Finds colours for some free cells that make a maze of colours solvable, whatever the other free cells hold. A short
+ * route is preferred, because the user's own solution would score well, and the run would only copy it.
  */
 export function findColourRoute(kept: Kept): Route {
   return searchRoute(kept) ?? solutionOf(kept.level);

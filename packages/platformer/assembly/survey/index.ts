@@ -101,7 +101,7 @@ function count(which: i32, mask: i32): void {
   counts[which] += popcnt(mask);
 }
 
-/** `touched` is the rows that any part of the hero comes to, and `stoodOn` the floors that he gets onto. */
+/** `touched` is the rows that any part of the hero comes to, and `stoodOn` the floors that the hero gets onto. */
 function countThings(x: i32, touched: i32, stoodOn: i32): void {
   const plants = pipes[x] & rowsOf(Sort.PLANT, x);
   const muzzles = cannons[x] & rowsOf(Sort.MUZZLE, x);

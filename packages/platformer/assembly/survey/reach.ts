@@ -10,7 +10,7 @@ export let wanted: List = NO_LIST;
 /** For each height of jump, the columns that it glides. */
 export let glides: List = NO_LIST;
 
-/** Entry n holds the rows from which he can glide n more columns. */
+/** Entry n holds the rows from which the hero can glide n more columns. */
 let glidingRows: List = NO_LIST;
 let jumpHeight = 0;
 let longestReach = 0;

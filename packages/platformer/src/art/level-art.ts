@@ -18,7 +18,7 @@ import { paintPlant, spriteAt } from "./tile-painting.js";
 /** A trail passes this many tiles above the hero's middle. */
 const TRAIL_LIFT = 0.025;
 
-/** A level as its designer sees it, with every plant out and the hero at his height. */
+/** Paints a level as its designer sees it, with every plant out of its pipe and the hero at its true height. */
 function paintLevel(painter: Painter, level: Level, { x, width }: Region): void {
   const { plants, motion } = createStage(level);
   const hero = heroOf(motion.height).right[0];

@@ -1,4 +1,4 @@
-// All that differs between the kinds of level.
+// The sprites, colours and backdrop of each kind of level.
 import type { Level, Sprite } from "@evolevel/contract";
 import { recoloured } from "@evolevel/toolkit/drawing";
 import { type LevelKind, Tile } from "../physics/physics.js";
@@ -20,7 +20,7 @@ export interface Look {
   backdropOf(level: Level): Backdrop;
   solidAt(level: Level, at: number): Sprite;
   brickAt(level: Level, at: number): Sprite;
-  /** By their ends. */
+  /** Indexed by the bits of `ENDS`. */
   readonly platforms: readonly Sprite[];
   readonly scenery: readonly Sprite[];
   /** For the tiles that always look the same. */
@@ -28,7 +28,7 @@ export interface Look {
   /** By tile, in place of the legend's colours, for a picture too small for sprites. */
   readonly plain: Readonly<Record<number, string>>;
   readonly hasRoof?: boolean;
-  /** The colour of a line round figures, whose own dark outlines are lost on a dark backdrop. */
+  /** The colour of an outline around the hero and hazards, whose own dark outlines vanish on a dark backdrop. */
   readonly rim?: string;
   /** What fills the gaps of the bottom row. */
   readonly pit?: { readonly sprite: Sprite; readonly colour: string };

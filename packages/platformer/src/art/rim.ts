@@ -1,13 +1,13 @@
 import type { Box, Painter, Sprite } from "@evolevel/contract";
 
-/** Not below, where a figure's feet meet the floor. */
+/** The outline's offsets. There is none below, where a figure's feet meet the floor. */
 const SIDES = [
   [-1, 0],
   [1, 0],
   [0, -1],
 ];
 
-/** By colour. A canvas and an SVG each draw a sprite once, so the same one must come back. */
+/** Silhouettes by colour. A canvas and an SVG cache each sprite by identity, so the same object must be reused. */
 const silhouettes = new Map<string, WeakMap<Sprite, Sprite>>();
 
 /** A painter that puts a line of a colour round each sprite, if a colour is given. */

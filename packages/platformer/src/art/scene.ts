@@ -7,7 +7,7 @@ import { rimmed } from "./rim.js";
 import { sceneryAt } from "./scenery.js";
 import { isPit, withWholeRoof } from "./terrain.js";
 
-/** By tile: what is drawn with a dark outline and does not fill its square. */
+/** For each tile, whether it is a figure: drawn with a dark outline, and not filling its square. */
 const IS_FIGURE = TILES.map(
   ({ enemy, cannon }, tile) => Boolean(enemy || cannon) || tile === Tile.START || tile === Tile.SPIKES,
 );
@@ -15,7 +15,7 @@ const IS_FIGURE = TILES.map(
 /** A level in the look of its kind, in the layers that a picture and the player share. */
 export class Scene {
   readonly look: Look;
-  /** The level as it is shown, which is not to be played. */
+  /** The level as it is shown. Its roof may be extended, so do not use it for play. */
   readonly level: Level;
   readonly #backdrop: Backdrop;
   readonly #hasScenery: boolean;
@@ -27,12 +27,12 @@ export class Scene {
     this.#hasScenery = level.tiles.includes(Tile.SCENERY);
   }
 
-  /** The painter for the hero and for what harms him. */
+  /** The painter for the hero, enemies and hazards, which adds the look's outline. */
   figures(painter: Painter): Painter {
     return rimmed(painter, this.look.rim);
   }
 
-  /** All that the hero passes in front of. */
+  /** Paints everything that the hero passes in front of. */
   paintBackground(painter: Painter, span: Span): void {
     this.#backdrop(painter, span);
     if (!this.#hasScenery) return;
@@ -50,7 +50,7 @@ export class Scene {
     });
   }
 
-  /** Comes last, so that what falls in sinks. */
+  /** Call this last, so that whatever falls into a pit sinks behind the lava. */
   paintPits(painter: Painter, span: Span): void {
     const { level } = this;
     const { pit } = this.look;

@@ -3,7 +3,7 @@ import type { Level, Sprite } from "@evolevel/contract";
 import { isRightOfPipe, Tile } from "../physics/physics.js";
 import { endsWhere, SCENERY } from "./sprites/platforms.js";
 
-/** How many things in a line are looked past. */
+/** How many things in a line are skipped to find the scenery. A thing is a tile such as a coin, a block or an enemy. */
 const REACH = 12;
 const NOT_THINGS: readonly number[] = [Tile.EMPTY, Tile.SOLID, Tile.PLATFORM, Tile.SCENERY];
 
@@ -28,7 +28,7 @@ function hasScenery(level: Level, x: number, y: number): boolean {
   const tile = tileAt(level, x, y);
   if (tile === Tile.SCENERY) return true;
   if (tile === Tile.PLATFORM) {
-    // A plank is thin, so what holds it up must reach into its tile.
+    // A plank is thin, so the scenery that holds it up must reach into the plank's tile.
     const below = tileAt(level, x, y + 1);
     return below === Tile.PLATFORM
       ? beyond(level, x, y, 0, -1) === Tile.SCENERY

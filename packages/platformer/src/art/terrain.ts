@@ -5,7 +5,7 @@ import { endsWhere } from "./sprites/platforms.js";
 
 type IsPart = (level: Level, at: number) => boolean;
 
-/** As deep as the generator builds a roof. What hangs lower is left as it is. */
+/** The depth of a generated roof. Tiles that hang lower are not extended. */
 const ROOF_ROWS = 2;
 
 export const isSolid: IsPart = ({ tiles }, at) => tiles[at] === Tile.SOLID;
@@ -14,11 +14,11 @@ export const isSolid: IsPart = ({ tiles }, at) => tiles[at] === Tile.SOLID;
 export const isPit: IsPart = (level, at) =>
   level.tiles[at] === Tile.SCENERY || (level.tiles[at] === Tile.EMPTY && !isRightOfPipe(level, at));
 
-/** Solid with none above or below it. */
+/** Whether a tile is solid, with no solid tile above or below it. */
 export const isCrown: IsPart = (level, at) =>
   isSolid(level, at) && !isSolid(level, at - level.width) && !isSolid(level, at + level.width);
 
-/** Solid, or bricks that reach up to the top row. */
+/** Whether a tile is solid, or a brick in a stack that reaches the top row. */
 export const isRock: IsPart = ({ width, tiles }, at) => {
   if (tiles[at] === Tile.SOLID) return true;
   let above = at;
@@ -27,7 +27,7 @@ export const isRock: IsPart = ({ width, tiles }, at) => {
   return above < 0;
 };
 
-/** The sides on which a mass ends at a tile, as `ENDS`. It goes on beyond the level's edges. */
+/** The `ENDS` bits for the sides on which a mass of tiles ends. A mass continues beyond the level's edges. */
 export function endsAt(level: Level, at: number, isPart: IsPart): number {
   const { width, height } = level;
   return endsWhere((across, down) => {
@@ -36,7 +36,7 @@ export function endsAt(level: Level, at: number, isPart: IsPart): number {
   });
 }
 
-/** A copy to paint from. A roof has no tiles over the start and the flag, where it would look cut off. */
+/** A copy of a level for painting, with its roof extended over the start and the flag so that it does not look cut off. */
 export function withWholeRoof(level: Level): Level {
   const { width, height } = level;
   const tiles = Uint8Array.from(level.tiles);

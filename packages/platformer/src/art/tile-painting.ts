@@ -22,7 +22,7 @@ export function spriteAt(look: Look, level: Level, at: number): Sprite | undefin
   if (tile === Tile.BRICK) return look.brickAt(level, at);
   if (tile === Tile.PLATFORM) return look.platforms[platformEnds(level, at)];
   if (tile === Tile.SCENERY) return undefined;
-  // A plant in the top row stands outside the picture, so its pipe keeps the mark.
+  // A plant in the top row would stand outside the picture, so its pipe keeps the sprite that shows a plant.
   return TILES[tile].hasPlant && at >= level.width ? TOP_LEFT : look.sprites[tile];
 }
 

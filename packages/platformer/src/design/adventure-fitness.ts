@@ -8,11 +8,11 @@ type AdventurePreferences = Preferences & { spikes: number; cannons: number; pla
 
 const KINDS_OF_ENEMY = 4;
 
-/** Nothing is asked for that the game has switched off. */
+/** Targets for the tiles beyond the course's twelve. A tile that the game has switched off is not asked for. */
 function extraTileTargets(preferences: AdventurePreferences, spec: LevelSpec): Target[] {
   const enabled = settingsOf(spec);
   const danger = dangerOf(preferences);
-  /** Things come in whole numbers, so a short level may have none, or one. */
+  /** Rounds a range of densities to whole counts, since a short level may have room for only one or none. */
   const density = (fewest: number, most: number, factor: number): [number, number] => [
     (100 * Math.round((fewest * factor * spec.width) / 100)) / spec.width,
     (100 * Math.ceil((most * factor * spec.width) / 100)) / spec.width,

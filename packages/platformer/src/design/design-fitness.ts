@@ -17,11 +17,11 @@ import {
 
 const PERFECT = 100;
 
-/** A campaign runs this far to each side of the difficulty, in this many steps. */
+/** A campaign's difficulties reach this far to each side of `difficulty`, in `CAMPAIGN_STEPS` steps. */
 const CAMPAIGN_REACH = 0.45;
 const CAMPAIGN_STEPS = 64;
 
-/** What cannot stay in its range while a map's axis takes every value. */
+/** For each axis of a MAP-Elites archive, the metrics that vary with it. The fitness ignores them, to fill every cell. */
 const TIED_TO_AXIS: Readonly<Record<string, readonly DesignMetric[]>> = {
   gapDensity: ["leapDensity", "challenge", "restDensity", "ledgeDensity"],
   leapDensity: ["gapDensity", "challenge", "restDensity", "ledgeDensity"],
@@ -60,7 +60,7 @@ function scoreBy({ common, styles, merits }: Criteria, metrics: Readonly<Metrics
   return PERFECT - costOf(common, metrics) - cost;
 }
 
-/** With the targets of the style that suits the level best, as in its score. */
+/** Lists the terms of a level's score, using the style that suits the level best, as `scoreBy` does. */
 function explainBy({ common, styles, merits }: Criteria, metrics: Readonly<Metrics>): Term[] {
   const [style] = styles[metrics.levelKind].toSorted(
     (one, other) => costOf(one, metrics) - costOf(other, metrics),
@@ -82,7 +82,7 @@ function explainBy({ common, styles, merits }: Criteria, metrics: Readonly<Metri
   ];
 }
 
-/** @param more Gives further targets for all kinds. */
+/** @param more Returns further targets, which apply to all kinds of level. */
 export function scorerOf<Settings extends Preferences>(
   settings: Settings,
   spec: FitnessSpec,

@@ -8,7 +8,7 @@ import { TALLEST_FOR_BITS } from "../survey/kernel.js";
 import { createPlainSurvey } from "../survey/plain-survey.js";
 import { createPacing } from "./pacing.js";
 
-/** These see a level as it is played: by its game's hero, with pipes two tiles wide and power-up blocks solid. */
+/** These metrics see a level as played: by its game's hero, with pipes two tiles wide and power-up blocks solid. */
 export const DESIGN_METRICS = {
   gapDensity: "gaps in the ground per 100 columns",
   enemyDensity: "enemies per 100 columns",
@@ -53,7 +53,7 @@ export const DESIGN_METRICS = {
 
 export type DesignMetric = keyof typeof DESIGN_METRICS;
 
-/** With `kept`, only the free tiles are judged, and densities are per 100 free columns. */
+/** With `kept`, only the free tiles are measured, and densities are per 100 free columns. */
 export function createDesignMeter(spec: LevelSpec, kept?: Kept): Meter<DesignMetric> {
   const fixed = kept && withPins(kept);
   const survey =

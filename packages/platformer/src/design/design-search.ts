@@ -1,6 +1,6 @@
 import type { ConfigInput } from "@evolevel/contract";
 
-/** For the usual ten levels that makes four demes of each kind. */
+/** For the usual ten levels, this makes four demes for each kind of level. */
 export const DEMES_PER_LEVEL = 1.6;
 
 /** How the `design` fitness is best searched, whatever the encoding. A preset adds its own operators. */

@@ -25,14 +25,14 @@ const ROWS_NEEDED: Partial<Record<DesignMetric, Rows>> = {
 /** Fewer columns than this cannot hold some of everything without clutter, nor a rise in challenge. */
 const ROOMY = 60;
 const SHORTEST_MOTIF = 12;
-/** An ending is about this high, and stops this many columns before the flag. */
+/** An ending is about this many rows high, and stops this many columns before the flag. */
 const FINALE = 5;
 
 function countFree(isFree: Uint8Array): number {
   return isFree.reduce((sum, bit) => sum + bit, 0);
 }
 
-/** Variety needs a motif's worth of free ground, and the other merits a roomy stretch. */
+/** Whether the free area can earn a merit. Variety needs the width of one motif, and the others need `ROOMY` columns. */
 export function hasRoomFor(free: FreeArea, [metric]: Merit): boolean {
   return countFree(free.freeColumnsAt(1)) >= (metric === "variety" ? SHORTEST_MOTIF : ROOMY);
 }

@@ -1,11 +1,11 @@
 import type { Kept, Shape } from "@evolevel/contract";
 import { kindOf, LEVEL_KINDS, type LevelKind } from "../level-kind.js";
 
-/** Treetops are all leaps, so they cannot meet a wish for fewer gaps or less difficulty than these. */
+/** Treetops are all leaps, so they are left out if the user asks for fewer gaps or less difficulty than this. */
 const FEWEST_GAPS = 0.5;
 const LEAST_DIFFICULTY = 0.15;
 
-/** The kind of the columns that are wholly kept, or of the whole level if none is. */
+/** The kind of level that the wholly kept columns make, or the whole level's kind if no column is wholly kept. */
 function keptKindOf({ level, isKept }: Kept): LevelKind {
   const { width, height } = level;
   const isWhole = new Uint8Array(width).fill(1);

@@ -21,8 +21,8 @@ const PER_GAP_COLUMN = 0.6;
 const PER_ROW_CLIMBED = 0.25;
 
 /**
- * Returns a function that measures how hazards and rests are spread from left to right. Kept enemies and gaps
- * are not hazards. A leap or a wall at a seam is judged whole, since the free side can make it easy.
+ * Returns a function that measures how hazards and rests are spread from left to right. Kept enemies and gaps are not
+ * hazards. A leap or a wall at a seam is measured whole, since the free side can make it easy.
  */
 export function createPacing(free: FreeArea, hero: Abilities): (columns: Columns, metrics: Metrics) => void {
   const { width, height, isKept, columns: freeColumns, densityScale } = free;
@@ -51,7 +51,7 @@ export function createPacing(free: FreeArea, hero: Abilities): (columns: Columns
         if (isLeapFree && leap > widestLeap) widestLeap = leap;
       }
       if ((pile[x] === 0) === (pile[from] === 0)) continue;
-      // A short stretch of gap or ground has at most two columns, so its ends are all of it.
+      // A gap or ground that is too short has at most two columns, so checking its two ends checks all of it.
       if (from > 0 && x - from < (pile[from] === 0 ? shortestGap : SHORTEST_GROUND))
         slivers += isGroundFree[from] | isGroundFree[x - 1];
       from = x;

@@ -1,5 +1,5 @@
-// How varied a level is, and how its ideas develop. A long level is judged a stretch at a time, so that it is
-// held to the same standard as a usual one.
+// Measures how varied a level is, and how its motifs develop. A long level is measured one stretch at a time, so that
+// it is held to the same standard as a level of the usual width.
 import type { Metrics } from "@evolevel/contract";
 import type { FreeArea } from "../survey/free-area.js";
 import { BLOCK, COIN, GROUND, LEDGE, PIPE, STEP } from "../survey/parts.js";
@@ -7,21 +7,24 @@ import type { Columns } from "../survey/survey.js";
 
 const STRETCH = 200;
 
-/** An upper route is at least this long, and has no break longer than that. */
+/** An upper route is at least `SHORTEST_ROUTE` columns long, and has no break longer than `LONGEST_BREAK`. */
 const SHORTEST_ROUTE = 12;
 const LONGEST_BREAK = 4;
 
-/** Bare columns that end a scene, and the most columns that one has. */
+/** A scene is a group of structures. It ends after `SCENE_BREAK` bare columns, or at `LONGEST_SCENE` columns. */
 const SCENE_BREAK = 6;
 const LONGEST_SCENE = 30;
 /** The parts that a motif may be made of. The ground's bit stands for a gap in it. */
 const MOTIF_PARTS = [GROUND, STEP, LEDGE, BLOCK, PIPE];
-/** In a scene's intricacy, this much challenge counts as one more part. A motif is fully developed by that much more. */
+/**
+ * A scene's intricacy is its number of different parts, plus one for each `CHALLENGE_PER_PART` of challenge. A motif is
+ * fully developed when its intricacy has grown by `FULL_GROWTH`.
+ */
 const CHALLENGE_PER_PART = 8;
 const FULL_GROWTH = 3;
 
 const BEAT = 20;
-/** How far every second beat stands out from the steady rise, as a share of that. */
+/** A beat is `BEAT` columns. Every second beat should differ from the steady rise in challenge by this share of it. */
 const SWELL = 0.5;
 
 const TABLE_BITS = 12;
@@ -77,7 +80,7 @@ export function createStretchMeter(
     }
   }
 
-  /** A motif counts by how often it returns, up to twice, and by how much more its last scene holds than its first. */
+  /** A motif scores by how often it recurs, up to twice, and by how much more intricate its last scene is than its first. */
   function development({ pile, freeParts }: Columns, from: number, end: number): number {
     scenes.fill(0);
     for (let place = from, start = from, bare = 0, parts = 0; place < end; place++) {

@@ -5,14 +5,14 @@ export type Range = readonly [min: number, max: number];
 
 export type Style = Readonly<
   Record<"gaps" | "enemies" | "pipes" | "questions" | "bricks" | "coins" | "ledges" | "steps", Range> & {
-    /** For a kind whose few gaps are chasms with many leaps each. */
+    /** For a kind of level whose few gaps are chasms with many leaps each. */
     leaps?: Range;
   }
 >;
 
 const OPEN_GROUND = { gaps: [3, 4.5], enemies: [5.5, 8.5], coins: [3, 10], ledges: [0, 10] } as const;
 
-/** A level is scored against the style of its kind that it is nearest to, since one alone would make all alike. */
+/** A level is scored against the nearest style of its kind, since a single style would make all levels alike. */
 export const STYLES: Readonly<Record<LevelKind, readonly Style[]>> = {
   ground: [
     { ...OPEN_GROUND, pipes: [1, 2.5], questions: [3, 7], bricks: [13, 30], steps: [8, 45] },

@@ -23,14 +23,14 @@ export type Preferences = Record<keyof typeof DESIGN_PARAMETERS, number>;
 export type Target = readonly [metric: DesignMetric, min: number, max: number, cost: number];
 
 /**
- * Something of which more is always better, by ever less. A level loses `worth` with none of it, a quarter of
- * that with the `usual` amount above `none`, and never quite nothing.
+ * A metric that raises the score with diminishing returns. A level loses `worth` when the metric is at `none`, and a
+ * quarter of `worth` when it is `usual` above `none`. The loss never reaches 0.
  */
 export type Merit = readonly [metric: DesignMetric, none: number, usual: number, worth: number];
 
 export const ANY: number = Number.POSITIVE_INFINITY;
 
-/** From a quarter of the usual hazards to twice as many. */
+/** The factor on the usual number of hazards: from 0.25 at difficulty 0 to 2 at difficulty 1. */
 export function dangerOf({ difficulty }: Preferences): number {
   return difficulty < 0.5 ? 0.25 + 1.5 * difficulty : 2 * difficulty;
 }
@@ -49,12 +49,12 @@ function shifted([min, max]: Range, factor: number, usual: number): Range {
   return factor > 1 ? [min + usual * (factor - 1), max + usual * (factor - 1)] : scaled([min, max], factor);
 }
 
-/** What a user asks for outweighs any merit that ignoring it would gain, and none means none. */
+/** A preference that the user changed costs more to miss, so that it outweighs any merit. A preference of 0 costs most. */
 function costOf(preference: number, usual: number): number {
   return preference === 1 ? usual : usual * (preference === 0 ? 8 : 2);
 }
 
-/** A playtest finds leaps between ledges harder than `challenge` says, so the kinds with many get less of it. */
+/** A playtest finds leaps between ledges harder than `challenge` says, so kinds with many leaps get a lower target. */
 const CHALLENGE_SHARES: Readonly<Record<LevelKind, number>> = {
   ground: 1,
   treetops: 0.85,
@@ -65,7 +65,7 @@ const CHALLENGE_SHARES: Readonly<Record<LevelKind, number>> = {
 export function styleTargets(preferences: Preferences, kind: LevelKind): Target[][] {
   const { difficulty, gaps, enemies, pipes, blocks, coins } = preferences;
   const danger = dangerOf(preferences);
-  // Treetops are leaps however easy they are, and have no room for twice as many.
+  // Treetops have leaps at any difficulty, and no room for twice as many, so leaps follow the danger only in part.
   const leaps = gaps * (0.45 + 0.5 * danger);
   const challenge = (7 + 42 * difficulty) * CHALLENGE_SHARES[kind];
   return STYLES[kind].map((style): Target[] => [
@@ -111,7 +111,7 @@ export function commonTargets(preferences: Preferences, spec: LevelSpec): Target
   ];
 }
 
-/** What tells a good level from a better one, once neither has a fault. */
+/** The merits, which rank levels that have no faults. */
 export function meritsOf({ gaps, enemies, coins, blocks }: Preferences): Merit[] {
   const pacing = Math.min(1, gaps + enemies);
   return [

@@ -10,7 +10,7 @@ const ALPHABET = TILES.flatMap(({ symbol, standIn }) => (standIn ? [] : symbol))
 
 const hasSymbol = (tile: number): boolean => tile < ALPHABET.length;
 
-/** A file with no start, flag or pipe may be the corpus's as well, and its height or a drawn path decides. */
+/** A file with no start, flag or pipe may also be in the VGLC format. Its height or a drawn path decides. */
 function isLikelierVglc(rows: readonly string[]): boolean {
   const isLikeCorpus = (rows.length >= 12 && rows.length <= 15) || rows.some((row) => row.includes("x"));
   return isLikeCorpus && !rows.some((row) => /[mvfMT|]/.test(row));
@@ -29,7 +29,7 @@ export const course: Format = {
   lineEnd: "\r\n",
   holds: ({ tiles }) => tiles.every(hasSymbol),
   write(level, warn) {
-    // The course's player needs exactly one of each.
+    // The course's Unity player needs exactly one start and one flag.
     checkEnds(level, warn);
     return writeGrid(withStandIns(level, hasSymbol, warn), ALPHABET);
   },

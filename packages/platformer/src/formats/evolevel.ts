@@ -8,7 +8,7 @@ import { symbolReader } from "./symbol-reader.js";
 const VERSION = 1;
 const ALPHABET = TILES.map(({ symbol }) => symbol).join("");
 
-/** Without it, a slip of the finger in a course file would be read as one of the further tiles. */
+/** Without the heading, a typing error in a course file would be read as one of the further tiles. */
 const HEADING = /^[ \t]*evolevel platformer (\d+)[ \t]*$/m;
 
 const reader = symbolReader({ alphabet: ALPHABET });

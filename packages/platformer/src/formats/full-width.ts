@@ -1,4 +1,4 @@
-// Other tools hold a pipe at its full width, with a tile for its right half. In the last column that lies outside.
+// Other tools store a pipe two tiles wide. A pipe in the last column has its right half outside the level.
 import type { Level, Warn } from "@evolevel/contract";
 import { isRightOfPipe } from "../pipes.js";
 import { isPipe } from "../tile-roles.js";
@@ -53,7 +53,7 @@ export function narrowPipes(level: Level, warn: Warn): Level {
   return { ...level, tiles };
 }
 
-/** A legend may name a pipe by its two halves, or name both of them as the pipe. Either makes a whole one. */
+/** Joins two halves into a whole pipe. A legend may name them as left and right halves, or name both as the pipe. */
 export function joinPipes(level: Level): Level {
   const tiles = level.tiles.slice();
   for (let at = 0; at < tiles.length; at++) {

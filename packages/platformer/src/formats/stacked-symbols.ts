@@ -8,7 +8,7 @@ const isPipeSymbol = (symbol?: string): boolean => symbol === "t" || symbol === 
 const isLeftHalf = (tile: number): boolean =>
   isPipe(tile) || tile === Tile.PIPE_TOP_LEFT || tile === Tile.PIPE_SHAFT_LEFT;
 
-/** Gives each such symbol its tile, in a level whose pipes have their full width. */
+/** Sets the tile for each of these symbols, in a level whose pipes are two tiles wide. */
 export function resolveStacks({ width, tiles }: Level, symbols: readonly string[]): void {
   for (const [at, symbol] of symbols.entries()) {
     if (symbol === "*" && symbols[at - width] === "*") tiles[at] = Tile.CANNON_BASE;
@@ -25,7 +25,7 @@ export function resolveStacks({ width, tiles }: Level, symbols: readonly string[
   }
 }
 
-/** The symbols with each pipe that has a plant in `T`, which is the only way to say so, down to its foot. */
+/** Writes each pipe that has a plant as `T` from top to foot, which is the format's only way to mark a plant. */
 function withPlants({ width, tiles }: Level, plain: readonly string[]): string[] {
   const symbols = [...plain];
   for (const [top, tile] of tiles.entries()) {

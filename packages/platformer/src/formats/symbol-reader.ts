@@ -7,7 +7,7 @@ import { EMPTY } from "../tiles.js";
 import { checkSize } from "./check-level.js";
 import { joinPipes } from "./full-width.js";
 
-/** Enough to lose a tie with another format, and too little to hide that there was one. */
+/** Taken from a fit so that the format loses a tie. It is small enough that the tie can still be detected. */
 export const TIE_BREAK = 1e-9;
 
 /** Just under the fit of a maze whose symbols are guessed. */
@@ -17,17 +17,17 @@ const PATH_MARK = "x";
 const NAMES = TILES.map(({ name }) => name);
 
 interface Spelling {
-  /** The first is the sky. */
+  /** The format's symbols. The first is the empty tile. */
   readonly alphabet: string;
-  /** The symbol of a flag, without which a tall file is taken for no level. */
+  /** The symbol of a flag. A tall file without a flag is refused. */
   readonly flag?: string;
-  /** Scales the fit, by rows in which a legend's cells are sky. */
+  /** Returns a factor on the fit. In the rows that it gets, the cells that a legend names are empty. */
   weigh?(rows: readonly string[]): number;
-  /** Makes a level of places in the alphabet. It may add rows at the top. */
+  /** Makes a level from a grid of indices into the alphabet. It may add rows at the top. */
   toLevel?(grid: Level, warn: Warn): Level;
 }
 
-/** Editors drop the spaces at a line's end, so where those are sky each line gets them back. */
+/** Editors drop the spaces at the end of a line, so if spaces are empty tiles, each line is padded again. */
 function sheetWith(text: string, legend?: UserLegend): Sheet {
   const sheet = sheetOf(text);
   if (legend?.get(" ") !== "empty" || sheet.kind !== "characters") return sheet;
@@ -49,7 +49,7 @@ function hasPathMarks({ lines }: Sheet): boolean {
   );
 }
 
-/** With no X, with neither sky nor ground, or with walls down both sides, a grid that a maze's format can read too is a maze. */
+/** Whether a grid is more likely a maze: it has no X, or neither sky nor ground, or walls down both sides. */
 function isLikelierMaze(rows: readonly GridRow[]): boolean {
   const walled = rows.filter(({ text }) => text[0] !== "-" && text.at(-1) !== "-");
   const [top, bottom] = [rows[0]?.text ?? "", rows.at(-1)?.text ?? ""];

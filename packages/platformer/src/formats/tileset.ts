@@ -1,7 +1,7 @@
 import { TILE_PIXELS } from "../sizes.js";
 import { LEGEND } from "../tile-table.js";
 
-/** The tileset of a Tiled map. Tile n of it is our tile n + 1, since an empty cell needs none. */
+/** The tileset of a Tiled map. Its tile n is our tile n + 1, since an empty cell needs no tile. */
 export const TILESET = {
   name: "evolevel-platformer",
   /** The file of its picture, which lies beside the map and has all tiles in one row. */

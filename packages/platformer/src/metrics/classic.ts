@@ -2,7 +2,7 @@ import type { Meter, Size } from "@evolevel/contract";
 import { COURSE_TILE } from "../tile-table.js";
 import { createKernel } from "./kernel.js";
 
-/** The course framework's twelve, oddities included, because users' weights were tuned on them. */
+/** The course framework's twelve metrics. Their oddities are kept, because users' weights were tuned on them. */
 export const CLASSIC_METRICS = {
   solvability: "1 if the classic search finds a route, else 0",
   pathPercentage: "the length of the shortest route over the open tiles; -1 with no route",

@@ -4,12 +4,12 @@ import { perGame, type Settings, USUAL_SETTINGS } from "../settings.js";
 import { TILE_PIXELS } from "../sizes.js";
 import { FRICTION, motionOf } from "./motion.js";
 
-/** The share of his top speed that he can count on without a long run-up, and of his top speed down in a fall. */
+/** The share of its top speed that the hero reaches without a long run-up, and the same share for falling. */
 const PACE = 0.7;
 const FALL_PACE = 0.65;
-/** The columns that he gains by leaving from an edge and landing on one. */
+/** The columns that the hero gains by jumping from the edge of a tile and landing on the edge of another. */
 const OVERHANG = 1;
-/** The usual hero's ticks at the top of a jump. */
+/** How many ticks the usual hero spends at the top of a jump. */
 const HANG_TICKS = 1.5;
 
 /** Blocks hang no higher than this, and gaps grow by no more than this, however strong the hero is. */
@@ -17,21 +17,21 @@ const HIGHEST_TIER = 5;
 const LARGEST_SCALE = 2;
 
 interface Jump {
-  /** For a jump of each height from 0 to `jumpHeight` rows, the columns that he goes before he sinks below that. */
+  /** For each jump height from 0 to `jumpHeight` rows, the columns that the hero covers before sinking below it. */
   readonly glides: readonly number[];
-  /** How many rows he then falls for each further column. */
+  /** How many rows the hero then falls for each further column. */
   readonly sink: number;
-  /** The widest gap in flat ground that this gets him over. */
+  /** The widest gap in flat ground that the hero can clear. */
   readonly leap: number;
 }
 
 export interface Abilities extends Jump {
   readonly jumpHeight: number;
-  /** How many rows he fills. */
+  /** The hero's height in rows. */
   readonly rows: number;
-  /** Blocks hang this many rows above a floor: he passes under them, and mounts them if he can jump that high. */
+  /** Blocks hang this many rows above a floor. The hero passes under them, and can mount them if it jumps that high. */
   readonly tier: number;
-  /** The width of a gap, and the height of a wall, that is to him what the given one is to the usual hero. */
+  /** Scale the width of a gap, or the height of a wall, from the usual hero's abilities to this hero's. */
   wide(columns: number): number;
   high(rows: number): number;
 }

@@ -8,8 +8,8 @@ export const HALF_WIDTH = 4;
 const SPIKE_HEIGHT = 8;
 
 /**
- * In pixels, and pixels a tick. x is its middle and y its feet. The numbers begin as NaN so that V8 stores them as
- * doubles from the first: else it throws away its compiled physics when a whole number first turns into a fraction.
+ * Units are pixels and pixels per tick. `x` is the body's middle and `y` its feet. The fields begin as NaN so that V8
+ * stores doubles from the start. Otherwise it discards the compiled physics when an integer becomes a fraction.
  */
 export class Body {
   x: number = Number.NaN;
@@ -24,7 +24,7 @@ export class Body {
   canJump = false;
   /** Whether the hero's head hit a block in the last tick. */
   hasBumped = false;
-  /** The hidden blocks that it has hit, by their index among the tiles. */
+  /** The hidden blocks that the hero has hit, by their index among the tiles. */
   revealed: readonly number[] | undefined = undefined;
 }
 
@@ -64,7 +64,7 @@ function effectAt({ width, height, effects }: Stage, body: Body, column: number,
   return effects[at] === HIDDEN && body.revealed?.includes(at) ? WALL | FLOOR : effects[at];
 }
 
-/** Moves by `vx`, which is under a tile, and returns whether a wall stopped it. */
+/** Moves a body by `vx`, which is less than a tile, and returns whether a wall stopped it. */
 export function moveAcross(stage: Stage, body: Body, height: number): boolean {
   if (body.vx === 0) return false;
   body.x += body.vx;
@@ -90,7 +90,7 @@ function hitsCeiling(stage: Stage, body: Body, row: number): boolean {
   return isStopped;
 }
 
-/** Moves by `vy`, and returns whether a floor or a ceiling stopped it. Only the rows that it enters count. */
+/** Moves a body by `vy`, and returns whether a floor or a ceiling stopped it. Only newly entered rows are checked. */
 export function moveUpOrDown(stage: Stage, body: Body, height: number): boolean {
   const to = body.y + body.vy;
   body.isGrounded = false;

@@ -65,7 +65,7 @@ function isLeftBehind(hero: Hero, { x }: Point): boolean {
   return Math.abs(hero.x - x) > LEAVING_RANGE * TILE_PIXELS;
 }
 
-/** What kills the hero whatever he lands on. */
+/** Whether a fall, spikes or a plant kills the hero. Stomping an enemy in the same tick does not save it. */
 function isKilledByLevel(stage: Stage, hero: Hero, tick: number): boolean {
   const { height } = stage.motion;
   return (

@@ -1,4 +1,4 @@
-// Plants and cannons. They go by the game's clock, so a plant has no state and a shot only its launch.
+// Plants and cannons. Both follow the game's tick, so a plant has no state and a shot stores only how it was fired.
 import type { Point } from "@evolevel/contract";
 import { TILE_PIXELS } from "../sizes.js";
 import type { Stage } from "./stage.js";
@@ -16,7 +16,7 @@ const NEAREST_TARGET = 2;
 const FARTHEST_TARGET = 9;
 const SHOT_SPEED = 4;
 
-/** It flies straight, through any tile. */
+/** A cannon's shot. It flies straight, through any tile. */
 export interface Shot {
   /** The tile of its cannon. */
   readonly from: Point;
@@ -43,7 +43,7 @@ function firstPlantAfter(plants: readonly Point[], pixel: number): number {
 
 const middleOf = ({ x }: Point): number => (x + 1) * TILE_PIXELS;
 
-/** In pixels. */
+/** Whether a plant is within `range` of `x`. Both are in pixels. */
 export function isPlantNear({ plants }: Stage, x: number, range: number): boolean {
   const at = firstPlantAfter(plants, x - range);
   return at < plants.length && middleOf(plants[at]) < x + range;
@@ -74,7 +74,7 @@ export function fire(
   return fired.length > 0 ? [...shots, ...fired] : shots;
 }
 
-/** Its middle and its bottom, in pixels. */
+/** The position of a shot's middle and bottom, in pixels. */
 export function shotAt({ from, heading, firedAt }: Shot, tick: number): Point {
   const flown = TILE_PIXELS / 2 + SHOT_SPEED * (tick - firedAt);
   return { x: (from.x + 0.5) * TILE_PIXELS + heading * flown, y: (from.y + 1) * TILE_PIXELS };

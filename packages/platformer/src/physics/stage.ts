@@ -39,8 +39,8 @@ export interface Stage extends Size {
 }
 
 /**
- * Prepares a level for play, with the hero of its `game`. With no start, he begins on the leftmost ground. The
- * goal is the rightmost flag, or the last column.
+ * Prepares a level for play, with the hero of its `game`. If the level has no start, the hero begins on the leftmost
+ * ground. The goal is the rightmost flag, or else the last column.
  */
 export function createStage(level: Level): Stage {
   const { width, height, tiles } = level;

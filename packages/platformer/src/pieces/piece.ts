@@ -14,7 +14,7 @@ export interface PieceProperty {
 export interface Piece {
   readonly name: string;
   readonly properties: readonly PieceProperty[];
-  /** Draws it with its left edge at column x. Its properties are `values[at]`, `values[at + 1]` and so on. */
+  /** Draws the piece with its left edge at column x. Its properties are `values[at]`, `values[at + 1]` and so on. */
   draw(level: Level, x: number, values: Uint8Array, at: number): void;
 }
 

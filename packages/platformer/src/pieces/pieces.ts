@@ -1,4 +1,4 @@
-// Widths and heights are for the usual hero, and are drawn to the scale of the level's own.
+// Widths and heights are given for the usual hero, and are scaled to the level's hero when drawn.
 import { abilitiesOf } from "../physics/abilities.js";
 import { BRICK, COIN, COIN_BLOCK, EMPTY, ENEMY, PIPE_SHAFT, POWER_BLOCK, SOLID } from "../tiles.js";
 import { fillBox, fillEmpty, groundFloor, highestFloor, type Piece } from "./piece.js";

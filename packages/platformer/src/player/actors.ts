@@ -15,7 +15,7 @@ export interface Frame {
   shows(column: number): boolean;
 }
 
-/** Each place is a middle and a bottom. */
+/** Paints a sprite between two positions. Each position is the sprite's middle and bottom. */
 export function paintMoving({ painter, part }: Frame, sprite: Sprite, from: Point, to: Point): void {
   painter.sprite(sprite, between(from.x, to.x, part) - TILE / 2, between(from.y, to.y, part) - TILE);
 }

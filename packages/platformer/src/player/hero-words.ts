@@ -10,7 +10,7 @@ const WORDS: Readonly<Record<keyof HeroSettings, (value: number) => string>> = {
   heroHeight: (height) => `is ${tiles(height)} tall`,
 };
 
-/** How a level's hero differs from the usual one. It is empty if he does not. */
+/** Describes how a level's hero differs from the usual hero. Returns an empty string if there is no difference. */
 export function describeHero({ game }: Level): string {
   const phrases = (Object.keys(WORDS) as (keyof HeroSettings)[]).flatMap((name) => {
     const value = game?.[name];

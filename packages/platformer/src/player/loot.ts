@@ -1,9 +1,9 @@
-// What the hero collects. It never changes where he can go, so it is kept here and not in the physics.
+// What the hero collects. Pickups never change where the hero can go, so they are not part of the physics.
 import type { Level, Point } from "@evolevel/contract";
 import { TILE } from "@evolevel/toolkit/drawing";
 import { type Game, isRightOfPipe, TILES } from "../physics/physics.js";
 
-/** In pixels, just inside the hero's box, so that he takes nothing that he only brushes. */
+/** In pixels, just inside the hero's box, so that the hero does not collect what it only brushes. */
 const HALF_WIDTH = 3.9;
 const INSET = 1;
 
@@ -21,7 +21,7 @@ export function lootReached(level: Level, height: number, from: Point, hero: Gam
     return found;
   };
   const head = hero.y - height;
-  // A fast hero goes further in a tick than he is tall, and still takes what lay between.
+  // A fast hero moves more than its own height in a tick, and still collects what lay in between.
   const touched = within(Math.min(head + INSET, from.y), Math.max(hero.y - INSET, from.y - height), false);
   return hero.hasBumped ? [...touched, ...within(head - INSET, head - INSET, true)] : touched;
 }

@@ -110,7 +110,7 @@ export class PlatformerSession implements Session {
     return enemy || tile === Tile.START ? undefined : spriteAt(look, level, at);
   };
 
-  /** What a block gave jumps out of it. */
+  /** Paints the pickups that are jumping out of blocks that were just hit. */
   #paintGifts({ painter, game, part }: Frame): void {
     const { width, tiles } = this.#level;
     for (const [at, takenAt] of this.#taken) {

@@ -1,36 +1,35 @@
-// How the player's hands differ from his plans. Times are in ticks, and are the same for every hero.
+// The simulated player's errors in carrying out its plan, called slips. Times are in ticks, and the same for every hero.
 import type { Random } from "@evolevel/contract";
 import { type Game, stepGame } from "../physics/game.js";
 import type { Stage } from "../physics/stage.js";
 import { type Move, makeMove, type Player } from "./moves.js";
 
-/** The most by which he mistimes the start of a move, and a change of keys within one. */
+/** The largest timing error at the start of a move, and (`LAG`) at a change of keys within a move. */
 export const WIDEST_ERROR = 3;
 const LAG = 2;
-/** His reaction time, a quarter of a second: how long a move goes wrong before he can steer against it. */
+/** The reaction time, a quarter of a second: how long a move goes wrong before the player can correct it. */
 const REACTION = 6;
 
-/** In a lapse he starts a move late by his reaction time. */
+/** In a lapse, the player starts a move late by its reaction time. */
 const LAPSE_CHANCE = 0.03;
-/** In a fumble he lets go of all keys in the air, at one of this many points of a move. */
+/** In a fumble, the player releases all keys in the air, at one of `FUMBLE_POINTS` points of a move. */
 const FUMBLE_CHANCE = 0.25;
 const FUMBLE_POINTS = 4;
-/** How often he sees in time that a move goes wrong. */
+/** The chance that the player notices in time that a move is going wrong. */
 const ALERT_CHANCE = 0.9;
 
-/** Where a move begins. */
 export interface MoveStart {
-  /** The last few games in which he could have begun it. The last is the one that he means. */
+  /** The last few game states in which the move could have begun. The last is the planned one. */
   readonly games: readonly Game[];
-  /** The keys that he holds until he does. */
+  /** The keys that are held until the move begins. */
   readonly keys: number;
 }
 
-/** The slips that he allows for when he plans: how late he begins a move, and how late he changes keys in it. */
+/** The slips that planning allows for: how late a move begins, and how late the keys change within the move. */
 const FORESEEN_DELAYS = [1, -1, 2, -2, 3];
 const FORESEEN_LAGS = [-LAG, LAG, LAG, -LAG, 0];
 
-/** The game in which he dies, unless a move has ended where some rescue keeps him alive. */
+/** The game state in which the hero dies after a move, or undefined if the hero lives or a rescue move saves it. */
 function deathAfter({ stage, rescues }: Player, game: Game): Game | undefined {
   if (game.status !== "playing") return game.status === "lost" ? game : undefined;
   let death: Game | undefined;
@@ -42,7 +41,7 @@ function deathAfter({ stage, rescues }: Player, game: Game): Game | undefined {
   return death;
 }
 
-/** The game in which he begins a move that late. Below 0 he is early. */
+/** The game state in which a move begins `delay` ticks late. A negative delay is early. */
 function beginning(stage: Stage, { games, keys }: MoveStart, delay: number): Game {
   let game = games[Math.max(0, games.length - 1 + Math.min(0, delay))];
   for (let tick = 0; tick < delay; tick++) game = stepGame(stage, game, keys);
@@ -59,10 +58,10 @@ export function countDeadlySlips(player: Player, start: MoveStart, move: Move): 
   return deadly;
 }
 
-/** What a slip comes to. */
+/** The result of a slip. */
 interface Outcome {
   readonly death: Game | undefined;
-  /** Whether he lives if he steers against it after his reaction time. */
+  /** Whether the hero lives if the player corrects the move after its reaction time. */
   readonly canBeSaved: boolean;
 }
 
@@ -83,10 +82,10 @@ function fumble(player: Player, from: Game, move: Move, point: number): Outcome 
   return { death: deathAfter(player, makeMove(stage, held, letGo)), canBeSaved: false };
 }
 
-/** Plays a move with a random slip, and returns the game in which he dies, if he does. */
+/** Plays a move with a random slip. Returns the game state in which the hero dies, or undefined if it lives. */
 export type MoveAttempt = (random: Random) => Game | undefined;
 
-/** There are few slips, so each is simulated only once. The draws use only what every engine rounds alike. */
+/** There are few slips, so each is simulated only once. The draws use only arithmetic that all engines round alike. */
 export function createAttempts(player: Player, start: MoveStart, move: Move): MoveAttempt {
   const { stage } = player;
   const fumbles = new Map<number, Outcome>();
@@ -103,7 +102,7 @@ export function createAttempts(player: Player, start: MoveStart, move: Move): Mo
     const lags = random.between(-1, 1);
     const isAlert = random.chance(ALERT_CHANCE);
     const slip = 3 * delay + lags;
-    // With no slip he follows his plan, which lives.
+    // With no slip the player follows its plan, which is safe.
     if (slip === 0) return undefined;
     let outcome = mistimings.get(slip);
     if (!outcome) {

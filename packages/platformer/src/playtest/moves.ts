@@ -1,4 +1,4 @@
-// What the player knows how to do. A move begins on the ground, and lasts until he can jump again.
+// The moves of the simulated player. A move begins on the ground, and lasts until the hero can jump again.
 import { advance, copyGame, type Game } from "../physics/game.js";
 import { JUMP, LEFT, RIGHT, RUN } from "../physics/keys.js";
 import type { Stage } from "../physics/stage.js";
@@ -7,30 +7,30 @@ import type { Stage } from "../physics/stage.js";
 export const LONGEST_MOVE = 400;
 
 export interface Move {
-  /** The keys that steer him before the tick `turn`, and from then on. */
+  /** The steering keys before the tick `turn`, and from that tick on. */
   readonly first: number;
   readonly last: number;
   readonly turn: number;
-  /** For how many ticks he holds the jump key, and how long the move lasts at least. */
+  /** For how many ticks the jump key is held, and the fewest ticks that the move lasts. */
   readonly hold: number;
   readonly ticks: number;
-  /** How much he would rather just go on, in the usual hero's pixels. */
+  /** The planner's penalty for choosing this move over carrying on, in the usual hero's pixels. */
   readonly cost: number;
 }
 
 /** The simulated player on one stage. */
 export interface Player {
   readonly stage: Stage;
-  /** From the least cost up. */
+  /** In order of rising cost. */
   readonly moves: readonly Move[];
-  /** What he tries when a move has not ended where he meant it to. */
+  /** The moves to try when a move has not ended where it was meant to. */
   readonly rescues: readonly Move[];
-  /** How he steers in the air when he sees a move go wrong. */
+  /** The ways to steer in the air when a move is seen to go wrong. */
   readonly corrections: readonly Move[];
   readonly letGo: Move;
 }
 
-/** One who is not hasty walks, and runs only where he must. Ticks are the usual hero's, stretched for another. */
+/** Unless it prefers running, the player runs only where it must. Ticks are for the usual hero, and scaled for others. */
 export function createPlayer(stage: Stage, prefersRunning: boolean): Player {
   const { motion, start, goalColumn } = stage;
   const stretch = (ticks: number): number => Math.ceil(ticks * motion.scale.time);
@@ -71,8 +71,8 @@ export function createPlayer(stage: Stage, prefersRunning: boolean): Player {
 }
 
 /**
- * The game after a move, or after `most` ticks of it, in which he lets go of the jump key and turns `lag` ticks
- * late. `takeOffs` is kept as the games since he last could not jump.
+ * Returns the game after a move, or after `most` ticks of it. The jump key is released and the steering changes `lag`
+ * ticks late. `takeOffs` is updated to hold the game states since the hero was last unable to jump.
  */
 export function makeMove(
   stage: Stage,

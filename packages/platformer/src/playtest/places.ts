@@ -6,7 +6,7 @@ import { TILE_PIXELS } from "../sizes.js";
 
 /** Deaths within this many columns of a worse place count toward it. */
 const SPOT_RADIUS = 2;
-/** He is carried at least this many columns, so that one long wall is not searched at every column. */
+/** A stuck hero is moved on by at least this many columns, so that a long wall is not searched at every column. */
 const LEAST_CARRY = 8;
 
 const clamp = (value: number, count: number): number => Math.max(0, Math.min(count - 1, value));
@@ -28,7 +28,7 @@ function isBottomless({ width, height, effects }: Stage, x: number): boolean {
   return true;
 }
 
-/** The foot of the middle of a pit that takes in one of the columns. */
+/** The bottom middle tile of a pit that includes one of the columns. */
 function pitAt(stage: Stage, columns: readonly number[]): Point | undefined {
   const inside = columns.find((x) => isBottomless(stage, x));
   if (inside === undefined) return undefined;
@@ -38,7 +38,7 @@ function pitAt(stage: Stage, columns: readonly number[]): Point | undefined {
   return { x: (left + right) >> 1, y: stage.height - 1 };
 }
 
-/** All falls into one pit have one place, whether he jumped too early or too late. */
+/** All falls into one pit count at the same place, whether the jump was too early or too late. */
 export function placeOfDeath(stage: Stage, game: Game): Point {
   const { x, y } = tileOf(stage, game);
   const hasFallen = game.hero.y > stage.height * TILE_PIXELS;

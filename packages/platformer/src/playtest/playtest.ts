@@ -1,4 +1,4 @@
-// An imperfect player. He plans a route, and in each try plays its moves with errors of timing.
+// An imperfect simulated player. It plans a route, and in each try plays the route's moves with timing errors.
 import type { Level, Playtest, Point, Random } from "@evolevel/contract";
 import { createStage, type Stage } from "../physics/stage.js";
 import { createAttempts, type MoveAttempt } from "./errors.js";
@@ -6,13 +6,13 @@ import { createPlayer } from "./moves.js";
 import { gatherSpots, placeOfDeath } from "./places.js";
 import { planRoute } from "./route.js";
 
-/** The tries take turns among these, so that no one route's luck decides. `tick` is when he sets out. */
+/** The tries alternate between these styles, so that no single route decides the result. `tick` is the starting time. */
 const STYLES = [
   { prefersRunning: true, tick: 0 },
   { prefersRunning: false, tick: 40 },
 ] as const;
 
-/** After a death he makes the same move again, up to this many times in all. Then he is carried past. */
+/** After a death the move is tried again, up to this many deaths in all. Then the hero is moved past the place. */
 const MOST_DEATHS = 5;
 
 /** A difficulty of 0.5 is this many deaths a column. */

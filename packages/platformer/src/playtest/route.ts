@@ -1,4 +1,4 @@
-// The moves that the player means to make: a best-first search that puts off a move by how risky it looks.
+// Plans the simulated player's moves, by a best-first search that postpones a move by how risky it looks.
 import type { Point } from "@evolevel/contract";
 import TinyQueue from "tinyqueue";
 import { copyGame, distanceToGoal, type Game, startGame } from "../physics/game.js";
@@ -13,15 +13,15 @@ import { carryPast, placeOfBlock } from "./places.js";
 const COST_OF_TICK = 0.5;
 const COST_OF_DEADLY_SLIP = 40;
 
-/** How many moves he tries without getting any nearer before he dares a risky one, and before he gives up. */
+/** How many moves are tried without getting nearer the goal before a risky move is taken, and before giving up. */
 const TRIES_BEFORE_RISK = 400;
 const MOST_TRIES = 4000;
 
-/** How finely he tells footings apart, in the usual hero's pixels and in ticks. */
+/** How finely the search tells states apart, in the usual hero's pixels and in ticks. */
 const CELL = { pixels: 8, speed: 3, ticks: 12 };
 const PLANT_RANGE = 5 * TILE_PIXELS;
 
-/** A move that he can get wrong. */
+/** A move that the player can get wrong. */
 export interface Step {
   readonly start: MoveStart;
   readonly move: Move;
@@ -29,7 +29,7 @@ export interface Step {
 
 export interface Route {
   readonly steps: readonly Step[];
-  /** The tiles that he found no way past. */
+  /** The tiles that the search found no way past. */
   readonly blocks: readonly Point[];
 }
 
@@ -40,7 +40,7 @@ interface Node extends MoveStart {
   readonly timed?: Move;
 }
 
-/** Either the move of that index, yet to be tried from the node, or UNVISITED for a node that he has yet to dare. */
+/** An entry of the queue: the move `index` to try from the node, or UNVISITED for a node that is yet to be visited. */
 interface Option {
   readonly priority: number;
   readonly node: Node;
@@ -51,7 +51,7 @@ const UNVISITED = -1;
 
 const byPriority = (one: Option, other: Option): number => one.priority - other.priority;
 
-/** Returns the key under which similar footings are merged. Near a plant the time counts, so that he can wait. */
+/** Returns the key under which similar states are merged. Near a plant the time counts too, so that the hero can wait. */
 function createCells(stage: Stage): (game: Game) => number {
   const { speed, time } = stage.motion.scale;
   const across = CELL.pixels * Math.min(1, speed * time);
@@ -83,7 +83,7 @@ function searchFrom(player: Player, game: Game, keepAlive?: () => void): Node {
   const costOf = (one: Game): number => distanceOf(one) + (COST_OF_TICK * one.tick) / time;
   let nearest: Node = { game, games: [game], keys: 0, parent: undefined, timed: undefined };
   const queue = new TinyQueue<Option>([{ priority: costOf(game), node: nearest, index: 0 }], byPriority);
-  // The risky nodes of the queue that were nearer to the goal than he had been.
+  // The risky nodes in the queue that were nearer to the goal than any node visited before.
   const advances = new TinyQueue<Option>([], byPriority);
   const seen = new Set<number>();
   const offer = (node: Node, index: number): void => {
@@ -122,7 +122,7 @@ function stepsTo(last: Node): Step[] {
   return steps.reverse();
 }
 
-/** Plans the whole level, setting out at the tick given. He is carried past each place that stops him. */
+/** Plans the whole level, starting at the given tick. The hero is moved past each place where it is stuck. */
 export function planRoute(player: Player, tick: number, keepAlive?: () => void): Route {
   const { stage } = player;
   const stretches: Step[][] = [];

@@ -13,19 +13,19 @@ const RESOLUTIONS: readonly Resolution[] = [
   { ticks: 2, pixels: 4, speed: 3, phases: 1 },
 ];
 
-/** The last resort where there are plants or cannons. Its actions are as long as its phases, so each wait counts. */
+/** The last resort for plants and cannons. An action lasts as long as a phase, so each wait gives a new state. */
 const WITH_WAITING: Resolution = { ticks: 3, pixels: 8, speed: 4, phases: 40 };
 
 /** States to expand at full effort. Counting these, not seconds, makes a verdict the same on any machine. */
 const BUDGET = 200_000;
 const BUDGET_PER_COLUMN = 150;
 
-/** A hand changes keys at most every 250 ms. */
+/** A person changes keys at most every 250 ms. A search "by hand" keeps to that limit. */
 const HAND_TICKS = TICKS_PER_SECOND / 4;
 const BY_HAND: Resolution = { ticks: 3, pixels: 8, speed: 4, phases: 1, hold: HAND_TICKS };
 const FINELY_BY_HAND: Resolution = { ticks: 1, pixels: 4, speed: 3, phases: 1, hold: HAND_TICKS };
 
-/** A search at a hand's speed has a budget of its own, which is whole from a quick look's effort up. */
+/** A search by hand has a budget of its own, which is granted in full from `QUICK_EFFORT` up. */
 const HAND_BUDGET = 1000;
 const HAND_BUDGET_PER_COLUMN = 15;
 const QUICK_EFFORT = 0.01;
@@ -63,7 +63,7 @@ export const referee: Referee = {
 
     const attempt = decide(stage, hasTimedHazards, budget, keepAlive);
     if (!attempt.isTooFast) return attempt;
-    // There is a way, so a longer search for a slow one is worth its time.
+    // The level can be beaten, so a longer search for a solution that a person could play is worth its time.
     for (const resolution of hasTimedHazards
       ? [FINELY_BY_HAND, { ...WITH_WAITING, hold: HAND_TICKS }]
       : [FINELY_BY_HAND]) {

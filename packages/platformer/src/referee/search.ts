@@ -6,7 +6,7 @@ import type { Stage } from "../physics/stage.js";
 import { TILE_PIXELS } from "../sizes.js";
 
 const ACTIONS = [RIGHT | RUN, RIGHT | RUN | JUMP, 0, JUMP, LEFT | RUN, LEFT | RUN | JUMP];
-/** Keys that are held for long need a slower pace to choose from. */
+/** A search that holds keys for long also needs walking, to control the hero's speed. */
 const HAND_ACTIONS = [...ACTIONS, RIGHT, RIGHT | JUMP];
 
 /**
@@ -18,25 +18,25 @@ const PIXELS_PER_TICK = 2;
 /** Hidden blocks that were revealed farther away than this many columns do not tell states apart. */
 const NEARBY = 12;
 
-/** How finely a search tells the usual hero's states apart. Another hero's are stretched as his motion is. */
+/** How finely a search tells the usual hero's states apart. For another hero, the values are scaled with its motion. */
 export interface Resolution {
   /** For how long an action's keys are held. */
   readonly ticks: number;
   readonly pixels: number;
   readonly speed: number;
-  /** Into how many phases it divides the cycle of the plants. With more than one, it can wait for a way to open. */
+  /** The number of phases in the plants' cycle. With more than one, the search can wait for a way to open. */
   readonly phases: number;
-  /** For how many ticks new keys are held at least. It is not stretched, since a hand is the same for any hero. */
+  /** The fewest ticks for which new keys are held. It is not scaled, since a person is as fast with any hero. */
   readonly hold?: number;
 }
 
 export interface Outcome {
-  /** The keys of each tick, if it won. */
+  /** The keys of each tick, if the search reached the goal. */
   readonly keys?: number[];
-  /** The least distance to the goal that it reached, in pixels. */
+  /** The least distance to the goal that the search reached, in pixels. */
   readonly nearest: number;
   readonly expansions: number;
-  /** Whether it tried every state that its resolution tells apart. */
+  /** Whether the search tried every state that its resolution tells apart. */
   readonly isExhausted: boolean;
 }
 

@@ -3,9 +3,9 @@ import { canStandOn, isBlock, isCannon, isEnd, isEnemy, isPipe, isSupported } fr
 import { CANNON, CANNON_BASE, EMPTY, FLAG_TOP, PIPE_SHAFT, PIPE_TOP, SOLID, SPIKES } from "../tiles.js";
 
 /**
- * Widens the kept part by the free tiles that the user's things depend on: the rest of a kept pipe, its base
- * and the space for its right half, the rest of a kept cannon, the floor of a kept enemy or spikes, and the file's start and flag with all that is
- * under them. A pinned tile is the user's own, unless that would leave the kept thing unsound.
+ * Widens the kept part by pinning the free tiles that kept things depend on: the rest of a pipe, its base and the space
+ * for its right half; the rest of a cannon; the floor under an enemy or spikes; and the file's start and flag with
+ * everything under them. A pinned tile keeps the user's value, unless that would break an invariant.
  */
 export function withPins({ level, isKept: given }: Kept): Kept {
   const { width } = level;

@@ -21,13 +21,13 @@ export class Builder {
   /** The next column to build on, and the first that belongs to the next section. */
   x = 0;
   end = 0;
-  /** From 0 to 7: how tall or how long its structures are. */
+  /** From 0 to 7: how tall or how long the section's structures are. */
   size = 0;
-  /** From 0 to 3. */
+  /** From 0 to 3: how many coins and question blocks the section has. */
   reward = 0;
   hasEnemies = false;
   hasGaps = false;
-  /** From 0 to 1: how wide its gaps are, how narrow its ledges and how large its packs. */
+  /** From 0 to 1: how wide the section's gaps are, how narrow its ledges and how large its groups of enemies. */
   danger = 0;
   /** The rise of the last floor, and of the highest tile of this section. */
   last = 0;
@@ -42,7 +42,7 @@ export class Builder {
     this.palette = paletteOf(this.enabled);
   }
 
-  /** Begins a section. The variant stands for all its small choices, so the same one always draws the same. */
+  /** Begins a section. The variant seeds all its small choices, so the same variant always draws the same tiles. */
   begin(x: number, end: number, variant: number): void {
     this.x = x;
     this.end = end;
@@ -68,7 +68,7 @@ export class Builder {
     return Math.min(this.roof, USED_ROWS) - this.hero.rows - 3;
   }
 
-  /** A whole number, both ends included. It is a hash of the variant, not a draw from a run's streams. */
+  /** A whole number from `min` to `max`, both included. It is hashed from the variant, and uses no random numbers. */
   roll(min: number, max: number): number {
     this.#state = (this.#state + 0x9e3779b9) | 0;
     let bits = Math.imul(this.#state ^ (this.#state >>> 16), 0x21f0aaad);
@@ -168,8 +168,8 @@ export class Builder {
   }
 
   /**
-   * The ground between two structures, with the section's hazards on it. Returns false, and draws nothing, if
-   * there is no room for that and a structure of the given width.
+   * Draws the ground between two structures, with the section's hazards on it. Returns false, and draws nothing, if
+   * there is no room for both the ground and a structure `next` columns wide.
    */
   between(next: number): boolean {
     const hasPit = this.hasGaps && !(this.hasEnemies && this.oneIn(2));

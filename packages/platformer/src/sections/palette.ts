@@ -3,16 +3,16 @@ import * as Tile from "../tiles.js";
 
 /** The tiles that motifs choose from. */
 export interface Palette {
-  /** One that is listed twice is twice as common. */
+  /** An enemy that is listed twice is twice as common. */
   readonly enemies: readonly number[];
   readonly stone: number;
   readonly coinBrick: number;
   readonly powerBrick: number;
-  /** Of a pipe in a section with enemies. */
+  /** The top of a pipe in a section with enemies. */
   readonly pipeTop: number;
 }
 
-/** Those that walk are listed twice, since a level full of hoppers is hard to read. */
+/** The enabled enemies. Walkers are listed twice, since a level full of hoppers is hard to read. */
 export function enemiesOf({ snails, guards, spikies, hoppers }: Partial<EnabledTiles>): number[] {
   const walkers = [Tile.ENEMY, snails && Tile.SNAIL, guards && Tile.GUARD, spikies && Tile.SPIKY];
   const hopping = [

@@ -19,7 +19,7 @@ export const SECTION_PROPERTIES: readonly PieceProperty[] = [
 /** The bare columns before a motif on the ground, and before the flag. */
 const LEAD = 3;
 const RUN_OUT = 6;
-/** A motif takes no more columns than this, and draws nothing in fewer than that. */
+/** A motif takes at most `LONGEST` columns, and is not drawn in fewer than `SHORTEST`. */
 const LONGEST = 44;
 const SHORTEST = 5;
 
@@ -29,7 +29,7 @@ export class SectionPainter {
   #theme = 0;
   #danger = 0;
 
-  /** With `usesAllTiles` it uses all the tiles that the level's game has, and else the course's twelve. */
+  /** With `usesAllTiles`, sections use every tile that the game enables. Otherwise they use the course's twelve. */
   constructor(level: Level, usesAllTiles: boolean) {
     this.#builder = new Builder(level, usesAllTiles);
   }

@@ -12,7 +12,7 @@ export const MOTIFS_PER_THEME = 6;
 
 type Theme = readonly [motifs: readonly Motif[], endings: readonly Motif[]];
 
-/** A genome stores places in these lists. */
+/** A genome stores indices into these lists. */
 export const THEMES: Readonly<Record<LevelKind, readonly Theme[]>> = {
   ground: [
     [

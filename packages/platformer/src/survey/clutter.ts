@@ -57,7 +57,7 @@ const lacksHeadroom: Rule = ({ parts, width, tier }, at) => {
   return false;
 };
 
-/** It is neither in a row nor in the middle of a wall. */
+/** Whether a tile in mid-air is neither in a row nor in the middle of a wall. */
 const isLone: Rule = ({ parts, width }, at) =>
   !(
     isHung(parts[at - 1]) ||
@@ -151,7 +151,7 @@ const spikes: Rule = (scene, at) => {
   return !hasClearSides(scene, at);
 };
 
-/** A hidden block near a gap or a hazard is a trap, since it stops the jump over that. */
+/** A hidden block near a gap or a hazard is a trap, since it stops the hero's jump over the danger. */
 const secret: Rule = ({ parts, width, tier }, at) => {
   for (let beside = at - SPACING; beside <= at + SPACING; beside++) {
     if (beside !== at && parts[beside] !== AIR) return true;

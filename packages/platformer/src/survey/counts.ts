@@ -1,4 +1,4 @@
-// The places of the kernel's counts. It imports this file too, so it holds nothing but constants.
+// Indices into the kernel's counts. The kernel imports this file too, so the file holds nothing but constants.
 export const GAPS = 0;
 export const CHANGES = 1;
 export const ENEMIES = 2;

@@ -4,7 +4,7 @@ import { FLOOR, HURTS, WALL } from "../physics/stage.js";
 import { createKernel } from "./kernel.js";
 import type { Reach } from "./reach.js";
 
-/** The reach by the kernel, for a level that fits it. It is property-tested against the plain one. */
+/** `Reach` in WebAssembly, for levels up to `TALLEST_FOR_BITS` rows. It is property-tested against the plain version. */
 export function createFastReach(spec: LevelSpec): Reach {
   const { rows } = abilitiesOf(spec);
   const { list, search } = createKernel(spec);

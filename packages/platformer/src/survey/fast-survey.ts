@@ -25,7 +25,7 @@ const SORTS = tabulate(({ stops, pipe, cannon, hasPlant, enemy, hurts, gives }, 
   return gives ? Sort.COIN : tile === Tile.SCENERY ? Sort.SCENERY : Sort.OTHER;
 });
 
-/** The survey by the kernel, for levels that fit it and have no kept tiles. It is property-tested against the plain one. */
+/** The survey in WebAssembly, for low levels with no kept tiles. It is property-tested against the plain version. */
 export function createFastSurvey(spec: LevelSpec): Survey {
   const { width } = spec;
   const { list, tiles, survey } = createKernel(spec);

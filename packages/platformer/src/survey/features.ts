@@ -38,7 +38,7 @@ export class Features {
   /** For each column, how high the ground and what is piled on it reach; 0 for a gap. Ground may rest on scenery. */
   readonly pile: Int32Array;
   readonly reach: Reach;
-  /** A byte a tile: 1 where the reach sees flat ground, solid in the bottom row and else empty. */
+  /** For each tile, 1 if `reach` treats it as flat ground: solid in the bottom row, and empty above. */
   readonly isFlattened: Uint8Array;
   /** For each column, how many rows the roof has. */
   readonly #roof: Int32Array;
@@ -59,7 +59,7 @@ export class Features {
     return y > 0 && this.reach.isReached(x, y - 1, 1);
   }
 
-  /** How many columns the hero stays short of the one before the flag's. */
+  /** By how many columns the hero falls short of the column before the flag. */
   shortfall(): number {
     for (let x = this.width - 1; x > 0; x--)
       for (let y = this.height - 1; y >= 0; y--)

@@ -1,10 +1,10 @@
 import type { Kept, Size } from "@evolevel/contract";
 
-/** The part of a level that a run may change, and so the only part that the design metrics judge. */
+/** The part of a level that a run may change, and so the only part that the design metrics measure. */
 export class FreeArea {
   readonly width: number;
   readonly height: number;
-  /** A byte a tile: 1 where the tile is not judged. */
+  /** For each tile, 1 if it is kept, and so not measured. */
   readonly isKept: Uint8Array;
   /** The columns that have a free tile, from left to right. */
   readonly columns: Int32Array;

@@ -7,11 +7,11 @@ const MOST_ROUNDS = 100;
 const FEWEST_COLUMNS = 4;
 
 /**
- * A byte a tile: 1 for the kept tiles at which the reach gets stuck, such as a jump that only the real physics can make.
- * They are flattened for it, or every level of the run would be infeasible.
+ * Marks with 1 the kept tiles at which the rough model of jumps gets stuck, such as a jump that only the real physics
+ * can make. The model treats those tiles as flat ground, or every level of the run would be infeasible.
  *
- * It tries the free part both as flat ground and as the user drew it. While neither gets to the goal, it
- * flattens the columns around the farthest one reached. The hero then lands on those, so each round gains.
+ * The free part is tried both as flat ground and as the user drew it. While neither gets to the goal, each round
+ * flattens the columns around the farthest column reached. The hero then lands on those, so every round gains.
  */
 export function findKeptObstacles({ level, isKept }: Kept): Uint8Array {
   const { width, height } = level;

@@ -37,9 +37,9 @@ type Exports = Readonly<Record<ListName | "tiles", WebAssembly.Global>> & {
 };
 
 export interface Kernel extends Pick<Exports, "search" | "survey"> {
-  /** Where it reads a level from. */
+  /** Where the kernel reads a level from. */
   readonly tiles: Uint8Array;
-  /** A view of one of its lists. Most have an entry for each column. */
+  /** A view of one of the kernel's lists. Most lists have an entry for each column. */
   list(name: ListName, length?: number): Int32Array;
 }
 

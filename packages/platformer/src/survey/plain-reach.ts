@@ -10,13 +10,13 @@ const REACHED = 4;
 
 const NONE = -1;
 
-/** The reach cell by cell, for a level of any height. */
+/** The plain version of `Reach`. It works cell by cell, for a level of any height. */
 export function createPlainReach(spec: LevelSpec): Reach {
   const { width, height } = spec;
   const { rows, glides, sink } = abilitiesOf(spec);
   /** Column by column. */
   const cells = new Uint8Array(width * height);
-  /** For each row of the column in hand, how many more columns he can go from there without dropping. */
+  /** For each row of the current column, how many more columns the hero can go from there without dropping. */
   const left = new Int32Array(height);
   let hasNewFloor = false;
 

@@ -12,7 +12,7 @@ import { createColumns, type Survey } from "./survey.js";
 
 const IS_GUARDED = tabulate(({ hasPlant, cannon }) => hasPlant || cannon === "muzzle");
 
-/** The survey tile by tile, for any level. With `kept`, only the free tiles are judged. */
+/** The plain version of the survey. It works tile by tile, for any level. With `kept`, only free tiles are measured. */
 export function createPlainSurvey(spec: LevelSpec, kept?: Kept): Survey {
   const { width, height } = spec;
   const hero = abilitiesOf(spec);

@@ -1,4 +1,4 @@
-// The sorts of tile that the kernel tells apart. It imports this file too, so it holds nothing but constants.
+// The sorts of tile that the kernel tells apart. The kernel imports this file too, so it holds nothing but constants.
 export const OTHER = 0;
 export const SOLID = 1;
 export const BRICK = 2;

@@ -11,7 +11,7 @@ export interface Columns {
   readonly floors: Int32Array;
   /** Free enemies, plants and cannons. */
   readonly enemies: Int32Array;
-  /** Bit n is set if it has the part n above the bottom row; in `freeParts`, on a tile that is not kept. */
+  /** Bit n is set if the column has part n above the bottom row. `freeParts` leaves out kept tiles. */
   readonly parts: Int32Array;
   readonly freeParts: Int32Array;
   /** Equal for columns that look alike. */

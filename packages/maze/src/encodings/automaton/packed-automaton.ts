@@ -14,7 +14,7 @@ export class PackedAutomaton {
   readonly #words: number;
   readonly #stride: number;
   readonly #outside: number;
-  /** By count, all ones where the cell becomes a wall: first for open cells, then for walls. */
+  /** For each neighbour count, all bits set if the cell becomes a wall: first for open cells, then for walls. */
   readonly #rule = new Int32Array(RULE_BITS);
   #cells: Int32Array;
   #next: Int32Array;

@@ -42,7 +42,7 @@ function decode(genome: Uint8Array, level: Level): void {
   }
 }
 
-/** Few such mazes have a solution, which is why the method takes a large population. */
+/** Few random mazes have a solution, which is why this encoding needs a large population. */
 const uniform: Initialiser = {
   description: "every integer at random",
   create: (_settings, size) => (genome, random) => {

@@ -1,4 +1,4 @@
-// Behind a cave: dim ranks of dripstone, and crystals that are too dull to be taken for loot.
+// The backdrop of a cave: dim rows of stalactites and stalagmites, and crystals too dull to be mistaken for pickups.
 import type { Level, Painter } from "@evolevel/contract";
 import { TILE } from "@evolevel/toolkit/drawing";
 import { type Backdrop, paintBands, paintCone, repeat, scatter } from "./parts.js";
@@ -22,7 +22,7 @@ const CRYSTALS = [
   { face: "#1c4a62", light: "#256578" },
   { face: "#31346a", light: "#443f86" },
 ];
-/** Across, and how tall. */
+/** Each shard's horizontal offset and height. */
 const SHARDS = [
   [-7, 12],
   [6, 16],
@@ -54,7 +54,7 @@ export function cavern(level: Level): Backdrop {
         }
       });
     });
-    // They grow on mounds, so that they are clear of what walks on the floor.
+    // Crystals stand on mounds, so that they are clear of whatever walks on the floor.
     repeat(span, 210, 0.6, (x, place) => {
       const middle = x + Math.round(140 * scatter(place, 21));
       const rise = 40 + Math.round(30 * scatter(place, 22));

@@ -1,4 +1,4 @@
-// Behind treetops: an evening sky, far trees that rise from the clouds, and the trunks of the level's own.
+// The backdrop of treetops: an evening sky, distant trees above the clouds, and trunks under the level's ledges.
 import type { Level, Painter } from "@evolevel/contract";
 import { TILE } from "@evolevel/toolkit/drawing";
 import { Tile } from "../../physics/physics.js";
@@ -26,11 +26,11 @@ const CLOUDS = [
   { colour: "#f7d9dc", spacing: 38, rise: 26, drift: 0.55 },
   { colour: "#fff0e8", spacing: 30, rise: 10, drift: 0.7 },
 ];
-/** Hazy and with no outline, since the hero passes in front of it. */
+/** Trunks are pale and have no outline, since the hero passes in front of them. */
 const BARK = { face: "#b592b0", light: "#c7a5b9", shade: "#a482a8" };
 const TILES_A_TRUNK = 8;
 
-/** In pixels: its middle, its top and half its width. */
+/** In pixels: a trunk's middle, its top and half its width. */
 type Trunk = readonly [x: number, top: number, half: number];
 
 function trunksOf(level: Level): Trunk[] {
@@ -43,11 +43,11 @@ function trunksOf(level: Level): Trunk[] {
       while (end < width && isHeld(y * width + end)) end++;
       const length = end - first;
       const count = length < 2 ? 0 : Math.ceil(length / TILES_A_TRUNK);
-      // A bough is thin, so what holds it up must reach into its tile.
+      // A bough is thin, so the trunk must reach up into the bough's tile.
       const top = y * TILE + (tiles[y * width + first] === Tile.PLATFORM ? 4 : 12);
       for (let trunk = 0; trunk < count; trunk++) {
         const x = Math.round((first + (length * (trunk + 0.5)) / count) * TILE);
-        // Two trunks side by side look like a wall, so a ledge branches off one that passes it.
+        // Two trunks side by side look like a wall, so a ledge shares any trunk that already passes it.
         const shared = [0, -1, 1, -2, 2]
           .map((across) => Math.floor(x / TILE) + across)
           .find((column) => column > first && column < end - 1 && byColumn.has(column));

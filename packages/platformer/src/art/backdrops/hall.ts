@@ -1,4 +1,4 @@
-// Behind a castle: a dark arcade, with windows and banners in its bays and a torch on each pier.
+// The backdrop of a castle: a dark row of arches, with a window or a banner in each and a torch on each pillar.
 import type { Level, Painter } from "@evolevel/contract";
 import { pixels, TILE } from "@evolevel/toolkit/drawing";
 import { type Backdrop, paintDome, repeat, type Span, scatter } from "./parts.js";
@@ -18,7 +18,7 @@ const DRIFT = 0.6;
 const COURSE = 12;
 const STONE = 24;
 
-/** Small and dull, so that it is neither a coin nor a danger. */
+/** Small and dull, so that it is not mistaken for a coin or a hazard. */
 const TORCH = pixels({ r: "#a8472c", o: "#d9843c", k: "#1c121b" }, 0, [
   "........r",
   ".......rr",
@@ -36,7 +36,7 @@ function paintMasonry(painter: Painter, span: Span, height: number): void {
   painter.box(left, 0, right - left, height, WALL.face);
   for (let y = 0, course = 0; y < height; y += COURSE, course++) {
     painter.box(left, y, right - left, 1, WALL.joint);
-    // Only the piers show much wall, so only they get stones.
+    // Only the pillars show much wall, so only the pillars get stones.
     repeat(span, BAY, DRIFT, (x, place) => {
       const from = x - STONE + (course % 2) * (STONE / 2);
       painter.box(from, y, 1, COURSE, WALL.joint);

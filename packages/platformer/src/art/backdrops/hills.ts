@@ -1,4 +1,4 @@
-// Behind open ground: a blue sky over far hills.
+// The backdrop of open ground: a blue sky over distant hills.
 import type { Level, Painter } from "@evolevel/contract";
 import { TILE } from "@evolevel/toolkit/drawing";
 import { type Backdrop, paintBands, type Span } from "./parts.js";
@@ -19,7 +19,7 @@ const CLOUD = "#f2faff";
 const CLOUD_SPACING = 190;
 const HILL_STEP = 4;
 
-/** Pale, so that nothing here looks like something to stand on. `drift` is how fast it passes the camera. */
+/** Pale, so that no hill looks like a floor. `drift` is the parallax: 0 moves with the camera, and 1 with the level. */
 const RIDGES = [
   { colour: "#a3cfea", height: 74, wavelength: 83, drift: 0.3 },
   { colour: "#97c9d3", height: 40, wavelength: 51, drift: 0.55 },

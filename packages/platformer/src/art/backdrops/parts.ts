@@ -11,7 +11,7 @@ export interface Span {
 /** Paints what lies behind one level. */
 export type Backdrop = (painter: Painter, span: Span) => void;
 
-/** From 0 up to 1, and always the same for the same numbers, so that a picture needs no seed. */
+/** A hash from 0 up to 1. It stands in for random numbers, so that a picture needs no seed. */
 export function scatter(place: number, salt: number): number {
   let bits = Math.imul(place + 7919 * salt, 0x9e3779b1);
   bits = Math.imul(bits ^ (bits >>> 15), 0x85ebca6b);
@@ -32,8 +32,8 @@ export function paintBands(
 }
 
 /**
- * Paints a thing every `spacing` pixels, wherever one may be in sight: it may reach one spacing to the left of
- * its `x` and two to the right. `drift` is how fast the things pass the camera.
+ * Calls `paint` every `spacing` pixels, wherever the result may be in sight. A shape may reach one spacing to the left
+ * of its `x` and two to the right. `drift` is the parallax: 0 moves with the camera, and 1 with the level.
  */
 export function repeat(
   { left, right, camera }: Span,
@@ -46,7 +46,7 @@ export function repeat(
     paint(place * spacing + shift, place);
 }
 
-/** The top half of a disc of even radius whose middle is given, and straight sides from there down to `bottom`. */
+/** Paints the top half of a disc centred on x and y, and straight sides down to `bottom`. The radius must be even. */
 export function paintDome(
   painter: Painter,
   x: number,
@@ -64,7 +64,7 @@ export function paintDome(
   }
 }
 
-/** A cone on a base whose middle is given. It points down if `length` is positive, and else up. */
+/** Paints a cone whose base is centred on x and y. It points down if `length` is positive, and otherwise up. */
 export function paintCone(
   painter: Painter,
   x: number,

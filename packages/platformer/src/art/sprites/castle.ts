@@ -4,7 +4,7 @@ import { withEnds } from "./platforms.js";
 
 const STONE = { joint: "#5f5560", shade: "#847a80", face: "#9c9394", light: "#b5ada8", top: "#e4dccd" };
 
-/** Two courses, whose stones run on into the next tile. */
+/** Two rows of stones, which continue into the next tile. */
 const WALL: Sprite = [
   [0, 0, 16, 16, STONE.face],
   ...[0, 8].flatMap(
@@ -18,7 +18,7 @@ const WALL: Sprite = [
   ),
 ];
 
-/** By its ends. */
+/** Indexed by the bits of `ENDS`. */
 export const MASONRY: readonly Sprite[] = withEnds(WALL, [
   [[0, 0, 1, 16, STONE.light]],
   [[15, 0, 1, 16, STONE.joint]],
@@ -32,7 +32,7 @@ export const MASONRY: readonly Sprite[] = withEnds(WALL, [
 
 export const LAVA_COLOUR = "#ff6a1a";
 
-/** It lies lower than the floor, and in waves, so that it is no floor itself. */
+/** Lava lies lower than the floor and has waves, so that it is not mistaken for a floor. */
 export const LAVA: Sprite = [
   [0, 6, 16, 10, LAVA_COLOUR],
   [0, 13, 16, 3, "#e8391c"],

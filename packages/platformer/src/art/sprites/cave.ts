@@ -48,5 +48,5 @@ function rocks(depth: number, bottom: Sprite): readonly Sprite[] {
   return withEnds([...body, ...bottom], [[[0, 0, 1, depth, ROCK.l]], [[14, 0, 2, depth, ROCK.d]], LIT_TOP]);
 }
 
-/** By its ends. Those with a bottom come last, as `ENDS.bottom` is the highest bit. */
+/** Indexed by the bits of `ENDS`. Sprites with a ragged bottom come last, as `ENDS.bottom` is the highest bit. */
 export const ROCKS: readonly Sprite[] = [...rocks(16, []), ...rocks(12, RAGGED_BOTTOM)];

@@ -6,7 +6,7 @@ function facingBothWays(left: readonly Sprite[]): Walk {
   return { left, right: left.map(mirrored) };
 }
 
-/** From a body that faces left, and its legs in each step. */
+/** Makes a walking animation from a body that faces left, and its legs in each step. */
 function walker(
   palette: Readonly<Record<string, string>>,
   body: readonly string[],
@@ -95,7 +95,7 @@ const SPIKY = walker(
   [["...kkk....kkk..."], [".....kkk.kkk...."]],
 );
 
-/** Up and down. They sit far back, to leave the head and any spikes in sight, and are yellow, as no spike is. */
+/** Wings up and down. They sit far back to leave the head and spikes in sight, and are yellow to differ from spikes. */
 const WINGS = [
   [
     "...........kkkkk",

@@ -22,7 +22,7 @@ export const SPIKES: Sprite = pixels(
   ),
 );
 
-/** It has a mouth on each side, since it fires either way. */
+/** A cannon has a mouth on each side, since it fires either way. */
 export const CANNON: Sprite = pixels(IRON, 0, [
   "kkk..kkkkkk..kkk",
   "kbbkkllllllkkbbk",
@@ -136,5 +136,5 @@ export const RISING_PLANT: readonly (readonly Sprite[])[] = PLANTS.map((whole) =
   ),
 );
 
-/** For where there is only the one tile to show a plant in. */
+/** A pipe with its plant inside one tile, for a tileset or the top row of a level. */
 export const PLANT_PIPE: Sprite = [...TOP_LEFT, ...RISING_PLANT[0][12]];

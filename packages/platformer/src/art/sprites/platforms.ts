@@ -36,7 +36,7 @@ export function endsWhere(isEnd: (across: number, down: number) => boolean): num
   );
 }
 
-/** A sprite for each set of ends, with the boxes of each of those. */
+/** Returns a sprite for each combination of `ENDS` bits: the middle, with the edge for each bit that is set. */
 export function withEnds(middle: Sprite, ends: readonly Sprite[]): readonly Sprite[] {
   return Array.from({ length: 2 ** ends.length }, (_, bits) => [
     ...middle,

@@ -34,7 +34,7 @@ const LEAVES = [
   ".kddddk..kddddk.",
   "..kkkk....kkkk..",
 ];
-/** How many pixels each row gives up at the end of a crown. */
+/** How many pixels are cut from each row at the end of a tree's crown. */
 const ROUNDING = [3, 1, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 1, 1, 2, 3];
 
 const BOUGH = [
@@ -48,7 +48,7 @@ const BOUGH = [
   ".......kk.......",
 ];
 
-/** For each set of left and right ends, which are rounded off. */
+/** Returns a sprite for each combination of left and right ends, with those ends rounded off. */
 function rounded(rows: readonly string[]): readonly Sprite[] {
   return [0, 1, 2, 3].map((ends) =>
     pixels(
@@ -68,7 +68,7 @@ function rounded(rows: readonly string[]): readonly Sprite[] {
 export const CROWNS: readonly Sprite[] = rounded(LEAVES);
 export const BOUGHS: readonly Sprite[] = rounded(BOUGH);
 
-/** The sawn end of a log, for where solid tiles are piled up. Dull, so that it is no coin block. */
+/** The sawn end of a log, for piled solid tiles. It is dull, so that it is not mistaken for a coin block. */
 export const LOG: Sprite = [
   [0, 0, 16, 16, "#43301f"],
   [1, 1, 14, 14, "#6b4630"],
