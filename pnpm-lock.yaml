@@ -325,6 +325,9 @@ importers:
 
   packages/studio:
     dependencies:
+      '@evolevel/contract':
+        specifier: workspace:^
+        version: link:../contract
       '@evolevel/core':
         specifier: workspace:^
         version: link:../core

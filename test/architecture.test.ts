@@ -21,7 +21,7 @@ const MAY_IMPORT = {
   maze: ["contract", "formats", "toolkit"],
   tiles: ["contract", "toolkit"],
   viewer: ["contract", "core", "toolkit"],
-  studio: ["core", "formats", "viewer"],
+  studio: ["contract", "core", "formats", "viewer"],
   cluster: ["core"],
   cli: ["core", ...FILES, ...GAMES, ...ENCODINGS, "viewer", "studio", "cluster"],
 };

@@ -2,7 +2,7 @@
 export { formatsOf, impliedFormat } from "./formats-of.js";
 export { type MapSyntax, mapSyntaxOf } from "./grid/map-syntax.js";
 export { isMarkup } from "./grid/sheet.js";
-export { isJson, type Json, objectsIn, parseJson, quote } from "./json/json.js";
+export { checkBrackets, isJson, type Json, objectsIn, parseJson, quote } from "./json/json.js";
 export { checkKeys, checkLimit, checkNodes, DEEPEST_NODE, formatCount } from "./json/limits.js";
 export { parseLegend } from "./parse-legend.js";
 export * from "./text-grid.js";

@@ -36,8 +36,8 @@ export const GAME_PARAMETERS: Readonly<Record<string, Parameter>> = {
     integer: true,
   },
   jumpSeconds: { description: "the time to the top of a full jump", default: 0.33, min: 0.15, max: 1.5 },
-  runSpeed: { description: "his top speed, in tiles a second", default: 16.4, min: 2, max: 23 },
-  heroHeight: { description: "how tall he is, in tiles", default: 0.75, min: 0.5, max: 3 },
+  runSpeed: { description: "the hero's top speed, in tiles a second", default: 16.4, min: 2, max: 23 },
+  heroHeight: { description: "the hero's height, in tiles", default: 0.75, min: 0.5, max: 3 },
   ...Object.fromEntries(
     Object.entries(OPTIONAL_TILES).map(([name, what]) => [
       name,

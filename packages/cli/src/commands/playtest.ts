@@ -22,7 +22,9 @@ export function addPlaytestCommand(program: Command): void {
     .description("let an imperfect player try each level: how hard is it, and where?")
     .argument("<files...>")
     .addOption(wholeNumber("--seed <n>", "the seed of the player's errors (default: 1)", 0))
-    .addOption(wholeNumber("--tries <n>", "how often he tries each level (default: 400)", 1))
+    .addOption(
+      wholeNumber("--tries <n>", "how often the simulated player tries each level (default: 400)", 1),
+    )
     .addOption(workersOption());
   addReadOptions(command).action(playtest);
 }

@@ -1,4 +1,5 @@
 import { InputError } from "@evolevel/core";
+import { checkBrackets } from "@evolevel/formats";
 import { orUndefined } from "../or-undefined.js";
 import { readText } from "./read-text.js";
 
@@ -15,24 +16,14 @@ export function formatSolution(solution: string): string {
   return `${JSON.stringify({ version: VERSION, solution })}\n`;
 }
 
-/** A parsed list or table takes about fifty times the memory of its text, so brackets are counted before parsing. */
-function checkBrackets(text: string): void {
-  let count = 0;
-  let isInString = false;
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at];
-    if (character === "\\") at++;
-    else if (character === '"') isInString = !isInString;
-    else if (!isInString && (character === "[" || character === "{") && ++count > MOST_BRACKETS)
-      throw new InputError(
-        `It is over the limit of ${MOST_BRACKETS} tables and lists; a solution needs only one.`,
-      );
-  }
-}
-
 export function readSolution(path: string): string {
   const { text } = readText(path, MOST_MEBIBYTES);
-  checkBrackets(text);
+  checkBrackets(text, (count) => {
+    if (count <= MOST_BRACKETS) return;
+    throw new InputError(
+      `It is over the limit of ${MOST_BRACKETS} tables and lists; a solution needs only one.`,
+    );
+  });
   const { version, solution } = orUndefined(() => JSON.parse(text)) ?? {};
   if (version === VERSION && typeof solution === "string") return solution;
   throw new InputError(`It must be JSON with "version": ${VERSION} and a "solution".`);

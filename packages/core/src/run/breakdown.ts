@@ -1,7 +1,7 @@
 // Explains, term by term, the fitness that a config gives to any level.
 
 import type { Level, Metrics, Term } from "@evolevel/contract";
-import { formatSize } from "../common/size.js";
+import { formatSize } from "@evolevel/contract/helpers";
 import type { Breeder } from "../search/breeder.js";
 import { createEvaluator } from "../search/evaluator.js";
 import { createFitnessParts, type FitnessPartsOptions, release } from "../setup/parts/fitness-parts.js";

@@ -1,9 +1,9 @@
 import { type Choice, type Component, InputError, type Values } from "@evolevel/contract";
-import { check } from "@evolevel/contract/helpers";
+import { check, settingsOf } from "@evolevel/contract/helpers";
 import type * as z from "zod";
 import { parameterSchemas } from "../setup/config/parameter-schema.js";
 import { table } from "../setup/config/table.js";
-import { type Maker, settingsOf } from "../setup/parts/create-component.js";
+import type { Maker } from "../setup/parts/create-component.js";
 import { keyMeantBy } from "../setup/registry/unknown-keys.js";
 import { UnattributedViolation, Violation } from "./finding.js";
 import { call, violationOf, type Watched } from "./watch.js";

@@ -1,8 +1,8 @@
 // What an encoding is tried with: two new genomes at some size, then a chain of operators.
 
 import type { Choice, LevelSpec, Size, Values } from "@evolevel/contract";
+import { formatSize, parseSize } from "@evolevel/contract/helpers";
 import fc from "fast-check";
-import { formatSize, parseSize } from "../common/size.js";
 import { resolveSize } from "../setup/config/resolve-size.js";
 import type { OperatorCatalogues, Registry } from "../setup/registry/registry.js";
 import { choicesOf, describeChoice } from "./choices.js";

@@ -1,5 +1,5 @@
 import type { Choice, Level, Metrics, Operator, Random, Shape, Values } from "@evolevel/contract";
-import { formatSize } from "../common/size.js";
+import { formatSize } from "@evolevel/contract/helpers";
 import { seededRandom } from "../common/stream.js";
 import { type Decode, decoderOf } from "../search/decoder.js";
 import { createEvaluator } from "../search/evaluator.js";

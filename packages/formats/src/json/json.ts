@@ -18,7 +18,7 @@ export function quote(text: unknown): string {
 }
 
 /** Checks the limits before parsing, because a parsed list or object takes about fifty times the memory of its text. */
-export function checkBrackets(text: string): void {
+export function checkBrackets(text: string, checkCount = checkNodes): void {
   let count = 0;
   let depth = 0;
   let total = 0;
@@ -30,7 +30,7 @@ export function checkBrackets(text: string): void {
     else if (character === '"') isInString = !isInString;
     else if (isInString) continue;
     else if (character === "{" || character === "[") {
-      checkNodes(++count, ++depth);
+      checkCount(++count, ++depth);
       keys[depth] = 0;
     } else if (character === ":") checkKeys(++keys[depth], ++total);
     else if (character === "}" || character === "]") depth = Math.max(0, depth - 1);

@@ -12,7 +12,7 @@ export function keepInspected(studio: Studio, sources: Sources): void {
     onReport(more) {
       studio.findings = { ...studio.findings, ...more };
     },
-    onEnd: (fault) => fault && showError(`The level cannot be judged. ${fault}`),
+    onEnd: (fault) => fault && showError(`The level cannot be checked. ${fault}`),
   };
 
   let inspected: Project | undefined;

@@ -1,3 +1,4 @@
+import { parseSize } from "@evolevel/contract/helpers";
 import {
   type Config,
   type ConfigInput,
@@ -8,13 +9,13 @@ import {
   resolveConfig,
 } from "@evolevel/core/browser";
 import { setLocks } from "./edits.js";
-import { boundTo, codecOf, type Project, paletteOf, sizeOf } from "./project.js";
+import { boundTo, codecOf, type Project, paletteOf } from "./project.js";
 import { parseRange, tilesIn } from "./regions.js";
 import { withoutMeter } from "./without-meter.js";
 
 /** The level that an all-zero genome decodes to. Tiles outside the palette are replaced with its first tile. */
 export function blankLevel(registry: Registry, config: Config): Level {
-  const { width, height } = sizeOf(config);
+  const { width, height } = parseSize(config.size);
   const codec = codecOf(registry, config);
   const level = { width, height, tiles: new Uint8Array(width * height), marks: codec.marks };
   codec.decode(new Uint8Array(codec.genomeBytes), { ...level, game: config.game });

@@ -1,6 +1,6 @@
-import type { Codec, Config, Domain, Level, Registry, Size } from "@evolevel/core/browser";
+import { parseSize, settingsOf } from "@evolevel/contract/helpers";
+import type { Codec, Config, Domain, Level, Registry } from "@evolevel/core/browser";
 import type { Subject } from "@evolevel/viewer/parts";
-import { makePart } from "./make-part.js";
 
 /** All of a designer's work. It is immutable: an edit makes a new project, and undo returns to an older one. */
 export interface Project {
@@ -28,14 +28,10 @@ export function domainOf(registry: Registry, config: Config): Domain {
   return boundTo(registry, config).domainOf(config.encoding.name);
 }
 
-export function sizeOf({ size }: Config): Size {
-  const [width, height] = size.split("x").map(Number);
-  return { width, height };
-}
-
 export function codecOf(registry: Registry, config: Config): Codec {
   const { encoding, game } = config;
-  return makePart(registry.encodings.get(encoding.name), encoding, { ...sizeOf(config), game });
+  const part = registry.encodings.get(encoding.name);
+  return part.create(settingsOf(part, encoding), { ...parseSize(config.size), game });
 }
 
 /** A project's level as it is drawn and played. */

@@ -1,6 +1,7 @@
 // A plug-in whose initialiser breeds the first population from the suggestions that the designer picked.
+import type { Choice, Operator, Values } from "@evolevel/contract";
+import { settingsOf } from "@evolevel/contract/helpers";
 import type { Config, Initialiser, Plugin, Registry, Shape } from "@evolevel/core/browser";
-import { makePart } from "../project/make-part.js";
 
 export const PICKED = "picked in the studio";
 
@@ -22,11 +23,10 @@ export function pickedPlugin(registry: Registry, config: Config, parents: readon
   const initialiser: Initialiser = {
     description: "crosses two of the parents, and mutates the child many times",
     create(_settings, shape) {
-      const cross = makePart(crossovers.get(config.crossover.name), config.crossover, shape);
-      const changes = config.mutations.map((one) => ({
-        ...one,
-        change: makePart(mutations.get(one.name), one, shape),
-      }));
+      const make = <Action>(part: Operator<Values, Action>, choice: Choice): Action =>
+        part.create(settingsOf(part, choice), shape);
+      const cross = make(crossovers.get(config.crossover.name), config.crossover);
+      const changes = config.mutations.map((one) => ({ ...one, change: make(mutations.get(one.name), one) }));
       const factor = factorOf(shape);
       return (genome, random, place = 0) => {
         // Chosen by position in the population, so that every parent gets demes of its own.

@@ -10,7 +10,7 @@ const LEAST_RADIUS = 0.3;
 export function playtestFigures({ winRate, difficulty }: Playtest): HTMLElement {
   const text = `difficulty ${difficulty.toFixed(2)} · wins ${Math.round(100 * winRate)}%`;
   const figures = element("span", "playtest quiet", text);
-  figures.title = "How a simulated, imperfect player fared. A larger red disc marks more of his deaths.";
+  figures.title = "How a simulated, imperfect player fared. A larger red disc marks more deaths.";
   return figures;
 }
 

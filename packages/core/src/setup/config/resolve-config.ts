@@ -1,7 +1,6 @@
 import { type Config, type ConfigInput, InputError, type Strategy } from "@evolevel/contract";
-import { check, UnknownKey } from "@evolevel/contract/helpers";
+import { check, formatSize, UnknownKey } from "@evolevel/contract/helpers";
 import { checkNesting } from "../../common/nesting.js";
-import { formatSize } from "../../common/size.js";
 import { inspectParts } from "../parts/create-parts.js";
 import { FITNESS } from "../parts/fitness-parts.js";
 import { islandConfig } from "../parts/island-config.js";

@@ -1,7 +1,6 @@
 import { type Encoding, InputError } from "@evolevel/contract";
-import { check } from "@evolevel/contract/helpers";
+import { check, formatSize } from "@evolevel/contract/helpers";
 import * as z from "zod";
-import { formatSize } from "../../common/size.js";
 
 const SIZE = /^\s*(\d+)\s*[x×]\s*(\d+)\s*$/i;
 const EXPECTED = 'a width and a height, such as "200x16"';

@@ -1,5 +1,5 @@
 import { type Component, InputError, type Values } from "@evolevel/contract";
-import { messageOf } from "@evolevel/contract/helpers";
+import { messageOf, settingsOf } from "@evolevel/contract/helpers";
 
 export interface Maker<Context extends unknown[], Product> extends Component {
   create(settings: Values, ...context: Context): Product;
@@ -13,16 +13,6 @@ export class BadSettings extends InputError {
     super(`In the settings of "${choice.name}", ${cause.message}.`, { cause });
     this.choice = choice;
   }
-}
-
-/** Returns a component's own settings, without the config's other keys such as `chance`. */
-export function settingsOf(
-  { parameters = {} }: Component,
-  choice: Readonly<Record<string, unknown>>,
-): Values {
-  return Object.fromEntries(
-    Object.entries(parameters).map(([key, parameter]) => [key, choice[key] ?? parameter.default]),
-  ) as Values;
 }
 
 /** Makes a component with a choice's settings. A RangeError from it becomes an InputError. */

@@ -1,7 +1,7 @@
 import type { Codec, Config, Level, LevelSpec, Shape } from "@evolevel/contract";
-import { parseSize } from "../../common/size.js";
+import { parseSize, settingsOf } from "@evolevel/contract/helpers";
 import type { Registry } from "../registry/registry.js";
-import { createComponent, settingsOf } from "./create-component.js";
+import { createComponent } from "./create-component.js";
 import {
   createFitnessParts,
   type FitnessParts,

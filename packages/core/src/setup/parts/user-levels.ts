@@ -1,7 +1,7 @@
 // The levels that a user gives in a config, under `like`, `start` and `keep`.
 
 import { type Config, InputError, type Level } from "@evolevel/contract";
-import { formatSize } from "../../common/size.js";
+import { formatSize } from "@evolevel/contract/helpers";
 import type { Registry } from "../registry/registry.js";
 
 /** The main thread parses these levels, so that workers need not load any file formats. */

@@ -81,7 +81,7 @@ export function verdictPanel(studio: Studio, viewport: Viewport): HTMLElement {
       ...objections(terms, domain),
       ...broken.map((rule) => element("p", "rule", `It breaks a rule: ${rule}.`)),
     ];
-    const invitation = element("p", "quiet start", "Draw, or click a suggestion, to have it judged.");
+    const invitation = element("p", "quiet start", "Draw, or click a suggestion, to get a verdict.");
     fitness.replaceChildren(...(isBlank ? [invitation] : scored));
     all.hidden = isBlank;
     table.replaceChildren(breakdownTable(terms));

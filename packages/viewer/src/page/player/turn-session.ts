@@ -19,9 +19,8 @@ const UNPLAYABLE: GameState = { x: -2, y: -2, result: "lost" };
 /** Puts the hero on or beside a tile. Only the rules know where it may stand, so this tries a step from each side. */
 function startingAt(rules: Rules, level: Level, start: GameState, tile: Point): GameState {
   const isInside = ({ x, y }: Point): boolean => x >= 0 && y >= 0 && x < level.width && y < level.height;
-  for (const { x, y } of [0, -1, 1].flatMap((down) =>
-    [0, -1, 1].map((across) => ({ x: tile.x + across, y: tile.y + down })),
-  )) {
+  const near = [0, -1, 1].flatMap((dy) => [0, -1, 1].map((dx) => ({ x: tile.x + dx, y: tile.y + dy })));
+  for (const { x, y } of near) {
     for (const move of Object.values(MOVES)) {
       const beside = { ...start, x: x - move.x, y: y - move.y };
       const state = isInside(beside) ? rules.step(level, beside, move) : beside;

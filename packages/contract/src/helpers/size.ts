@@ -1,4 +1,4 @@
-import type { Size } from "@evolevel/contract";
+import type { Size } from "../level.js";
 
 /** As in "200x16". */
 export function formatSize({ width, height }: Size): string {
