@@ -17,7 +17,19 @@ export interface Meter<Name extends string = string> {
 }
 
 /** The parts of a domain that may depend on the config's `game` settings. */
-export type GameParts = Pick<Domain, "legend" | "metrics" | "createMeter" | "invariants" | "tiled">;
+export type GameParts = Pick<
+  Domain,
+  | "legend"
+  | "metrics"
+  | "createMeter"
+  | "invariants"
+  | "tiled"
+  | "formats"
+  | "referee"
+  | "infeasibility"
+  | "mustBeBeaten"
+  | "mayBeUnknown"
+>;
 
 /** A game: what its levels are made of and how they are measured. Its `parameters` are the config's `game`. */
 export interface Domain<Name extends string = string> extends Component {
@@ -48,6 +60,10 @@ export interface Domain<Name extends string = string> extends Component {
   /** The two metrics over which `compare` shows how a folder's levels spread. */
   readonly expressiveRange?: readonly [x: Name, y: Name];
   readonly referee?: Referee;
+  /** Makes `delivery.beaten` true by default, so that a run delivers only levels that the referee has beaten. */
+  readonly mustBeBeaten?: boolean;
+  /** The metrics that are NaN when a search runs out of its budget. `check` takes NaN in any other for a fault. */
+  readonly mayBeUnknown?: readonly Name[];
   /** The rules of a turn-based game. They make the game playable, and provide a referee if the domain has none. */
   readonly rules?: Rules;
   /** How the game looks and plays. With `() => import("./art.js")`, worker threads never load the art. */

@@ -24,6 +24,20 @@ export interface Format {
   readonly holdsGame?: boolean;
   /** The line ending that other programs need in an exported file. The default is LF. */
   readonly lineEnd?: "\r\n";
+  /** For a format whose files may hold a collection: returns each level of a text, as a text that `read` takes. */
+  split?(text: string): readonly TitledText[];
+  /** Makes a collection of texts that `write` gave. */
+  join?(levels: readonly TitledText[]): string;
+  /** The file extensions that imply this format, such as ".xsb". `convert` writes files with the first. */
+  readonly extensions?: readonly string[];
+}
+
+/** One level of a collection. */
+export interface TitledText {
+  readonly title?: string;
+  /** How many lines of the file come before it, so that an error can name the right line. */
+  readonly linesBefore?: number;
+  readonly text: string;
 }
 
 export interface TilesetOptions {

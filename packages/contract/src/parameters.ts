@@ -19,6 +19,8 @@ export interface Parameter<Type extends Value = Value> {
   readonly integer?: boolean;
   /** What a string may be. */
   readonly choices?: readonly string[];
+  /** Whether a config that does not set it stays without it. A component still gets the default, but a field of a list is missing. */
+  readonly isOptional?: boolean;
   /** The fields of each table in a list. In a config, a bare string stands for the first field. */
   readonly fields?: Readonly<Record<string, Parameter<Scalar>>>;
 }

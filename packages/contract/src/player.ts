@@ -1,7 +1,7 @@
 import type { Level, Point, Size } from "./level.js";
 import type { Painter, Subject } from "./painter.js";
 
-export type Control = "left" | "right" | "up" | "down" | "jump" | "run";
+export type Control = "left" | "right" | "up" | "down" | "jump" | "run" | "undo";
 
 /** One try at a level, played by a person or replayed from a stored solution. */
 export interface Session {
@@ -26,6 +26,8 @@ export interface Player {
   /** The controls that the player reads from the keyboard, and the controls that get a button on a touch screen. */
   readonly controls: readonly Control[];
   readonly pad: readonly Control[];
+  /** The milliseconds for which a key must be down before it counts again, so that a slow tap makes only one move. */
+  readonly repeatDelay?: number;
   /** Starts a session that replays `solution`. Without a solution, a person plays, from at or near the tile `from`. */
   start(subject: Subject, solution?: string, from?: Point): Session;
   /** Returns a sentence on any unusual settings of a level's game. */

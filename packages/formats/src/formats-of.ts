@@ -3,7 +3,7 @@ import type { Source } from "./grid/find-grid.js";
 import { gridFit, legendIn, readGrid, sheetOf, writeGrid } from "./text-grid.js";
 
 /** The format that a domain's legend implies. */
-export function impliedFormat({ legend: kinds }: Domain): Format {
+export function impliedFormat({ legend: kinds }: Pick<Domain, "legend">): Format {
   const own = kinds.map(({ symbol }) => symbol).join("");
   const names = kinds.map(({ name }) => name);
   const mayLookLikeTable = /[\s,;"'[{<]/.test(own);

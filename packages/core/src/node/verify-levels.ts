@@ -1,4 +1,5 @@
 import { type Attempt, InputError, type Level } from "@evolevel/contract";
+import { domainFor } from "@evolevel/contract/helpers";
 import type { Executor } from "../run/executor.js";
 import type { Registry } from "../setup/registry/registry.js";
 import { resolveWorkers } from "./machine/worker-count.js";
@@ -19,7 +20,9 @@ export async function verifyLevels<Fallback = never>(
   workers?: number | Executor,
   recover?: (error: unknown, place: number) => Fallback,
 ): Promise<(Attempt | Fallback)[]> {
-  const unplayable = levels.find(({ domain }) => !registry.domains.get(domain).referee);
+  const unplayable = levels.find(
+    ({ domain, level }) => !domainFor(registry.domains.get(domain), level.game).referee,
+  );
   if (unplayable)
     throw new InputError(`The domain "${unplayable.domain}" has no referee to play its levels.`);
 

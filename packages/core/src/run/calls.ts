@@ -1,5 +1,7 @@
 // The calls that a run makes to an executor, besides epochs. Each takes and returns plain data, and calls plug-ins.
+
 import type { Attempt, Level, Referee } from "@evolevel/contract";
+import { domainFor } from "@evolevel/contract/helpers";
 import type { Breeder } from "../search/breeder.js";
 import { type Heartbeat, SOLVING } from "../search/heartbeat.js";
 import { Population } from "../search/population.js";
@@ -50,7 +52,7 @@ export function solve(
   { domain, level, effort }: SolveRequest,
   heartbeat: Heartbeat,
 ): Attempt {
-  const referee = registry.domains.get(domain).referee as Referee;
+  const referee = domainFor(registry.domains.get(domain), level.game).referee as Referee;
   heartbeat.enter(SOLVING);
   const attempt = referee.solve(level, effort, () => heartbeat.enter(SOLVING));
   heartbeat.enter(SOLVING);

@@ -1,4 +1,5 @@
 import { InputError, type Level, type Playtest, type Referee } from "@evolevel/contract";
+import { domainFor } from "@evolevel/contract/helpers";
 import { PLAYTEST_STREAM, seededRandom } from "../common/stream.js";
 import { Heartbeat, SOLVING } from "../search/heartbeat.js";
 import type { Registry } from "../setup/registry/registry.js";
@@ -24,7 +25,7 @@ export function playtestRequestOf(
   { domain, level }: Pick<PlaytestRequest, "domain" | "level">,
   { seed = 1, tries = USUAL_TRIES }: PlaytestOptions = {},
 ): PlaytestRequest {
-  if (!registry.domains.get(domain).referee?.playtest)
+  if (!domainFor(registry.domains.get(domain), level.game).referee?.playtest)
     throw new InputError(`The domain "${domain}" has no playtest to try its levels.`);
   if (!Number.isSafeInteger(seed) || seed < 0)
     throw new InputError(`seed is ${seed}, but must be a whole number of at least 0.`);
@@ -36,7 +37,8 @@ export function playtestRequestOf(
 const isShare = (value: unknown): boolean => typeof value === "number" && value >= 0 && value <= 1;
 
 export function playtest(registry: Registry, request: PlaytestRequest, heartbeat: Heartbeat): Playtest {
-  const referee = registry.domains.get(request.domain).referee as Required<Referee>;
+  const referee = domainFor(registry.domains.get(request.domain), request.level.game)
+    .referee as Required<Referee>;
   const random = seededRandom(request.seed, PLAYTEST_STREAM);
   heartbeat.enter(SOLVING);
   const result = referee.playtest(request.level, request.tries, random, () => heartbeat.enter(SOLVING));

@@ -76,7 +76,12 @@ export function* checkChanges(
     SCENARIOS,
   )).entries()) {
     // A part need not support these extreme sizes and settings, so a fault here is not reported.
-    yield* violationOf(look({ ...scenario, spec }, { kind: "mutations", choice, seed: seed + place }));
+    yield* violationOf(
+      look(
+        { ...scenario, spec: { ...scenario.spec, ...spec } },
+        { kind: "mutations", choice, seed: seed + place },
+      ),
+    );
     if (hasChanged) return {};
     if (performance.now() >= deadline) break;
   }

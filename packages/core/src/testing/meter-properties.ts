@@ -44,7 +44,9 @@ export function* withMeter(
     budget.spent++;
     yield* callAndWait(who, () => meter(level, metrics));
     if (!isSame(level.tiles, tiles)) throw new Violation(who, "changes the level that it measures");
-    const bad = wanted.find((name) => !Number.isFinite(metrics[name]));
+    const bad = wanted.find(
+      (name) => !Number.isFinite(metrics[name]) && !domain.mayBeUnknown?.includes(name),
+    );
     if (bad === undefined) return { level, metrics };
     throw new Violation(
       sourceOf(fixture, bad),
@@ -63,7 +65,7 @@ export function* checkMeter(registry: Registry, scenario: Scenario, budget: Budg
     const first = yield* measure(genome);
     yield* measure(other);
     const again = yield* measure(genome);
-    const unsteady = names.find((name) => first.metrics[name] !== again.metrics[name]);
+    const unsteady = names.find((name) => !Object.is(first.metrics[name] + 0, again.metrics[name] + 0));
     if (unsteady)
       throw new Violation(
         sourceOf(fixture, unsteady),

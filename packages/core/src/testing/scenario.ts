@@ -3,6 +3,7 @@
 import type { Choice, LevelSpec, Size, Values } from "@evolevel/contract";
 import { formatSize, parseSize } from "@evolevel/contract/helpers";
 import fc from "fast-check";
+import { resolveGame } from "../setup/config/resolve-game.js";
 import { resolveSize } from "../setup/config/resolve-size.js";
 import type { OperatorCatalogues, Registry } from "../setup/registry/registry.js";
 import { choicesOf, describeChoice } from "./choices.js";
@@ -69,12 +70,27 @@ function sizesOf({ registry, size }: Context, name: string): fc.Arbitrary<Size> 
   );
 }
 
+/** An encoding for a domain whose tiles come from its settings may need certain tiles, so it gets the game of its first preset. */
+function usualGameOf(registry: Registry, encoding: string): Values | undefined {
+  const { domain } = registry.encodings.get(encoding);
+  const nameOf = (choice?: string | Choice): string | undefined =>
+    typeof choice === "object" ? choice.name : choice;
+  const [, preset] =
+    [...registry.presets].find(([, { config }]) => nameOf(config.encoding) === encoding) ?? [];
+  try {
+    return registry.domains.get(domain).forGame && resolveGame(registry, domain, preset?.config.game);
+  } catch {
+    // The check of the preset reports this.
+    return undefined;
+  }
+}
+
 /** Scenarios made of the given operators only. */
 export function scenariosOf(
   context: Context,
   encoding: Choice,
   names: readonly OperatorName[],
-  game?: Values,
+  game: Values | undefined = usualGameOf(context.registry, encoding.name),
 ): fc.Arbitrary<Scenario> {
   const operators = context.registry.operatorsOf(encoding.name);
   const stepsOf = ({ kind, name }: OperatorName): fc.Arbitrary<Step> =>

@@ -1,6 +1,7 @@
+import { evolve, inlineExecutor } from "@evolevel/core";
 import { expect, test } from "vitest";
 import { hillClimbing } from "../../src/standard/algorithms/hill-climbing.js";
-import { bufferOf } from "../support.js";
+import { bufferOf, registry } from "../support.js";
 
 const EMPTY = Number.NEGATIVE_INFINITY;
 
@@ -46,4 +47,17 @@ test("the best of the first population become the climbers, and migrants replace
   four.plan();
   four.survive([0, 0, 0, 0, 0, 0, 0, 0]);
   expect(four.survive([2, 6])).toEqual({ 1: 1 });
+});
+
+test("with a temperature, a climber accepts losses at first, and none once it has cooled", async () => {
+  const means = [];
+  const algorithm = { name: "hill-climbing", temperature: 50, cooling: 20 };
+  const config = { preset: "bits", seed: 1, population: 20, algorithm, stop: { generations: 40 } };
+  await evolve(registry, config, {
+    executor: inlineExecutor(),
+    onGeneration: ({ mean }) => means.push(mean),
+  });
+  const falls = [...means.keys()].filter((generation) => means[generation] < means[generation - 1]);
+  expect(falls.length).toBeGreaterThan(0);
+  expect(Math.max(...falls)).toBeLessThan(20);
 });

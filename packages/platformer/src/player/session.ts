@@ -30,6 +30,7 @@ const KEYS: Readonly<Record<Control, number>> = {
   jump: JUMP,
   run: RUN,
   down: 0,
+  undo: 0,
 };
 const MOST_ROWS = 16;
 /** Enemies that are left this far behind vanish, which must happen out of sight. */

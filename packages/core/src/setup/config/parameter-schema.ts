@@ -50,7 +50,7 @@ const schemas = new WeakMap<Parameter, z.ZodType>();
 function schemaWithDefault(parameter: Parameter): z.ZodType {
   const schema = valueSchema(parameter);
   const isEmptyList = Array.isArray(parameter.default) && parameter.default.length === 0;
-  return isEmptyList ? schema.optional() : schema.prefault(parameter.default);
+  return isEmptyList || parameter.isOptional ? schema.optional() : schema.prefault(parameter.default);
 }
 
 /** Returns a schema for each parameter of a component. The schemas fill in defaults, except for empty lists. */

@@ -40,9 +40,14 @@ export function resolveDelivery(
   strategy: Strategy,
 ): DeliveryConfig {
   const { domain } = registry.encodings.get(search.encoding.name);
-  const hasReferee = registry.domains.get(domain).referee !== undefined;
+  const { referee, mustBeBeaten = false } = registry.domains.get(domain);
+  const hasReferee = referee !== undefined;
   // A seam can block the way, so a level with kept tiles must be beaten unless the config says otherwise.
-  const { distance, among, beaten = hasReferee && given.keep !== undefined } = given.delivery;
+  const {
+    distance,
+    among,
+    beaten = hasReferee && (mustBeBeaten || given.keep !== undefined),
+  } = given.delivery;
   const all = !given.campaign && (given.levels === "all" || given.delivery.all);
   if (beaten && !hasReferee) {
     throw new InputError(

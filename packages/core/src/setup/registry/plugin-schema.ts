@@ -30,7 +30,7 @@ function someNamed(item: z.ZodType): z.ZodType {
 }
 
 const size = keys<Contract.Size>({ width: any, height: any });
-const limits = { min: any, max: any, integer: any, choices: any };
+const limits = { min: any, max: any, integer: any, choices: any, isOptional: any };
 const field = keys<Contract.Parameter>({ description: any, default: any, ...limits, fields: any });
 const parameter = part<Contract.Parameter>({
   description: text,
@@ -63,6 +63,9 @@ const format = keys<Contract.Format>({
   writeMap: any,
   holdsGame: any,
   lineEnd: any,
+  split: any,
+  join: any,
+  extensions: any,
 });
 
 const domain = part<Contract.Domain>({
@@ -79,6 +82,8 @@ const domain = part<Contract.Domain>({
   likenessWeight: any,
   expressiveRange: any,
   infeasibility: any,
+  mustBeBeaten: any,
+  mayBeUnknown: any,
   referee: keys<Contract.Referee>({ solve: any, replay: any, guessOf: any, playtest: any, fairLimits: any }),
   rules: part<Contract.Rules>({ start: action, step: action }, TOLERATED).optional(),
   art: keys<Contract.Art>({

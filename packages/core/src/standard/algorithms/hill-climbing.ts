@@ -1,8 +1,8 @@
-import type { Algorithm, Scores } from "@evolevel/contract";
+import type { Algorithm, Random, Scores } from "@evolevel/contract";
 import { compareScores } from "../../common/scores.js";
 import { CONSTRAINT, constraintOf } from "./parameters.js";
 
-type Settings = { climbersPerLevel: number; constraint: string };
+type Settings = { climbersPerLevel: number; constraint: string; temperature: number; cooling: number };
 type Replace = (slot: number, newcomer: number) => void;
 
 /**
@@ -31,13 +31,26 @@ function dealChildren(climbers: Scores, children: number): number[] {
   return childCounts;
 }
 
-/** A tie goes to the child, so that a climber drifts across a plateau. */
-function stepUp(climbers: Scores, children: Scores, childCounts: readonly number[], replace: Replace): void {
+/** A tie goes to the child, so that a climber drifts across a plateau. Above a temperature of 0, so may a small loss. */
+function stepUp(
+  climbers: Scores,
+  children: Scores,
+  childCounts: readonly number[],
+  replace: Replace,
+  { temperature, random }: { temperature: number; random: Random },
+): void {
   for (let slot = 0, first = 0; slot < childCounts.length; first += childCounts[slot++]) {
     let best = first;
     for (let child = first + 1; child < first + childCounts[slot]; child++)
       if (compareScores(children, child, children, best) > 0) best = child;
-    if (childCounts[slot] > 0 && compareScores(children, best, climbers, slot) >= 0) replace(slot, best);
+    if (childCounts[slot] === 0) continue;
+    const mayLose = temperature > 0 && children.infeasibility[best] === climbers.infeasibility[slot];
+    const gain = children.fitness[best] - climbers.fitness[slot];
+    if (
+      compareScores(children, best, climbers, slot) >= 0 ||
+      (mayLose && random.chance(Math.exp(gain / temperature)))
+    )
+      replace(slot, best);
   }
 }
 
@@ -58,8 +71,22 @@ export const hillClimbing: Algorithm<Settings, State> = {
       min: 1,
     },
     constraint: CONSTRAINT,
+    temperature: {
+      description:
+        "for simulated annealing: at first, a climber accepts a loss of this much fitness about one time in three",
+      default: 0,
+      min: 0,
+      isOptional: true,
+    },
+    cooling: {
+      description: "the generation at which the temperature has fallen to 0",
+      default: 1000,
+      min: 1,
+      integer: true,
+      isOptional: true,
+    },
   },
-  create({ climbersPerLevel, constraint }, { population, levels, domain }) {
+  create({ climbersPerLevel, constraint, temperature, cooling }, { population, levels, domain }) {
     const slots = Math.min(population, Math.ceil(climbersPerLevel * levels));
     const members: Int32Array[] = [];
     return {
@@ -73,8 +100,9 @@ export const hillClimbing: Algorithm<Settings, State> = {
           return { size, members: members[slot], merit: NO_MERIT };
         });
       },
-      survive(climbers, newcomers, replace, { state }) {
-        if (state.broods.length > 0) stepUp(climbers, newcomers, state.broods, replace);
+      survive(climbers, newcomers, replace, { state, generation, random }) {
+        const annealing = { temperature: temperature * (1 - generation / cooling), random };
+        if (state.broods.length > 0) stepUp(climbers, newcomers, state.broods, replace, annealing);
         else admit(climbers, newcomers, replace);
         state.broods = [];
       },

@@ -16,6 +16,8 @@ const BY_CODE: Readonly<Record<string, Control>> = {
   ShiftLeft: "run",
   ShiftRight: "run",
   KeyX: "run",
+  KeyU: "undo",
+  Backspace: "undo",
 };
 
 const PAD_LABELS: Readonly<Record<Control, string>> = {
@@ -25,12 +27,13 @@ const PAD_LABELS: Readonly<Record<Control, string>> = {
   down: "▼",
   run: "Run",
   jump: "Jump",
+  undo: "Undo",
 };
 
 /** The keyboard, and buttons for a touch screen. */
 export class Controls {
   /** The held controls, by the key or the button that holds each, since two keys may map to one control. */
-  readonly #held = new Map<string, Control>();
+  readonly #held = new Map<string, { readonly control: Control; readonly since: number }>();
   /** A tap may begin and end between two ticks, and must still count. */
   readonly #tapped = new Set<Control>();
   readonly #onPress: () => void;
@@ -53,15 +56,16 @@ export class Controls {
   }
 
   #press(holder: string, control: Control): void {
-    this.#held.set(holder, control);
+    this.#held.set(holder, { control, since: performance.now() });
     this.#tapped.add(control);
     // Shift is also used for tabbing backward, so it must not start a game.
     if (control !== "run") this.#onPress();
   }
 
-  /** Returns the controls that are held or were tapped since the last tick. */
-  take(): ReadonlySet<Control> {
-    const held = new Set([...this.#held.values(), ...this.#tapped]);
+  /** Returns the controls that have been held for `delay` milliseconds, or were pressed since the last tick. */
+  take(delay = 0): ReadonlySet<Control> {
+    const down = [...this.#held.values()].filter(({ since }) => performance.now() - since >= delay);
+    const held = new Set([...down.map(({ control }) => control), ...this.#tapped]);
     this.#tapped.clear();
     return held;
   }

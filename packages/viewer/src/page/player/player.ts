@@ -129,7 +129,7 @@ export class Player {
     const tickLength = 1000 / session.ticksPerSecond;
     this.#tickedAt = Math.max(this.#tickedAt, now - LONGEST_FRAME);
     for (; now - this.#tickedAt >= tickLength && session.status === "playing"; this.#tickedAt += tickLength) {
-      session.tick(this.#controls.take());
+      session.tick(this.#controls.take(this.#game?.repeatDelay));
     }
     this.#isRunning = session.status === "playing";
     this.#paint(this.#isRunning ? (now - this.#tickedAt) / tickLength : 1);

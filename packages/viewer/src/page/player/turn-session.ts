@@ -74,11 +74,15 @@ function startSession(
 
     /** The key pressed last is tried first, so holding two keys turns a corner. */
     tick(held) {
+      before = state;
+      if (held.has("undo")) {
+        state = earlier.pop() ?? state;
+        return;
+      }
       const moves = script ? [script.next().value] : [...held].reverse().map((control) => MOVE_OF[control]);
       const next = moves
         .map((move) => (move ? rules.step(level, state, move) : state))
         .find((one) => one !== state);
-      before = state;
       if (next) earlier.push(state);
       state = next ?? state;
     },
@@ -97,9 +101,9 @@ function startSession(
       const corner = { x: Math.floor(camera.x / TILE), y: Math.floor(camera.y / TILE) };
       const region = { ...corner, width: view.width + 1, height: view.height + 1 };
       art.paint(painter, { level: { ...level, tiles }, legend }, region);
-      for (const { x, y } of earlier.slice(1))
-        if (tiles[y * level.width + x] === level.tiles[y * level.width + x])
-          painter.box(x * TILE + 6, y * TILE + 6, 4, 4, FOOTPRINT);
+      // Footprints help in a maze, but clutter a game whose tiles change.
+      for (const { x, y } of state.changes ? [] : earlier.slice(1))
+        painter.box(x * TILE + 6, y * TILE + 6, 4, 4, FOOTPRINT);
       const { x, y } = heroAt(part);
       painter.sprite(hero[state.x < before.x ? "left" : "right"][0], x, y - 1);
     },
@@ -108,9 +112,10 @@ function startSession(
 
 export function turnBasedPlayer(art: FullArt, rules: Rules): Player {
   return {
-    help: "Arrow keys walk · R restarts",
-    controls: ["left", "right", "up", "down"],
-    pad: ["left", "up", "down", "right"],
+    help: "Arrow keys walk · U undoes a move · R restarts",
+    controls: ["left", "right", "up", "down", "undo"],
+    pad: ["left", "up", "down", "right", "undo"],
+    repeatDelay: 250,
     start: (subject, solution, from) => startSession(subject, art, rules, solution, from),
   };
 }
