@@ -44,35 +44,51 @@ const CHECKPOINT = pixels({ k: "#9c5f12", c: GOLD, w: "#fff7d6" }, 3, [
   ".......kk.......",
 ]);
 
-function isWall({ width, height, tiles }: Level, x: number, y: number): boolean {
-  return x < 0 || y < 0 || x >= width || y >= height || tiles[y * width + x] === WALL;
+/** Whether every cell on the edge is a wall, apart from the entrance and the exit. */
+function hasOuterWall(level: Level): boolean {
+  const { width, height, tiles } = level;
+  const ends = [entranceOf(level), exitOf(level)].map(({ x, y }) => y * width + x);
+  const isClosed = (at: number): boolean => tiles[at] === WALL || ends.includes(at);
+  for (let x = 0; x < width; x++) if (!isClosed(x) || !isClosed((height - 1) * width + x)) return false;
+  for (let y = 0; y < height; y++) if (!isClosed(y * width) || !isClosed((y + 1) * width - 1)) return false;
+  return true;
 }
 
-function paintCell(painter: Painter, { level, legend }: Subject, x: number, y: number): void {
+/** @param isFramed Whether all that lies outside the maze is drawn as wall. Otherwise it is floor. */
+function paintCell(
+  painter: Painter,
+  { level, legend }: Subject,
+  x: number,
+  y: number,
+  isFramed: boolean,
+): void {
+  const { width, height, tiles } = level;
   const put = (sprite: Sprite): void => painter.sprite(sprite, x * TILE, y * TILE);
-  if (isWall(level, x, y)) {
+  const isWall = (row: number): boolean =>
+    x < 0 || row < 0 || x >= width || row >= height ? isFramed : tiles[row * width + x] === WALL;
+  if (isWall(y)) {
     put(WALL_TOP);
-    if (!isWall(level, x, y - 1)) put(WALL_RIM);
-    if (!isWall(level, x, y + 1)) put(WALL_FACE);
+    if (!isWall(y - 1)) put(WALL_RIM);
+    if (!isWall(y + 1)) put(WALL_FACE);
   } else if (isChromatic(level)) {
     // A line stands wherever two colours bar a move, which the colours alone are slow to show.
     const at = y * level.width + x;
-    const { tiles } = level;
     painter.box(x * TILE, y * TILE, TILE, TILE, legend[tiles[at]].colour);
     if (x > 0 && !canPass(tiles[at], tiles[at - 1]))
       painter.box(x * TILE - 1, y * TILE - 1, 3, TILE + 2, DARK);
     if (y > 0 && !canPass(tiles[at], tiles[at - level.width]))
       painter.box(x * TILE - 1, y * TILE - 1, TILE + 2, 3, DARK);
   } else {
-    put(FLOORS[(x + y) % 2]);
-    if (isWall(level, x, y - 1)) put(SHADOW);
+    put(FLOORS[(x + y) & 1]);
+    if (isWall(y - 1)) put(SHADOW);
   }
 }
 
 /** The region may reach into the frame. */
 function paint(painter: Painter, subject: Subject, region: Region): void {
+  const isFramed = !hasOuterWall(subject.level);
   for (let y = region.y; y < region.y + region.height; y++) {
-    for (let x = region.x; x < region.x + region.width; x++) paintCell(painter, subject, x, y);
+    for (let x = region.x; x < region.x + region.width; x++) paintCell(painter, subject, x, y, isFramed);
   }
   const { level } = subject;
   const mark = (sprite: Sprite, { x, y }: Point): void => painter.sprite(sprite, x * TILE, y * TILE);

@@ -1,11 +1,11 @@
-import type { Size } from "@evolevel/contract";
+import type { Size, Values } from "@evolevel/contract";
 import { OPEN } from "../../tiles.js";
 
 const DIRECTIONS = 4;
 
 /**
  * Rooms on the even cells, with a door between each two neighbours. On an even side the last room moves out
- * to the edge, so that the exit is a room, and its doors are two cells long.
+ * to the edge, so that the exit is a room, and its doors are two cells long. With an outer wall, the lattice lies inside it.
  */
 export class Lattice {
   readonly columns: number;
@@ -14,15 +14,18 @@ export class Lattice {
   readonly #cells: Int32Array;
   readonly #width: number;
 
-  constructor({ width, height }: Size) {
+  constructor(shape: Size & { readonly encoding?: Values }) {
+    const frame = Number(shape.encoding?.outerWall === true);
+    const [width, height] = [shape.width - 2 * frame, shape.height - 2 * frame];
     this.columns = (width + 1) >> 1;
     this.rows = (height + 1) >> 1;
     this.rooms = this.columns * this.rows;
-    this.#width = width;
+    this.#width = shape.width;
     this.#cells = new Int32Array(this.rooms).map((_, room) => {
       const [column, row] = [room % this.columns, Math.floor(room / this.columns)];
       return (
-        (row === this.rows - 1 ? height - 1 : 2 * row) * width +
+        (frame + (row === this.rows - 1 ? height - 1 : 2 * row)) * shape.width +
+        frame +
         (column === this.columns - 1 ? width - 1 : 2 * column)
       );
     });
@@ -43,8 +46,17 @@ export class Lattice {
     }
   }
 
+  cellOf(room: number): number {
+    return this.#cells[room];
+  }
+
+  /** The first cell of the door between two neighbours. */
+  doorCell(room: number, other: number): number {
+    return this.#cells[Math.min(room, other)] + this.#stepBetween(room, other);
+  }
+
   hasDoor(tiles: Uint8Array, room: number, other: number): boolean {
-    return tiles[this.#cells[Math.min(room, other)] + this.#stepBetween(room, other)] === OPEN;
+    return tiles[this.doorCell(room, other)] === OPEN;
   }
 
   /** Sets the cells between two neighbours, and opens the rooms themselves. */
