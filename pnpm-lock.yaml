@@ -75,6 +75,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
       axe-core:
         specifier: ^4.10.0
         version: 4.14.1
@@ -319,9 +322,6 @@ importers:
       '@evolevel/core':
         specifier: workspace:^
         version: link:../core
-      assemblyscript:
-        specifier: ^0.28.20
-        version: 0.28.20
 
   packages/studio:
     dependencies:
@@ -347,6 +347,9 @@ importers:
       '@evolevel/contract':
         specifier: workspace:^
         version: link:../contract
+      '@evolevel/formats':
+        specifier: workspace:^
+        version: link:../formats
       '@evolevel/toolkit':
         specifier: workspace:^
         version: link:../toolkit

@@ -32,12 +32,16 @@ class SlowFirst extends BaseSequencer {
   }
 }
 
+/** Tests that take minutes, by the mode that runs them. Installing also needs the npm registry. */
+const SLOWER_SETS: Record<string, string[]> = {
+  installs: ["test/install/*.test.ts"],
+  slow: ["test/slow/*.test.ts"],
+};
+
 export default defineConfig(({ mode }) => ({
   plugins: [wasmAsBytes, noArtScripts],
   test: {
-    // Installing takes minutes and needs the npm registry, so those tests run apart.
-    include:
-      mode === "installs" ? ["test/install/*.test.ts"] : ["packages/*/test/**/*.test.ts", "test/*.test.ts"],
+    include: SLOWER_SETS[mode] ?? ["packages/*/test/**/*.test.ts", "test/*.test.ts"],
     setupFiles: ["test/support/set-up.ts"],
     // A process tests many files, so that sources and built packages are loaded and optimised only once.
     isolate: false,

@@ -10,3 +10,8 @@ declare module "*?script" {
   const script: string;
   export default script;
 }
+
+declare module "*.wasm" {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}

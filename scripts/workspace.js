@@ -122,6 +122,7 @@ const tasks = {
     turbo("build");
     vitest(args);
   },
+  "test-slow": (args) => tasks.test(["--mode", "slow", ...args]),
   "test-installs"() {
     pnpm(["exec", "vitest", "run", "--mode", "installs"]);
   },

@@ -19,7 +19,7 @@ const MAY_IMPORT = {
   "encoding-grid": ["contract", "platformer"],
   "encoding-de": ["contract", "platformer"],
   maze: ["contract", "formats", "toolkit"],
-  tiles: ["contract", "toolkit"],
+  tiles: ["contract", "formats", "toolkit"],
   viewer: ["contract", "core", "toolkit"],
   studio: ["contract", "core", "formats", "viewer"],
   cluster: ["core"],

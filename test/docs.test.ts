@@ -78,7 +78,7 @@ describe.each(PAGES)("%s", (page) => {
   test("has commands that run and configs that are valid", async (context) => {
     if (text.includes("python3 ")) needProgram(context, "python3");
     const cwd = scratchFolder();
-    for (const name of ["dungeon", "novelty", "meter", "heist", "wall-list"])
+    for (const name of ["dungeon", "novelty", "meter", "heist", "wall-list", "ice"])
       cpSync(join(ROOT, "examples", name), join(cwd, "examples", name), { recursive: true });
     const checks = blocksOf(text, "toml").map((block, index) => {
       // A config that a command needs gives its name in a comment on its first line.

@@ -11,6 +11,8 @@ const DESIGNED = ["platformer", "adventure", "platformer-map", "platformer-grid"
 const BUDGETS = {
   ...Object.fromEntries(DESIGNED.map((name) => [name, `${USUAL_BUDGET} --levels 4`])),
   "maze-chromatic": "--population 61 --generations 400",
+  sokoban: "--generations 20 --levels 4",
+  keys: "--population 30 --generations 8 --levels 4",
   "maze-longest": "--size 12x12 --generations 3",
 };
 

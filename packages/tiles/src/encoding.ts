@@ -1,14 +1,16 @@
 import type { Encoding } from "@evolevel/contract";
+import { SYMMETRY } from "@evolevel/toolkit/grid";
 import { legendOf } from "./legend/legend.js";
 import { crossovers } from "./operators/crossovers.js";
 import { initialisers } from "./operators/initialisers.js";
 import { mutations } from "./operators/mutations.js";
 
-export const encoding: Encoding<{ border: boolean }> = {
+export const encoding: Encoding<{ border: boolean; symmetry: string }> = {
   description: "a byte a tile, for any legend",
   domain: "tiles",
   parameters: {
     border: { description: "whether the outermost tiles are always the legend's first wall", default: false },
+    symmetry: SYMMETRY,
   },
   sizes: { min: { width: 3, height: 3 }, max: { width: 1000, height: 1000 } },
   create({ border }, { width, height, game }) {

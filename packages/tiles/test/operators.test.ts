@@ -86,3 +86,29 @@ test("the search improves poor levels, and does so only through its mutations", 
   expect(await meanLayout({})).toBeGreaterThan(atFirst + 0.1);
   expect(await meanLayout({ mutations: [{ name: "change", chance: 0 }] })).toBe(atFirst);
 });
+
+test.each([
+  ["mirror", (rows) => rows.map((row) => row.toReversed())],
+  ["flip", (rows) => rows.toReversed()],
+  ["rotation", (rows) => rows.map((row) => row.toReversed()).reverse()],
+  ["both", (rows) => rows.map((row) => row.toReversed())],
+])("with the symmetry %s, the walls are their own image and the counts hold", async (symmetry, imageOf) => {
+  for (const size of ["10x7", "9x8"]) {
+    const { levels, warnings } = await run({
+      size,
+      encoding: { symmetry },
+      crossover: "patch",
+      delivery: { distance: 0 },
+    });
+    expect(warnings).toEqual([]);
+    for (const { text, metrics } of levels) {
+      const walls = text
+        .trimEnd()
+        .split("\n")
+        .map((row) => [...row].map((symbol) => symbol === "#"));
+      expect(imageOf(walls)).toEqual(walls);
+      expect(metrics.wallCount).toBeGreaterThan(5);
+      expect(metrics).toMatchObject({ startCount: 1, exitCount: 1, regions: 1 });
+    }
+  }
+});

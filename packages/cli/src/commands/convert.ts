@@ -1,8 +1,11 @@
+import { extname } from "node:path";
+import type { Format, TitledText } from "@evolevel/core";
 import { InputError, type Registry } from "@evolevel/core";
 import type { Command } from "commander";
 import { type Conversion, contentsOf } from "../convert/contents.js";
-import { extensionOf, formatOf, mapFormatsOf, PICTURES } from "../convert/formats.js";
+import { extensionOf, formatOf, joinOf, mapFormatsOf, PICTURES } from "../convert/formats.js";
 import { targetsIn } from "../convert/targets.js";
+import { stemOf } from "../files/collections.js";
 import { eachFile, reportFile } from "../files/each-file.js";
 import { levelFilesAt } from "../files/level-paths.js";
 import { openLevels, registryFor } from "../files/open-levels.js";
@@ -36,7 +39,7 @@ export function addConvertCommand(program: Command): void {
     .argument("<files...>", "level files, folders of them, or run folders")
     .option(
       "--to <format>",
-      "course, evolevel, vglc or mario-ai; maze, binary or ascii; tiled or tmx; png or svg; or a plug-in's, which list shows",
+      "course, evolevel, vglc or mario-ai; maze, binary or ascii; xsb; tiled or tmx; png or svg; or a plug-in's, which list shows",
     )
     .option("--out <path>", "the file to write, or a folder for several (default: standard output)")
     .addOption(wholeNumber("--tile-size <pixels>", "the side of a map's tiles (default: 16)", TILE_SIZES.min))
@@ -120,13 +123,41 @@ async function convertOne(file: string, conversion: Conversion, options: Convert
     for (const content of (await contentsOf(source, "", conversion)).values()) process.stdout.write(content);
 }
 
+/** Writes several levels as one collection. Nothing is written if any of them fails, so that none is silently missing. */
+async function convertToCollection(
+  files: string[],
+  join: NonNullable<Format["join"]>,
+  conversion: Conversion,
+  options: ConvertOptions,
+): Promise<void> {
+  const { out, json } = options;
+  if (out) overwriteGuard(files)(out);
+  const sources = await openLevels(files, options);
+  if (sources.length < files.length) return;
+  const levels: TitledText[] = [];
+  for (const source of sources) {
+    const [text] = (await contentsOf(source, "", conversion)).values();
+    levels.push({ title: source.title ?? stemOf(source.file), text: String(text) });
+  }
+  if (!out) return void process.stdout.write(join(levels));
+  replaceFile(out, join(levels));
+  if (json)
+    printJson(
+      sources.map(({ file, format }) => ({ file, from: format, to: conversion.format, files: [out] })),
+    );
+  else print(printable(`Wrote ${levels.length} levels to ${out}`));
+}
+
 async function convert(paths: string[], options: ConvertOptions): Promise<void> {
-  const registry = await registryFor(options);
+  const { out, json } = options;
+  const registry = await registryFor(options, paths[0]);
   const conversion = conversionOf(registry, options);
-  if (paths.length === 1 && !isFolder(paths[0])) return convertOne(paths[0], conversion, options);
-  if (!options.out) throw new InputError("--out is missing, but several levels need a folder to go to.");
-  const found = eachFile(paths, (path) => levelFilesAt(path, registry));
-  const targets = targetsIn(options.out, [...new Set(found.flat())], conversion.extension);
-  const converted = await writeAll(targets, conversion, options);
-  if (options.json) printJson(converted);
+  const files = [...new Set(eachFile(paths, (path) => levelFilesAt(path, registry)).flat())];
+  if (paths.length === 1 && files[0] === paths[0]) return convertOne(paths[0], conversion, options);
+  const join = joinOf(registry, conversion.format);
+  const isOneFile = out ? extname(out) !== "" && !isFolder(out) && !/[/\\]$/.test(out) : !json;
+  if (join && isOneFile && files.length > 0) return convertToCollection(files, join, conversion, options);
+  if (!out) throw new InputError("--out is missing, but several levels need a folder to go to.");
+  const converted = await writeAll(targetsIn(out, files, conversion.extension), conversion, options);
+  if (json) printJson(converted);
 }

@@ -4,13 +4,13 @@ import type { Registry } from "@evolevel/core";
 import type { Command } from "commander";
 import { chooseConfig } from "../choose-config.js";
 import { addShapeOptions, type ConfigOptions, DEFAULT_PRESET } from "../config-options.js";
+import { textAt } from "../files/collections.js";
 import { isConfigFile } from "../files/config-source.js";
 import { inFile } from "../files/each-file.js";
-import { MOST_LEVEL_MEBIBYTES } from "../files/level-file.js";
+import { gameOfFile } from "../files/file-games.js";
 import { levelFilesAt } from "../files/level-paths.js";
 import { registryFor } from "../files/open-levels.js";
 import { isFolder } from "../files/path-kind.js";
-import { readText } from "../files/read-text.js";
 import { overwriteGuard } from "../files/replace-file.js";
 import { CONFIG_FILE } from "../files/run-folder.js";
 import { configBeside } from "../files/run-of-level.js";
@@ -57,7 +57,9 @@ async function sourcesOf(source: string, { plugin }: StudioOptions): Promise<Sou
   if (isFolder(source) && !existsSync(join(source, "package.json")))
     return sourcesInFolder(source, await registryFor({ plugin }));
   const isFile = isConfigFile(source) || extname(source) !== "";
-  return isFile ? { config: configBeside(source) ?? DEFAULT_PRESET, path: source } : { config: source };
+  if (!isFile) return { config: source };
+  const { preset = DEFAULT_PRESET } = gameOfFile(await registryFor({ plugin }), source) ?? {};
+  return { config: configBeside(source) ?? preset, path: source };
 }
 
 async function studio(source: string, options: StudioOptions): Promise<void> {
@@ -66,7 +68,8 @@ async function studio(source: string, options: StudioOptions): Promise<void> {
   const sources = await sourcesOf(source, options);
   const { path = "" } = sources;
   if (options.out) overwriteGuard([sources.config, path])(options.out);
-  const text = path && inFile(path, () => readText(path, MOST_LEVEL_MEBIBYTES)).text;
+  const reader = await registryFor({ plugin: options.plugin }, path);
+  const text = path && inFile(path, () => textAt(reader, path)).text;
   const given = { name: basename(path), text, legend: options.legend, format: options.from };
   const found = path ? inFile(path, () => peekFile(given)) : undefined;
 

@@ -47,7 +47,8 @@ export async function contentsOf(source: OpenLevel, out: string, conversion: Con
   const options = { tileSize: conversion.tileSize, tileset: tileset?.seenFrom(out) };
   const { text, warnings, image, tileSize } = inFile(file, () => exportLevel(format, level, options));
   for (const warning of warnings) warn(`${file}: ${warning}`);
-  if (level.game && !format.holdsGame)
+  // A format with extensions of its own is read as its game again, by the name of the file.
+  if (level.game && !format.holdsGame && !format.extensions)
     warn(`${file}: Lost the settings of its game, which only a map or a run folder holds.`);
   contents.set(out, text);
   if (!image || !tileSize || tileset) return contents;

@@ -1,6 +1,7 @@
 import { extname } from "node:path";
-import { InputError, type Registry } from "@evolevel/core";
+import { type Format, InputError, type Registry } from "@evolevel/core";
 import { renderPng, renderSvg } from "@evolevel/viewer/node";
+import { ownFormatsOf } from "../files/file-games.js";
 import { warn } from "../terminal/output.js";
 
 export const PICTURES = new Map([
@@ -9,9 +10,11 @@ export const PICTURES = new Map([
 ] as [string, typeof renderPng | typeof renderSvg][]);
 
 /** The file extensions of each format. */
-function extensionsOf({ formats }: Registry): Map<string, readonly string[]> {
+function extensionsOf(registry: Registry): Map<string, readonly string[]> {
   return new Map([
-    ...Array.from(formats, ([name, { extensions = [] }]) => [name, extensions] as const),
+    ...[...ownFormatsOf(registry), ...registry.formats].map(
+      ([name, { extensions = [] }]) => [name, extensions] as const,
+    ),
     ...Array.from(PICTURES.keys(), (name) => [name, [`.${name}`]] as const),
   ]);
 }
@@ -40,4 +43,11 @@ export function extensionOf(registry: Registry, format: string): string {
 export function mapFormatsOf(registry: Registry): string[] {
   const all = registry.domains.names.flatMap((domain) => Object.entries(registry.formatsOf(domain)));
   return [...new Set(all.flatMap(([name, { writeMap }]) => (writeMap ? name : [])))];
+}
+
+/** Returns the function that makes a collection in a format, if the format has collections. */
+export function joinOf(registry: Registry, name: string): Format["join"] {
+  const all = registry.domains.names.map((domain) => registry.formatsOf(domain)[name]);
+  const format = all.find((one) => one?.join);
+  return format?.join?.bind(format);
 }

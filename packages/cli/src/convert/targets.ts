@@ -1,7 +1,9 @@
 // Where each converted level goes.
+
 import { existsSync } from "node:fs";
-import { join, parse } from "node:path";
+import { join } from "node:path";
 import { InputError } from "@evolevel/core";
+import { stemOf } from "../files/collections.js";
 import { isFolder } from "../files/path-kind.js";
 
 /** For each file, the output path in `folder`: the same name with the new extension. */
@@ -11,7 +13,7 @@ export function targetsIn(folder: string, files: readonly string[], extension: s
   const targets = new Map<string, string>();
   const sources = new Map<string, string>();
   for (const file of files) {
-    const target = join(folder, parse(file).name + extension);
+    const target = join(folder, stemOf(file) + extension);
     // Some file systems ignore case, so names that differ only in case would collide.
     const collision = sources.get(target.toLowerCase());
     if (collision !== undefined)

@@ -7,23 +7,28 @@ import {
   type Values,
   writeLevel,
 } from "@evolevel/core";
+import { orUndefined } from "../or-undefined.js";
 import { warn } from "../terminal/output.js";
+import { textAt } from "./collections.js";
 import { readConfigFile } from "./config-file.js";
 import { inFile } from "./each-file.js";
-import { readText } from "./read-text.js";
 import { configBeside } from "./run-of-level.js";
 import { withinTime } from "./within-time.js";
 
-export const MOST_LEVEL_MEBIBYTES = 16;
-
 export interface LevelFile extends Reading {
+  /** Its path, or its address in a collection. */
   readonly file: string;
+  /** Its title in a collection. */
+  readonly title?: string;
 }
 
 export function readLevelFile(registry: Registry, file: string, options: ReadLevelOptions): LevelFile {
   const reading = inFile(file, () => {
-    const { text } = readText(file, MOST_LEVEL_MEBIBYTES);
-    return withinTime("reader", () => readLevel(registry, text, options));
+    const { text, title, linesBefore = 0 } = textAt(registry, file);
+    const read = (padding: number): Reading =>
+      withinTime("reader", () => readLevel(registry, "\n".repeat(padding) + text, options));
+    // A level of a collection that fails is read again at its place in the file, so that the error has the right line.
+    return { ...((linesBefore > 0 && orUndefined(() => read(0))) || read(linesBefore)), title };
   });
   for (const warning of reading.warnings) warn(`${file}: ${warning}`);
   return { file, ...reading };

@@ -1,4 +1,5 @@
 // Opens the level files that commands take. A level in a run folder gets that run's plug-ins and game.
+
 import { dirname } from "node:path";
 import {
   type Attempt,
@@ -15,10 +16,12 @@ import {
 } from "@evolevel/core";
 import { openRegistry } from "../open-registry.js";
 import type { ReadOptions } from "../options.js";
+import { orUndefined } from "../or-undefined.js";
 import { warn } from "../terminal/output.js";
 import { readConfigFile } from "./config-file.js";
 import { type LevelContext, openGameOf } from "./config-source.js";
 import { aboutFile, eachFile, FileFailure, inFile, reportFile } from "./each-file.js";
+import { registryOfFile } from "./file-games.js";
 import { type LevelFile, readLevelFile } from "./level-file.js";
 import { levelFilesAt } from "./level-paths.js";
 import { anchorPlugins } from "./plugin-paths.js";
@@ -50,10 +53,14 @@ function hasSettings({ registry, domain }: OpenLevel): boolean {
   return registry.domains.get(domain).parameters !== undefined;
 }
 
-/** A registry with the plug-ins that a command's `--plugin` and `--config` name. */
-export async function registryFor({ config, plugin = [] }: ReadOptions): Promise<Registry> {
+/** A registry with the plug-ins that a command's `--plugin` and `--config` name, or else those of the game of a path's levels. */
+export async function registryFor({ config, plugin = [] }: ReadOptions, path = ""): Promise<Registry> {
   if (config !== undefined) return (await openGameOf(config, plugin)).registry;
-  return openRegistry(anchorPlugins(plugin));
+  const base = await openRegistry(anchorPlugins(plugin));
+  const run = configBeside(orUndefined(() => levelFilesAt(path, base)[0]) ?? "");
+  // `openLevels` reports a run that is broken.
+  const ofRun = run && (await openGameOf(run, plugin).catch(() => undefined));
+  return ofRun ? ofRun.registry : registryOfFile(base, path);
 }
 
 /** Opens files and folders. A file that cannot be read is reported and skipped, and sets the exit code. */
@@ -68,8 +75,9 @@ export async function openLevels(paths: readonly string[], options: ReadOptions)
 
   const levels = eachFile(files, (file) => {
     const { registry, game } = chosen ?? (runs.get(configBeside(file)) as LevelContext);
-    const reading = readLevelFile(registry, file, { format: options.from, legend: options.legend });
-    return { ...reading, registry, game };
+    const own = registryOfFile(registry, file);
+    const reading = readLevelFile(own, file, { format: options.from, legend: options.legend });
+    return { ...reading, registry: own, game };
   });
   // A level whose game has no settings ignores `--set` if another level can use it. Otherwise `--set` is an error.
   const isAnySet = levels.some(hasSettings);

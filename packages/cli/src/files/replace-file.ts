@@ -2,12 +2,18 @@ import { existsSync, mkdirSync, realpathSync, rmSync, writeFileSync } from "node
 import { dirname } from "node:path";
 import { InputError } from "@evolevel/core";
 import { renameWhenFree } from "@evolevel/core/internal";
+import { splitAddress } from "./collections.js";
 import { writing } from "./file-error.js";
 import { isFile } from "./path-kind.js";
 
 /** Returns a function that throws for any path that leads to one of the sources. */
 export function overwriteGuard(sources: readonly string[], what = "the level itself"): (out: string) => void {
-  const taken = new Set(sources.filter(isFile).map((source) => realpathSync(source)));
+  const taken = new Set(
+    sources
+      .map((source) => splitAddress(source).path)
+      .filter(isFile)
+      .map((source) => realpathSync(source)),
+  );
   return (out) => {
     if (isFile(out) && taken.has(realpathSync(out)))
       throw new InputError(`--out gives ${out}, which would overwrite ${what}; name another place.`);

@@ -1,6 +1,8 @@
+import { dirname, join } from "node:path";
 import { InputError } from "@evolevel/core";
 import { checkBrackets } from "@evolevel/formats";
 import { orUndefined } from "../or-undefined.js";
+import { splitAddress, stemOf } from "./collections.js";
 import { readText } from "./read-text.js";
 
 const VERSION = 1;
@@ -9,7 +11,7 @@ const MOST_BRACKETS = 100;
 
 /** `01.solution.json` beside `01.txt`. */
 export function solutionPath(levelPath: string): string {
-  return `${levelPath.replace(/\.[^./\\]*$/, "")}.solution.json`;
+  return join(dirname(splitAddress(levelPath).path), `${stemOf(levelPath)}.solution.json`);
 }
 
 export function formatSolution(solution: string): string {

@@ -1,3 +1,4 @@
+import { faultOfGame, faultOfRole } from "./check-roles.js";
 import { type Entry, NO_LIMIT } from "./parameter.js";
 
 /** There is a metric for each pair of things. */
@@ -30,7 +31,9 @@ export function checkLegend(legend: unknown): void {
   if (!Array.isArray(legend) || legend.length < 2 || legend.length > MOST_TILES)
     throw new RangeError(`legend must list from 2 to ${MOST_TILES} tiles`);
   for (const [place, entry] of legend.entries()) {
-    const fault = faultOf(Object(entry), legend.slice(0, place));
+    const fault = faultOf(Object(entry), legend.slice(0, place)) ?? faultOfRole(entry, legend);
     if (fault) throw new RangeError(`tile ${place + 1} of the legend ${fault}`);
   }
+  const fault = faultOfGame(legend);
+  if (fault) throw new RangeError(`the legend ${fault}`);
 }

@@ -3,6 +3,19 @@ import type { Parameter } from "@evolevel/contract";
 
 export const NO_LIMIT = -1;
 
+export const ROLES = [
+  "player",
+  "goal",
+  "key",
+  "door",
+  "box",
+  "target",
+  "hazard",
+  "collectible",
+  "ice",
+] as const;
+export type Role = (typeof ROLES)[number];
+
 export type Entry = {
   readonly name: string;
   readonly symbol: string;
@@ -10,6 +23,10 @@ export type Entry = {
   readonly solid?: boolean;
   readonly min?: number;
   readonly max?: number;
+  readonly role?: Role;
+  readonly lock?: string;
+  readonly reusable?: boolean;
+  readonly on?: string;
 };
 
 export const DUNGEON: readonly Entry[] = [
@@ -37,5 +54,17 @@ export const LEGEND: Parameter = {
       min: NO_LIMIT,
       integer: true,
     },
+    role: { description: "what it does in the game", default: "", choices: ROLES, isOptional: true },
+    lock: {
+      description: "any name; a key opens the doors that have the same lock",
+      default: "",
+      isOptional: true,
+    },
+    reusable: {
+      description: "whether a key opens any number of doors, and not just one",
+      default: false,
+      isOptional: true,
+    },
+    on: { description: "the name of the target or ice that lies under it", default: "", isOptional: true },
   },
 };

@@ -1,4 +1,5 @@
 import type { Random, Shape } from "@evolevel/contract";
+import { imagesOf } from "@evolevel/toolkit/grid";
 import { FLOOR, type Legend, legendOf } from "../legend/legend.js";
 
 const FREE = -1;
@@ -19,12 +20,11 @@ function freeCellsOf(fixed: Int16Array): Int32Array {
   return cells.subarray(0, count);
 }
 
-/** What operators draw on, between `open` and `close`. It keeps the fixed tiles, and the legend's counts. */
+/** What operators draw on, between `open` and `close`. It keeps the fixed tiles, the legend's counts, and the symmetry of the terrain. */
 export class Board {
   readonly width: number;
   readonly height: number;
   readonly legend: Legend;
-  /** The floor and the walls. */
   readonly terrain: readonly number[];
   /** The cells that may change. */
   readonly free: Int32Array;
@@ -33,12 +33,19 @@ export class Board {
   tiles: Uint8Array = new Uint8Array(0);
   readonly #fixed: Int16Array;
   readonly #found: Int32Array;
+  readonly #images: readonly Int32Array[];
+  /** For each tile, the terrain that it is or stands on. */
+  readonly #terrainOf: Uint8Array;
 
   constructor(shape: Shape) {
     this.width = shape.width;
     this.height = shape.height;
     this.legend = legendOf(shape.game);
-    this.terrain = [FLOOR, ...this.legend.walls];
+    this.terrain = this.legend.terrain;
+    this.#images = imagesOf(shape, shape.encoding.symmetry as string | undefined);
+    this.#terrainOf = Uint8Array.from(this.legend.kinds, (_, tile) =>
+      this.terrain.includes(tile) ? tile : FLOOR,
+    );
     this.#fixed = fixedTilesOf(shape, this.legend);
     this.free = freeCellsOf(this.#fixed);
     this.counts = new Int32Array(this.legend.kinds.length);
@@ -52,6 +59,14 @@ export class Board {
       if (!this.isFree(at)) genome[at] = this.#fixed[at];
       this.counts[genome[at]]++;
     }
+    for (const image of this.#images) for (const at of this.free) this.#match(at, image[at]);
+  }
+
+  /** Mends a cell whose terrain differs from its image's. The floor wins, so that tunnels and things stay. */
+  #match(at: number, image: number): void {
+    const own = this.#terrainOf[this.tiles[at]];
+    const other = this.#terrainOf[this.tiles[image]];
+    if (own > other || (own < other && !this.isFree(image))) this.#put(at, other);
   }
 
   isFree(at: number): boolean {
@@ -62,9 +77,21 @@ export class Board {
     return this.legend.kinds[this.tiles[at]].isSolid;
   }
 
-  /** Does nothing to a fixed cell. */
+  /** Gives the cell's images the same terrain. It does nothing if that would change a fixed cell, or bury a thing. */
   set(at: number, tile: number): void {
     if (!this.isFree(at)) return;
+    const terrain = this.#terrainOf[tile];
+    for (const image of this.#images) {
+      const other = this.tiles[image[at]];
+      const canChange = image[at] === at || (this.isFree(image[at]) && this.#terrainOf[other] === other);
+      if (this.#terrainOf[other] !== terrain && !canChange) return;
+    }
+    for (const image of this.#images)
+      if (this.#terrainOf[this.tiles[image[at]]] !== terrain) this.#put(image[at], terrain);
+    this.#put(at, tile);
+  }
+
+  #put(at: number, tile: number): void {
     this.counts[this.tiles[at]]--;
     this.counts[tile]++;
     this.tiles[at] = tile;

@@ -15,7 +15,7 @@ export function createJoin(board: Board): Edit {
       first = (first + 1) % area;
     }
     join(board.tiles, first);
-    // The digging has changed the counts of the tiles.
+    // The digging has changed the counts of the tiles, and their symmetry.
     board.open(board.tiles);
   };
 }

@@ -1,11 +1,12 @@
-// Compiles each folder of assembly/ to a WebAssembly module in build/.
+// Compiles each folder of assembly/ in the current package to a WebAssembly module in build/.
+import { readdirSync } from "node:fs";
 import asc from "assemblyscript/asc";
 
-for (const name of ["classic", "survey"]) {
+for (const name of readdirSync("assembly")) {
   const args = [
     `assembly/${name}/index.ts`,
     "--config",
-    "assembly/asconfig.json",
+    "../../scripts/asconfig.json",
     "--outFile",
     `build/${name}.wasm`,
   ];
