@@ -24,10 +24,13 @@ const PRESETS = {
   "maze-negative": "maze-negative",
   "maze-automaton": "maze-automaton",
   tiles: "tiles",
+  sokoban: "sokoban",
+  keys: "keys",
 };
+const SIZES = { sokoban: [8, 8], keys: [25, 13] };
 
 function smallRun(encoding) {
-  const [width, height] = encoding.startsWith("maze") ? [15, 11] : [40, 12];
+  const [width, height] = SIZES[encoding] ?? (encoding.startsWith("maze") ? [15, 11] : [40, 12]);
   const config = { preset: PRESETS[encoding], size: `${width}x${height}`, population: 12, levels: 1 };
   return { width, height, config: { ...config, seed: 1, stop: { generations: 2 } } };
 }
@@ -69,11 +72,13 @@ test.each(Object.keys(PRESETS))(
           redo,
         });
         await run.step(2);
-        for (const { level } of run.population()) {
+        for (const { level, infeasibility } of run.population()) {
           const differing = [...level.tiles.keys()].filter((at) => level.tiles[at] !== own.tiles[at]);
           expect(differing.filter((at) => !isFree(at))).toEqual([]);
-          for (const [law, holds] of Object.entries(domain.invariants ?? {}))
-            expect(holds(level), law).toBe(true);
+          // `keys` has no seam repair, so a level whose player lies under kept tiles is infeasible instead.
+          const { invariants = {} } = domain.forGame?.(level.game) ?? domain;
+          for (const [law, holds] of Object.entries(invariants))
+            expect(holds(level) || (name === "keys" && infeasibility > 0), law).toBe(true);
           changed += differing.length;
         }
       }),

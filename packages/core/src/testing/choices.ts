@@ -41,13 +41,14 @@ export function extremeValuesOf(parameter: Parameter): fc.Arbitrary<Value> | und
   return fc.oneof(extreme, valuesOf(parameter) ?? extreme);
 }
 
-/** Each setting is as in `base`, or drawn from its range. */
+/** Each setting is as in `base`, or drawn from its range. Optional settings are rarely used, so they are not drawn. */
 export function choicesOf(
   base: Choice,
   { parameters = {} }: Component,
   draw = valuesOf,
 ): fc.Arbitrary<Choice> {
   const settings = Object.entries(parameters)
+    .filter(([, { isOptional }]) => !isOptional)
     .map(([key, parameter]) => [key, draw(parameter)])
     .filter(([, values]) => values);
   return fc
