@@ -5,7 +5,7 @@ import { pixels, TILE } from "@evolevel/toolkit/drawing";
 const INK = "#1f2437";
 
 /** Mixes a colour with white, or with black if the share is below 0. */
-export function shade(colour: string, share: number): string {
+function shade(colour: string, share: number): string {
   const channels = [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
   const mixed = channels.map((value) =>
     Math.round(share < 0 ? value * (1 + share) : value + (255 - value) * share),
